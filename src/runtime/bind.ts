@@ -1,0 +1,66 @@
+import type { Arguments } from '../types/arguments.js';
+import type { AnyPair, CheckedPair, PairRecord, TypedPair } from '../types/bind.js';
+import type { CallRecord } from '../types/binder.js';
+import type { AnySignature, Bound } from '../types/signature.js';
+import { bindTo } from './binder.js';
+import { type BindError, Fault, invalid, orThrow } from './errors.js';
+import type { Values } from './helpers.js';
+import { checkValues, split } from './keywords.js';
+import { checkSignature } from './signature.js';
+import type { Table } from './table.js';
+
+/** Checks the kinds of the three inputs, and then runs `step` on them. */
+export function withCall<Result>(
+  step: (table: Table, args: readonly unknown[], kwargs: Values) => Result | Fault,
+  sig: unknown,
+  args: unknown,
+  kwargs: unknown,
+): Result | Fault {
+  const table = checkSignature(sig);
+  if (table instanceof Fault) return table;
+  if (!Array.isArray(args)) return invalid('arguments', 'an array', args);
+  if (kwargs === undefined) return step(table, ...split(args));
+  const values = checkValues('keywords', kwargs);
+  return values instanceof Fault ? values : step(table, args, values);
+}
+
+/**
+ * Binds arguments to a signature, or throws a `BindError`. Without `kwargs`, `args` may end in `kw()`.
+ *
+ * @example
+ * const { a, b } = bind(signature('a, *, b'), [1], { b: 2 });
+ */
+export function bind<Sig extends AnySignature, const Args extends Readonly<Arguments<Sig>>>(
+  sig: Sig,
+  args: Args,
+  kwargs?: undefined,
+): CallRecord<Sig, Args>;
+export function bind<Sig extends AnySignature, const Given extends TypedPair<Sig>>(
+  sig: CheckedPair<Sig, TypedPair<Sig>, Given, 'absent'>,
+  ...call: Given
+): PairRecord<Sig, Given>;
+export function bind(padding: never, ...more: never[]): never;
+export function bind<Sig extends AnySignature, const Given extends AnyPair<Sig>>(
+  sig: CheckedPair<Sig, AnyPair<Sig>, Given>,
+  ...call: Given
+): PairRecord<Sig, Given>;
+export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
+  return orThrow(withCall(bindTo, sig, args, kwargs));
+}
+
+/**
+ * Binds unchecked input, and reports a refusal instead of throwing it. Only schemas check the values' types.
+ *
+ * @example
+ * const result = tryBind(signature('a'), JSON.parse('[1]'));
+ * console.log(result.ok ? result.bound.a : result.error.code);
+ */
+export function tryBind<Sig extends AnySignature>(
+  sig: Sig,
+  args: unknown,
+  kwargs?: unknown,
+): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };
+export function tryBind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
+  const bound = withCall(bindTo, sig, args, kwargs);
+  return bound instanceof Fault ? { ok: false, error: bound.toError() } : { ok: true, bound };
+}

@@ -1,0 +1,88 @@
+// The reference binder. It takes the steps of `types/binder.ts`, in CPython's order.
+
+import { Fault } from './errors.js';
+import { put, type Values } from './helpers.js';
+import { isMarker } from './keywords.js';
+import * as say from './messages.js';
+import { validate } from './schema.js';
+import { suggest } from './suggest.js';
+import { namesOf, requiredOf, type Slot, type Table } from './table.js';
+
+/** The arguments by parameter name, as they were given: no defaults, no schemas. */
+export type Given = Map<string, unknown>;
+
+function unexpected(table: Table, key: string, keys: string[]): Fault {
+  const passed = new Set(keys);
+  const misnamed = namesOf(table.positional).filter((name) => passed.has(name) && !table.byName.has(name));
+  return misnamed.length
+    ? new Fault('positional-only-as-keyword', say.positionalOnlyAsKeyword(misnamed.join(', ')), misnamed)
+    : new Fault('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, [...table.byName.keys()]), [key]);
+}
+
+/** Hands each argument to its parameter. Missing ones are no fault yet. */
+export function deal(table: Table, args: readonly unknown[], kwargs: Values): Given | Fault {
+  const { positional, byName, varPositional, varKeyword } = table;
+  const given: Given = new Map();
+  const surplus: unknown[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const value = args[index];
+    const slot = positional[index];
+    if (isMarker(value)) return new Fault('misplaced-keywords', say.misplacedKeywords);
+    if (slot) given.set(slot.name, value);
+    else surplus.push(value);
+  }
+
+  const rest: Values = {};
+  const keys = Object.keys(kwargs);
+  for (const key of keys) {
+    const place = byName.get(key);
+    if (place === undefined ? table.taken.includes(key) : place < args.length) {
+      return new Fault('multiple-values', say.multipleValues(key), [key]);
+    }
+    if (place !== undefined) given.set(key, kwargs[key]);
+    else if (varKeyword) put(rest, key, kwargs[key]);
+    else return unexpected(table, key, keys);
+  }
+
+  if (varKeyword) given.set(varKeyword.name, rest);
+  if (varPositional) given.set(varPositional.name, surplus);
+  else if (surplus.length) {
+    const keywordOnly = keys.filter((key) => byName.get(key) === Infinity).length;
+    const message = say.tooManyPositional(requiredOf(positional).length, positional.length, args.length, keywordOnly);
+    return new Fault('too-many-positional', message);
+  }
+  return given;
+}
+
+/** The fault for the required parameters that have no argument, if there are any. */
+export function absent(table: Table, given: Given): Fault | undefined {
+  const lacks = (slot: Slot): boolean => !slot.optional && !given.has(slot.name);
+  const positional = table.positional.some(lacks);
+  const names = namesOf((positional ? table.positional : table.slots).filter(lacks));
+  if (!names.length) return undefined;
+  return new Fault('missing-argument', say.missing(names, positional ? 'positional' : 'keyword-only'), names);
+}
+
+/** For an optional parameter, `undefined` counts as not given. */
+export const isGiven = (slot: Slot, given: Given): boolean =>
+  slot.optional || slot.wasOptional ? given.get(slot.name) !== undefined : given.has(slot.name);
+
+/** Applies schemas and defaults, and builds the record. What is in `settled` has been through this before. */
+export function settle(table: Table, given: Given, settled?: Given): Values | Fault {
+  // Without a prototype, an optional `toString` that was not given reads as `undefined`.
+  const bound: Values = table.inherits ? Object.create(null) : {};
+  for (const slot of table.slots) {
+    if (isGiven(slot, given)) {
+      const value = validate(slot, given.get(slot.name));
+      if (value instanceof Fault) return value;
+      bound[slot.name] = value;
+    } else if (settled?.has(slot.name)) bound[slot.name] = settled.get(slot.name);
+    else if (slot.make) bound[slot.name] = slot.make();
+  }
+  return bound;
+}
+
+export function bindTo(table: Table, args: readonly unknown[], kwargs: Values): Values | Fault {
+  const given = deal(table, args, kwargs);
+  return given instanceof Fault ? given : (absent(table, given) ?? settle(table, given));
+}

@@ -1,0 +1,27 @@
+import type { Body } from './entry.js';
+import type { Callable, Values } from './helpers.js';
+import type { Table } from './table.js';
+import { CORE } from './tags.js';
+
+/** How the callers so far gave each parameter. Computed only if a wrapper asks. */
+export type Trace = () => Map<string, 'position' | 'keyword'>;
+
+/** What a function is made of. Partials and wrappers go straight to it, so a call is bound once. */
+export interface Core {
+  /** The signature's table, with the slots that `partial` has fixed. */
+  readonly table: Table;
+  readonly body: Body | ((this: unknown, bound: Values, trace: Trace) => unknown);
+  /** The body takes a `Trace`. A user's body must not be handed one. */
+  readonly traced?: boolean;
+  /** Rewrites the arguments before they are bound: old names, surplus arguments. */
+  readonly adapt?: ((args: readonly unknown[]) => readonly unknown[]) | undefined;
+}
+
+/** Makes `fn` a function of this library. */
+export function publish(fn: Callable, signature: unknown, core: Core, name: string): Callable {
+  return Object.defineProperties(fn, {
+    name: { value: name },
+    signature: { value: signature, enumerable: true },
+    [CORE]: { value: core },
+  });
+}

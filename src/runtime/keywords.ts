@@ -1,0 +1,60 @@
+import type { Or } from '../types/helpers.js';
+import type { Keywords, KeywordValues, LiteralValues, Merge, RepeatFault } from '../types/keywords.js';
+import { Fault, invalid, orThrow } from './errors.js';
+import { put, type Values } from './helpers.js';
+import { repeatedKeyword } from './messages.js';
+import { KEYWORDS, hasTag } from './tags.js';
+
+export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> => hasTag(value, KEYWORDS);
+
+/** An array, a map or a promise holds things that are not its keys, and they would be lost without a word. */
+export function checkValues(what: string, values: unknown): Values | Fault {
+  return typeof values !== 'object' ||
+    values === null ||
+    Symbol.iterator in values ||
+    KEYWORDS in values ||
+    values instanceof Promise
+    ? invalid(what, 'an object', values)
+    : (values as Values);
+}
+
+export const valuesOf = (what: string, values: unknown): Values => orThrow(checkValues(what, values));
+
+function merge(parts: unknown[]): Values {
+  const all: Values = {};
+  for (const part of parts) {
+    for (const [key, value] of Object.entries(valuesOf('keywords', part))) {
+      if (Object.hasOwn(all, key)) orThrow(new Fault('multiple-values', repeatedKeyword(key), [key]), 'kw');
+      put(all, key, value);
+    }
+  }
+  return all;
+}
+
+/**
+ * Keyword arguments. The marker goes last in a call.
+ *
+ * @example
+ * const greet = def('name, *, loud?', ({ name }) => name);
+ * greet('Ada', kw({ loud: true }));
+ */
+export function kw<Given extends LiteralValues | KeywordValues>(values: Given): Keywords<Given>;
+/** Python's `**first, **second`: a key that stands in two of the objects is an error. */
+export function kw<
+  First extends LiteralValues | KeywordValues,
+  Second extends LiteralValues | KeywordValues = {},
+  More extends (LiteralValues | KeywordValues)[] = [],
+>(
+  first: First & Or<RepeatFault<[First, Second, ...More]>, unknown>,
+  second?: Second,
+  ...more: More
+): Keywords<First & Second & Merge<More>>;
+export function kw(values: unknown, ...more: unknown[]): unknown {
+  return { [KEYWORDS]: more.length ? merge([values, ...more]) : valuesOf('keywords', values) };
+}
+
+/** The positionals and the keywords of an argument list. */
+export function split(args: readonly unknown[]): [readonly unknown[], Values] {
+  const last = args.at(-1);
+  return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
+}

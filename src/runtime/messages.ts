@@ -1,0 +1,73 @@
+// Each message has its wording in `types/messages.ts`, and the compiler holds these strings to it.
+
+import type * as Say from '../types/messages.js';
+
+const plural = (count: number | string): string => (count === 1 ? '' : 's');
+
+const range = (least: number, most: number): Say.Range<number, number> => `from ${least} to ${most}`;
+
+const withKeywordOnly = (given: number, keywords: number): Say.WithKeywordOnly<number, string, number, string> =>
+  `${given} positional argument${plural(given)} (and ${keywords} keyword-only argument${plural(keywords)})`;
+
+export function tooManyPositional(
+  least: number,
+  most: number,
+  given: number,
+  keywords: number,
+): Say.TooManyPositional<string | number, string, string | number, string> {
+  const takes = least === most ? most : range(least, most);
+  const got = keywords ? withKeywordOnly(given, keywords) : given;
+  return `takes ${takes} positional argument${plural(takes)} but ${got} ${got === 1 ? 'was' : 'were'} given`;
+}
+
+export function missing(names: string[], kind: string): Say.Missing<number, string, string, string> {
+  const quoted = names.map((name) => `'${name}'`);
+  if (names.length > 1) quoted.push(`and ${quoted.pop()}`);
+  const list = quoted.join(names.length > 2 ? ', ' : ' ');
+  return `missing ${names.length} required ${kind} argument${plural(names.length)}: ${list}`;
+}
+
+export const multipleValues = <Name extends string>(name: Name): Say.MultipleValues<Name> =>
+  `got multiple values for argument '${name}'`;
+export const repeatedKeyword = <Name extends string>(name: Name): Say.RepeatedKeyword<Name> =>
+  `got multiple values for keyword argument '${name}'`;
+export const unexpectedKeyword = <Name extends string>(name: Name): Say.UnexpectedKeyword<Name> =>
+  `got an unexpected keyword argument '${name}'`;
+export const positionalOnlyAsKeyword = <Names extends string>(names: Names): Say.PositionalOnlyAsKeyword<Names> =>
+  `got some positional-only arguments passed as keyword arguments: '${names}'`;
+export const wrongType = <Name extends string>(name: Name): Say.WrongType<Name> =>
+  `argument '${name}' has the wrong type`;
+export const wrongItem = <Name extends string, Key extends string | number>(
+  name: Name,
+  key: Key,
+): Say.WrongItem<Name, Key> => `${wrongType(name)} at '${key}'`;
+export const misplacedKeywords: Say.MisplacedKeywords = 'got kw() as a value: it must be the last argument';
+
+export const duplicateName = <Name extends string>(name: Name): Say.DuplicateName<Name> =>
+  `duplicate argument '${name}' in function definition`;
+export const requiredAfterOptional: Say.RequiredAfterOptional =
+  'parameter without a default follows parameter with a default';
+export const leadingSlash: Say.LeadingSlash = 'at least one argument must precede /';
+export const secondSlash: Say.SecondSlash = '/ may appear only once';
+export const slashAfterStar: Say.SlashAfterStar = '/ must be ahead of *';
+export const secondStar: Say.SecondStar = '* argument may appear only once';
+export const bareStar: Say.BareStar = 'named arguments must follow bare *';
+export const afterVarKeyword: Say.AfterVarKeyword = 'arguments cannot follow var-keyword argument';
+export const optionalVariadic = <Kind extends string>(kind: Kind): Say.OptionalVariadic<Kind> =>
+  `var-${kind} argument cannot have default value`;
+export const invalidName = <Token extends string>(token: Token): Say.InvalidName<Token> =>
+  `invalid syntax: '${token}' is not a parameter name`;
+export const writeInstead = <Token extends string, Advice extends string>(
+  token: Token,
+  advice: Advice,
+): Say.WriteInstead<Token, Advice> => `instead of '${token}', write ${advice}`;
+export const defaultAdvice = <Name extends string>(name: Name): Say.DefaultAdvice<Name> =>
+  `'${name}?' and give the default in the body or in .defaults()`;
+export const typeAdvice = <Name extends string>(name: Name): Say.TypeAdvice<Name> =>
+  `'${name}' and give the type in the body or in .of()`;
+export const tooManyParameters = <Limit extends number>(limit: Limit): Say.TooManyParameters<Limit> =>
+  `a signature takes at most ${limit} parameters`;
+export const notOptional = <Name extends string>(name: Name): Say.NotOptional<Name> =>
+  `'${name}' is not an optional parameter, so it takes no default`;
+export const noSuchParameter = <Name extends string>(name: Name): Say.NoSuchParameter<Name> =>
+  `the signature has no parameter '${name}'`;

@@ -1,0 +1,95 @@
+import type { Arguments, Lists } from './arguments.js';
+import type { CallFault } from './binder.js';
+import type { RestParameter, Verdict } from './errors.js';
+import type { Anything, IsAny, Or, RequiredKeys } from './helpers.js';
+import type { Marker } from './keywords.js';
+import type { LayoutOf } from './layout.js';
+import type * as Say from './messages.js';
+import type { Irregular, Regular } from './regular.js';
+import type { AnySignature, Bound, Canonical, TextFault, TypedSignature } from './signature.js';
+
+/** Stands for arguments that the compiler has not inferred yet, because a callback among them waits for its types. */
+export type Pending = { readonly '~pending': true };
+
+/**
+ * The compiler tries all overloads by subtype before it tries any by assignability, and a call that leaves out an
+ * optional keyword or passes `any` fails the first round. This admits it before it pays for the later overloads.
+ */
+export type Admit<Valid extends unknown[], Given> = object extends Given
+  ? Valid
+  : Pending extends Given
+    ? Valid | Anything[]
+    : Given extends Valid
+      ? Given
+      : Valid;
+
+type Found<Inferred> = IsAny<Inferred> extends true ? never : Inferred;
+
+/**
+ * Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker.
+ * Markers are found by inference instead, from the branch that is never taken.
+ */
+export type Probe<Sig extends AnySignature, Stray, Last> = [Found<Stray>] extends [never]
+  ? Lists<Sig, [Found<Last>] extends [never] ? 'plain' : 'keyed'>
+  : Stray extends never
+    ? [...Marker<Stray>[], Marker<Last>]
+    : Arguments<Sig>;
+
+/**
+ * A function with a signature.
+ *
+ * @example
+ * type Greet = Fn<Signature<'name', { name: string }>, string>;
+ */
+export interface Fn<Sig extends AnySignature, Result, This = unknown> {
+  (this: This, ...args: Arguments<Sig>): Result;
+  <Given extends object = Pending>(this: This, ...args: Admit<Arguments<Sig>, Given>): Result;
+  <Stray = never, Last = never>(this: This, ...args: Probe<Sig, Stray, Last>): Result;
+  // Explains a refusal. With four overloads or more, every compiler prints only the last one's error.
+  // It is also the one that `Parameters` and generic wrappers read, and they get `Arguments`.
+  <Given extends object>(
+    this: This,
+    ...args: RestParameter<Given, Arguments<Sig>, Verdict<CallFault<Sig, Given>, Given>>
+  ): Result;
+  readonly signature: Sig;
+}
+
+type AssumedPresent<Names> =
+  `the body takes '${Names & string}' as always present, but it is optional and has no default`;
+
+type BodyFault<Text extends string, Types> = string extends Text
+  ? never
+  : AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types>>;
+
+/** What a body wants that the signature does not give it. */
+type RecordFault<Record, Types> = {
+  [Name in keyof Types & string]-?: Name extends keyof Record
+    ? Pick<Record, Name> extends Pick<Types, Name>
+      ? never
+      : Name extends Exclude<RequiredKeys<Types>, RequiredKeys<Record>>
+        ? AssumedPresent<Name>
+        : `the body takes '${Name}' with a type that the signature does not give`
+    : Name extends RequiredKeys<Types>
+      ? Say.NoSuchParameter<Name>
+      : never;
+}[keyof Types & string];
+
+type SpecFault<Spec, Types> = Spec extends string
+  ? Or<TextFault<Spec, Types>, BodyFault<Canonical<Spec>, Types>>
+  : Spec extends AnySignature
+    ? Bound<Spec> extends Types
+      ? never
+      : Or<RecordFault<Bound<Spec>, Types>, 'the body must take the bound record'>
+    : never;
+
+/** The text or signature if it fits the body's types, else the reason. */
+export type CheckedSpec<Spec, Types> =
+  Regular<Spec, Types> extends Irregular ? NoInfer<Or<SpecFault<Spec, Types>, Spec>> : Spec;
+
+export type FnFor<Spec extends string | AnySignature, Types, Result, This> = Spec extends AnySignature
+  ? Fn<Spec, Result, This>
+  : Fn<
+      TypedSignature<Regular<Spec, Types> extends Irregular ? Canonical<Spec & string> : Spec & string, Types>,
+      Result,
+      This
+    >;

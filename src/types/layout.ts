@@ -1,0 +1,52 @@
+/** The names of a valid text, sorted by kind. A missing `*args` or `**rest` is `never`. */
+export interface Layout {
+  readonly positionalOnly: string[];
+  /** Positional-only names included. */
+  readonly positional: string[];
+  readonly varPositional: string;
+  readonly keywordOnly: string[];
+  readonly varKeyword: string;
+  readonly optional: string;
+}
+
+export type NameOf<Token> = Token extends `${infer Name}?` ? Name : Token;
+
+type MarkedName<Token> = Token extends `${infer Name}?` ? Name : never;
+
+type Read<
+  Text,
+  Only = [],
+  Positional extends unknown[] = [],
+  Star = never,
+  Keyword extends unknown[] = [],
+  StarStar = never,
+  Optional = never,
+> = Text extends `${infer Token}, ${infer Tail}`
+  ? Token extends '/'
+    ? Read<Tail, Positional, Positional, Star, Keyword, StarStar, Optional>
+    : Token extends `**${infer Name}`
+      ? Read<Tail, Only, Positional, Star, Keyword, Name, Optional>
+      : Token extends `*${infer Name}`
+        ? Read<Tail, Only, Positional, Name, Keyword, StarStar, Optional>
+        : [Star] extends [never]
+          ? Read<Tail, Only, [...Positional, NameOf<Token>], Star, Keyword, StarStar, Optional | MarkedName<Token>>
+          : Read<Tail, Only, Positional, Star, [...Keyword, NameOf<Token>], StarStar, Optional | MarkedName<Token>>
+  : {
+      positionalOnly: Only;
+      positional: Positional;
+      varPositional: Exclude<Star, ''>;
+      keywordOnly: Keyword;
+      varKeyword: StarStar;
+      optional: Optional;
+    };
+
+export type LayoutOf<Text extends string> =
+  Read<Text extends '' ? '' : `${Text}, `> extends infer Result extends Layout ? Result : never;
+
+/** Every parameter but `*args` and `**rest`. */
+export type SingleNames<Of extends Layout> = Of['positional'][number] | Of['keywordOnly'][number];
+
+export type AllNames<Of extends Layout> = SingleNames<Of> | Of['varPositional'] | Of['varKeyword'];
+
+/** The parameters that a keyword can fill. */
+export type Nameable<Of extends Layout> = Exclude<SingleNames<Of>, Of['positionalOnly'][number]>;

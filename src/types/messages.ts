@@ -1,0 +1,49 @@
+// The wording of every message that both sides give. Each function in `runtime/messages.ts` returns
+// one of these types, so the compiler refuses a string that drifts from its type.
+
+type Count = string | number;
+
+export type TooManyPositional<
+  Takes extends Count,
+  TakesPlural extends string,
+  Given extends Count,
+  Verb extends string,
+> = `takes ${Takes} positional argument${TakesPlural} but ${Given} ${Verb} given`;
+export type Range<Least extends Count, Most extends Count> = `from ${Least} to ${Most}`;
+export type WithKeywordOnly<
+  Given extends Count,
+  GivenPlural extends string,
+  Keywords extends Count,
+  KeywordsPlural extends string,
+> = `${Given} positional argument${GivenPlural} (and ${Keywords} keyword-only argument${KeywordsPlural})`;
+export type Missing<
+  Total extends Count,
+  Kind extends string,
+  Plural extends string,
+  Names extends string,
+> = `missing ${Total} required ${Kind} argument${Plural}: ${Names}`;
+export type MultipleValues<Name extends string> = `got multiple values for argument '${Name}'`;
+export type RepeatedKeyword<Name extends string> = `got multiple values for keyword argument '${Name}'`;
+export type UnexpectedKeyword<Name extends string> = `got an unexpected keyword argument '${Name}'`;
+export type PositionalOnlyAsKeyword<Names extends string> =
+  `got some positional-only arguments passed as keyword arguments: '${Names}'`;
+export type WrongType<Name extends string> = `argument '${Name}' has the wrong type`;
+export type WrongItem<Name extends string, Key extends Count> = `${WrongType<Name>} at '${Key}'`;
+export type MisplacedKeywords = 'got kw() as a value: it must be the last argument';
+
+export type DuplicateName<Name extends string> = `duplicate argument '${Name}' in function definition`;
+export type RequiredAfterOptional = 'parameter without a default follows parameter with a default';
+export type LeadingSlash = 'at least one argument must precede /';
+export type SecondSlash = '/ may appear only once';
+export type SlashAfterStar = '/ must be ahead of *';
+export type SecondStar = '* argument may appear only once';
+export type BareStar = 'named arguments must follow bare *';
+export type AfterVarKeyword = 'arguments cannot follow var-keyword argument';
+export type OptionalVariadic<Kind extends string> = `var-${Kind} argument cannot have default value`;
+export type InvalidName<Token extends string> = `invalid syntax: '${Token}' is not a parameter name`;
+export type WriteInstead<Token extends string, Advice extends string> = `instead of '${Token}', write ${Advice}`;
+export type DefaultAdvice<Name extends string> = `'${Name}?' and give the default in the body or in .defaults()`;
+export type TypeAdvice<Name extends string> = `'${Name}' and give the type in the body or in .of()`;
+export type TooManyParameters<Limit extends Count> = `a signature takes at most ${Limit} parameters`;
+export type NotOptional<Name extends string> = `'${Name}' is not an optional parameter, so it takes no default`;
+export type NoSuchParameter<Name extends string> = `the signature has no parameter '${Name}'`;
