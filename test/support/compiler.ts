@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const compilers = {
+  '5.4': 'typescript-5.4',
+  '5.9': 'typescript-5.9',
+  '6.0': 'typescript-6.0',
+  '7': 'typescript',
+};
+
+/** Runs a program to its end without blocking the test worker. */
+export function run(command, args, cwd) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { cwd });
+    let output = '';
+    for (const stream of [child.stdout, child.stderr])
+      stream.setEncoding('utf8').on('data', (text) => (output += text));
+    child.on('error', reject).on('close', (status) => resolve({ status, output }));
+  });
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** An empty folder inside the package, where `callsig` resolves to the build. */
+export function workspace(name) {
+  const folder = join(root, '.generated', name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** Writes the files, compiles them, and gives each diagnostic as `{ file, line, text }`. */
+export async function compile(folder, files, { version = '7', ...options } = {}) {
+  const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [], ...options };
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
+  const tsc = join(root, 'node_modules', compilers[version], 'bin/tsc');
+  const { status, output } = await run(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], folder);
+  const diagnostics = output
+    .split(/^(?=\S)/m)
+    .filter((block) => block.trim())
+    .map((block) => {
+      const [, file, line, text = block] = /^(.+?)\((\d+),\d+\): (.*)$/s.exec(block) ?? [];
+      return { file, line: Number(line), text: text.trimEnd() };
+    });
+  if (status !== 0 && !diagnostics.length) throw new Error(`the compiler exited with ${status} and said nothing`);
+  return diagnostics;
+}
+
+const ABOVE = /^\s*\/\/ @ts-expect-error(.*)$/;
+const BESIDE = /\/\/ compile error:(.*)$/;
+
+/**
+ * Compiles files whose errors are announced, by `// @ts-expect-error words` above the line or by
+ * `// compile error: words` beside it. Gives every surprise: an error that was not announced,
+ * and an announced one that is absent or lacks the words.
+ */
+export async function surprises(folder, files, options) {
+  const announced = new Map();
+  const stripped = Object.entries(files).map(([file, source]) => {
+    const lines = source.split('\n').map((line, index) => {
+      const [above, beside] = [ABOVE.exec(line), BESIDE.exec(line)];
+      if (above || beside) announced.set(`${file}:${index + (above ? 2 : 1)}`, (above ?? beside)[1].trim());
+      return above ? '' : line;
+    });
+    return [file, lines.join('\n')];
+  });
+  const printed = new Map();
+  for (const { file, line, text } of await compile(folder, Object.fromEntries(stripped), options)) {
+    printed.set(`${file}:${line}`, `${printed.get(`${file}:${line}`) ?? ''}${text}\n`);
+  }
+  return [...new Set([...announced.keys(), ...printed.keys()])].flatMap((place) => {
+    const [words, text] = [announced.get(place), printed.get(place)];
+    if (words && text?.includes(words)) return [];
+    const [file, line] = place.split(':');
+    const code = files[file]?.split('\n')[line - 1]?.trim();
+    return [`${place}: ${code}\n  wanted: ${words ?? 'no error'}\n  got: ${text?.slice(0, 900) ?? 'no error'}`];
+  });
+}
