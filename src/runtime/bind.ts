@@ -1,5 +1,5 @@
 import type { Arguments } from '../types/arguments.js';
-import type { AnyPair, CheckedPair, PairRecord, TypedPair } from '../types/bind.js';
+import type { AnyPair, CheckedPair, KeywordContext, PairRecord, TypedPair } from '../types/bind.js';
 import type { CallRecord } from '../types/binder.js';
 import type { AnySignature, Bound } from '../types/signature.js';
 import { bindTo } from './binder.js';
@@ -32,7 +32,7 @@ export function withCall<Result>(
  */
 export function bind<Sig extends AnySignature, const Args extends Readonly<Arguments<Sig>>>(
   sig: Sig,
-  args: Args,
+  args: Args | KeywordContext<Sig>,
   kwargs?: undefined,
 ): CallRecord<Sig, Args>;
 export function bind<Sig extends AnySignature, const Given extends TypedPair<Sig>>(

@@ -13,8 +13,20 @@ export interface Core {
   readonly body: Body | ((this: unknown, bound: Values, trace: Trace) => unknown);
   /** The body takes a `Trace`. A user's body must not be handed one. */
   readonly traced?: boolean;
-  /** Rewrites the arguments before they are bound: old names, surplus arguments. */
+  /** Rewrites the arguments before they are bound, from the old forms in `history`. */
   readonly adapt?: ((args: readonly unknown[]) => readonly unknown[]) | undefined;
+  readonly history?: History;
+}
+
+/** An old way to give the parameter `name`. */
+export interface OldForm {
+  readonly name: string;
+  readonly warn: () => void;
+}
+
+export interface History {
+  readonly positional: readonly OldForm[];
+  readonly renames: ReadonlyMap<string, OldForm>;
 }
 
 /** Makes `fn` a function of this library. */

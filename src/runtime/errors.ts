@@ -17,6 +17,8 @@ export class BindError extends TypeError {
   }
 }
 
+export const labelOf = (name: string): string => `${name || '<anonymous>'}()`;
+
 /**
  * A refusal as a value. The binder returns it, so that it costs no stack trace and
  * is never confused with an error that a default, a schema or a body throws.
@@ -31,7 +33,7 @@ export class Fault {
   /** Without a name, the call did not go through a function. */
   toError(name?: string): BindError {
     const [code, message, ...rest] = this.details;
-    return new BindError(code, name === undefined ? message : `${name || '<anonymous>'}() ${message}`, ...rest);
+    return new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest);
   }
 }
 

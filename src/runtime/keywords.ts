@@ -1,5 +1,5 @@
 import type { Or } from '../types/helpers.js';
-import type { Keywords, KeywordValues, LiteralValues, Merge, RepeatFault } from '../types/keywords.js';
+import type { Context, Keywords, KeywordValues, LiteralValues, Merged, RepeatFault } from '../types/keywords.js';
 import { Fault, invalid, orThrow } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { repeatedKeyword } from './messages.js';
@@ -44,11 +44,12 @@ export function kw<
   First extends LiteralValues | KeywordValues,
   Second extends LiteralValues | KeywordValues = {},
   More extends (LiteralValues | KeywordValues)[] = [],
+  Expected = unknown,
 >(
-  first: First & Or<RepeatFault<[First, Second, ...More]>, unknown>,
-  second?: Second,
+  first: Or<RepeatFault<[First, Second, ...More]>, First | Context<Expected>>,
+  second?: Second | Context<Expected>,
   ...more: More
-): Keywords<First & Second & Merge<More>>;
+): Keywords<Merged<[First, Second, ...More], Expected>>;
 export function kw(values: unknown, ...more: unknown[]): unknown {
   return { [KEYWORDS]: more.length ? merge([values, ...more]) : valuesOf('keywords', values) };
 }

@@ -71,3 +71,38 @@ export const notOptional = <Name extends string>(name: Name): Say.NotOptional<Na
   `'${name}' is not an optional parameter, so it takes no default`;
 export const noSuchParameter = <Name extends string>(name: Name): Say.NoSuchParameter<Name> =>
   `the signature has no parameter '${name}'`;
+
+export const trailingPlaceholder: Say.TrailingPlaceholder = 'trailing Placeholders are not allowed';
+export const placeholderKeyword: Say.PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argument';
+export const noKeywords: Say.NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
+export const alreadySigned: Say.AlreadySigned = 'the function has a signature already';
+export const nameClash = <Name extends string>(name: Name): Say.NameClash<Name> =>
+  `the function has a parameter '${name}' already`;
+export const notKeywordOnly = <Name extends string>(name: Name): Say.NotKeywordOnly<Name> =>
+  `'${name}' is not a keyword-only parameter`;
+export const notNameable = <Name extends string>(name: Name): Say.NotNameable<Name> =>
+  `'${name}' is not a parameter that a keyword can fill`;
+export const notSingle = <Name extends string>(name: Name): Say.NotSingle<Name> =>
+  `the function has no parameter '${name}'`;
+export const takenByVarPositional = <Name extends string>(name: Name): Say.TakenByVarPositional<Name> =>
+  `'*${name}' takes the further positional arguments already`;
+export const noOverload = <Reasons extends string>(reasons: Reasons): Say.NoOverload<Reasons> =>
+  `no overload accepts the call: ${reasons}`;
+export const overloadReason = <Text extends string, Reason extends string>(
+  text: Text,
+  reason: Reason,
+): Say.OverloadReason<Text, Reason> => `(${text}) ${reason}`;
+
+export const tooManyValues = (expected: number, got: string): Say.TooManyValues<number, string> =>
+  `too many values to unpack (expected ${expected}${got})`;
+export const notEnoughValues = (expected: string | number, got: number): Say.NotEnoughValues<string | number, number> =>
+  `not enough values to unpack (expected ${expected}, got ${got})`;
+export const notIterable = <Kind extends string>(kind: Kind): Say.NotIterable<Kind> =>
+  `cannot unpack non-iterable ${kind} object`;
+export const secondStarred: Say.SecondStarred = 'multiple starred expressions in assignment';
+export const loneStarred: Say.LoneStarred = 'starred assignment target must be in a list or tuple';
+export const enclosedStarred: Say.EnclosedStarred = 'cannot use starred expression here';
+export const badPattern = <Rest extends string>(rest: Rest): Say.BadPattern<Rest> => `invalid syntax at '${rest}'`;
+export const unclosed = <Bracket extends string>(bracket: Bracket): Say.Unclosed<Bracket> =>
+  `'${bracket}' was never closed`;
+export const nestedTooDeep: Say.NestedTooDeep = 'a pattern nests at most 100 deep';

@@ -3,12 +3,13 @@ import * as say from './messages.js';
 import type { Slot } from './table.js';
 
 const LIMIT = 10_000;
-const TOKEN = /^(\*{0,2})[ \t\n\r]*([$_\p{ID_Start}][$\u200c\u200d\p{ID_Continue}]*)[ \t\n\r]*(\??)$/u;
+export const NAME = '[$_\\p{ID_Start}][$\u200c\u200d\\p{ID_Continue}]*';
+const TOKEN = /* @__PURE__ */ new RegExp(`^(\\*{0,2})[ \t\n\r]*(${NAME})[ \t\n\r]*(\\??)$`, 'u');
 
 // The lookbehind keeps this linear on a long run of spaces.
 const trim = (text: string): string => text.replace(/^[ \t\n\r]+|(?<![ \t\n\r])[ \t\n\r]+$/g, '');
 
-function fail(message: string): never {
+export function fail(message: string): never {
   throw new SyntaxError(message);
 }
 

@@ -56,3 +56,5 @@ export function tabulate(slots: readonly Slot[], taken: readonly string[] = []):
 export const namesOf = (slots: readonly Slot[]): string[] => slots.map((slot) => slot.name);
 
 export const requiredOf = (slots: readonly Slot[]): Slot[] => slots.filter((slot) => !slot.optional);
+
+export const isVariadic = (slot: Slot): boolean => slot.kind.startsWith('var');

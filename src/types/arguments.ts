@@ -2,11 +2,11 @@
 // and a call is then checked by plain assignability, with contextual types and completions.
 
 import type { Anything, IsNever, Named, RequiredKeys } from './helpers.js';
-import type { Slot } from './keywords.js';
+import type { Slot, Twin } from './keywords.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type { Placeholder } from './placeholder.js';
-import type { Irregular, Regular } from './regular.js';
-import type { AnySignature, Indexes, Input, RestType, Taken, ValueOf } from './signature.js';
+import type { Inherited, Irregular, KeywordsAfter, Regular } from './regular.js';
+import type { AnySignature, Indexes, Input, NamedKeywords, RestType, Taken, ValueOf } from './signature.js';
 
 /**
  * - `strict`: every list. A slot that could hold a marker refuses one, and with it a value of type `unknown`.
@@ -66,6 +66,13 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
 }
 
+/** The simpler marker will do unless there is a `**rest` or a name that objects inherit. */
+type Ending<Sig extends AnySignature, Filled> = [
+  LayoutOf<Sig['text']>['varKeyword'] | (Open<Sig, never> & Inherited),
+] extends [never]
+  ? KeywordsAfter<NamedKeywords<Sig>, Filled>
+  : KeywordsFor<Sig, Filled>;
+
 /** `[A, B?]` as `[A] | [A, B]`, since nothing can follow an optional element. */
 export type Lengths<List, Done extends unknown[] = [], Found = never> = List extends readonly [
   infer Head,
@@ -109,7 +116,7 @@ type Walk<
           ? Done | [...Done, KeywordsFor<Sig, Filled, false>]
           : Name extends Exclude<Of['positionalOnly'][number], Of['optional']>
             ? never
-            : [...Done, KeywordsFor<Sig, Filled>])
+            : [...Done, Ending<Sig, Filled>])
     >
   : Finish<Sig, Of, In, Filled, Done, Plain, Found, Surplus<Sig, Of['varPositional'], In>>;
 
@@ -146,20 +153,21 @@ type Finish<
   Items,
 > = Items extends readonly unknown[]
   ? | ([] extends Items ? Found : never)
-    | Ended<Done, Lengths<Items>, KeywordsFor<Sig, Filled, In extends Incomplete ? false : true>>
+    | Ended<Done, Lengths<Items>, In extends Incomplete ? KeywordsFor<Sig, Filled, false> : Ending<Sig, Filled>>
     | (In extends Incomplete
         ? [...Plain, ...Items]
         : [In, IsNever<NeedsKeywords<Sig, Of>>] extends ['strict' | 'plain', true]
           ? [...Plain, ...Items]
-          : // Matches nothing. Were there one list only, the compiler would let a callback drop surplus arguments.
-            [never])
+          : never)
   : never;
 
 export type Lists<Sig extends AnySignature, In extends Mode> = Sig extends unknown
   ? string extends Sig['text']
     ? Anything[]
-    : Walk<Sig, LayoutOf<Sig['text']>, In, LayoutOf<Sig['text']>['positional']>
+    : WithTwin<Walk<Sig, LayoutOf<Sig['text']>, In, LayoutOf<Sig['text']>['positional']>>
   : never;
+
+type WithTwin<Found> = Found | Twin<Found>;
 
 /**
  * Every valid argument list of a signature, for a rest parameter, a method or a constructor.

@@ -5,7 +5,7 @@ import type { CallFault, CallRecord, Step } from './binder.js';
 import type { Verdict } from './errors.js';
 import type { MisplacedFault } from './faults.js';
 import type { Anything, IsNever } from './helpers.js';
-import type { KeywordValues, MarkersAmong } from './keywords.js';
+import type { KeywordValues, LiteralValues, Marker, MarkersAmong } from './keywords.js';
 import type { AnySignature, KeywordsOf } from './signature.js';
 
 /** The `args` and `kwargs` of a call. */
@@ -22,6 +22,11 @@ export type AnyPair<Sig extends AnySignature> = readonly [
   args: Readonly<Arguments<Sig>> | readonly Anything[],
   kwargs?: (KeywordValues & (Partial<KeywordsOf<Sig>> | object)) | undefined,
 ];
+
+/** Matches no list, but gives a `kw()` in one its contextual type. */
+export type KeywordContext<Sig extends AnySignature> = readonly Marker<NoInfer<KeywordsOf<Sig>> | LiteralValues>[] & {
+  '~context': true;
+};
 
 export type KwargsIn<Given extends Pair> = Given extends readonly [unknown, infer Kwargs extends object] ? Kwargs : {};
 

@@ -42,17 +42,26 @@ export type Anything = {} | null | undefined;
 
 export type EntriesOf<Type, Keys = keyof Type> = Keys extends keyof Type ? [Keys, Required<Type>[Keys]] : never;
 
-export type FromEntries<Entries> = {
-  [Entry in Entries as Entry extends [infer Key extends string, unknown] ? Key : never]: Entry extends [
-    unknown,
-    infer Value,
-  ]
-    ? Value
-    : never;
-} & {};
+/** A tuple type remembers the type arguments of the place where it was written. A copy made here has none. */
+type Detached<Entry> = Entry extends [infer Key, infer Value] ? [Key, Value] : never;
+
+/** The conditional keeps this alias out of hovers and declaration files. */
+type RecordOf<Entries extends [unknown, unknown]> = [Entries] extends [unknown]
+  ? { [Entry in Entries as Entry[0] & string]: Entry[1] }
+  : never;
+
+export type FromEntries<Entries> = RecordOf<Detached<Entries>>;
 
 /** Goes by way of entries, so that the result does not refer to `Old`, and a stack of these stays shallow. */
 export type Override<Old, New> = FromEntries<EntriesOf<Old, Exclude<keyof Old, keyof New>> | EntriesOf<New>>;
 
 /** The names that are not in `Unwanted`, in order. */
 export type Drop<Names extends string[], Unwanted> = Keep<Names, Exclude<Names[number], Unwanted>>;
+
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+
+export type IsUnion<Type, Whole = Type> = [
+  Type extends unknown ? ([Whole] extends [Type] ? never : true) : never,
+] extends [never]
+  ? false
+  : true;

@@ -1,4 +1,4 @@
-import type { Anything, EntriesOf, Flat, Named, RequiredKeys } from './helpers.js';
+import type { Anything, EntriesOf, Flat, IsUnion, Named, RequiredKeys } from './helpers.js';
 import type * as Say from './messages.js';
 
 /**
@@ -71,9 +71,30 @@ export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = P
   ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
   : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;
 
-/** The keywords of several objects together. */
-export type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
+type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
   ? Merge<Rest, All & Head>
   : Parts extends []
     ? Flat<All>
     : Flat<All & Parts[number & keyof Parts]>;
+
+/** The keywords of several objects together. The first branch lets the compiler infer what the call expects. */
+export type Merged<Parts, Expected> = [Parts] extends [never] ? Expected : Merge<Parts>;
+
+/** Matches no value, but gives one its contextual type. */
+export type Context<Expected> = NoInfer<Expected> & { readonly '~context': true };
+
+/**
+ * An equal list to go beside a lone one. From a single tuple the compiler makes ordinary parameters,
+ * and then lets the function stand as a callback that is passed more.
+ */
+export type Twin<Lists> =
+  IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;
+
+/**
+ * The parameters of an overload that matches no call. The compiler types a `kw()` once, by the first overload
+ * that it tries, so this one goes first and shows it these keywords.
+ */
+export type ShowKeywords<Values> = [...Marker<Values | LiteralValues>[], never] | [never];
+
+/** The keywords that end any of these lists. */
+export type KeywordsEnding<List> = List extends [...unknown[], Marker<infer Values>] ? Values : never;

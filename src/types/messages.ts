@@ -47,3 +47,31 @@ export type TypeAdvice<Name extends string> = `'${Name}' and give the type in th
 export type TooManyParameters<Limit extends Count> = `a signature takes at most ${Limit} parameters`;
 export type NotOptional<Name extends string> = `'${Name}' is not an optional parameter, so it takes no default`;
 export type NoSuchParameter<Name extends string> = `the signature has no parameter '${Name}'`;
+
+export type TrailingPlaceholder = 'trailing Placeholders are not allowed';
+export type PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argument';
+export type NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
+export type AlreadySigned = 'the function has a signature already';
+export type NameClash<Name extends string> = `the function has a parameter '${Name}' already`;
+export type NotKeywordOnly<Name extends string> = `'${Name}' is not a keyword-only parameter`;
+export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;
+export type NotSingle<Name extends string> = `the function has no parameter '${Name}'`;
+export type TakenByVarPositional<Name extends string> = `'*${Name}' takes the further positional arguments already`;
+export type NoOverload<Reasons extends string> = `no overload accepts the call: ${Reasons}`;
+export type OverloadReason<Text extends string, Reason extends string> = `(${Text}) ${Reason}`;
+
+export type TooManyValues<
+  Expected extends Count,
+  Got extends string,
+> = `too many values to unpack (expected ${Expected}${Got})`;
+export type NotEnoughValues<
+  Expected extends Count,
+  Got extends Count,
+> = `not enough values to unpack (expected ${Expected}, got ${Got})`;
+export type NotIterable<Kind extends string> = `cannot unpack non-iterable ${Kind} object`;
+export type SecondStarred = 'multiple starred expressions in assignment';
+export type LoneStarred = 'starred assignment target must be in a list or tuple';
+export type EnclosedStarred = 'cannot use starred expression here';
+export type BadPattern<Rest extends string> = `invalid syntax at '${Rest}'`;
+export type Unclosed<Bracket extends string> = `'${Bracket}' was never closed`;
+export type NestedTooDeep = 'a pattern nests at most 100 deep';

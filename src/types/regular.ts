@@ -4,7 +4,7 @@
 // Regular means: canonical text; no `*args`, `**rest` or optional positional-only parameter; no name that objects
 // inherit; and types with exactly the text's names, optional exactly where it has a `?`.
 
-import type { Slot } from './keywords.js';
+import type { Slot, Twin } from './keywords.js';
 import type { Misspelt, Untidy } from './tokens.js';
 
 export type Irregular = 'irregular';
@@ -21,7 +21,7 @@ export interface KeywordsAfter<Types, Filled> {
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
 }
 
-type Inherited = keyof Object | '__proto__';
+export type Inherited = keyof Object | '__proto__';
 type Unusable = Misspelt | Inherited;
 
 /** Required positionals. At each one the call may end in keywords, except before a `/`. */
@@ -72,7 +72,7 @@ type Named<Text, Types, Required, Seen, Plain, Found> = Text extends `${string},
       : Named<`, ${Tail}`, Types, Required, Seen | Name, Plain, Found>
     : Token extends Unusable | Seen
       ? Irregular
-      : Named<`, ${Tail}`, Types, Required | Token, Seen | Token, [never], Found>
+      : Named<`, ${Tail}`, Types, Required | Token, Seen | Token, Twin<Found>, Found>
   : Mirrored<Types, Required, Seen, Found | Plain>;
 
 type Having<Names, Value> = { [Name in Names & string]: Value };

@@ -241,14 +241,18 @@ export type ParametersOf<Sig extends AnySignature> = Sig extends unknown
 /** The index signatures of a type, without its named properties. */
 export type Indexes<Type> = Without<Type, keyof Named<Type>>;
 
-type KeywordRecord<Sig extends AnySignature, Of extends Layout, Except, Rest = RestType<Sig>> = Flat<
-  Partial<Pick<Sig['~types'], Exclude<Nameable<Of> & Of['optional'], Except> & keyof Sig['~types']>> &
-    Required<Pick<Sig['~types'], Exclude<Nameable<Of>, Of['optional'] | Except> & keyof Sig['~types']>> &
-    Without<Named<Rest>, Except>
+/** The parameters that a keyword can fill, optional where the text says so. */
+export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = Flat<
+  Required<Pick<Sig['~types'], Exclude<Nameable<Of>, Of['optional']> & keyof Sig['~types']>> &
+    Partial<Pick<Sig['~types'], Nameable<Of> & Of['optional'] & keyof Sig['~types']>>
+>;
+
+type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Flat<
+  Without<NamedKeywords<Sig> & Named<Rest>, Except>
 > &
   ([keyof Indexes<Rest>] extends [never] ? unknown : Flat<Indexes<Rest>>);
 
 /** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
 export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
   ? Record<string, unknown>
-  : KeywordRecord<SignatureOf<Of>, LayoutOf<SignatureOf<Of>['text']>, Except>;
+  : KeywordRecord<SignatureOf<Of>, Except>;

@@ -1,0 +1,33 @@
+import type { Curried } from '../types/curry.js';
+import type { ResultOf, SignedFunction, ThisOf } from '../types/derive.js';
+import { absent, deal } from './binder.js';
+import { partsOf } from './derive.js';
+import { Fault, orThrow } from './errors.js';
+import type { Callable, Values } from './helpers.js';
+import { kw, split } from './keywords.js';
+import { multipleValues } from './messages.js';
+
+/**
+ * Collects positionals and keywords over several calls, and runs the function once it has every required one.
+ *
+ * @example
+ * const add = def('a, b', ({ a, b }: { a: number; b: number }) => a + b);
+ * curry(add)(kw({ b: 2 }))(1);
+ */
+export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
+export function curry(fn: unknown): unknown {
+  const { visible, name } = partsOf(fn);
+  function collecting(passed: readonly unknown[], named: Values): Callable {
+    function step(this: unknown, ...given: readonly unknown[]): unknown {
+      const [more, keywords] = split(given);
+      const repeated = Object.keys(keywords).find((key) => Object.hasOwn(named, key));
+      if (repeated !== undefined) orThrow(new Fault('multiple-values', multipleValues(repeated), [repeated]), name);
+      const args = [...passed, ...more];
+      const kwargs = { ...named, ...keywords };
+      const isWaiting = absent(visible, orThrow(deal(visible, args, kwargs), name));
+      return isWaiting ? collecting(args, kwargs) : (fn as Callable).call(this, ...args, kw(kwargs));
+    }
+    return Object.defineProperty(step, 'name', { value: name });
+  }
+  return collecting([], {});
+}

@@ -1,0 +1,113 @@
+// What partials, wrappers and the rest share: getting at a function's core, and making a new function from one.
+
+import type { AnySignature } from '../types/signature.js';
+import { absent, deal, isGiven, settle, type Given } from './binder.js';
+import { publish, type Core, type Trace } from './core.js';
+import { entry, type Body } from './entry.js';
+import { invalid, orThrow, requireFunction } from './errors.js';
+import type { Callable, Values } from './helpers.js';
+import { split } from './keywords.js';
+import { SignatureValue, tableOf } from './signature.js';
+import { isVariadic, tabulate, type Table } from './table.js';
+import { CORE, TABLE, hasTag } from './tags.js';
+import { unbind } from './unbind.js';
+
+/** A function with a signature, taken apart. */
+export interface Parts {
+  readonly name: string;
+  readonly signature: AnySignature;
+  /** The table of `signature`. */
+  readonly visible: Table;
+  readonly core: Core;
+}
+
+/** The parts of a function, or `undefined` if it is a plain one. */
+export function findParts(fn: unknown): Parts | undefined {
+  requireFunction('the function', fn);
+  const { name, signature, [CORE]: own } = fn as { name: string; signature: AnySignature; [CORE]?: Core };
+  if (!hasTag(signature, TABLE)) return undefined;
+  const visible = tableOf(signature);
+  if (own) return { name, signature, visible, core: own };
+  // Someone else's wrapper copied `.signature`. It has to be called, and will apply the defaults and schemas itself.
+  const table = tabulate(
+    visible.slots.map(({ name, kind, optional }) => ({ name, kind, optional })),
+    visible.taken,
+  );
+  function body(this: unknown, bound: Values): unknown {
+    return (fn as Callable).apply(this, unbind(table, bound));
+  }
+  return { name, signature, visible: table, core: { table, body } };
+}
+
+export const partsOf = (fn: unknown): Parts =>
+  findParts(fn) ?? orThrow<Parts>(invalid('the function', 'one with a signature, from def() or adopt()', fn));
+
+export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values): ReturnType<Trace> => {
+  const given = orThrow(deal(table, args, kwargs));
+  const trace = fixedIn(table);
+  const byPosition = new Set([...table.positional.slice(0, args.length), table.varPositional]);
+  for (const slot of table.slots) {
+    const isUsed = isVariadic(slot) ? Object.keys(given.get(slot.name) as object).length : isGiven(slot, given);
+    if (isUsed) trace.set(slot.name, byPosition.has(slot) ? 'position' : 'keyword');
+  }
+  return trace;
+};
+
+const fixedIn = (table: Table): ReturnType<Trace> =>
+  new Map(table.slots.flatMap(({ name, fixedBy }) => (fixedBy ? [[name, fixedBy] as const] : [])));
+
+/** Runs a body on a record that is bound to its table. */
+export const run = ({ body, traced }: Core, receiver: unknown, bound: Values, trace: Trace): unknown =>
+  traced ? body.call(receiver, bound, trace) : (body as Body).call(receiver, bound);
+
+/** Runs a function from outside its signature: `kept` are values that are bound already, and `given` new arguments. */
+export function resume({ core, name }: Parts, receiver: unknown, kept: Given, given: Given, trace: Trace): unknown {
+  const { table } = core;
+  const bound = orThrow(
+    absent(table, given.size ? new Map([...kept, ...given]) : kept) ?? settle(table, given, kept),
+    name,
+  );
+  return run(core, receiver, bound, () => {
+    const merged = fixedIn(table);
+    for (const [key, source] of trace()) if (kept.has(key)) merged.set(key, source);
+    for (const slot of table.slots) if (isGiven(slot, given)) merged.set(slot.name, 'keyword');
+    return merged;
+  });
+}
+
+/** The values of a record that belong to these parameters. */
+export function keep(table: Table, bound: Values): Given {
+  const kept: Given = new Map();
+  for (const { name } of table.slots) if (Object.hasOwn(bound, name)) kept.set(name, bound[name]);
+  return kept;
+}
+
+function enter(core: Core, name: string): Callable {
+  const { table, body, traced, adapt } = core;
+  if (!traced && !adapt) return entry(table, body as Body, name);
+  const bind = entry(table, (bound) => bound, name);
+  return function (...given) {
+    const args = adapt ? adapt(given) : given;
+    return run(core, this, bind(...args) as Values, () => traceOf(table, ...split(args)));
+  };
+}
+
+/** A new function. Its signature is the core's table, less what `partial` has put there. */
+export function derive(core: Core, name: string, signature: unknown = signatureFor(core.table)): Callable {
+  return publish(enter(core, name), signature, core, name);
+}
+
+export function signatureFor({ slots, taken }: Table): SignatureValue {
+  const visible = slots
+    .filter((slot) => slot.kind !== 'fixed')
+    .map(({ wasOptional, fixedBy: _, ...slot }) =>
+      wasOptional
+        ? { name: slot.name, kind: slot.kind, optional: false, ...(slot.schema && { schema: slot.schema }) }
+        : slot,
+    );
+  return new SignatureValue(tabulate(visible, taken));
+}
+
+/** `name`, with as many `_` after it as make it unused. */
+export const unused = (name: string, used: readonly string[]): string =>
+  used.includes(name) ? unused(`${name}_`, used) : name;

@@ -1,0 +1,75 @@
+import type { Source } from '../types/introspect.js';
+import type { Given } from './binder.js';
+import type { Trace } from './core.js';
+import { resume, type Parts } from './derive.js';
+import type { Values } from './helpers.js';
+import { valuesOf } from './keywords.js';
+import { sourcesIn } from './sources.js';
+import { isVariadic, type Slot, type Table } from './table.js';
+import { copyOf, strangerFault } from './unbind.js';
+
+/** What is the same for every call of one wrapped function. */
+export interface Wrapping {
+  readonly target: unknown;
+  readonly inner: Parts;
+  /** The inner function's parameters by name. */
+  readonly slots: ReadonlyMap<string, Slot>;
+  /** The parameters that the caller's values go on to. */
+  readonly passed: readonly Slot[];
+  readonly signature: unknown;
+  readonly table: Table;
+}
+
+/** The value behind `Invocation`. */
+export class InvocationValue {
+  readonly name: string;
+  readonly signature: unknown;
+  readonly target: unknown;
+  readonly receiver: unknown;
+  readonly bound: Values;
+  /** An own property, so that it can be passed on as a callback. */
+  readonly proceed: (changes?: unknown) => unknown;
+  readonly #table: Table;
+  readonly #trace: Trace;
+
+  constructor(wrapping: Wrapping, receiver: unknown, bound: Values, trace: Trace) {
+    this.name = wrapping.inner.name;
+    this.signature = wrapping.signature;
+    this.target = wrapping.target;
+    this.receiver = receiver;
+    this.bound = bound;
+    this.proceed = (changes) => proceed(wrapping, receiver, bound, trace, changes);
+    this.#table = wrapping.table;
+    this.#trace = trace;
+  }
+
+  get sources(): Record<string, Source> {
+    return sourcesIn(this.#table, this.#trace());
+  }
+}
+
+function proceed(
+  { inner, slots, passed }: Wrapping,
+  receiver: unknown,
+  bound: Values,
+  trace: Trace,
+  changes: unknown,
+): unknown {
+  const kept: Given = new Map();
+  const given: Given = new Map();
+  // Each attempt gets arrays and objects of its own, so a retry does not see what the last one did to them.
+  for (const slot of passed) {
+    if (Object.hasOwn(bound, slot.name))
+      kept.set(slot.name, isVariadic(slot) ? copyOf(slot, bound[slot.name]) : bound[slot.name]);
+  }
+  for (const [key, value] of changes === undefined ? [] : Object.entries(valuesOf('the changes', changes))) {
+    const slot = slots.get(key);
+    const isSame = Object.hasOwn(bound, key) && Object.is(bound[key], value);
+    // A value that is handed back unchanged must not go through its schema twice.
+    if (isSame && (kept.has(key) || !slot)) continue;
+    if (!slot) throw strangerFault(key).toError(inner.name);
+    kept.delete(key);
+    given.set(key, copyOf(slot, value));
+  }
+  return resume(inner, receiver, kept, given, trace);
+}

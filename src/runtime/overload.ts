@@ -1,0 +1,30 @@
+import type { SignedFunction } from '../types/derive.js';
+import type { Overloaded } from '../types/overload.js';
+import { bindTo } from './binder.js';
+import { partsOf, run, traceOf } from './derive.js';
+import { Fault } from './errors.js';
+import { split } from './keywords.js';
+import { noOverload, overloadReason } from './messages.js';
+
+/**
+ * Calls the first function whose signature and schemas accept the call.
+ *
+ * @example
+ * const size = overload(def('side', () => 'square'), def('width, height', () => 'rectangle'));
+ */
+export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(...fns: Fns): Overloaded<Fns>;
+export function overload(first?: unknown, ...later: unknown[]): unknown {
+  const choices = [first, ...later].map(partsOf);
+  const { name } = partsOf(first);
+  function dispatch(this: unknown, ...given: unknown[]): unknown {
+    const call = split(given);
+    const reasons: string[] = [];
+    for (const { core, signature } of choices) {
+      const bound = bindTo(core.table, ...call);
+      if (!(bound instanceof Fault)) return run(core, this, bound, () => traceOf(core.table, ...call));
+      reasons.push(overloadReason(signature.text, bound.details[1]));
+    }
+    throw new Fault('no-overload', noOverload(reasons.join('; '))).toError(name);
+  }
+  return Object.defineProperty(dispatch, 'name', { value: name });
+}

@@ -1,0 +1,149 @@
+import type { SignedFunction } from '../types/derive.js';
+import type { AnyFunction } from '../types/helpers.js';
+import type { ShowKeywords } from '../types/keywords.js';
+import type {
+  AnyFixed,
+  CheckedFix,
+  CheckedPartial,
+  CheckedPlain,
+  Fixable,
+  Ordinary,
+  PartialFunction,
+  PlainFixable,
+} from '../types/partial.js';
+import type { KeywordsOf } from '../types/signature.js';
+import { deal, isGiven, type Given } from './binder.js';
+import { derive, findParts, keep, resume, unused, type Parts } from './derive.js';
+import { Fault, orThrow } from './errors.js';
+import type { Callable, Values } from './helpers.js';
+import { isMarker, split } from './keywords.js';
+import { noKeywords, placeholderKeyword, trailingPlaceholder } from './messages.js';
+import { placeholder } from './placeholder.js';
+import { validate, validateItem } from './schema.js';
+import { isVariadic, namesOf, tabulate, type Slot, type Table } from './table.js';
+import type { Trace } from './core.js';
+
+/** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/partial.ts`. */
+function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
+  const consumed = new Set(table.positional.slice(0, count));
+  let pastKeyword = false;
+  return table.slots.map((slot): Slot => {
+    const value = given.get(slot.name);
+    if (slot.kind === 'var-positional' && pastKeyword)
+      return { name: slot.name, kind: 'fixed', optional: true, make: () => [] };
+    if (isVariadic(slot) || slot.kind === 'fixed') return slot;
+    if (value === placeholder) {
+      return { ...slot, kind: 'positional-only', optional: false, wasOptional: slot.optional || !!slot.wasOptional };
+    }
+    const isConsumed = consumed.has(slot);
+    pastKeyword ||= !isConsumed && given.has(slot.name) && slot.kind === 'positional-or-keyword';
+    const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
+    if (!isGiven(slot, given)) return { ...slot, kind, optional: slot.optional || isConsumed };
+    const fixed = orThrow(validate(slot, value), name);
+    return {
+      ...slot,
+      kind,
+      optional: true,
+      default: fixed,
+      make: () => fixed,
+      fixedBy: isConsumed ? 'position' : 'keyword',
+    };
+  });
+}
+
+/** Fixes arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
+function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unknown[], rest: Values): Callable {
+  const { visible, name } = parts;
+  const { varPositional: star, varKeyword: starStar } = visible;
+  const holes = new Map<number, Slot>();
+  const items = surplus.map((item, index) => {
+    if (item !== placeholder)
+      return star?.schema ? orThrow(validateItem(star.name, star.schema, item, index), name) : item;
+    const hole = unused(`${star?.name}_${index}`, namesOf(visible.slots));
+    return holes.set(index, { name: hole, kind: 'positional-only', optional: false, schema: star?.schema });
+  });
+  if (starStar) orThrow(validate(starStar, rest), name);
+  const table = tabulate(
+    slots.flatMap((slot): Slot[] => {
+      if (slot === star && items.length) return [...holes.values(), { ...slot, fixedBy: 'position' }];
+      return [slot === starStar && Object.keys(rest).length ? { ...slot, fixedBy: 'keyword' } : slot];
+    }),
+    taken,
+  );
+  function body(this: unknown, bound: Values, trace: Trace): unknown {
+    const kept = keep(visible, bound);
+    const filled = items.map((item, index) => (holes.has(index) ? bound[holes.get(index)?.name ?? ''] : item));
+    if (star) kept.set(star.name, filled.concat(bound[star.name] as unknown[]));
+    if (starStar) kept.set(starStar.name, { ...rest, ...(bound[starStar.name] as Values) });
+    return resume(parts, this, kept, new Map(), trace);
+  }
+  return derive({ table, body, traced: true }, name);
+}
+
+function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Callable {
+  const { visible, core, name } = parts;
+  const given = orThrow(deal(visible, args, kwargs), name);
+  const used = namesOf(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
+  const taken = [...visible.taken, ...used];
+  const surplus = (visible.varPositional ? given.get(visible.varPositional.name) : []) as unknown[];
+  const rest = (visible.varKeyword ? given.get(visible.varKeyword.name) : {}) as Values;
+  if (surplus.length || Object.keys(rest).length) {
+    return withExtras(parts, reduce(visible, args.length, given, name), taken, surplus, rest);
+  }
+  // The fixed values become defaults in the function's own table, so any depth of partials binds in one step.
+  const table = tabulate(reduce(core.table, args.length, given, name), taken);
+  return derive({ table, body: core.body, traced: !!core.traced }, name);
+}
+
+function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
+  const holes = fixed.filter((value) => value === placeholder).length;
+  function fixedPlain(this: unknown, ...args: readonly unknown[]): unknown {
+    if (!holes) return fn.call(this, ...fixed, ...args);
+    if (args.length < holes) {
+      const message = `missing positional arguments in 'partial' call; expected at least ${holes}, got ${args.length}`;
+      orThrow(new Fault('missing-argument', message), fn.name);
+    }
+    let next = 0;
+    return fn.call(this, ...fixed.map((value) => (value === placeholder ? args[next++] : value)), ...args.slice(holes));
+  }
+  return Object.defineProperty(fixedPlain, 'name', { value: fn.name });
+}
+
+export function partial<Of extends SignedFunction>(fn: Of, ...fixed: ShowKeywords<NoInfer<KeywordsOf<Of>>>): never;
+/**
+ * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
+ *
+ * @example
+ * const power = def('base, exponent', ({ base, exponent }: { base: number; exponent: number }) => base ** exponent);
+ * const square = partial(power, kw({ exponent: 2 }));
+ */
+export function partial<Of extends SignedFunction, Fixed extends Fixable<Of>>(
+  fn: CheckedFix<Of, Fixable<Of>, Fixed, never>,
+  ...fixed: Fixed
+): PartialFunction<Of, Fixed>;
+// Only these simple forms let the compiler carry a plain function's type parameters over to the result.
+export function partial<First, Rest extends unknown[], Result>(
+  fn: (this: void, first: First, ...rest: Rest) => Result,
+  first: Ordinary<First, Rest>,
+): (...rest: Rest) => Result;
+export function partial<First, Second, Rest extends unknown[], Result>(
+  fn: (this: void, first: First, second: Second, ...rest: Rest) => Result,
+  first: Ordinary<First, Rest>,
+  second: Ordinary<Second, Rest>,
+): (...rest: Rest) => Result;
+export function partial<Of extends AnyFunction & { signature?: never }, Fixed extends PlainFixable<Of>>(
+  fn: CheckedPlain<Of, PlainFixable<Of>, Fixed>,
+  ...fixed: Fixed
+): PartialFunction<Of, Fixed>;
+export function partial<Of extends AnyFunction, Fixed extends AnyFixed<Of>>(
+  fn: CheckedPartial<Of, Fixed>,
+  ...fixed: Fixed
+): PartialFunction<Of, Fixed>;
+export function partial(fn: unknown, ...fixed: unknown[]): unknown {
+  const parts = findParts(fn);
+  const [args, kwargs] = split(fixed);
+  if (!parts && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
+  if (args.at(-1) === placeholder) orThrow(new Fault('misplaced-placeholder', trailingPlaceholder));
+  if (Object.values(kwargs).includes(placeholder)) orThrow(new Fault('misplaced-placeholder', placeholderKeyword));
+  return parts ? fixSigned(parts, args, kwargs) : fixPlain(fn as Callable, args);
+}

@@ -1,0 +1,119 @@
+import type { InnerResult } from '../types/result.js';
+import type { AnySignature, Bound } from '../types/signature.js';
+import type { AnyOutcome, Inputs, Invocation, NoParameters, OnlyKeywords, Wrapper } from '../types/wrapper.js';
+import type { Core, Trace } from './core.js';
+import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';
+import { requireFunction } from './errors.js';
+import type { Callable, Values } from './helpers.js';
+import { InvocationValue, type Wrapping } from './invocation.js';
+import { valuesOf } from './keywords.js';
+import { nameClash, notKeywordOnly, notSingle } from './messages.js';
+import { signature, tableOf } from './signature.js';
+import { isVariadic, namesOf, tabulate, type Table } from './table.js';
+
+type Around = (call: InvocationValue, added: Values) => unknown;
+
+interface Plan {
+  readonly adds: Table;
+  readonly supplies: readonly string[];
+  readonly uses: readonly string[];
+}
+
+function planOf(options: unknown): Plan {
+  const none = signature('');
+  const { adds = none, supplies = none, uses = none, ...others } = valuesOf('options', options);
+  for (const key of Object.keys(others)) throw new TypeError(`wrapper() has no option '${key}'`);
+  const plan = { adds: tableOf(adds), supplies: namesOf(tableOf(supplies).slots), uses: namesOf(tableOf(uses).slots) };
+  for (const { name, kind } of plan.adds.slots) if (kind !== 'keyword-only') throw new TypeError(notKeywordOnly(name));
+  return plan;
+}
+
+/** A plain function, seen as one with the signature `*args`. */
+function plainParts(fn: Callable): Parts {
+  const sig = signature('*args');
+  const table = tableOf(sig);
+  function body(this: unknown, { args }: Values): unknown {
+    return fn.apply(this, args as unknown[]);
+  }
+  return { name: fn.name, signature: sig, visible: table, core: { table, body } };
+}
+
+function wrappingOf(target: unknown, inner: Parts, { adds, supplies, uses }: Plan): Wrapping {
+  const { visible } = inner;
+  const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
+  for (const name of [...supplies, ...uses]) {
+    const slot = slots.get(name);
+    if (!slot || isVariadic(slot)) throw new TypeError(notSingle(name));
+  }
+  const passed = visible.slots.filter(({ name }) => !supplies.includes(name));
+  if (!adds.slots.length && !supplies.length)
+    return { target, inner, slots, passed, table: visible, signature: inner.signature };
+
+  const added = namesOf(adds.slots);
+  for (const { name } of passed) if (added.includes(name)) throw new TypeError(nameClash(name));
+  const taken = [...visible.taken, ...supplies.filter((name) => visible.byName.has(name))];
+  const last = visible.varKeyword ? [visible.varKeyword] : [];
+  const table = tabulate(
+    [...passed.slice(0, passed.length - last.length), ...adds.slots, ...last],
+    taken.filter((name) => !added.includes(name)),
+  );
+  return { target, inner, slots, passed, table, signature: signatureFor(table) };
+}
+
+function wrap(fn: unknown, plan: Plan, around: Around): Callable {
+  const parts = findParts(fn);
+  const inner = parts ?? plainParts(fn as Callable);
+  const wrapping = wrappingOf(fn, inner, plan);
+  const { table } = wrapping;
+  function body(this: unknown, bound: Values, trace: Trace): unknown {
+    const added: Values = plan.adds.inherits ? Object.create(null) : {};
+    if (plan.adds.slots.length) for (const [name, value] of keep(plan.adds, bound)) added[name] = value;
+    return around(new InvocationValue(wrapping, this, bound, trace), added);
+  }
+  if (table !== inner.visible) return derive({ table, body, traced: true }, inner.name, wrapping.signature);
+
+  // A plain function's arguments are not bound: it may be a method that takes `kw()` itself.
+  function passing(this: unknown, ...args: readonly unknown[]): unknown {
+    return body.call(this, { args }, () => new Map(args.length ? [['args', 'position']] : []));
+  }
+  const core: Core = { ...inner.core, table, body, traced: true };
+  const wrapped = parts
+    ? derive(core, inner.name, inner.signature)
+    : Object.defineProperties(passing, { name: { value: inner.name }, length: { value: (fn as Callable).length } });
+  // The result has the function's very type, so it needs its properties too.
+  const { signature: _, ...own } = fn as Values;
+  return Object.defineProperties(wrapped, Object.getOwnPropertyDescriptors(parts ? own : { ...(fn as Values) }));
+}
+
+/**
+ * Makes a decorator that is typed once and fits any function.
+ *
+ * @example
+ * const logged = wrapper((call) => {
+ *   console.log(call.name, call.bound);
+ *   return call.proceed();
+ * });
+ */
+export function wrapper<Outer extends AnyOutcome, Inner = InnerResult>(
+  around: (call: Invocation<Inner>) => Outer,
+): Wrapper<Outer, Inner>;
+/**
+ * `adds` are keyword-only parameters for the wrapper alone. `supplies` are parameters that it gives in `proceed()`.
+ * `uses` are parameters that it reads or changes, with their types.
+ */
+export function wrapper<
+  Outer extends AnyOutcome,
+  Inner = InnerResult,
+  Adds extends AnySignature = NoParameters,
+  Supplies extends AnySignature = NoParameters,
+  Uses extends AnySignature = NoParameters,
+>(
+  options: { adds?: OnlyKeywords<Adds>; supplies?: Supplies; uses?: Uses },
+  around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,
+): Wrapper<Outer, Inner, Adds, Supplies, Uses>;
+export function wrapper(...given: unknown[]): unknown {
+  const [options, around] = given.length > 1 ? given : [{}, given[0]];
+  const plan = planOf(options);
+  requireFunction('the wrapper', around);
+  return (fn: unknown) => wrap(fn, plan, around as Around);
+}

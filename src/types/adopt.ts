@@ -1,0 +1,69 @@
+import type { Fn } from './def.js';
+import type { Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive.js';
+import type { Flat, FromEntries, IsNever, Or } from './helpers.js';
+import type { Layout, LayoutOf } from './layout.js';
+import type * as Say from './messages.js';
+import type { Canonical, Defined, TextFault, TypedSignature, TypesFault, Untyped } from './signature.js';
+import type { Invalid } from './tokens.js';
+
+/** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
+type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
+  infer Name extends string,
+  ...infer Later,
+]
+  ? Params extends [infer Type, ...infer Rest]
+    ? [Name, undefined] extends [Of['optional'], Exclude<undefined, Type>]
+      ? Invalid<`'${Name}' is optional in the text, but the function requires it`>
+      : Match<Later, Rest, Of, Entries | [Name, Type]>
+    : Params extends []
+      ? Invalid<`the function has no parameter left for '${Name}'`>
+      : Params extends [unknown?, ...infer Rest]
+        ? '0' extends keyof Params
+          ? Match<Later, Rest, Of, Entries | [Name, Defined<Params[0]>]>
+          : Name extends Of['optional'] | Of['varKeyword']
+            ? Invalid<`'${Name}' falls to the function's rest parameter, so it must be a required parameter`>
+            : Match<Later, Params, Of, Entries | [Name, Params[number]]>
+        : Invalid<`the function has no parameter left for '${Name}'`>
+  : IsNever<Of['varPositional']> extends true
+    ? [] extends Params
+      ? { entries: Entries }
+      : Invalid<'the function requires more parameters than the text names'>
+    : '0' extends keyof Params
+      ? Invalid<`the text must name every parameter before '*${Of['varPositional']}'`>
+      : Params extends []
+        ? Invalid<`the function has no rest parameter for '*${Of['varPositional']}'`>
+        : { entries: Entries | [Of['varPositional'], Params] };
+
+type Matched<Of, In extends Layout> = Match<
+  [...In['positional'], ...In['keywordOnly'], ...(IsNever<In['varKeyword']> extends true ? [] : [In['varKeyword']])],
+  ParamsOf<Of>,
+  In
+>;
+
+type MarkOptional<Types, Optional> = Flat<
+  Omit<Types, Optional & string> & Partial<Pick<Types, Optional & keyof Types>>
+>;
+
+type TypesFrom<Of, Text extends string> =
+  Matched<Of, LayoutOf<Text>> extends { entries: infer Entries }
+    ? MarkOptional<FromEntries<Entries>, LayoutOf<Text>['optional']>
+    : Record<string, unknown>;
+
+type FitFault<Of, Text extends string> = string extends Text
+  ? never
+  : Matched<Of, LayoutOf<Text>> extends Invalid<infer Message>
+    ? Message
+    : TypesFault<Text, TypesFrom<Of, Text>>;
+
+/** The text if it fits the function, else the reason. */
+export type FittingText<Of, Text extends string> = Of extends SignedFunction
+  ? Say.AlreadySigned
+  : Or<Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>, Text>;
+
+export type Adopted<Of, Text extends string> = Text extends unknown
+  ? Fn<
+      string extends Canonical<Text> ? Loose : TypedSignature<Canonical<Text>, TypesFrom<Of, Canonical<Text>>>,
+      ResultOf<Of>,
+      ThisOf<Of>
+    >
+  : never;

@@ -1,0 +1,92 @@
+import type { Lists } from './arguments.js';
+import type { CallFault, Case, Cases, DealOf, Step, Unfilled } from './binder.js';
+import type { Pending } from './def.js';
+import type { CallError, RestParameter, Verdict } from './errors.js';
+import type { MultipleFault } from './faults.js';
+import type { Anything, IsNever, Or } from './helpers.js';
+import type { CertainKeys, KeysOf } from './keywords.js';
+import type { LayoutOf } from './layout.js';
+import type { Partial } from './partial.js';
+import type { AnySignature } from './signature.js';
+
+type Blanks<Args> = { [Index in keyof Args]: never };
+
+/** The whole call so far. Earlier values have been checked, and stand as `never`. */
+type SoFar<Each, Passed extends unknown[], Named extends string> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsNever<KeysOf<Kwargs> & Named> extends true
+      ? Case<[...Passed, ...Args], Record<Named, never> & Kwargs>
+      : MultipleFault<KeysOf<Kwargs> & Named>
+    : Each;
+
+type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
+  Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
+>;
+
+type Unclear = CallError<'invalid-input', 'these arguments leave it unknown whether the function runs now'>;
+
+type StepFault<Sig extends AnySignature, Whole, Steps> =
+  Whole extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsComplete<Sig, Args, Kwargs> extends true
+      ? CallFault<Sig, Args, Kwargs, Steps | 'absent'>
+      : Or<
+          CallFault<Sig, Args, Kwargs, Steps>,
+          [Args['length'], KeysOf<Kwargs>] extends [Required<Args>['length'], CertainKeys<Kwargs>]
+            ? number extends Args['length'] | (string extends keyof Kwargs ? number : never)
+              ? Unclear
+              : never
+            : Unclear
+        >
+    : Whole;
+
+type Next<Sig extends AnySignature, Result, This, Whole> = string extends Sig['text']
+  ? unknown
+  : Whole extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsComplete<Sig, Args, Kwargs> extends true
+      ? Result
+      : Curried<Sig, Result, This, Blanks<Args>, KeysOf<Kwargs>>
+    : never;
+
+/** The lists that may come next, by the types of their values. */
+type Continuing<Sig extends AnySignature, Passed> =
+  Partial<Sig, Passed> extends infer Left extends AnySignature ? Lists<Left, 'early'> : never;
+
+type CheckedStep<
+  Sig extends AnySignature,
+  Given,
+  Passed extends unknown[],
+  Named extends string,
+  Steps extends Step,
+  Accepted,
+> = string extends Sig['text']
+  ? Accepted
+  : Verdict<StepFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>, Steps>, Accepted>;
+
+/** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */
+export interface Curried<
+  Sig extends AnySignature,
+  Result,
+  This = unknown,
+  Passed extends unknown[] = [],
+  Named extends string = never,
+> {
+  // Checks the values by assignability, which a value of a generic type can pass, and the rest with the binder.
+  <Given extends object = Pending>(
+    this: This,
+    ...args: RestParameter<
+      Given,
+      Continuing<Sig, Passed> & { '~pending': true },
+      Pending extends Given
+        ? Continuing<Sig, Passed> | Anything[]
+        : CheckedStep<Sig, Given, Passed, Named, never, Continuing<Sig, Passed> | (Given extends never ? Given : never)>
+    >
+  ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+  <Given extends object>(
+    this: This,
+    ...args: RestParameter<
+      Given,
+      never[] & { '~pending': true },
+      CheckedStep<Sig, Given, Passed, Named, 'types', Given>
+    >
+  ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+}

@@ -1,0 +1,172 @@
+import type { Arguments } from './arguments.js';
+import type { CallFault, Case, Cases, DealOf } from './binder.js';
+import type { Fn, Probe } from './def.js';
+import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
+import type { RestParameter, Verdict } from './errors.js';
+import type { MultipleFault } from './faults.js';
+import type { Drop, Or } from './helpers.js';
+import type { KeysOf, KeywordsEnding, ShowKeywords } from './keywords.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
+import type * as Say from './messages.js';
+import type { AnySignature, Defaults, Input, Outputs, Taken } from './signature.js';
+
+/** An old name and its new one. */
+type Rename = [string, string];
+
+/** The signature with these keyword-only parameters after the positional ones. */
+type Widen<
+  Sig extends AnySignature,
+  Names extends string[],
+  Of extends Layout = LayoutOf<Sig['text']>,
+> = Names extends []
+  ? Sig
+  : Derive<
+      Changed<Of, { positional: [...Of['positional'], ...Names]; keywordOnly: Drop<Of['keywordOnly'], Names[number]> }>,
+      Sig['~types'],
+      never,
+      never,
+      Taken<Sig>
+    >;
+
+type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
+
+/** The signature as it was under the old name. */
+type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
+  ? LayoutOf<Sig['text']> extends infer Of extends Layout
+    ? New extends Nameable<Of>
+      ? Derive<
+          Changed<
+            Of,
+            {
+              positional: Swap<Of['positional'], New, Old>;
+              keywordOnly: Swap<Of['keywordOnly'], New, Old>;
+              optional: Of['optional'] | (New extends Of['optional'] ? Old : never);
+            }
+          >,
+          WithTypes<Sig['~types'], Record<Old, Input<Sig, New>>>,
+          never,
+          never,
+          Exclude<Taken<Sig>, Old> | New
+        >
+      : never
+    : never
+  : never;
+
+/** A signature for each mix of old and new names. */
+type Variants<Sig, Renames> = Renames extends [[infer Old extends string, infer New], ...infer Later]
+  ? Variants<Sig | Formerly<Sig, Old, New>, Later>
+  : Extract<Sig, AnySignature>;
+
+type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = string extends Sig['text']
+  ? Sig
+  : Variants<Widen<Sig, Names>, Renames>;
+
+type NewName<Key, Each extends Rename> = Or<Extract<Each, [Key, string]>[1], Key>;
+
+/** The parameters that are given under two of their names. */
+type Doubled<Keys, Each extends Rename, All extends Rename = Each> = Each extends unknown
+  ? Each[0] extends Keys
+    ? Each[1] & NewNames<Exclude<Keys, Each[0]>, All>
+    : never
+  : never;
+
+type NewNames<Keys, Each extends Rename> = Keys extends unknown ? NewName<Keys, Each> : never;
+
+type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends Rename, Call> =
+  Call extends Case<infer Args extends unknown[], infer Kwargs>
+    ? Or<
+        MultipleFault<Doubled<KeysOf<Kwargs>, Each>>,
+        CallFault<
+          DealOf<Sig, Args>['left'] extends [] ? Sig : Widen<Sig, Names>,
+          Args,
+          { [Key in keyof Kwargs as NewName<Key, Each> & PropertyKey]: Kwargs[Key] }
+        >
+      >
+    : Call;
+
+interface Context<Old extends AnySignature> {
+  (...args: ShowKeywords<KeywordsEnding<Arguments<Old>>>): never;
+}
+
+interface OldForms<
+  Sig extends AnySignature,
+  Result,
+  This,
+  Names extends string[],
+  Renames extends Rename[],
+  Old extends AnySignature = EveryForm<Sig, Names, Renames>,
+> {
+  /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
+  (this: This, ...args: Arguments<Old>): Result;
+  /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
+  <Stray = never, Last = never>(this: This, ...args: Probe<Old, Stray, Last>): Result;
+  <Given extends object>(
+    this: This,
+    ...args: RestParameter<
+      Given,
+      Arguments<Old>,
+      Verdict<
+        OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
+        Arguments<Sig> | (Given extends never ? Given : never)
+      >
+    >
+  ): Result;
+}
+
+/** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
+export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
+  extends Context<EveryForm<Sig, Names, Renames>>, Fn<Sig, Result, This>, OldForms<Sig, Result, This, Names, Renames> {
+  readonly '~old'?: [Names, Renames];
+}
+
+type History<Of> = '~old' extends keyof Of
+  ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
+    ? Old
+    : never
+  : [[], []];
+
+type Repeats<Names, Seen = never, Found = never> = Names extends readonly [infer Name, ...infer Later]
+  ? Repeats<Later, Seen | Name, Found | (Name & Seen)>
+  : Found & string;
+
+/** The function if these parameters can go on working by position, else the reason. */
+export type CheckedPositional<
+  Of extends SignedFunction,
+  Names extends readonly string[],
+  In extends Layout = LayoutOf<Of['signature']['text']>,
+> = string extends Of['signature']['text']
+  ? Of
+  : Or<
+      | Say.TakenByVarPositional<In['varPositional']>
+      | Say.NotKeywordOnly<Exclude<Names[number], In['keywordOnly'][number]> | Repeats<[...History<Of>[0], ...Names]>>,
+      Of
+    >;
+
+export type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
+  ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...History<Of>[0], ...Names], History<Of>[1]>
+  : never;
+
+/** The function if `Old` is free and `New` is one of its keywords, else the reason. */
+export type CheckedRename<
+  Of extends SignedFunction,
+  Old extends string,
+  New extends string,
+  In extends Layout = LayoutOf<Of['signature']['text']>,
+> = string extends Of['signature']['text']
+  ? Of
+  : Or<Say.NotNameable<Exclude<New, Nameable<In>>> | Say.NameClash<Old & (AllNames<In> | Taken<Of['signature']>)>, Of>;
+
+/** The old name counts as taken, so that a `**rest` does not swallow it. */
+type Reserve<Sig extends AnySignature, Old> = string extends Sig['text']
+  ? Sig
+  : Derive<
+      LayoutOf<Sig['text']>,
+      Sig['~types'],
+      EntriesFor<Defaults<Sig>, string>,
+      EntriesFor<Outputs<Sig>, string>,
+      Taken<Sig> | Old
+    >;
+
+export type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
+  ? Evolved<Reserve<Of['signature'], Old>, ResultOf<Of>, ThisOf<Of>, History<Of>[0], [...History<Of>[1], [Old, New]]>
+  : never;

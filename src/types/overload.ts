@@ -1,0 +1,137 @@
+// The runtime picks by shape and schemas, since it sees no types. So the compiler follows the same path,
+// and refuses a call that could reach a function whose types it does not fit.
+
+import type { Arguments } from './arguments.js';
+import type { CallFault, CallRecord, Case, Cases } from './binder.js';
+import type { Pending } from './def.js';
+import type { ResultOf, SignedFunction, ThisOf } from './derive.js';
+import type { CallError, RestParameter, Verdict } from './errors.js';
+import type { Anything, IsNever, Join, Or, RequiredKeys, Without } from './helpers.js';
+import type { CertainKeys, KeysOf, KeywordsEnding, ShowKeywords } from './keywords.js';
+import type * as Say from './messages.js';
+import type { Overlap } from './overlap.js';
+import type { AnySignature, Input, Outputs, Taken, TypedSignature, Untyped } from './signature.js';
+
+type WithTypes<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
+
+/** The signature as the runtime sees it before the schemas. */
+type Shape<Sig extends AnySignature> = WithTypes<Sig, Untyped<Sig['text']>>;
+
+/** The signature with only the types that no schema checks. */
+type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = WithTypes<
+  Sig,
+  Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>
+>;
+
+/** The parameters whose schema is sure to refuse the call. */
+type Rejecting<
+  Sig extends AnySignature,
+  Given,
+  Name = keyof Outputs<Sig> & RequiredKeys<Given>,
+> = Name extends keyof Given & string
+  ? IsNever<Overlap<Given[Name], Input<Sig, Name>>> extends true
+    ? Name
+    : never
+  : never;
+
+type Leading<Args, Done extends unknown[] = []> = Args extends [infer Head, ...infer Rest]
+  ? Leading<Rest, [...Done, Head]>
+  : Done;
+
+/** The reason that the runtime passes a function over in every case of the call, or `never`. */
+type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
+  Or<
+    Args extends Leading<Args>
+      ? KeysOf<Kwargs> extends CertainKeys<Kwargs>
+        ? CallFault<Shape<Sig>, Args, Kwargs>
+        : Extract<CallFault<Shape<Sig>, Args, Required<Kwargs>>, { code: 'missing-argument' }>
+      : never,
+    CallFault<Shape<Sig>, Leading<Args>, Pick<Kwargs, RequiredKeys<Kwargs> & keyof Kwargs>, never>
+  > extends infer Fault
+    ? IsNever<Fault> extends true
+      ? Say.WrongType<Rejecting<Sig, CallRecord<Shape<Sig>, Args, Kwargs>>>
+      : Fault[keyof Fault & 'message']
+    : never;
+
+type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
+
+type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: infer Message }
+  ? CallError<
+      'no-overload',
+      `at run time this call may reach an overload that it does not fit: ${Reason<Sig, Message>}`
+    >
+  : never;
+
+/**
+ * Tries each function in turn. One with schemas may refuse a value of the right type, so the search goes on past it.
+ * `Results` are those of the functions that may run, each in a tuple.
+ */
+type Choose<
+  Fns,
+  Args extends unknown[],
+  Kwargs,
+  Reasons extends string[] = [],
+  Results = never,
+  Fits = false,
+> = Fns extends readonly [infer Of extends SignedFunction, ...infer Later]
+  ? string extends Of['signature']['text']
+    ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>], true>
+    : IsNever<SureReason<Of['signature'], Args, Kwargs>> extends false
+      ? Choose<
+          Later,
+          Args,
+          Kwargs,
+          [...Reasons, Reason<Of['signature'], SureReason<Of['signature'], Args, Kwargs>>],
+          Results,
+          Fits
+        >
+      : IsNever<CallFault<Unguarded<Of['signature']>, Args, Kwargs>> extends false
+        ? Misdirected<Of['signature'], CallFault<Unguarded<Of['signature']>, Args, Kwargs>>
+        : IsNever<keyof Outputs<Of['signature']>> extends true
+          ? Results | [ResultOf<Of>]
+          : CallFault<Of['signature'], Args, Kwargs> extends infer Fault
+            ? IsNever<Fault> extends true
+              ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>], true>
+              : Choose<
+                  Later,
+                  Args,
+                  Kwargs,
+                  [...Reasons, Reason<Of['signature'], Fault[keyof Fault & 'message']>],
+                  Results | [ResultOf<Of>],
+                  Fits
+                >
+            : never
+  : Fits extends true
+    ? Results
+    : CallError<'no-overload', Say.NoOverload<Join<Reasons, '; '>>>;
+
+type EachChoice<Fns, Each> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs> ? Choose<Fns, Args, Kwargs> : Each;
+
+type Outcome<Fns, Given> = EachChoice<Fns, Cases<Given, {}>>;
+
+type AllLists<Fns extends readonly SignedFunction[]> = Arguments<Fns[number]['signature']>;
+
+/** The lists that are safe whatever values they hold. */
+type SafeLists<Fns, List> = List extends unknown[]
+  ? IsNever<Extract<Outcome<Fns, List>, CallError>> extends true
+    ? List
+    : never
+  : never;
+
+type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer Later]
+  ? Receivers<Later, This & ThisOf<Of>>
+  : This;
+
+/** What `overload()` returns. */
+export interface Overloaded<Fns extends readonly SignedFunction[]> {
+  (...args: ShowKeywords<KeywordsEnding<AllLists<Fns>>>): never;
+  <Given extends object = Pending>(
+    this: Receivers<Fns>,
+    ...args: RestParameter<
+      Given,
+      SafeLists<Fns, AllLists<Fns>> | [never],
+      Pending extends Given ? AllLists<Fns> | Anything[] : Verdict<Extract<Outcome<Fns, Given>, CallError>, Given>
+    >
+  ): object extends Given ? ResultOf<Fns[number]> : Extract<Outcome<Fns, Given>, [unknown]>[0];
+}

@@ -1,0 +1,162 @@
+import type {
+  Changed,
+  Derive,
+  EntriesFor,
+  FnFrom,
+  Loose,
+  ParamsOf,
+  ResultOf,
+  SignedFunction,
+  ThisOf,
+  WithTypes,
+} from './derive.js';
+import type { AnyFunction, Anything, Drop, IsNever, Or } from './helpers.js';
+import type { Source } from './introspect.js';
+import type { KeysOf, MarkersAmong } from './keywords.js';
+import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
+import type * as Say from './messages.js';
+import type { InnerResult, Substitute } from './result.js';
+import type { AnySignature, Bound, Defaults, Outputs, RestType, Taken, TypedSignature } from './signature.js';
+
+export type NoParameters = TypedSignature<'', {}>;
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** One call, as a wrapper sees it. */
+export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
+  /** The function's name. */
+  readonly name: string;
+  /** The signature that the caller met. For a plain function it is `*args`. */
+  readonly signature: AnySignature;
+  /** The arguments, bound to `signature`. */
+  readonly bound: Readonly<Used> & Values;
+  /** How each parameter got its value. */
+  readonly sources: Readonly<Record<string, Source>>;
+  /** The function that is wrapped, as a key for what a wrapper keeps about it. */
+  readonly target: AnyFunction;
+  /** The call's `this`. */
+  readonly receiver: unknown;
+  /** Runs the function, with these values in place of the bound ones. */
+  readonly proceed: (
+    ...changes: {} extends Supplied
+      ? [changes?: Supplied & Partial<Used> & Values]
+      : [changes: Supplied & Partial<Used> & Values]
+  ) => Inner;
+}
+
+/** The record that a caller would have to give, before defaults and schemas. */
+export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;
+
+/** As a constraint, keeps `ok: true` and the like from widening in a wrapper's result. */
+export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
+type Discriminated = { readonly [key: string]: '' | boolean | Anything };
+
+/** The options with a refusal in place of one that cannot work. */
+export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
+  Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>,
+  Adds
+>;
+
+type SignatureFor<Of> = Of extends SignedFunction ? Of['signature'] : TypedSignature<'*args', { args: ParamsOf<Of> }>;
+
+type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['text']>>;
+
+/** What a record has under a name. An absent key reads as `undefined`. */
+type At<Record, Name> = Record[Name & keyof Record];
+
+type Mismatch<From, To, Name, Verb extends string> = Name extends string
+  ? [At<From, Name>] extends [At<To, Name>]
+    ? never
+    : `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`
+  : never;
+
+type Fault<
+  Sig extends AnySignature,
+  Adds extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+  Of extends Layout = LayoutOf<Sig['text']>,
+> = string extends Sig['text']
+  ? never
+  : Or<
+      | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<Of>>>
+      | Say.NameClash<NamesIn<Adds> & Exclude<AllNames<Of> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>,
+      | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
+      | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses>, 'uses'>
+      | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses>, 'uses'>
+    >;
+
+/** The function if the wrapper fits it, else the reason. */
+type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
+  IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
+    ? Of
+    : Or<
+        | Fault<SignatureFor<Of>, Adds, Supplies, Uses>
+        | (Of extends SignedFunction
+            ? never
+            : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
+              ? never
+              : 'the function takes keywords but has no signature: give it one with def()'),
+        Of
+      >;
+
+type Reshape<
+  Sig extends AnySignature,
+  Adds extends AnySignature,
+  Gone,
+  Of extends Layout = LayoutOf<Sig['text']>,
+> = string extends Sig['text'] | Adds['text']
+  ? Loose
+  : Derive<
+      Changed<
+        Of,
+        {
+          positionalOnly: Drop<Of['positionalOnly'], Gone>;
+          positional: Drop<Of['positional'], Gone>;
+          keywordOnly: [...Drop<Of['keywordOnly'], Gone>, ...LayoutOf<Adds['text']>['keywordOnly']];
+          optional: Exclude<Of['optional'], Gone> | LayoutOf<Adds['text']>['optional'];
+        }
+      >,
+      WithTypes<Sig['~types'], Pick<Adds['~types'], NamesIn<Adds> & keyof Adds['~types']>>,
+      EntriesFor<Defaults<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Defaults<Adds>, NamesIn<Adds>>,
+      EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Outputs<Adds>, NamesIn<Adds>>,
+      Exclude<Taken<Sig> | (Gone & Nameable<Of>), NamesIn<Adds>>
+    >;
+
+/** The wrapper returns just what `proceed()` gave, or never returns. */
+type KeepsResult<Outer> = unknown extends Outer
+  ? false
+  : [Outer] extends [never]
+    ? true
+    : [Outer, InnerResult] extends [InnerResult, Outer]
+      ? true
+      : false;
+
+type OuterResult<Of, Outer> = KeepsResult<Outer> extends true ? ResultOf<Of> : Substitute<Outer, ResultOf<Of>>;
+
+type Wrapped<Of, Outer, Adds extends AnySignature, Supplies extends AnySignature> =
+  Adds['text'] | Supplies['text'] extends ''
+  ? KeepsResult<Outer> extends true
+    ? Of
+    : Of extends SignedFunction
+      ? FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
+      : unknown extends ThisOf<Of>
+        ? (...args: ParamsOf<Of>) => OuterResult<Of, Outer>
+        : (this: ThisOf<Of>, ...args: ParamsOf<Of>) => OuterResult<Of, Outer>
+  : FnFrom<Reshape<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>;
+
+/** A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return. */
+export interface Wrapper<
+  Outer = InnerResult,
+  Inner = InnerResult,
+  Adds extends AnySignature = NoParameters,
+  Supplies extends AnySignature = NoParameters,
+  Uses extends AnySignature = NoParameters,
+> {
+  <Of extends (...args: never) => Needed<Inner>>(
+    fn: Fitting<Of, Adds, Supplies, Uses>,
+    context?: { readonly kind: 'method' },
+  ): Wrapped<Of, Outer, Adds, Supplies>;
+}
+
+type Needed<Inner> = Exclude<Inner, InnerResult> | (InnerResult extends Inner ? unknown : never);
