@@ -135,10 +135,11 @@ export const randomSubjects = () =>
   );
 
 /** A seeded choice of `count` items. */
-export const choose = (items, count, seed = 0) =>
-  items.length <= count
-    ? items
-    : fc.sample(fc.subarray(items, { minLength: count, maxLength: count }), { seed: SEED + seed, numRuns: 1 })[0];
+export function choose(items, count, seed = 0) {
+  if (items.length <= count) return items;
+  const draws = fc.sample(fc.noBias(fc.nat(items.length - 1)), { seed: SEED + seed, numRuns: count * 8 });
+  return [...new Set(draws)].slice(0, count).map((index) => items[index]);
+}
 
 /** Every sequence of up to `most` of these tokens. */
 export const sequences = (tokens, most) =>

@@ -45,6 +45,36 @@ def calls(subjects):
     return [answers(subject) for subject in subjects]
 
 
+def partial_calls(subjects):
+    def answers(subject):
+        fn = define(subject["text"], subject["hasDefaults"])
+        try:
+            for fix in subject["fixes"]:
+                args = [functools.Placeholder if value == "hole" else value for value in fix["args"]]
+                fn = functools.partial(fn, *args, **dict(fix["keywords"]))
+        except TypeError as error:
+            return [{"message": str(error)}] * len(subject["calls"])
+        return [outcome(fn, each["args"], each["keywords"]) for each in subject["calls"]]
+
+    return [answers(subject) for subject in subjects]
+
+
+def unpackings(cases):
+    def answer(case):
+        values = case["values"]
+        record = {}
+        try:
+            exec(f"{case['pattern']} = values", {"values": iter(values) if case["isLazy"] and type(values) is list else values}, record)
+        except SyntaxError as error:
+            return {"syntax": error.msg}
+        except (TypeError, ValueError) as error:
+            return {"message": str(error)}
+        record.pop("_", None)
+        return {"bound": {name: list(value) if hasattr(value, "__next__") else value for name, value in record.items()}}
+
+    return [answer(case) for case in cases]
+
+
 def syntax_errors(texts):
     def reason(text):
         try:

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -85,3 +85,9 @@ export async function surprises(folder, files, options) {
     return [`${place}: ${code}\n  wanted: ${words ?? 'no error'}\n  got: ${text?.slice(0, 900) ?? 'no error'}`];
   });
 }
+
+/** The files of a folder of the project, by name. */
+export const filesIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(join(root, folder)).map((name) => [name, readFileSync(join(root, folder, name), 'utf8')]),
+  );
