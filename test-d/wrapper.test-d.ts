@@ -1,0 +1,94 @@
+import { def, kw, partial, signature, wrapper } from 'callsig';
+import type { Fn, InnerResult, Invocation, Signature } from 'callsig';
+import { expectTypeOf } from 'expect-type';
+import { expectType } from 'tsd';
+
+interface Db {
+  find(id: number): string;
+}
+declare const db: Db;
+const load = def('id, db, *, fresh?', (bound: { id: number; db: Db; fresh?: boolean }) => bound.db.find(bound.id));
+const later = def('id', async ({ id }: { id: number }) => id);
+
+// Keeping the signature keeps the very type
+const logged = wrapper((call) => call.proceed());
+declare function identity<Value>(value: Value): Value;
+declare function parse(text: string): number;
+declare function parse(value: number): string;
+expectType<typeof load>(logged(load));
+expectType<typeof identity>(logged(identity));
+expectType<typeof parse>(logged(parse));
+export const logAny = <Sig extends Signature, Result>(fn: Fn<Sig, Result>): Fn<Sig, Result> => logged(fn);
+export class Service {
+  @logged
+  first<Item>(items: Item[]) {
+    return items[0];
+  }
+}
+
+// Adding
+const retrying = wrapper({ adds: signature('*, retries?').of<{ retries?: number }>() }, (call, { retries = 3 }) => {
+  expectType<number>(retries);
+  return call.proceed();
+});
+expectType<'id, db, *, fresh?, retries?'>(retrying(load).signature.text);
+expectType<string>(retrying(load)(1, db, kw({ retries: 2, fresh: true })));
+expectType<number>(retrying((text: string, radix?: number) => parseInt(text, radix))('1', kw({ retries: 1 })));
+// @ts-expect-error argument 'retries' has the wrong type
+retrying(load)(1, db, kw({ retries: '2' }));
+// @ts-expect-error argument 'args' has the wrong type
+retrying((text: string) => text)(1);
+// @ts-expect-error the function has a parameter 'retries' already
+retrying(retrying(load));
+// @ts-expect-error 'retries' is not a keyword-only parameter
+wrapper({ adds: signature('retries?') }, (call) => call.proceed());
+
+// Supplying
+const withDb = wrapper({ supplies: signature('db').of<{ db: Db }>() }, (call) => call.proceed({ db }));
+expectType<'id, *, fresh?'>(withDb(load).signature.text);
+expectType<'id, *, fresh?, retries?'>(withDb(retrying(load)).signature.text);
+expectType<'*, fresh?, retries?'>(retrying(partial(withDb(load), 1)).signature.text);
+// @ts-expect-error the function has no parameter 'db'
+withDb(later);
+// @ts-expect-error the wrapper supplies 'db' with a type that does not fit
+withDb(def('db', (bound: { db: string }) => bound));
+// @ts-expect-error got multiple values for argument 'db'
+withDb(def('db, **rest', (bound) => bound))(kw({ db }));
+// @ts-expect-error Expected 1 arguments, but got 0
+wrapper({ supplies: signature('db').of<{ db: Db }>() }, (call) => call.proceed());
+
+// Using
+const absolute = wrapper({ uses: signature('id').of<{ id: number }>() }, (call) =>
+  call.proceed({ id: Math.abs(call.bound.id) }),
+);
+expectType<typeof load>(absolute(load));
+// @ts-expect-error the wrapper uses 'id' with a type that does not fit
+absolute(def('id', (bound: { id: string }) => bound));
+
+// Changing the result
+const deferred = wrapper(async (call) => call.proceed());
+expectType<Promise<string>>(deferred(load)(1, db));
+expectType<Promise<number>>(deferred(later)(1));
+expectType<(text: string) => Promise<number>>(deferred((text: string) => text.length));
+
+type Outcome<Value> = { ok: true; value: Value } | { ok: false; error: Error };
+const safe = wrapper((call): Outcome<InnerResult> => ({ ok: true, value: call.proceed() }));
+expectTypeOf(safe(load)(1, db)).toEqualTypeOf<Outcome<string>>();
+expectTypeOf(safe(later)(1)).toEqualTypeOf<Outcome<Promise<number>>>();
+expectTypeOf(deferred(safe(load))(1, db)).toEqualTypeOf<Promise<Outcome<string>>>();
+
+const timed = wrapper(async (call) => ({ ok: true, value: await call.proceed(), at: new Date() }));
+expectTypeOf(timed(later)(1)).toEqualTypeOf<Promise<{ ok: true; value: number; at: Date }>>();
+expectType<string | undefined>(wrapper((call) => (call.name ? call.proceed() : undefined))(load)(1, db));
+expectType<string[]>(wrapper((call) => [call.proceed(), call.proceed()])(load)(1, db));
+expectType<() => string>(wrapper((call) => () => call.proceed())(load)(1, db));
+expectType<void>(wrapper((call) => void call.proceed() as void)(load)(1, db));
+expectType<Promise<string>>(
+  wrapper(<Result>(call: Invocation<Result>) => Promise.resolve(call.proceed()))(load)(1, db),
+);
+
+// A wrapper for one kind of result
+const shouting = wrapper((call: Invocation<string>) => call.proceed().toUpperCase().length);
+expectType<number>(shouting(load)(1, db));
+// @ts-expect-error Promise<number>' is not assignable to type 'string'
+shouting(later);

@@ -1,0 +1,133 @@
+import { def, fresh, kw, lenient, partial, placeholder, signature, wrapper } from 'callsig';
+import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { echo } from './support.js';
+
+function spying() {
+  const calls = [];
+  return [calls, wrapper((call) => (calls.push(call), call.proceed()))];
+}
+
+const adding = wrapper({ adds: signature('*, tag?').defaults({ tag: 't' }) }, (call, { tag }) => ({
+  ...call.proceed(),
+  outer: tag,
+}));
+const supplying = wrapper({ supplies: signature('db') }, (call) => call.proceed({ db: 'db' }));
+
+test('sees the call, and keeps the name, this and the signature', () => {
+  const [calls, spy] = spying();
+  const inner = def('a, b?', function method(bound) {
+    return [this, bound];
+  });
+  const holder = { method: spy(inner) };
+  expect(holder.method(kw({ a: 1 }))).toEqual([holder, { a: 1 }]);
+  expect(holder.method.name).toBe('method');
+  expect(holder.method.signature).toBe(inner.signature);
+  expect(calls[0]).toMatchObject({
+    name: 'method',
+    signature: inner.signature,
+    bound: { a: 1 },
+    target: inner,
+    receiver: holder,
+  });
+});
+
+test("a bad call fails before the wrapper's code runs", () => {
+  const [calls, spy] = spying();
+  expect(() => spy(echo('a'))()).toThrow('f() missing');
+  expect(() => spy(echo(signature('a').schemas({ a: z.string() })))(1)).toThrow('wrong type');
+  expect(calls).toEqual([]);
+});
+
+test('can skip the function, or change values', () => {
+  const body = vi.fn();
+  expect(wrapper(() => 'skipped')(def('', body))()).toBe('skipped');
+  expect(body).not.toHaveBeenCalled();
+  const changing = (changes) =>
+    wrapper((call) => call.proceed(changes))(echo(signature('a, b?, *args').defaults({ b: 0 })));
+  expect(changing({ a: 5, b: undefined, args: [6] })(1, 2)).toEqual({ a: 5, b: 0, args: [6] });
+  expect(() => changing({ z: 1 })(1)).toThrow("f() the signature has no parameter 'z'");
+  expect(() => changing({ args: 1 })(1)).toThrow("'args' must be an array, not number");
+});
+
+test('defaults and schemas run once, and a changed value is checked', () => {
+  const sig = signature('n, id?')
+    .schemas({ n: z.string().transform(Number) })
+    .defaults({ id: fresh(() => ({})) });
+  const [calls, spy] = spying();
+  const bound = spy(wrapper((call) => call.proceed(call.bound))(echo(sig)))('1');
+  expect(bound.n).toBe(1);
+  expect(bound.id).toBe(calls[0].bound.id);
+  expect(wrapper((call) => call.proceed({ n: '2' }))(echo(sig))('1').n).toBe(2);
+  expect(() => wrapper((call) => call.proceed({ n: 2 }))(echo(sig))('1')).toThrow("argument 'n' has the wrong type");
+});
+
+test('a second attempt does not see what the first did to the record', () => {
+  const twice = wrapper(({ proceed }) => [proceed(), proceed()]);
+  expect(twice(def('n, *args', (bound) => (bound.n += bound.args.push(0))))(1)).toEqual([2, 2]);
+  expect(twice(def('n', (bound) => ++bound.n))(1)).toEqual([2, 2]);
+});
+
+test('added keywords never reach the function', () => {
+  const fn = adding(echo('a, **rest'));
+  expect(String(fn.signature)).toBe('a, *, tag?, **rest');
+  expect(fn(1, kw({ tag: 'x', z: 2 }))).toEqual({ a: 1, rest: { z: 2 }, outer: 'x' });
+  expect(adding((...args) => ({ args }))(1, 2)).toEqual({ args: [1, 2], outer: 't' });
+  expect(adding(partial(echo('tag, /'), 'inner'))(kw({ tag: 'x' }))).toEqual({ tag: 'inner', outer: 'x' });
+});
+
+test('supplied parameters leave the signature', () => {
+  const fn = supplying(echo('a, db, b, **rest'));
+  expect(String(fn.signature)).toBe('a, b, **rest');
+  expect(fn(1, 2)).toEqual({ a: 1, db: 'db', b: 2, rest: {} });
+  expect(() => fn(1, 2, kw({ db: 0 }))).toThrow("multiple values for argument 'db'");
+  expect(() => wrapper({ supplies: signature('db') }, (call) => call.proceed())(echo('db'))()).toThrow(
+    "argument: 'db'",
+  );
+});
+
+test('wrappers and partials stack in any order', () => {
+  const steps = [adding, supplying, (fn) => partial(fn, 1), spying()[1]];
+  const orders = (rest) =>
+    rest.length
+      ? rest.flatMap((step) => orders(rest.filter((other) => other !== step)).map((order) => [step, ...order]))
+      : [[]];
+  for (const order of orders(steps)) {
+    const fn = order.reduce((inner, step) => step(inner), echo('a, db, b'));
+    expect([fn.name, String(fn.signature), fn(2)]).toEqual(['f', 'b, *, tag?', { a: 1, db: 'db', b: 2, outer: 't' }]);
+  }
+});
+
+test('sees how each parameter got its value, through other layers too', () => {
+  const [calls, spy] = spying();
+  const inner = spy(echo(signature('a, b, c, db, d?, e?, **rest').defaults({ d: 0 })));
+  spy(lenient(partial(supplying(inner), placeholder, 2, kw({ c: 3 }))))(1, kw({ z: 1 }));
+  expect(calls.map(({ sources }) => sources)).toEqual([
+    { a: 'position', surplus: 'absent', c: 'default', d: 'default', e: 'absent', rest: 'keyword' },
+    { a: 'position', b: 'position', c: 'keyword', db: 'keyword', d: 'default', e: 'absent', rest: 'keyword' },
+  ]);
+});
+
+test('passes a plain function its arguments as they are, and keeps its properties', () => {
+  const [calls, spy] = spying();
+  const plain = Object.assign((first, ...args) => [first, ...args], { cancel: 1 });
+  const marker = kw({});
+  expect(spy(plain)(1, marker)[1]).toBe(marker);
+  expect([spy(plain).cancel, spy(plain).length, 'signature' in spy(plain), calls[0].bound.args[0]]).toEqual([
+    1,
+    1,
+    false,
+    1,
+  ]);
+});
+
+test.each([
+  [() => adding(echo('tag')), "the function has a parameter 'tag' already"],
+  [() => supplying(echo('*db')), "the function has no parameter 'db'"],
+  [() => wrapper({ adds: signature('a') }, () => {}), "'a' is not a keyword-only parameter"],
+  [() => wrapper({ add: signature('*, a') }, () => {}), "wrapper() has no option 'add'"],
+  [() => wrapper({}), 'the wrapper must be a function, not object'],
+  [() => adding(null), 'the function must be a function, not null'],
+])('refuses misuse %#', (action, message) => {
+  expect(action).toThrow(message);
+});

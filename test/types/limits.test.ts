@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { PRELUDE } from '../lock/judges.js';
+import { compilers, surprises, workspace } from '../support/compiler.js';
+
+const list = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(', ');
+const names = (count) => list(count, (index) => `p${index}`);
+const types = (count) => `{ ${list(count, (index) => `p${index}: number`)} }`;
+const ones = (count) => list(count, () => 1);
+const nested = (depth, inner) => `${'['.repeat(depth)}${inner}${']'.repeat(depth)}`;
+const stack = (count, step) => Array.from({ length: count }, (_, index) => step(index)).join('\n');
+
+const IMPORTS = `import { partial, unpack, wrapper } from 'callsig';\nimport type { ParametersOf, SignatureOf } from 'callsig';\n${PRELUDE}`;
+
+const files = {
+  'wide.ts': `${IMPORTS}
+const wide = def('${names(255)}', (bound: ${types(255)}) => bound.p254);
+wide(${ones(255)});
+wide(${ones(254)}, kw({ p254: 1 }));
+wide(${ones(254)}); // compile error: missing 1 required positional argument: 'p254'
+wide(${ones(256)}); // compile error: takes 255 positional arguments but 256 were given
+wide(); // compile error: missing 255 required positional arguments: 'p0', 'p1'
+type Wide = SignatureOf<typeof wide>;
+type Last = Holds<Same<Call<Wide, [${ones(254)}, 2]>['p254'], 2>>;
+type Respelt = Holds<Same<Signature<ParametersOf<Wide>>['text'], Wide['text']>>;
+type Left = Holds<Same<typeof fixed.signature.text, 'p254'>>;
+const fixed = partial(wide, ${ones(254)});
+const open = def('${names(127)}, /, *args, ${list(126, (index) => `k${index}?`)}, **rest', (bound) => bound);
+open(${ones(130)}, kw({ k125: 1, other: 2 }));
+signature('${names(256)}'); // compile error: a signature takes at most 255 parameters
+signature('${names(3000)}'); // compile error: a signature takes at most 255 parameters`,
+
+  'stacked.ts': `${IMPORTS}
+const f0 = def('${names(21)}', (bound: ${types(21)}) => bound.p0);
+const [g0, w0, r0, s0] = [f0, f0, f0, f0];
+${stack(20, (at) => `const f${at + 1} = partial(f${at}, 1);`)}
+${stack(20, (at) => `const g${at + 1} = partial(g${at}, kw({ p${at + 1}: 1 }));`)}
+${stack(20, (at) => `const w${at + 1} = wrapper({ adds: signature('*, k${at}?').of<{ k${at}?: string }>().defaults({ k${at}: '' }) }, (call) => call.proceed())(w${at});`)}
+${stack(20, (at) => `const s${at + 1} = wrapper({ supplies: signature('p${at}').of<{ p${at}: number }>() }, (call) => call.proceed({ p${at}: 1 }))(s${at});`)}
+${stack(20, (at) => `const r${at + 1} = wrapper(async (call) => call.proceed())(r${at});`)}
+const results: [number, number, number, number, Promise<number>] = [f20(1), g20(1), w20(${ones(21)}, kw({ k0: '' })), s20(1), r20(${ones(21)})];
+f20(''); // compile error: argument 'p20' has the wrong type
+g20(1, kw({ p1: '' })); // compile error: argument 'p1' has the wrong type
+w20(${ones(21)}, kw({ k0: 1 })); // compile error: argument 'k0' has the wrong type
+s20(); // compile error: missing 1 required positional argument: 'p20'`,
+
+  'deep.ts': `${IMPORTS}
+declare const loose: any;
+declare const deep: ${nested(100, 1)};
+const one: 1 = unpack('${nested(100, 'a')}', deep).a;
+unpack('${nested(101, 'a')}', loose); // compile error: a pattern nests at most 100 deep`,
+};
+
+test.each(Object.keys(compilers))('the limits hold on TypeScript %s', async (version) => {
+  expect(await surprises(workspace(`limits-${version}`), files, { version })).toEqual([]);
+});
