@@ -1,12 +1,25 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const alias = { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) };
+const shared = {
+  alias: { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) },
+  // Many tests run a compiler. These limits only stop a hang.
+  testTimeout: 900_000,
+  hookTimeout: 900_000,
+};
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'all', alias, include: ['test/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+      { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'no code generation',
+          include: ['test/behaviour/*.test.ts'],
+          execArgv: ['--disallow-code-generation-from-strings'],
+        },
+      },
     ],
   },
 });

@@ -15,3 +15,4 @@ export { placeholder } from './runtime/placeholder.js';
 export { breakingChanges, canReplace } from './runtime/replace.js';
 export { unpack } from './runtime/unpack.js';
 export { wrapper } from './runtime/wrapper.js';
+export { disableCodeGeneration } from './runtime/generate.js';

@@ -3,7 +3,7 @@ import type { ResultOf, SignedFunction, ThisOf } from '../types/derive.js';
 import { absent, deal } from './binder.js';
 import { partsOf } from './derive.js';
 import { Fault, orThrow } from './errors.js';
-import type { Callable, Values } from './helpers.js';
+import { named, type Callable, type Values } from './helpers.js';
 import { kw, split } from './keywords.js';
 import { multipleValues } from './messages.js';
 
@@ -17,17 +17,17 @@ import { multipleValues } from './messages.js';
 export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
 export function curry(fn: unknown): unknown {
   const { visible, name } = partsOf(fn);
-  function collecting(passed: readonly unknown[], named: Values): Callable {
+  function collecting(passed: readonly unknown[], earlier: Values): Callable {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
       const [more, keywords] = split(given);
-      const repeated = Object.keys(keywords).find((key) => Object.hasOwn(named, key));
+      const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
       if (repeated !== undefined) orThrow(new Fault('multiple-values', multipleValues(repeated), [repeated]), name);
       const args = [...passed, ...more];
-      const kwargs = { ...named, ...keywords };
+      const kwargs = { ...earlier, ...keywords };
       const isWaiting = absent(visible, orThrow(deal(visible, args, kwargs), name));
       return isWaiting ? collecting(args, kwargs) : (fn as Callable).call(this, ...args, kw(kwargs));
     }
-    return Object.defineProperty(step, 'name', { value: name });
+    return named(step, name);
   }
   return collecting([], {});
 }

@@ -9,3 +9,5 @@ export function put(target: Values, key: string, value: unknown): void {
     Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
   else target[key] = value;
 }
+
+export const named = (fn: Callable, name: string): Callable => Object.defineProperty(fn, 'name', { value: name });

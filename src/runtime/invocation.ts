@@ -1,7 +1,7 @@
 import type { Source } from '../types/introspect.js';
 import type { Given } from './binder.js';
 import type { Trace } from './core.js';
-import { resume, type Parts } from './derive.js';
+import { resume, run, type Parts } from './derive.js';
 import type { Values } from './helpers.js';
 import { valuesOf } from './keywords.js';
 import { sourcesIn } from './sources.js';
@@ -18,6 +18,8 @@ export interface Wrapping {
   readonly passed: readonly Slot[];
   readonly signature: unknown;
   readonly table: Table;
+  /** A shallow copy of the wrapper's record is just what the inner body takes. */
+  readonly isDirect: boolean;
 }
 
 /** The value behind `Invocation`. */
@@ -38,7 +40,10 @@ export class InvocationValue {
     this.target = wrapping.target;
     this.receiver = receiver;
     this.bound = bound;
-    this.proceed = (changes) => proceed(wrapping, receiver, bound, trace, changes);
+    this.proceed = (changes) =>
+      changes === undefined && wrapping.isDirect
+        ? run(wrapping.inner.core, receiver, { ...bound }, trace)
+        : proceed(wrapping, receiver, bound, trace, changes);
     this.#table = wrapping.table;
     this.#trace = trace;
   }

@@ -5,6 +5,9 @@ import { put, type Values } from './helpers.js';
 import { repeatedKeyword } from './messages.js';
 import { KEYWORDS, hasTag } from './tags.js';
 
+// The engine folds a constant of this module into a hot call, but not an imported one.
+const TAG = KEYWORDS;
+
 export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> => hasTag(value, KEYWORDS);
 
 /** An array, a map or a promise holds things that are not its keys, and they would be lost without a word. */
@@ -51,7 +54,9 @@ export function kw<
   ...more: More
 ): Keywords<Merged<[First, Second, ...More], Expected>>;
 export function kw(values: unknown, ...more: unknown[]): unknown {
-  return { [KEYWORDS]: more.length ? merge([values, ...more]) : valuesOf('keywords', values) };
+  // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
+  const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
+  return { constructor: null, [TAG]: isPlain ? values : merge([values, ...more]) };
 }
 
 /** The positionals and the keywords of an argument list. */

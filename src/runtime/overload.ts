@@ -3,6 +3,7 @@ import type { Overloaded } from '../types/overload.js';
 import { bindTo } from './binder.js';
 import { partsOf, run, traceOf } from './derive.js';
 import { Fault } from './errors.js';
+import { named } from './helpers.js';
 import { split } from './keywords.js';
 import { noOverload, overloadReason } from './messages.js';
 
@@ -26,5 +27,5 @@ export function overload(first?: unknown, ...later: unknown[]): unknown {
     }
     throw new Fault('no-overload', noOverload(reasons.join('; '))).toError(name);
   }
-  return Object.defineProperty(dispatch, 'name', { value: name });
+  return named(dispatch, name);
 }

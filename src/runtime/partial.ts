@@ -15,7 +15,7 @@ import type { KeywordsOf } from '../types/signature.js';
 import { deal, isGiven, type Given } from './binder.js';
 import { derive, findParts, keep, resume, unused, type Parts } from './derive.js';
 import { Fault, orThrow } from './errors.js';
-import type { Callable, Values } from './helpers.js';
+import { named, type Callable, type Values } from './helpers.js';
 import { isMarker, split } from './keywords.js';
 import { noKeywords, placeholderKeyword, trailingPlaceholder } from './messages.js';
 import { placeholder } from './placeholder.js';
@@ -97,16 +97,28 @@ function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Call
 
 function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
   const holes = fixed.filter((value) => value === placeholder).length;
-  function fixedPlain(this: unknown, ...args: readonly unknown[]): unknown {
-    if (!holes) return fn.call(this, ...fixed, ...args);
+  const [first, second] = fixed;
+  // The usual cases are written out, which lets the engine inline them.
+  if (!holes && fixed.length === 1) {
+    return function (...args) {
+      return fn.call(this, first, ...args);
+    };
+  }
+  if (!holes && fixed.length === 2) {
+    return function (...args) {
+      return fn.call(this, first, second, ...args);
+    };
+  }
+  return function (...args) {
     if (args.length < holes) {
       const message = `missing positional arguments in 'partial' call; expected at least ${holes}, got ${args.length}`;
       orThrow(new Fault('missing-argument', message), fn.name);
     }
     let next = 0;
-    return fn.call(this, ...fixed.map((value) => (value === placeholder ? args[next++] : value)), ...args.slice(holes));
-  }
-  return Object.defineProperty(fixedPlain, 'name', { value: fn.name });
+    const all = fixed.map((value) => (value === placeholder ? args[next++] : value));
+    while (next < args.length) all.push(args[next++]);
+    return fn.apply(this, all);
+  };
 }
 
 export function partial<Of extends SignedFunction>(fn: Of, ...fixed: ShowKeywords<NoInfer<KeywordsOf<Of>>>): never;
@@ -145,5 +157,5 @@ export function partial(fn: unknown, ...fixed: unknown[]): unknown {
   if (!parts && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
   if (args.at(-1) === placeholder) orThrow(new Fault('misplaced-placeholder', trailingPlaceholder));
   if (Object.values(kwargs).includes(placeholder)) orThrow(new Fault('misplaced-placeholder', placeholderKeyword));
-  return parts ? fixSigned(parts, args, kwargs) : fixPlain(fn as Callable, args);
+  return parts ? fixSigned(parts, args, kwargs) : named(fixPlain(fn as Callable, args), (fn as Callable).name);
 }

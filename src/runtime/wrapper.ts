@@ -46,8 +46,10 @@ function wrappingOf(target: unknown, inner: Parts, { adds, supplies, uses }: Pla
     if (!slot || isVariadic(slot)) throw new TypeError(notSingle(name));
   }
   const passed = visible.slots.filter(({ name }) => !supplies.includes(name));
-  if (!adds.slots.length && !supplies.length)
-    return { target, inner, slots, passed, table: visible, signature: inner.signature };
+  if (!adds.slots.length && !supplies.length) {
+    const isDirect = visible === inner.core.table && !visible.inherits && !passed.some(isVariadic);
+    return { target, inner, slots, passed, table: visible, signature: inner.signature, isDirect };
+  }
 
   const added = namesOf(adds.slots);
   for (const { name } of passed) if (added.includes(name)) throw new TypeError(nameClash(name));
@@ -57,7 +59,7 @@ function wrappingOf(target: unknown, inner: Parts, { adds, supplies, uses }: Pla
     [...passed.slice(0, passed.length - last.length), ...adds.slots, ...last],
     taken.filter((name) => !added.includes(name)),
   );
-  return { target, inner, slots, passed, table, signature: signatureFor(table) };
+  return { target, inner, slots, passed, table, signature: signatureFor(table), isDirect: false };
 }
 
 function wrap(fn: unknown, plan: Plan, around: Around): Callable {

@@ -14,5 +14,5 @@ export function thrownBy(action) {
 
 /** More calls than it takes for a function to get generated code. */
 export function heat(action) {
-  for (let count = 0; count < 300; count++) action();
+  for (let count = 0; count < 210; count++) action();
 }

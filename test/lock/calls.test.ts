@@ -65,11 +65,8 @@ test('the cases are as many and as varied as promised', () => {
 });
 
 describe.each(['shapes', 'library', 'random'])('%s', (group) => {
-  test('a defined function agrees with CPython', () => {
-    const prepare = (subject) => {
-      const fn = judge.functionOf(subject);
-      return (call) => fn(...judge.argumentsOf(call));
-    };
+  test.each(['cold', 'hot'])('a %s function agrees with CPython', (temperature) => {
+    const prepare = (subject) => judge.callerAt(temperature, () => judge.functionOf(subject), subject.calls);
     expect(disagreements(groups[group], prepare, '').slice(0, 5)).toEqual([]);
   });
 

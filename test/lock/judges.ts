@@ -1,5 +1,6 @@
 // Puts a subject to the runtime, and writes it as source for the compiler.
 import { BindError, def, kw, signature } from 'callsig';
+import { heat } from '../behaviour/support.js';
 import { namesIn } from './cases.js';
 
 const defaultsOf = ({ text, hasDefaults }) =>
@@ -15,6 +16,18 @@ export const functionOf = (subject) => def(signatureOf(subject), (bound) => boun
 
 export const argumentsOf = ({ args, keywords }) =>
   keywords.length ? [...args, kw(Object.fromEntries(keywords))] : args;
+
+/** Calls a function that stays on the reference binder (`cold`), or one that has had its code generated (`hot`). */
+export function callerAt(temperature, make, calls) {
+  let [fn, count] = [make(), 0];
+  const warmUp = argumentsOf(calls.find(({ python }) => python.bound) ?? calls[0]);
+  if (temperature === 'hot') heat(() => attempt(() => fn(...warmUp)));
+  if (Symbol.for('callsig.noCodeGeneration') in globalThis) throw new Error('generated code failed to compile');
+  return (call) => {
+    if (temperature === 'cold' && ++count % 100 === 0) fn = make();
+    return fn(...argumentsOf(call));
+  };
+}
 
 /** The outcome in the oracle's form. */
 export function attempt(action) {

@@ -52,12 +52,12 @@ beforeAll(async () => {
   });
 });
 
-test('the runtime gives the verdict and the record of functools.partial', () => {
+test.each(['cold', 'hot'])('a %s partial gives the verdict and the record of functools.partial', (temperature) => {
   let bound = 0;
   const differing = subjects.flatMap((subject) => {
-    const { bound: fn } = judge.attempt(() => fixAll(subject));
+    const { bound: perform } = judge.attempt(() => judge.callerAt(temperature, () => fixAll(subject), subject.calls));
     return subject.calls.flatMap((call) => {
-      const ours = fn ? judge.attempt(() => fn(...judge.argumentsOf(call))) : {};
+      const ours = perform ? judge.attempt(() => perform(call)) : {};
       if (ours.bound) bound++;
       const [mine, theirs] = [ours.bound, call.python.bound].map((record) => record && judge.fingerprint(record));
       return mine === theirs ? [] : [{ text: subject.text, fixes: subject.fixes, ...call, ours }];
