@@ -1,5 +1,6 @@
+import type { Context } from '../types/context.js';
 import type { Or } from '../types/helpers.js';
-import type { Context, Keywords, KeywordValues, LiteralValues, Merged, RepeatFault } from '../types/keywords.js';
+import type { Keywords, KeywordValues, LiteralValues, Merged, RepeatFault } from '../types/keywords.js';
 import { Fault, invalid, orThrow } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { repeatedKeyword } from './messages.js';

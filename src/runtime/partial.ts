@@ -1,6 +1,6 @@
 import type { SignedFunction } from '../types/derive.js';
 import type { AnyFunction } from '../types/helpers.js';
-import type { ShowKeywords } from '../types/keywords.js';
+import type { Anywhere, InPlace } from '../types/context.js';
 import type {
   AnyFixed,
   CheckedFix,
@@ -11,7 +11,6 @@ import type {
   PartialFunction,
   PlainFixable,
 } from '../types/partial.js';
-import type { KeywordsOf } from '../types/signature.js';
 import { deal, isGiven, type Given } from './binder.js';
 import { derive, findParts, keep, resume, unused, type Parts } from './derive.js';
 import { Fault, orThrow } from './errors.js';
@@ -121,7 +120,7 @@ function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
   };
 }
 
-export function partial<Of extends SignedFunction>(fn: Of, ...fixed: ShowKeywords<NoInfer<KeywordsOf<Of>>>): never;
+export function partial<Of extends SignedFunction>(fn: Of, ...fixed: InPlace<Fixable<Of>> | Anywhere<never>): never;
 /**
  * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
  *

@@ -1,6 +1,6 @@
 import type { InnerResult } from '../types/result.js';
-import type { AnySignature, Bound } from '../types/signature.js';
-import type { AnyOutcome, Inputs, Invocation, NoParameters, OnlyKeywords, Wrapper } from '../types/wrapper.js';
+import type { AnySignature, Bound, TypedSignature } from '../types/signature.js';
+import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, Wrapper } from '../types/wrapper.js';
 import type { Core, Trace } from './core.js';
 import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';
 import { requireFunction } from './errors.js';
@@ -106,9 +106,9 @@ export function wrapper<Outer extends AnyOutcome, Inner = InnerResult>(
 export function wrapper<
   Outer extends AnyOutcome,
   Inner = InnerResult,
-  Adds extends AnySignature = NoParameters,
-  Supplies extends AnySignature = NoParameters,
-  Uses extends AnySignature = NoParameters,
+  Adds extends AnySignature = TypedSignature<'', {}>,
+  Supplies extends AnySignature = TypedSignature<'', {}>,
+  Uses extends AnySignature = TypedSignature<'', {}>,
 >(
   options: { adds?: OnlyKeywords<Adds>; supplies?: Supplies; uses?: Uses },
   around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,

@@ -1,5 +1,6 @@
 import type { Lists } from './arguments.js';
 import type { CallFault, Case, Cases, DealOf, Step, Unfilled } from './binder.js';
+import type { InPlace, Showing } from './context.js';
 import type { Pending } from './def.js';
 import type { CallError, RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
@@ -62,8 +63,7 @@ type CheckedStep<
   ? Accepted
   : Verdict<StepFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>, Steps>, Accepted>;
 
-/** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */
-export interface Curried<
+interface Collecting<
   Sig extends AnySignature,
   Result,
   This = unknown,
@@ -90,3 +90,13 @@ export interface Curried<
     >
   ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
 }
+
+/** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */
+export interface Curried<
+  Sig extends AnySignature,
+  Result,
+  This = unknown,
+  Passed extends unknown[] = [],
+  Named extends string = never,
+>
+  extends Showing<InPlace<Continuing<Sig, Passed>, unknown, Named>>, Collecting<Sig, Result, This, Passed, Named> {}

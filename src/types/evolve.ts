@@ -1,11 +1,12 @@
 import type { Arguments } from './arguments.js';
 import type { CallFault, Case, Cases, DealOf } from './binder.js';
+import type { InPlace, Showing } from './context.js';
 import type { Fn, Probe } from './def.js';
 import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
 import type { RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
 import type { Drop, Or } from './helpers.js';
-import type { KeysOf, KeywordsEnding, ShowKeywords } from './keywords.js';
+import type { KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
 import type { AnySignature, Defaults, Input, Outputs, Taken } from './signature.js';
@@ -84,9 +85,15 @@ type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends
       >
     : Call;
 
-interface Context<Old extends AnySignature> {
-  (...args: ShowKeywords<KeywordsEnding<Arguments<Old>>>): never;
-}
+/** The old names as patterns, which give a value its contextual type but are not offered as completions. */
+type OldNames<Sig extends AnySignature, Each extends Rename> = {
+  [Pair in Each as `${Pair[0]}${string}`]: Input<Sig, Pair[1]>;
+};
+
+type Contexts<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> = InPlace<
+  Arguments<EveryForm<Sig, Names, []>>,
+  OldNames<Sig, Renames[number]>
+>;
 
 interface OldForms<
   Sig extends AnySignature,
@@ -115,7 +122,7 @@ interface OldForms<
 
 /** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
 export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
-  extends Context<EveryForm<Sig, Names, Renames>>, Fn<Sig, Result, This>, OldForms<Sig, Result, This, Names, Renames> {
+  extends Showing<Contexts<Sig, Names, Renames>>, Fn<Sig, Result, This>, OldForms<Sig, Result, This, Names, Renames> {
   readonly '~old'?: [Names, Renames];
 }
 

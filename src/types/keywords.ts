@@ -3,14 +3,15 @@ import type * as Say from './messages.js';
 
 /**
  * The marker that `kw()` returns. Its properties are for the compiler only: each is a view of `Values` that lets
- * plain assignability check one rule, so that a valid call runs no conditional types.
+ * plain assignability check one rule, so that a valid call runs no binder. `NoInfer` saves check time.
  */
 export interface Keywords<Values = object> {
+  readonly [Symbol.toStringTag]: 'Keywords';
   readonly '~values': Values;
   /** Every key that may be there: an unexpected one is refused in variables and spreads too. */
-  readonly '~names': Values extends unknown ? keyof Values : never;
+  readonly '~names': NoInfer<Values extends unknown ? keyof Values : never>;
   /** Key and value pairs: `**rest` checks only the values that no parameter takes. */
-  readonly '~entries': Values extends unknown ? EntriesOf<Values> | EntriesOf<Named<Values>> : never;
+  readonly '~entries': NoInfer<Values extends unknown ? EntriesOf<Values> | EntriesOf<Named<Values>> : never>;
   /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }
@@ -53,7 +54,6 @@ export type KeywordValues = object & {
   readonly [Symbol.iterator]?: never;
   readonly [Symbol.toStringTag]?: never;
   readonly [Symbol.hasInstance]?: never;
-  readonly '~values'?: never;
 };
 
 /** As a constraint, makes the compiler keep literal types where nothing else asks for them. */
@@ -80,21 +80,9 @@ type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
 /** The keywords of several objects together. The first branch lets the compiler infer what the call expects. */
 export type Merged<Parts, Expected> = [Parts] extends [never] ? Expected : Merge<Parts>;
 
-/** Matches no value, but gives one its contextual type. */
-export type Context<Expected> = NoInfer<Expected> & { readonly '~context': true };
-
 /**
  * An equal list to go beside a lone one. From a single tuple the compiler makes ordinary parameters,
  * and then lets the function stand as a callback that is passed more.
  */
 export type Twin<Lists> =
   IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;
-
-/**
- * The parameters of an overload that matches no call. The compiler types a `kw()` once, by the first overload
- * that it tries, so this one goes first and shows it these keywords.
- */
-export type ShowKeywords<Values> = [...Marker<Values | LiteralValues>[], never] | [never];
-
-/** The keywords that end any of these lists. */
-export type KeywordsEnding<List> = List extends [...unknown[], Marker<infer Values>] ? Values : never;

@@ -3,11 +3,12 @@
 
 import type { Arguments } from './arguments.js';
 import type { CallFault, CallRecord, Case, Cases } from './binder.js';
+import type { Anywhere, KeywordsEnding, Showing } from './context.js';
 import type { Pending } from './def.js';
 import type { ResultOf, SignedFunction, ThisOf } from './derive.js';
 import type { CallError, RestParameter, Verdict } from './errors.js';
 import type { Anything, IsNever, Join, Or, RequiredKeys, Without } from './helpers.js';
-import type { CertainKeys, KeysOf, KeywordsEnding, ShowKeywords } from './keywords.js';
+import type { CertainKeys, KeysOf } from './keywords.js';
 import type * as Say from './messages.js';
 import type { Overlap } from './overlap.js';
 import type { AnySignature, Input, Outputs, Taken, TypedSignature, Untyped } from './signature.js';
@@ -123,9 +124,7 @@ type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer L
   ? Receivers<Later, This & ThisOf<Of>>
   : This;
 
-/** What `overload()` returns. */
-export interface Overloaded<Fns extends readonly SignedFunction[]> {
-  (...args: ShowKeywords<KeywordsEnding<AllLists<Fns>>>): never;
+interface Dispatch<Fns extends readonly SignedFunction[]> {
   <Given extends object = Pending>(
     this: Receivers<Fns>,
     ...args: RestParameter<
@@ -135,3 +134,7 @@ export interface Overloaded<Fns extends readonly SignedFunction[]> {
     >
   ): object extends Given ? ResultOf<Fns[number]> : Extract<Outcome<Fns, Given>, [unknown]>[0];
 }
+
+/** What `overload()` returns. */
+export interface Overloaded<Fns extends readonly SignedFunction[]>
+  extends Showing<Anywhere<KeywordsEnding<AllLists<Fns>>>>, Dispatch<Fns> {}

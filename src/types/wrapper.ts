@@ -10,15 +10,13 @@ import type {
   ThisOf,
   WithTypes,
 } from './derive.js';
-import type { AnyFunction, Anything, Drop, IsNever, Or } from './helpers.js';
+import type { Anything, Drop, IsNever, Or } from './helpers.js';
 import type { Source } from './introspect.js';
 import type { KeysOf, MarkersAmong } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type * as Say from './messages.js';
 import type { InnerResult, Substitute } from './result.js';
 import type { AnySignature, Bound, Defaults, Outputs, RestType, Taken, TypedSignature } from './signature.js';
-
-export type NoParameters = TypedSignature<'', {}>;
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -33,7 +31,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   /** How each parameter got its value. */
   readonly sources: Readonly<Record<string, Source>>;
   /** The function that is wrapped, as a key for what a wrapper keeps about it. */
-  readonly target: AnyFunction;
+  readonly target: (...args: never) => unknown;
   /** The call's `this`. */
   readonly receiver: unknown;
   /** Runs the function, with these values in place of the bound ones. */
@@ -149,9 +147,9 @@ type Wrapped<Of, Outer, Adds extends AnySignature, Supplies extends AnySignature
 export interface Wrapper<
   Outer = InnerResult,
   Inner = InnerResult,
-  Adds extends AnySignature = NoParameters,
-  Supplies extends AnySignature = NoParameters,
-  Uses extends AnySignature = NoParameters,
+  Adds extends AnySignature = TypedSignature<'', {}>,
+  Supplies extends AnySignature = TypedSignature<'', {}>,
+  Uses extends AnySignature = TypedSignature<'', {}>,
 > {
   <Of extends (...args: never) => Needed<Inner>>(
     fn: Fitting<Of, Adds, Supplies, Uses>,

@@ -1,0 +1,94 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openEditor } from '../support/editor.js';
+
+const source = `import { curry, def, deprecatePositional, kw, partial, renameKeyword, signature, wrapper, type Call } from 'callsig';
+interface Params {
+  url: string;
+  /** The verb. */
+  method?: 'GET' | 'POST';
+  /** Seconds to wait. */
+  timeout?: number;
+}
+interface Retries {
+  /** How often. */
+  retries?: number;
+}
+const /*defined*/request = def('url, /, method?, *, timeout?', (bound: Params) => bound.url);
+const open = def('url, /, method?, *, timeout?, **rest', (bound: Params & { rest: Record<string, string> }) => bound.url);
+const needy = def('url, *, method, timeout?', (bound: Params & { method: string }) => bound.url);
+const /*partial*/get = partial(request, '/a', kw({ method: 'GET' }));
+const retrying = wrapper({ adds: signature('*, retries?').of<Retries>() }, (call) => call.proceed());
+type /*call*/Result = Call<typeof request.signature, ['/a'], { timeout: 5 }>;
+const evolved = renameKeyword(deprecatePositional(request, ['timeout']), 'verb', 'method');
+
+request('/a', kw({ /*both open*/ }));
+request('/a', 'GET', kw({ /*one filled*/ }));
+request('/a', kw({ method: 'GET', /*one written*/ }));
+open('/a', 'GET', kw({ /*with rest*/ }));
+needy('/a', kw({ /*some required*/ }));
+get(kw({ /*of a partial*/ }));
+partial(request, '/a', 'GET', kw({ /*in partial*/ }));
+curry(request)('/a', 'GET', kw({ /*curried*/ }));
+retrying(request)('/a', 'GET', kw({ /*wrapped*/ }));
+evolved('/a', kw({ /*evolved*/ }));
+
+declare const anything: any;
+evolved('/a');
+evolved('/a', 'GET', kw({ timeout: 1 }));
+evolved('/a', kw({ method: 'GET' }));
+evolved(anything, kw({ timeout: anything }));
+evolved('/a', 'GET', 1); // old
+evolved('/a', kw({ verb: 'GET' })); // old
+evolved('/a', kw({ verb: 'GET', timeout: 1 })); // old
+evolved(anything, 'GET', 1); // old
+const untyped = renameKeyword(def('a, *, b?, c?', () => 0), 'z', 'b');
+declare const mystery: unknown;
+untyped(mystery, kw({ b: mystery }));
+untyped(mystery, kw({ z: mystery })); // old
+`;
+
+const after = (mark) => source.indexOf(`/*${mark}*/`) + mark.length + 4;
+
+const method = ['method', 'The verb.'];
+const timeout = ['timeout', 'Seconds to wait.'];
+
+describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (version) => {
+  let editor;
+  beforeAll(async () => {
+    editor = await openEditor(version, source);
+  });
+  afterAll(() => editor.close());
+
+  test.each([
+    ['both open', [method, timeout]],
+    ['one filled', [timeout]],
+    ['one written', [timeout]],
+    ['with rest', [timeout]],
+    ['some required', [method, timeout]],
+    ['of a partial', [method, timeout]],
+    ['in partial', [timeout]],
+    ['curried', [timeout]],
+    ['wrapped', [['retries', 'How often.'], timeout]],
+    ['evolved', [method, timeout]],
+  ])('offers just the open keywords, with their JSDoc: %s', async (mark, expected) => {
+    expect((await editor.completions(after(mark) + 1)).sort()).toEqual(expected);
+  });
+
+  test.each([
+    ['defined', 'const request: Fn<TypedSignature<"url, /, method?, *, timeout?", Params, {}>, string, unknown>'],
+    [
+      'partial',
+      'const get: Fn<TypedSignature<"*, method?, timeout?", Params, { defaults: { method: "GET" | "POST"; }; }>, string, unknown>',
+    ],
+    ['call', 'type Result = { url: "/a"; timeout: 5; }'],
+  ])('shows the text or a flat record in a hover: %s', async (mark, expected) => {
+    const sorted = (text) =>
+      text.replace(/\s+/g, ' ').trim().replace('timeout: 5; url: "/a";', 'url: "/a"; timeout: 5;');
+    expect(sorted(await editor.hover(after(mark)))).toBe(expected);
+  });
+
+  test('marks the old forms as deprecated, and only those', async () => {
+    const old = source.split('\n').flatMap((line, index) => (line.endsWith('// old') ? [index] : []));
+    expect([...new Set(await editor.deprecatedLines())]).toEqual(old);
+  });
+});
