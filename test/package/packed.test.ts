@@ -1,0 +1,87 @@
+import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compile, compilers, filesIn, root, run, surprises, writeFiles } from '../support/compiler.js';
+import { pack, project, runScript, sandbox, succeed } from './consumer.js';
+
+let folder, tarball, app;
+
+beforeAll(async () => {
+  folder = await sandbox();
+  tarball = await pack(folder);
+  app = await project(join(folder, 'app'), tarball);
+  const modules = join(app, 'node_modules');
+  for (const name of ['expect-type', 'valibot', 'zod'])
+    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  // The real tsd brings a compiler of its own.
+  writeFiles(modules, {
+    'tsd/package.json': '{ "types": "index.d.ts" }',
+    'tsd/index.d.ts': 'export declare function expectType<Type>(value: Type): void;',
+  });
+  // Under another name, or the compiler would take the two copies for one.
+  cpSync(join(modules, 'callsig'), join(modules, 'callsig-copy'), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(modules, 'callsig/package.json'), 'utf8'));
+  writeFiles(modules, { 'callsig-copy/package.json': JSON.stringify({ ...manifest, name: 'callsig-copy' }) });
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('loads with import and with require, and callsig/types holds no code', async () => {
+  const use = "console.log(def('a, *, b', JSON.stringify)(1, kw({ b: 2 })), Object.keys(types));";
+  const scripts = {
+    'main.mjs': `import { def, kw } from 'callsig'; import * as types from 'callsig/types'; ${use}`,
+    'main.cjs': `const { def, kw } = require('callsig'); const types = require('callsig/types'); ${use}`,
+  };
+  for (const [name, source] of Object.entries(scripts))
+    expect(await runScript(app, name, source)).toBe('{"a":1,"b":2} []\n');
+});
+
+test.each([
+  ['publint', ['run', '--strict']],
+  ['attw', ['--profile', 'esm-only', '--no-definitely-typed']],
+])('%s has no complaint', async (tool, flags) => {
+  expect(await run(join(root, 'node_modules/.bin', tool), [...flags, tarball], app)).toMatchObject({ status: 0 });
+});
+
+describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
+  test.each([
+    ['nodenext', false, false],
+    ['nodenext', true, true],
+    ['bundler', true, false],
+    ['bundler', false, true],
+  ])(
+    'passes the type tests: %s, exact optionals %s, unchecked indexes %s',
+    async (moduleResolution, exactOptionalPropertyTypes, noUncheckedIndexedAccess) => {
+      const module = moduleResolution === 'bundler' ? 'esnext' : 'nodenext';
+      const options = {
+        version,
+        module,
+        moduleResolution,
+        exactOptionalPropertyTypes,
+        noUncheckedIndexedAccess,
+        skipLibCheck: false,
+      };
+      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), options)).toEqual([]);
+    },
+  );
+
+  test('keeps every check through a library, its declarations and a second copy', async () => {
+    const fixtures = filesIn('test/package/fixtures');
+    const emit = { version, noEmit: false, skipLibCheck: true, lib: ['es2022', 'dom'] };
+    const library = join(app, 'library');
+    expect(
+      await compile(
+        library,
+        { 'index.ts': fixtures['library.ts'] },
+        { ...emit, declaration: true, outDir: '../node_modules/library' },
+      ),
+    ).toEqual([]);
+    writeFiles(app, { 'node_modules/library/package.json': '{ "type": "module", "exports": "./index.js" }' });
+    expect(readFileSync(join(app, 'node_modules/library/index.d.ts'), 'utf8')).not.toMatch(/\bany\b|callsig\/dist/);
+    const application = join(app, 'application');
+    expect(
+      await surprises(application, { 'main.ts': fixtures['application.ts'] }, { ...emit, skipLibCheck: false }),
+    ).toEqual([]);
+    expect(await succeed(process.execPath, ['main.js'], application)).toBe('a,c,d,1,e,f,0,me\n');
+  });
+});
