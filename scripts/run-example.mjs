@@ -1,0 +1,14 @@
+// Compiles the examples and runs one: `npm run example -- retry`.
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+
+const names = readdirSync('examples').flatMap((file) => (file.endsWith('.ts') ? [file.slice(0, -3)] : []));
+const name = process.argv[2] ?? 'stdlib';
+
+if (names.includes(name)) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'examples'], { stdio: 'inherit' });
+  await import(`../.generated/examples/${name}.js`);
+} else {
+  console.error(`There is no example '${name}'. Choose from: ${names.join(', ')}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,73 @@
+// Every sample in the README, the docs and the JSDoc is a program. Comments in it are claims:
+// `// => value`, `// throws: words` and `// compile error: words`.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as callsig from 'callsig';
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { compile, filesIn, root, run, surprises, workspace, writeFiles } from './support/compiler.js';
+
+const readme = readFileSync(join(root, 'README.md'), 'utf8');
+const pages = { 'README.md': readme, ...filesIn('docs') };
+
+const blocksIn = (page, language) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+/** The rows of the idiom table follow the page's first sample. */
+function idioms(page) {
+  const rows = [...page.matchAll(/^\|[^|]+\| `([^`]+)` +\| (?:`([^`]+)`)? *\|$/gm)];
+  return (
+    blocksIn(page, 'ts')[0] + rows.map(([, code, result]) => (result ? `(${code}); // => ${result}` : code)).join('\n')
+  );
+}
+
+const EVERYTHING = `import { ${Object.keys(callsig)} } from 'callsig';
+import type { Arguments, Call, Fn, Partial, Signature, Unpack } from 'callsig';\n`;
+
+const jsdoc = ['src/runtime', 'src/types']
+  .flatMap((folder) => Object.values(filesIn(folder)))
+  .flatMap((source) => [...source.matchAll(/@example\n(.*?) \*\//gs)])
+  .map(([, code]) => EVERYTHING + code.replace(/^ +\* ?/gm, ''));
+
+const samples = Object.fromEntries([
+  ...Object.entries(pages).flatMap(([name, page]) =>
+    blocksIn(page, 'ts').map((code, index) => [`${name}-${index}.ts`, code]),
+  ),
+  ...jsdoc.map((code, index) => [`jsdoc-${index}.ts`, code]),
+  ['idioms.ts', idioms(pages['coming-from-python.md'])],
+]);
+
+function runnable(code) {
+  const checked = code
+    .replace(/^.*\/\/ compile error:.*$/gm, '')
+    .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')
+    .replace(
+      /^(.*); \/\/ throws: (.*)$/gm,
+      (_, call, words) => `assert.throws(() => ${call}, (error) => error.message.includes(${JSON.stringify(words)}));`,
+    );
+  return transformSync(`import assert from 'node:assert';\n${checked}`, { loader: 'ts', target: 'es2022' }).code;
+}
+
+test('the samples compile, with just the errors that they announce', async () => {
+  expect([jsdoc.length > 10, samples['idioms.ts'].split('// =>').length > 15]).toEqual([true, true]);
+  expect(await surprises(workspace('docs'), samples, { skipLibCheck: true })).toEqual([]);
+});
+
+test.each(Object.keys(samples))('%s runs', async (name) => {
+  const folder = workspace('docs-run');
+  writeFiles(folder, { 'main.js': runnable(samples[name]) });
+  expect(await run(process.execPath, ['main.js'], folder)).toMatchObject({ status: 0 });
+});
+
+test("the README quotes the compiler's real message", async () => {
+  const [{ text }] = await compile(workspace('readme'), { 'main.ts': samples['README.md-0.ts'] });
+  const words = (printed) => printed.trim().split(/\s+/);
+  expect(words(blocksIn(readme, 'text')[0])).toEqual(words(text));
+});
+
+test('the reference lists every export', () => {
+  const types = readFileSync(join(root, 'src/types/index.ts'), 'utf8').match(/\b[A-Z]\w+/g);
+  expect([...Object.keys(callsig), ...types].filter((name) => !pages['exports.md'].includes(`\`${name}\``))).toEqual(
+    [],
+  );
+});
