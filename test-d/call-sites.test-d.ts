@@ -50,6 +50,10 @@ export function generic<Url extends string, Value>(url: Url, value: Value, myste
   // @ts-expect-error got an unexpected keyword argument 'z'
   anything(loose, kw({ z: 1 }));
 }
+export function withOptions<Options extends { step?: 1 }, Extra extends Record<string, string>>(options: Options, extra: Extra) {
+  each([], () => {}, kw(options));
+  request('/a', kw(extra));
+}
 export const define = <Sig extends Signature>(sig: Sig): Fn<Sig, Bound<Sig>> => def(sig, (bound) => bound);
 
 // A marker is never a value

@@ -12,6 +12,7 @@ expectTypeOf<Partial<Two, [Placeholder, 3]>['text']>().toEqualTypeOf<'a, /'>();
 expectTypeOf<Partial<Signature<'a?, b?, c?'>, [Placeholder, 5]>['text']>().toEqualTypeOf<'a, /, c?'>();
 expectTypeOf<Partial<Signature<'a, *args'>, [1, Placeholder, 3]>['text']>().toEqualTypeOf<'args_0, /, *args'>();
 expectTypeOf<Bound<Partial<Two, { b: 3 }>>>().toEqualTypeOf<{ a: number; b: number }>();
+expectTypeOf<Bound<Partial<Signature<'a?, b?', { a?: 1; b?: 2 }>, [Placeholder, 2]>>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<Call<Partial<Two, [1]>, [2]>>().toEqualTypeOf<{ b: 2 }>();
 expectTypeOf<Call<Partial<Signature<'x, **rest'>, [1]>, [], { x: 2 }>['code']>().toEqualTypeOf<'multiple-values'>();
 expectTypeOf<Partial<Two, [1, 2, 3]>>().toEqualTypeOf<

@@ -89,10 +89,33 @@ def(paged, (bound: { query: number }) => bound);
 
 // Text known only at run time
 declare const text: string;
-expectType<Record<string, unknown>>(def(text, (bound) => bound)(1, 2, 3));
+const loose = def(text, (bound) => bound);
+expectType<Record<string, unknown>>(loose(1, 2, 3));
 declare const pattern: `a${number}`;
 expectType<string>(signature(pattern).text);
 
 // Keywords
 expectTypeOf<KeywordsOf<Signature<'a, /, b, *, c?', { a: 1; b: 2; c?: 3 }>>>().toEqualTypeOf<{ b: 2; c?: 3 }>();
 expectTypeOf<KeywordsOf<typeof search, 'query'>>().toEqualTypeOf<{ page?: number; tags?: string[] }>();
+
+// Types that are generic, `any`, or a union
+type Boxed<Item> = Signature<'item, other?, *args, **rest', { item: Item; other?: Item; args: Item[]; rest: Record<string, Item> }>;
+expectTypeOf<Bound<Boxed<Date>>['args']>().toEqualTypeOf<Date[]>();
+export function collect<Item>(item: Item): Item[] {
+  return def('first?, *args', ({ args }: { first?: Item; args: Item[] }) => args)(item, item);
+}
+def('a, *args, **rest', (bound: any) => bound)(1, 2);
+def('a, *args', (bound: Record<string, unknown>) => bound)(1, 2);
+// @ts-expect-error missing 1 required positional argument: 'a'
+def('a', (bound: unknown) => bound)();
+// @ts-expect-error the types must be one object type
+def('kind, value', (bound: { kind: 'n'; value: number } | { kind: 's'; value: string }) => bound);
+// @ts-expect-error parameter without a default follows parameter with a default
+def(text ? 'a' : 'a?, b', (bound: { a: 1 }) => bound);
+export const anyList: Parameters<typeof loose> = [1, 2, 3];
+
+// Two faults at once are both spelt out
+// @ts-expect-error '**b' needs an object type
+def('*a, **b', (bound: { a: 1; b: 1 }) => bound);
+// @ts-expect-error the body takes 'b' as always present
+def(signature('a?, b?'), (bound: { a: 1; b: 1 }) => bound);

@@ -6,7 +6,7 @@ import { isMarker } from './keywords.js';
 import * as say from './messages.js';
 import { validate } from './schema.js';
 import { suggest } from './suggest.js';
-import { namesOf, requiredOf, type Slot, type Table } from './table.js';
+import { isPositional, namesOf, requiredOf, type Slot, type Table } from './table.js';
 
 /** The arguments by parameter name, as they were given: no defaults, no schemas. */
 export type Given = Map<string, unknown>;
@@ -54,14 +54,17 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values): Gi
   return given;
 }
 
-/** The fault for the required parameters that have no argument, if there are any. */
-export function absent(table: Table, given: Given): Fault | undefined {
-  const lacks = (slot: Slot): boolean => !slot.optional && !given.has(slot.name);
-  const positional = table.positional.some(lacks);
-  const names = namesOf((positional ? table.positional : table.slots).filter(lacks));
-  if (!names.length) return undefined;
-  return new Fault('missing-argument', say.missing(names, positional ? 'positional' : 'keyword-only'), names);
+/** The fault for the required parameters that lack a value, if there are any. */
+export function missingAmong(table: Table, lacks: (slot: Slot) => boolean): Fault | undefined {
+  const slots = table.slots.filter((slot) => !slot.optional && lacks(slot));
+  if (!slots.length) return undefined;
+  const positional = slots.filter(isPositional);
+  const names = namesOf(positional.length ? positional : slots);
+  return new Fault('missing-argument', say.missing(names, positional.length ? 'positional' : 'keyword-only'), names);
 }
+
+export const absent = (table: Table, given: Given): Fault | undefined =>
+  missingAmong(table, ({ name }) => !given.has(name));
 
 /** For an optional parameter, `undefined` counts as not given. */
 export const isGiven = (slot: Slot, given: Given): boolean =>

@@ -1,14 +1,14 @@
 // What partials, wrappers and the rest share: getting at a function's core, and making a new function from one.
 
 import type { AnySignature } from '../types/signature.js';
-import { absent, deal, isGiven, settle, type Given } from './binder.js';
+import { deal, isGiven, missingAmong, settle, type Given } from './binder.js';
 import { publish, type Core, type Trace } from './core.js';
 import { entry, type Body } from './entry.js';
 import { invalid, orThrow, requireFunction } from './errors.js';
 import type { Callable, Values } from './helpers.js';
 import { split } from './keywords.js';
 import { SignatureValue, tableOf } from './signature.js';
-import { isVariadic, tabulate, type Table } from './table.js';
+import { isVariadic, tabulate, type Slot, type Table } from './table.js';
 import { CORE, TABLE, hasTag } from './tags.js';
 import { unbind } from './unbind.js';
 
@@ -63,10 +63,9 @@ export const run = ({ body, traced }: Core, receiver: unknown, bound: Values, tr
 /** Runs a function from outside its signature: `kept` are values that are bound already, and `given` new arguments. */
 export function resume({ core, name }: Parts, receiver: unknown, kept: Given, given: Given, trace: Trace): unknown {
   const { table } = core;
-  const bound = orThrow(
-    absent(table, given.size ? new Map([...kept, ...given]) : kept) ?? settle(table, given, kept),
-    name,
-  );
+  // A hole that was filled with `undefined` may have left no key.
+  const lacks = (slot: Slot): boolean => !slot.wasOptional && !kept.has(slot.name) && !given.has(slot.name);
+  const bound = orThrow(missingAmong(table, lacks) ?? settle(table, given, kept), name);
   return run(core, receiver, bound, () => {
     const merged = fixedIn(table);
     for (const [key, source] of trace()) if (kept.has(key)) merged.set(key, source);
@@ -98,13 +97,7 @@ export function derive(core: Core, name: string, signature: unknown = signatureF
 }
 
 export function signatureFor({ slots, taken }: Table): SignatureValue {
-  const visible = slots
-    .filter((slot) => slot.kind !== 'fixed')
-    .map(({ wasOptional, fixedBy: _, ...slot }) =>
-      wasOptional
-        ? { name: slot.name, kind: slot.kind, optional: false, ...(slot.schema && { schema: slot.schema }) }
-        : slot,
-    );
+  const visible = slots.filter((slot) => slot.kind !== 'fixed').map((slot) => ({ ...slot, fixedBy: undefined }));
   return new SignatureValue(tabulate(visible, taken));
 }
 

@@ -42,7 +42,6 @@ export function orThrow<Value>(result: Value | Fault, name?: string): Value {
   return result;
 }
 
-/** Names the kind of a value without running any of its code. */
 function kindOf(value: unknown): string {
   if (hasTag(value, KEYWORDS)) return 'a kw() marker';
   return Object.prototype.toString.call(value).slice(8, -1).toLowerCase();

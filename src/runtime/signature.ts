@@ -9,6 +9,9 @@ import { refuseAsynchronous } from './schema.js';
 import { tabulate, type Slot, type Table } from './table.js';
 import { FRESH, TABLE, hasTag } from './tags.js';
 
+const describe = ({ name, kind, optional, make, schema, default: value }: Slot): object =>
+  Object.freeze({ name, kind, optional, ...(optional && make && { default: value }), ...(schema && { schema }) });
+
 /** The value behind `TypedSignature`. */
 export class SignatureValue {
   declare readonly text: string;
@@ -17,7 +20,7 @@ export class SignatureValue {
 
   constructor(table: Table) {
     this.text = print(table.slots);
-    this.parameters = Object.freeze(table.slots.map(({ make: _, ...parameter }) => Object.freeze(parameter)));
+    this.parameters = Object.freeze(table.slots.map(describe));
     Object.freeze(Object.defineProperty(this, TABLE, { value: table }));
   }
 

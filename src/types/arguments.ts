@@ -1,7 +1,7 @@
 // Every valid argument list of a signature, as one union. The compiler builds it once for each signature,
 // and a call is then checked by plain assignability, with contextual types and completions.
 
-import type { Anything, IsNever, Named, RequiredKeys } from './helpers.js';
+import type { Anything, IsNever, Named, ObjectMembers, RequiredKeys } from './helpers.js';
 import type { Slot, Twin } from './keywords.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type { Placeholder } from './placeholder.js';
@@ -25,7 +25,7 @@ type SlotIn<Type, In> = In extends 'plain' | 'keyed'
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
 type MayGive<Types, Names extends keyof Types> = {
-  [Name in Names]?: Types[Name] | undefined | (Name extends keyof Object ? Object[Name] : never);
+  [Name in Names]?: Types[Name] | undefined | (Name extends keyof ObjectMembers ? ObjectMembers[Name] : never);
 };
 
 type MustGive<Types, Names> = { [Name in Names & string]: Types[Name & keyof Types] };

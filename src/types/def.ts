@@ -6,7 +6,7 @@ import type { Marker } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
 import type { Irregular, Regular } from './regular.js';
-import type { AnySignature, Bound, Canonical, TextFault, TypedSignature } from './signature.js';
+import type { AnySignature, Bound, Canonical, TextFault, TypedSignature, Untyped } from './signature.js';
 
 /** Stands for arguments that the compiler has not inferred yet, because a callback among them waits for its types. */
 export type Pending = { readonly '~pending': true };
@@ -74,22 +74,32 @@ type RecordFault<Record, Types> = {
       : never;
 }[keyof Types & string];
 
+/** A body that takes any record says nothing about the types. */
+type BodyTypes<Text extends string, Types> = unknown extends Types
+  ? Untyped<Text>
+  : string extends keyof Types
+    ? unknown extends Types[string & keyof Types]
+      ? Untyped<Text>
+      : Types
+    : Types;
+
 type SpecFault<Spec, Types> = Spec extends string
-  ? Or<TextFault<Spec, Types>, BodyFault<Canonical<Spec>, Types>>
+  ? Or<TextFault<Spec, BodyTypes<Spec, Types>>, BodyFault<Canonical<Spec>, BodyTypes<Spec, Types>>>
   : Spec extends AnySignature
     ? Bound<Spec> extends Types
       ? never
-      : Or<RecordFault<Bound<Spec>, Types>, 'the body must take the bound record'>
+      : Or<`${RecordFault<Bound<Spec>, Types> & string}`, 'the body must take the bound record'>
     : never;
 
 /** The text or signature if it fits the body's types, else the reason. */
-export type CheckedSpec<Spec, Types> =
-  Regular<Spec, Types> extends Irregular ? NoInfer<Or<SpecFault<Spec, Types>, Spec>> : Spec;
+export type CheckedSpec<Spec, Types> = Spec extends unknown
+  ? Regular<Spec, Types> extends Irregular
+    ? NoInfer<Or<SpecFault<Spec, Types>, Spec>>
+    : Spec
+  : never;
 
 export type FnFor<Spec extends string | AnySignature, Types, Result, This> = Spec extends AnySignature
   ? Fn<Spec, Result, This>
-  : Fn<
-      TypedSignature<Regular<Spec, Types> extends Irregular ? Canonical<Spec & string> : Spec & string, Types>,
-      Result,
-      This
-    >;
+  : Regular<Spec, Types> extends Irregular
+    ? Fn<TypedSignature<Canonical<Spec & string>, BodyTypes<Spec & string, Types>>, Result, This>
+    : Fn<TypedSignature<Spec & string, Types>, Result, This>;

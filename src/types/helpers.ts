@@ -65,3 +65,6 @@ export type IsUnion<Type, Whole = Type> = [
 ] extends [never]
   ? false
   : true;
+
+/** The members that every object inherits. */
+export type ObjectMembers = typeof Object.prototype;

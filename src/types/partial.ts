@@ -179,6 +179,7 @@ type Reduce<
     Sig['~types'],
     FromEntries<
       | Extra['types']
+      | RequiredHole<Sig, Front['holes'][number] & Of['optional']>
       | ('0' extends keyof Input<Sig, Of['varPositional']> ? [Of['varPositional'], Extra['items']] : never)
       | (IsNever<RestKeys> extends true ? never : [Of['varKeyword'], Relaxed<Input<Sig, Of['varKeyword']>, RestKeys>])
     >
@@ -188,6 +189,8 @@ type Reduce<
   | HoleOutputs<Extra['names'][number], Get<Outputs<Sig>, Of['varPositional']>>,
   Taken<Sig> | (Front['used'] & Nameable<Of>)
 >;
+
+type RequiredHole<Sig extends AnySignature, Name> = Name extends string ? [Name, Defined<Input<Sig, Name>>] : never;
 
 type HoleOutputs<Name, Items> = Name extends string ? (Items extends (infer Item)[] ? [Name, Item] : never) : never;
 

@@ -4,6 +4,7 @@
 // Regular means: canonical text; no `*args`, `**rest` or optional positional-only parameter; no name that objects
 // inherit; and types with exactly the text's names, optional exactly where it has a `?`.
 
+import type { IsUnion, ObjectMembers } from './helpers.js';
 import type { Slot, Twin } from './keywords.js';
 import type { Misspelt, Untidy } from './tokens.js';
 
@@ -21,7 +22,7 @@ export interface KeywordsAfter<Types, Filled> {
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
 }
 
-export type Inherited = keyof Object | '__proto__';
+export type Inherited = keyof ObjectMembers | '__proto__';
 type Unusable = Misspelt | Inherited;
 
 /** Required positionals. At each one the call may end in keywords, except before a `/`. */
@@ -90,4 +91,8 @@ type Mirrored<Types, Required, Names, Lists> = keyof Types extends Names
 /** The argument lists of a regular signature, or `Irregular`. */
 export type Regular<Text, Types> = Text extends Untidy | `/${string}` | `${string}/${string}/${string}`
   ? Irregular
-  : Leading<`${Text & string}, `, Types>;
+  : string extends Text
+    ? Irregular
+    : IsUnion<Types> extends true
+      ? Irregular
+      : Leading<`${Text & string}, `, Types>;

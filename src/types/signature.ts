@@ -1,4 +1,4 @@
-import type { Flat, Get, Named, Or, Override, RequiredKeys, Without } from './helpers.js';
+import type { Flat, Get, IsUnion, Named, Or, Override, RequiredKeys, Without } from './helpers.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
 import type { OrderFault, Parameter, ParameterKind, Print, TypesOfParameters } from './parameter.js';
@@ -111,11 +111,14 @@ type VariadicFault<Of extends Layout, Types> =
 /** Why these types do not go with this valid text, or `never`. */
 export type TypesFault<Text extends string, Types> = string extends Text
   ? never
-  : Or<
-      | `parameter '${Exclude<AllNames<LayoutOf<Text>>, keyof Types>}' is in the text but not in the types`
-      | `property '${Exclude<RequiredKeys<Types>, AllNames<LayoutOf<Text>>> & (string | number)}' is in the types but not in the text`,
-      VariadicFault<LayoutOf<Text>, Types>
-    >;
+  : IsUnion<Types> extends true
+    ? 'the types must be one object type: a call cannot be checked against a union'
+    : Or<
+        | `parameter '${Exclude<AllNames<LayoutOf<Text>>, keyof Types>}' is in the text but not in the types`
+        | `property '${Exclude<RequiredKeys<Types>, AllNames<LayoutOf<Text>>> & (string | number)}' is in the types but not in the text`,
+        // In a template, a union of messages prints in full, not by its alias.
+        `${VariadicFault<LayoutOf<Text>, Types>}`
+      >;
 
 /** Why this text, with these types, is no signature, or `never`. */
 export type TextFault<Text extends string, Types> =

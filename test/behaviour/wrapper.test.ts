@@ -62,6 +62,18 @@ test('defaults and schemas run once, and a changed value is checked', () => {
   expect(() => wrapper((call) => call.proceed({ n: 2 }))(echo(sig))('1')).toThrow("argument 'n' has the wrong type");
 });
 
+test('undefined in a hole stands for the default under a wrapper too', () => {
+  const sig = signature('a?, b?, c?').schemas({ a: z.number(), b: z.number() }).defaults({ a: 1 });
+  const fixed = partial(echo(sig), placeholder, placeholder, 3);
+  expect(fixed.signature.parameters[0]).toEqual({
+    name: 'a',
+    kind: 'positional-only',
+    optional: false,
+    schema: sig.parameters[0].schema,
+  });
+  for (const fn of [spying()[1](fixed), lenient(fixed)]) expect(fn(undefined, undefined)).toStrictEqual({ a: 1, c: 3 });
+});
+
 test('a second attempt does not see what the first did to the record', () => {
   const twice = wrapper(({ proceed }) => [proceed(), proceed()]);
   expect(twice(def('n, *args', (bound) => (bound.n += bound.args.push(0))))(1)).toEqual([2, 2]);

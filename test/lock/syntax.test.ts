@@ -65,8 +65,12 @@ test.each([
   const valid = [...texts, ...untidy].filter((text) => ourReason(text) === null);
   const blocks = [...choose(texts, count), ...choose(untidy, count), ...choose(valid, count / 3)].map((text, id) => {
     const reason = ourReason(text);
+    // With types that mirror the text, `def` takes the short cut in `regular.ts`.
+    const keys = new Map(text.split(', ').map((token) => [token.replace(/\?$/, ''), token.endsWith('?') ? '?' : '']));
+    const types = [...keys].flatMap(([name, mark]) => (['/', '*'].includes(name) ? [] : `${literal(name)}${mark}: 1`));
+    const uses = [`signature(${literal(text)});`, `def(${literal(text)}, (bound: { ${types} }) => bound);`];
     return reason
-      ? `signature(${literal(text)}); // compile error: ${literal(reason)}`
+      ? uses.map((use) => `${use} // compile error: ${literal(reason)}`).join('\n')
       : `type Text${id} = Holds<Same<Signature<${literal(text)}>['text'], ${literal(signature(text).text)}>>;`;
   });
   expect((await surprises(workspace(`syntax-${version}`), filesOf(blocks), { version })).slice(0, 5)).toEqual([]);
