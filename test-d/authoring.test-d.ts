@@ -178,3 +178,9 @@ overload(ofNumber, ofText)(1);
 const ofNumbers = def(signature('x').schemas({ x: z.array(z.number()) }), () => 0);
 const ofStrings = def(signature('x').schemas({ x: z.array(z.string()) }), () => '');
 expectType<number | string>(overload(ofNumbers, ofStrings)([] as string[]));
+
+// Old forms keep their callbacks' types, and an old name is never dropped
+const visiting = deprecatePositional(def('items, *, visit', (bound: { items: number[]; visit: (item: number) => void }) => bound.items), ['visit']);
+expectType<number[]>(visiting([1], (item) => expectType<number>(item)));
+// @ts-expect-error 'method'
+lenient(fit)([1], kw({ method: 'qr' }));

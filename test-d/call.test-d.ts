@@ -97,3 +97,6 @@ else expectType<readonly string[]>(checked.error.names);
 
 export const relay = <Sig extends Signature>(sig: Sig, ...args: Arguments<Sig>) => bind(sig, args);
 expectType<Bound<typeof range>>(relay(range, 1, kw({ stop: 2 })));
+
+// @ts-expect-error argument 'start' has the wrong type
+bind(range, [], { start: undefined });

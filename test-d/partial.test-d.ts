@@ -135,3 +135,21 @@ curry(three)(kw({ n: 1 }))(1);
 curry(three)(1)(2);
 // @ts-expect-error these arguments leave it unknown whether the function runs now
 curry(three)(1, 's', kw({} as { d?: Date }));
+
+// A step that would run the function serves as a callback
+export const lastStep: (when: Date) => string = curry(three)(1, 's');
+expectType<Promise<string>>(Promise.resolve(1).then(curry(three)(kw({ s: 's', d: new Date() }))));
+// @ts-expect-error is not assignable to type '(s: string) => string'
+export const earlyStep: (s: string) => string = curry(three)(1);
+
+// A `*args` that must not stay empty, and a key of `**rest` that must not be `undefined`
+const nonEmpty = def('x, *items', (bound: { x: number; items: [number, ...number[]] }) => bound.x);
+expectType<number>(curry(nonEmpty)(1, 2));
+// @ts-expect-error argument 'items' has the wrong type
+curry(nonEmpty)(1);
+// @ts-expect-error argument 'items' has the wrong type
+partial(nonEmpty, kw({ x: 1 }));
+// @ts-expect-error argument 'rest' has the wrong type at 'token'
+partial(authorised, kw({ token: undefined }));
+
+export const ofOwnType = <Item>(item: Item): Item => partial(def('a, b', ({ a }: { a: Item; b: number }) => a), item)(1);

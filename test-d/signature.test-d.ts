@@ -119,3 +119,7 @@ export const anyList: Parameters<typeof loose> = [1, 2, 3];
 def('*a, **b', (bound: { a: 1; b: 1 }) => bound);
 // @ts-expect-error the body takes 'b' as always present
 def(signature('a?, b?'), (bound: { a: 1; b: 1 }) => bound);
+
+// A default that may be absent
+declare const overrides: { page?: number };
+def(paged.defaults(overrides), ({ page }) => expectTypeOf(page).toEqualTypeOf<number | undefined>());

@@ -1,5 +1,5 @@
 import { def, kw, partial, signature, wrapper } from 'callsig';
-import type { Fn, InnerResult, Invocation, Signature } from 'callsig';
+import type { Fn, InnerResult, InnerValue, Invocation, Signature } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 
@@ -92,3 +92,25 @@ const shouting = wrapper((call: Invocation<string>) => call.proceed().toUpperCas
 expectType<number>(shouting(load)(1, db));
 // @ts-expect-error Promise<number>' is not assignable to type 'string'
 shouting(later);
+
+// The inner result may be anything, so a fallback counts
+expectType<string | 0>(wrapper((call) => call.proceed() || (0 as const))(load)(1, db));
+expectType<string | null>(wrapper((call) => call.proceed() ?? null)(load)(1, db));
+expectType<Promise<number | null>>(wrapper(async (call) => (await call.proceed()) ?? null)(later)(1));
+expectType<{}>(wrapper((call) => ({ ...call.proceed() }))(load)(1, db));
+
+// For promises only, keeping their value
+const settling = wrapper((call: Invocation<Promise<InnerValue>>) => call.proceed().finally(() => {}));
+expectType<Promise<number>>(settling(later)(1));
+// @ts-expect-error Type 'string' is not assignable to type 'Promise<unknown>'
+settling(load);
+
+// Callbacks in the result
+wrapper((call) => ({ value: call.proceed(), use: (visit: (result: InnerResult) => void) => visit(call.proceed()) }))(load)(1, db).use((text) => expectType<string>(text));
+
+// @ts-expect-error 'undefined' is not assignable to type 'number'
+wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({ id: call.name ? 1 : undefined }));
+// @ts-expect-error supplies and uses take no defaults or schemas
+wrapper({ uses: signature('id?').defaults({ id: 1 }) }, (call) => call.proceed());
+wrapper((call) => call.proceed({ ...call.bound, id: 2 }));
+wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => (call.name ? call.proceed() : call.proceed(call.bound)));

@@ -33,7 +33,7 @@ test.each([
 });
 
 test('what a program does not import is shaken out', () => {
-  const telltales = ['Placeholder', 'deprecated', 'no overload', 'unpack', 'now goes to', 'surplus', 'no option'];
+  const telltales = ['Placeholder', 'deprecated', 'no overload', 'unpack', 'now goes to', 'surplus', 'supplies'];
   const found = (names) => telltales.filter((words) => bundle(names).includes(words));
   expect([found('*'), found('{ def, kw }'), found('{ unpack }')]).toEqual([telltales, [], ['unpack']]);
   expect(bundle('{ signature, bind }')).not.toContain('new Function');

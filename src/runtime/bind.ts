@@ -1,5 +1,5 @@
 import type { Arguments } from '../types/arguments.js';
-import type { AnyPair, CheckedPair, KeywordContext, PairRecord, TypedPair } from '../types/bind.js';
+import type { AnyPair, CheckedPair, ExactPair, KeywordContext, PairRecord, TypedPair } from '../types/bind.js';
 import type { CallRecord } from '../types/binder.js';
 import type { AnySignature, Bound } from '../types/signature.js';
 import { bindTo } from './binder.js';
@@ -37,7 +37,7 @@ export function bind<Sig extends AnySignature, const Args extends Readonly<Argum
 ): CallRecord<Sig, Args>;
 export function bind<Sig extends AnySignature, const Given extends TypedPair<Sig>>(
   sig: CheckedPair<Sig, TypedPair<Sig>, Given, 'absent'>,
-  ...call: Given
+  ...call: Given & NoInfer<ExactPair<Sig, Given>>
 ): PairRecord<Sig, Given>;
 export function bind(padding: never, ...more: never[]): never;
 export function bind<Sig extends AnySignature, const Given extends AnyPair<Sig>>(

@@ -3,7 +3,7 @@ import type { AnySignature, Bound, Untyped } from '../types/signature.js';
 import { publish } from './core.js';
 import { entry, type Body } from './entry.js';
 import { invalid, requireFunction } from './errors.js';
-import { valuesOf } from './keywords.js';
+import { optionsOf } from './keywords.js';
 import { signature, tableOf } from './signature.js';
 
 /**
@@ -35,7 +35,7 @@ export function def(spec: unknown, body: (bound: never) => unknown, options: unk
   const sig = typeof spec === 'string' ? signature(spec) : spec;
   const table = tableOf(sig);
   requireFunction('the body', body);
-  const { name = body.name } = valuesOf('options', options);
+  const { name = body.name } = optionsOf(options, 'name');
   if (typeof name !== 'string') throw invalid('the name', 'a string', name).toError();
   return publish(entry(table, body as Body, name), sig, { table, body: body as Body }, name);
 }

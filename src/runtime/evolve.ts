@@ -5,7 +5,7 @@ import type { History, OldForm } from './core.js';
 import { derive, partsOf, signatureFor, type Parts } from './derive.js';
 import { Fault, invalid, labelOf, orThrow, requireFunction } from './errors.js';
 import { put, type Callable, type Values } from './helpers.js';
-import { kw, split, valuesOf } from './keywords.js';
+import { kw, optionsOf, split } from './keywords.js';
 import { multipleValues, nameClash, notKeywordOnly, notNameable, takenByVarPositional } from './messages.js';
 import { tabulate, type Slot, type Table } from './table.js';
 
@@ -17,7 +17,7 @@ interface Options {
 }
 
 function oldForm(name: string, message: string, options: unknown): OldForm {
-  const { warn = (text: string) => console.warn(text) } = valuesOf('options', options) as Options;
+  const { warn = (text: string) => console.warn(text) } = optionsOf(options, 'warn') as Options;
   requireFunction('warn', warn);
   let hasWarned = false;
   return {
@@ -121,11 +121,17 @@ export function renameKeyword<Of extends SignedFunction, Old extends string, New
 ): WithRename<Of, Old, New>;
 export function renameKeyword(fn: unknown, oldName: string, newName: string, options: unknown = {}): unknown {
   const parts = partsOf(fn);
-  const { slots, byName, taken } = parts.visible;
+  const { slots, byName, taken, varKeyword } = parts.visible;
   const history = historyOf(parts);
   [oldName, newName].forEach(requireName);
   if (!byName.has(newName)) throw new TypeError(notNameable(newName));
-  if (taken.includes(oldName) || slots.some((slot) => slot.name === oldName)) throw new TypeError(nameClash(oldName));
+  if (taken.includes(oldName) || history.renames.has(oldName) || slots.some((slot) => slot.name === oldName))
+    throw new TypeError(nameClash(oldName));
   const form = oldForm(newName, `${labelOf(parts.name)} keyword '${oldName}' is deprecated: use '${newName}'`, options);
-  return evolve(parts, { ...history, renames: new Map(history.renames).set(oldName, form) }, [oldName]);
+  // Where the old forms do not reach, a `**rest` must not swallow the old name.
+  return evolve(
+    parts,
+    { ...history, renames: new Map(history.renames).set(oldName, form) },
+    varKeyword ? [oldName] : [],
+  );
 }

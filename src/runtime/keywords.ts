@@ -24,6 +24,12 @@ export function checkValues(what: string, values: unknown): Values | Fault {
 
 export const valuesOf = (what: string, values: unknown): Values => orThrow(checkValues(what, values));
 
+export function optionsOf(options: unknown, ...known: string[]): Values {
+  const values = valuesOf('options', options);
+  for (const key in values) if (!known.includes(key)) throw new TypeError(`there is no option '${key}'`);
+  return values;
+}
+
 function merge(parts: unknown[]): Values {
   const all: Values = {};
   for (const part of parts) {

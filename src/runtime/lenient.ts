@@ -24,7 +24,8 @@ export function lenient(fn: unknown): unknown {
       ...visible.slots.filter((slot) => slot.kind === 'keyword-only'),
       visible.varKeyword ?? { name: unused('unknown', names), kind: 'var-keyword', optional: false },
     ],
-    visible.taken,
+    // An old name is not unknown, and its value must not be dropped without a word.
+    [...visible.taken, ...(parts.core.history?.renames.keys() ?? [])],
   );
   function body(this: unknown, bound: Values, trace: Trace): unknown {
     return resume(parts, this, keep(visible, bound), new Map(), trace);

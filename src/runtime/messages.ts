@@ -76,6 +76,7 @@ export const trailingPlaceholder: Say.TrailingPlaceholder = 'trailing Placeholde
 export const placeholderKeyword: Say.PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argument';
 export const noKeywords: Say.NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
 export const alreadySigned: Say.AlreadySigned = 'the function has a signature already';
+export const namesAndTypesOnly: Say.NamesAndTypesOnly = 'supplies and uses take no defaults or schemas';
 export const nameClash = <Name extends string>(name: Name): Say.NameClash<Name> =>
   `the function has a parameter '${name}' already`;
 export const notKeywordOnly = <Name extends string>(name: Name): Say.NotKeywordOnly<Name> =>

@@ -73,7 +73,13 @@ function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unkno
     const kept = keep(visible, bound);
     const filled = items.map((item, index) => (holes.has(index) ? bound[holes.get(index)?.name ?? ''] : item));
     if (star) kept.set(star.name, filled.concat(bound[star.name] as unknown[]));
-    if (starStar) kept.set(starStar.name, { ...rest, ...(bound[starStar.name] as Values) });
+    if (starStar) {
+      // A fixed keyword is a default, so `undefined` does not override it.
+      const later = Object.entries(bound[starStar.name] as Values).filter(
+        ([key, value]) => value !== undefined || !Object.hasOwn(rest, key),
+      );
+      kept.set(starStar.name, { ...rest, ...Object.fromEntries(later) });
+    }
     return resume(parts, this, kept, new Map(), trace);
   }
   return derive({ table, body, traced: true }, name);

@@ -1,4 +1,4 @@
-import type { Schema } from '../types/schema.js';
+import type { Schema, SchemaIssue } from '../types/schema.js';
 import { Fault } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { wrongItem, wrongType } from './messages.js';
@@ -8,6 +8,9 @@ import type { Slot } from './table.js';
 export function refuseAsynchronous(name: string): never {
   throw new TypeError(`the schema for '${name}' is asynchronous, but a call binds at once`);
 }
+
+const describe = ({ message, path = [] }: SchemaIssue): string =>
+  path.map((part) => `${String(typeof part === 'object' ? part.key : part)}: `).join('') + message;
 
 /** The schema's output for one value, or a `Fault`. `key` places an item of `*args` or `**rest`. */
 export function validateItem(name: string, schema: Schema, value: unknown, key?: string | number): unknown {
@@ -19,12 +22,7 @@ export function validateItem(name: string, schema: Schema, value: unknown, key?:
   }
   if (!result.issues) return result.value;
   const lead = key === undefined ? wrongType(name) : wrongItem(name, key);
-  return new Fault(
-    'wrong-type',
-    `${lead}: ${result.issues.map((issue) => issue.message).join('; ')}`,
-    [name],
-    result.issues,
-  );
+  return new Fault('wrong-type', `${lead}: ${result.issues.map(describe).join('; ')}`, [name], result.issues);
 }
 
 /** What the body gets for a value that was given, or a `Fault`. It changes the array or object of a variadic slot. */

@@ -1,13 +1,13 @@
 import type { InnerResult } from '../types/result.js';
 import type { AnySignature, Bound, TypedSignature } from '../types/signature.js';
-import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, Wrapper } from '../types/wrapper.js';
+import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, OnlyTypes, Wrapper } from '../types/wrapper.js';
 import type { Core, Trace } from './core.js';
 import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';
 import { requireFunction } from './errors.js';
 import type { Callable, Values } from './helpers.js';
 import { InvocationValue, type Wrapping } from './invocation.js';
-import { valuesOf } from './keywords.js';
-import { nameClash, notKeywordOnly, notSingle } from './messages.js';
+import { optionsOf } from './keywords.js';
+import { nameClash, namesAndTypesOnly, notKeywordOnly, notSingle } from './messages.js';
 import { signature, tableOf } from './signature.js';
 import { isVariadic, namesOf, tabulate, type Table } from './table.js';
 
@@ -19,11 +19,16 @@ interface Plan {
   readonly uses: readonly string[];
 }
 
+function namesIn(sig: unknown): string[] {
+  const { slots } = tableOf(sig);
+  if (slots.some(({ make, schema }) => make ?? schema)) throw new TypeError(namesAndTypesOnly);
+  return namesOf(slots);
+}
+
 function planOf(options: unknown): Plan {
   const none = signature('');
-  const { adds = none, supplies = none, uses = none, ...others } = valuesOf('options', options);
-  for (const key of Object.keys(others)) throw new TypeError(`wrapper() has no option '${key}'`);
-  const plan = { adds: tableOf(adds), supplies: namesOf(tableOf(supplies).slots), uses: namesOf(tableOf(uses).slots) };
+  const { adds = none, supplies = none, uses = none } = optionsOf(options, 'adds', 'supplies', 'uses');
+  const plan = { adds: tableOf(adds), supplies: namesIn(supplies), uses: namesIn(uses) };
   for (const { name, kind } of plan.adds.slots) if (kind !== 'keyword-only') throw new TypeError(notKeywordOnly(name));
   return plan;
 }
@@ -110,7 +115,7 @@ export function wrapper<
   Supplies extends AnySignature = TypedSignature<'', {}>,
   Uses extends AnySignature = TypedSignature<'', {}>,
 >(
-  options: { adds?: OnlyKeywords<Adds>; supplies?: Supplies; uses?: Uses },
+  options: { adds?: OnlyKeywords<Adds>; supplies?: OnlyTypes<Supplies>; uses?: OnlyTypes<Uses> },
   around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,
 ): Wrapper<Outer, Inner, Adds, Supplies, Uses>;
 export function wrapper(...given: unknown[]): unknown {

@@ -47,6 +47,8 @@ type NamedEntries<Sig extends AnySignature, Names> = Names extends LayoutOf<Sig[
     ? [Names, Input<Sig, Names>]
     : never;
 
+type NamedRest<Rest, Key = keyof Rest> = Key extends keyof Rest ? [Key, Rest[Key]] : never;
+
 type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
 
 /**
@@ -59,7 +61,8 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
   readonly '~entries':
     | NamedEntries<Sig, Open<Sig, Filled>>
-    | [keyof Named<RestType<Sig>> | symbol, unknown]
+    | NamedRest<Named<RestType<Sig>>>
+    | [symbol, unknown]
     | [keyof Indexes<RestType<Sig>>, ValueOf<Indexes<RestType<Sig>>>];
   readonly '~present': object &
     Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &

@@ -17,6 +17,12 @@ export type TypedPair<Sig extends AnySignature> = readonly [
   kwargs?: KeywordValues & Partial<KeywordsOf<Sig>>,
 ];
 
+/** `Partial` would let `undefined` stand for a required value. */
+export type ExactPair<Sig extends AnySignature, Given extends Pair, Keywords = KeywordsOf<Sig>> = readonly [
+  unknown,
+  Pick<Keywords, keyof KwargsIn<Given> & keyof Keywords>?,
+];
+
 /** Any pair. It gives callbacks and literals their contextual types. */
 export type AnyPair<Sig extends AnySignature> = readonly [
   args: Readonly<Arguments<Sig>> | readonly Anything[],

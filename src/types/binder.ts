@@ -84,7 +84,7 @@ export type Deal<Names, Args extends unknown[], Entries = never, Certain = never
   : { entries: Entries; certain: Certain; left: Args };
 
 /** Behind an array of unknown length, any of the values may land in any slot. */
-type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
+export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
 
 type Stray<Key, Accepted> = Key extends Accepted ? never : Key;
 
@@ -121,10 +121,20 @@ export type Unfilled<Of extends Layout, Given extends Dealt, Kwargs> = Exclude<
   Of['optional'] | Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>)
 >;
 
+/** A `*args` that is typed by a tuple may get too few values. */
+export type LengthFault<Sig extends AnySignature, Name, Items extends unknown[]> = Name extends string
+  ? Spread<Items, never> extends Input<Sig, Name>
+    ? never
+    : TypeFault<Items, Input<Sig, Name>, Say.WrongType<Name>>
+  : never;
+
 /** Step 5. The required keys of a `**rest` count as keyword-only parameters. */
 type AbsentFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs> =
   IsNever<Unfilled<Of, Given, Kwargs>> extends true
-    ? EachMissing<Exclude<CertainKeys<RestType<Sig>>, CertainKeys<Kwargs>>>
+    ? Or<
+        EachMissing<Exclude<CertainKeys<RestType<Sig>>, CertainKeys<Kwargs>>>,
+        LengthFault<Sig, Of['varPositional'], Given['left']>
+      >
     : Or<
         MissingFault<Keep<Of['positional'], Unfilled<Of, Given, Kwargs>>, 'positional'>,
         MissingFault<Keep<Of['keywordOnly'], Unfilled<Of, Given, Kwargs>>, 'keyword-only'>

@@ -1,16 +1,14 @@
-import type { Lists } from './arguments.js';
-import type { CallFault, Case, Cases, DealOf, Step, Unfilled } from './binder.js';
+import type { Arguments, Lists } from './arguments.js';
+import type { CallFault, Case, Cases, DealOf, Spread, Step, Unfilled } from './binder.js';
 import type { InPlace, Showing } from './context.js';
 import type { Pending } from './def.js';
 import type { CallError, RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
 import type { Anything, IsNever, Or } from './helpers.js';
-import type { CertainKeys, KeysOf } from './keywords.js';
+import type { CertainKeys, KeysOf, Marker } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type { Partial } from './partial.js';
 import type { AnySignature } from './signature.js';
-
-type Blanks<Args> = { [Index in keyof Args]: never };
 
 /** The whole call so far. Earlier values have been checked, and stand as `never`. */
 type SoFar<Each, Passed extends unknown[], Named extends string> =
@@ -45,12 +43,24 @@ type Next<Sig extends AnySignature, Result, This, Whole> = string extends Sig['t
   : Whole extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsComplete<Sig, Args, Kwargs> extends true
       ? Result
-      : Curried<Sig, Result, This, Blanks<Args>, KeysOf<Kwargs>>
+      : Curried<Sig, Result, This, Spread<Args, never>, KeysOf<Kwargs>>
     : never;
 
 /** The lists that may come next, by the types of their values. */
 type Continuing<Sig extends AnySignature, Passed> =
   Partial<Sig, Passed> extends infer Left extends AnySignature ? Lists<Left, 'early'> : never;
+
+/** The lists that run the function, for when a step is passed on as a callback. */
+type Finishing<Sig extends AnySignature, Passed extends unknown[], Named extends string> =
+  Partial<Sig, Passed, Record<Named, never>> extends infer Left extends AnySignature
+    ? NotNaming<Arguments<Left>, Named> | [never, never]
+    : never;
+
+type NotNaming<List, Named> = List extends [...unknown[], Marker<infer Values>]
+  ? IsNever<keyof Values & Named> extends true
+    ? List
+    : never
+  : Extract<List, unknown[]>;
 
 type CheckedStep<
   Sig extends AnySignature,
@@ -83,12 +93,8 @@ interface Collecting<
   ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
   <Given extends object>(
     this: This,
-    ...args: RestParameter<
-      Given,
-      never[] & { '~pending': true },
-      CheckedStep<Sig, Given, Passed, Named, 'types', Given>
-    >
-  ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+    ...args: RestParameter<Given, Finishing<Sig, Passed, Named>, CheckedStep<Sig, Given, Passed, Named, 'types', Given>>
+  ): object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
 }
 
 /** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */

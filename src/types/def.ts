@@ -62,8 +62,8 @@ type BodyFault<Text extends string, Types> = string extends Text
   : AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types>>;
 
 /** What a body wants that the signature does not give it. */
-type RecordFault<Record, Types> = {
-  [Name in keyof Types & string]-?: Name extends keyof Record
+type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types & string
+  ? Name extends keyof Record
     ? Pick<Record, Name> extends Pick<Types, Name>
       ? never
       : Name extends Exclude<RequiredKeys<Types>, RequiredKeys<Record>>
@@ -71,8 +71,8 @@ type RecordFault<Record, Types> = {
         : `the body takes '${Name}' with a type that the signature does not give`
     : Name extends RequiredKeys<Types>
       ? Say.NoSuchParameter<Name>
-      : never;
-}[keyof Types & string];
+      : never
+  : never;
 
 /** A body that takes any record says nothing about the types. */
 type BodyTypes<Text extends string, Types> = unknown extends Types
@@ -88,7 +88,7 @@ type SpecFault<Spec, Types> = Spec extends string
   : Spec extends AnySignature
     ? Bound<Spec> extends Types
       ? never
-      : Or<`${RecordFault<Bound<Spec>, Types> & string}`, 'the body must take the bound record'>
+      : Or<RecordFault<Bound<Spec>, Types>, 'the body must take the bound record'>
     : never;
 
 /** The text or signature if it fits the body's types, else the reason. */

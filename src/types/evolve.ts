@@ -1,11 +1,11 @@
 import type { Arguments } from './arguments.js';
 import type { CallFault, Case, Cases, DealOf } from './binder.js';
 import type { InPlace, Showing } from './context.js';
-import type { Fn, Probe } from './def.js';
+import type { Fn, Pending, Probe } from './def.js';
 import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
 import type { RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
-import type { Drop, Or } from './helpers.js';
+import type { Anything, Drop, Or } from './helpers.js';
 import type { KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
@@ -95,6 +95,17 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
   OldNames<Sig, Renames[number]>
 >;
 
+/** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
+interface TypingCallbacks<Old extends AnySignature> {
+  <Given extends object = Pending>(
+    ...args: RestParameter<
+      Given,
+      [never] | [never, never],
+      Pending extends Given ? Arguments<Old> | Anything[] : Given & [never]
+    >
+  ): never;
+}
+
 interface OldForms<
   Sig extends AnySignature,
   Result,
@@ -122,11 +133,15 @@ interface OldForms<
 
 /** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
 export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
-  extends Showing<Contexts<Sig, Names, Renames>>, Fn<Sig, Result, This>, OldForms<Sig, Result, This, Names, Renames> {
+  extends
+    Showing<Contexts<Sig, Names, Renames>>,
+    TypingCallbacks<EveryForm<Sig, Names, []>>,
+    Fn<Sig, Result, This>,
+    OldForms<Sig, Result, This, Names, Renames> {
   readonly '~old'?: [Names, Renames];
 }
 
-type History<Of> = '~old' extends keyof Of
+export type History<Of> = '~old' extends keyof Of
   ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
     ? Old
     : never
@@ -161,18 +176,22 @@ export type CheckedRename<
   In extends Layout = LayoutOf<Of['signature']['text']>,
 > = string extends Of['signature']['text']
   ? Of
-  : Or<Say.NotNameable<Exclude<New, Nameable<In>>> | Say.NameClash<Old & (AllNames<In> | Taken<Of['signature']>)>, Of>;
+  : Or<
+      | Say.NotNameable<Exclude<New, Nameable<In>>>
+      | Say.NameClash<Old & (AllNames<In> | Taken<Of['signature']> | History<Of>[1][number][0])>,
+      Of
+    >;
 
 /** The old name counts as taken, so that a `**rest` does not swallow it. */
-type Reserve<Sig extends AnySignature, Old> = string extends Sig['text']
-  ? Sig
-  : Derive<
+type Reserve<Sig extends AnySignature, Old> = Sig['text'] extends `${string}**${string}`
+  ? Derive<
       LayoutOf<Sig['text']>,
       Sig['~types'],
       EntriesFor<Defaults<Sig>, string>,
       EntriesFor<Outputs<Sig>, string>,
       Taken<Sig> | Old
-    >;
+    >
+  : Sig;
 
 export type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
   ? Evolved<Reserve<Of['signature'], Old>, ResultOf<Of>, ThisOf<Of>, History<Of>[0], [...History<Of>[1], [Old, New]]>

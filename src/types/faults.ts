@@ -56,7 +56,8 @@ export type UnexpectedFault<Name, Misnamed> = Name extends string
     : CallError<'positional-only-as-keyword', Say.PositionalOnlyAsKeyword<Join<Misnamed>>>
   : never;
 
-export type TypeFault<Given, Expected, Message extends string> = [Given] extends [Expected]
+/** In arrays, because the compiler would put off `[Given] extends [Expected]` even for `T` and `T`. */
+export type TypeFault<Given, Expected, Message extends string> = Given[] extends Expected[]
   ? never
   : CallError<'wrong-type', Message> & { expected: Expected; given: Given };
 

@@ -10,6 +10,7 @@ import type {
   Unused,
   WithTypes,
 } from './derive.js';
+import type { History } from './evolve.js';
 import type { FromEntries, Or } from './helpers.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { AnySignature, Defaults, Outputs, Taken } from './signature.js';
@@ -19,6 +20,7 @@ type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 /** The signature with a `*args` and a `**rest`, where it had none, to take what is dropped. */
 type Tolerant<
   Sig extends AnySignature,
+  OldNames,
   Of extends Layout = LayoutOf<Sig['text']>,
   Surplus = Unused<'surplus', AllNames<Of>>,
   Unknown = Unused<'unknown', AllNames<Of>>,
@@ -32,9 +34,13 @@ type Tolerant<
   >,
   EntriesFor<Defaults<Sig>, string>,
   EntriesFor<Outputs<Sig>, string>,
-  Taken<Sig>
+  Taken<Sig> | OldNames
 >;
 
 export type Lenient<Of extends SignedFunction> = Of extends unknown
-  ? FnFrom<string extends Of['signature']['text'] ? Loose : Tolerant<Of['signature']>, ResultOf<Of>, ThisOf<Of>>
+  ? FnFrom<
+      string extends Of['signature']['text'] ? Loose : Tolerant<Of['signature'], History<Of>[1][number][0]>,
+      ResultOf<Of>,
+      ThisOf<Of>
+    >
   : never;

@@ -52,6 +52,7 @@ export type TrailingPlaceholder = 'trailing Placeholders are not allowed';
 export type PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argument';
 export type NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
 export type AlreadySigned = 'the function has a signature already';
+export type NamesAndTypesOnly = 'supplies and uses take no defaults or schemas';
 export type NameClash<Name extends string> = `the function has a parameter '${Name}' already`;
 export type NotKeywordOnly<Name extends string> = `'${Name}' is not a keyword-only parameter`;
 export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;

@@ -1,5 +1,5 @@
 import type { Lengths, Lists, Started } from './arguments.js';
-import type { CallFault, Case, Cases, DealOf, Leftover, Step } from './binder.js';
+import type { CallFault, Case, Cases, DealOf, Leftover, LengthFault, Step } from './binder.js';
 import type {
   Derive,
   EntriesFor,
@@ -59,6 +59,12 @@ type HoleIn<Box> = Box extends unknown ? HolesAmong<Box> : never;
 
 type UnknownLength = CallError<'invalid-input', 'an array of unknown length leaves the signature unknown'>;
 
+/** A keyword for a positional parameter leaves `*args` empty for good. */
+type ClosedFault<Sig extends AnySignature, Keys, Of extends Layout = LayoutOf<Sig['text']>> =
+  IsNever<Keys & Nameable<Of> & Of['positional'][number]> extends true
+    ? never
+    : LengthFault<Sig, Of['varPositional'], []>;
+
 type CaseFault<Sig extends AnySignature, Each, Steps> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<HoleFault<Args>> extends false
@@ -68,7 +74,7 @@ type CaseFault<Sig extends AnySignature, Each, Steps> =
         : string extends Sig['text']
           ? never
           : Or<
-              CallFault<Sig, Blanked<Args>, Kwargs, Steps>,
+              Or<CallFault<Sig, Blanked<Args>, Kwargs, Steps>, ClosedFault<Sig, KeysOf<Kwargs>>>,
               IsNever<Exclude<DealOf<Sig, Args>['entries'][0], DealOf<Sig, Args>['certain']>> extends true
                 ? never
                 : UnknownLength

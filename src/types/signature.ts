@@ -36,7 +36,11 @@ export interface TypedSignature<in out Text extends string, out Types, out Trait
   defaults<Self extends AnySignature, Values extends DefaultsFor<Self>>(
     this: Self,
     values: Values & OnlyOptional<Self['text'], Values>,
-  ): TypedSignature<Text, Types, Extend<Self['~traits'], 'defaults', { [Name in keyof Values]: Made<Values[Name]> }>>;
+  ): TypedSignature<
+    Text,
+    Types,
+    Extend<Self['~traits'], 'defaults', { [Name in keyof Values & string]: Made<Values[Name]> }>
+  >;
   /** The same signature with a Standard Schema for some of its parameters. */
   schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['text']>>(
     this: Self,

@@ -15,10 +15,14 @@ import type { Source } from './introspect.js';
 import type { KeysOf, MarkersAmong } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type * as Say from './messages.js';
-import type { InnerResult, Substitute } from './result.js';
+import type { InnerResult, InnerValue, Substitute } from './result.js';
 import type { AnySignature, Bound, Defaults, Outputs, RestType, Taken, TypedSignature } from './signature.js';
 
 type Values = Readonly<Record<string, unknown>>;
+
+/** `Partial` would let `undefined` stand for a required value. */
+type Changing<Changes, Used> = Changes &
+  NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
 
 /** One call, as a wrapper sees it. */
 export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
@@ -35,10 +39,10 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   /** The call's `this`. */
   readonly receiver: unknown;
   /** Runs the function, with these values in place of the bound ones. */
-  readonly proceed: (
+  readonly proceed: <Changes extends Partial<Used> & Values = Partial<Used> & Values>(
     ...changes: {} extends Supplied
-      ? [changes?: Supplied & Partial<Used> & Values]
-      : [changes: Supplied & Partial<Used> & Values]
+      ? [changes?: Changing<Changes, Used>]
+      : [changes: Supplied & Changing<Changes, Used>]
   ) => Inner;
 }
 
@@ -54,6 +58,11 @@ export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf
   Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>,
   Adds
 >;
+
+/** Only the names and types of `supplies` and `uses` count, so anything more is refused. */
+export type OnlyTypes<Sig extends AnySignature> = [keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never]
+  ? Sig
+  : Say.NamesAndTypesOnly;
 
 type SignatureFor<Of> = Of extends SignedFunction ? Of['signature'] : TypedSignature<'*args', { args: ParamsOf<Of> }>;
 
@@ -157,4 +166,5 @@ export interface Wrapper<
   ): Wrapped<Of, Outer, Adds, Supplies>;
 }
 
-type Needed<Inner> = Exclude<Inner, InnerResult> | (InnerResult extends Inner ? unknown : never);
+/** What a wrapper needs the function to return. */
+type Needed<Inner> = InnerResult extends Inner ? unknown : Inner extends Promise<InnerValue> ? Promise<unknown> : Inner;

@@ -232,3 +232,25 @@ describe('overload', () => {
     }
   });
 });
+
+test('an old name is refused, not dropped, by what derives from the new signature', () => {
+  const renamed = (text) => callsig.renameKeyword(echo(text), 'old', 'a');
+  expect(() => partial(renamed('a?'))(kw({ old: 1 }))).toThrow("unexpected keyword argument 'old'");
+  for (const fn of [partial(renamed('a?, **rest')), callsig.lenient(renamed('a?'))]) {
+    expect(() => fn(kw({ old: 1 }))).toThrow("argument 'old'");
+  }
+});
+
+test.each([z.object({ x: z.number() }), v.object({ x: v.number() })])(
+  "a schema's message names the field %#",
+  (point) => {
+    expect(() => bind(signature('point').schemas({ point }), [{ x: 'a' }])).toThrow(
+      "argument 'point' has the wrong type: x: ",
+    );
+  },
+);
+
+test('a misspelt option is refused', () => {
+  expect(() => def('', () => {}, { nmae: 'f' })).toThrow("there is no option 'nmae'");
+  expect(() => callsig.renameKeyword(echo('a'), 'old', 'a', { wran() {} })).toThrow("there is no option 'wran'");
+});

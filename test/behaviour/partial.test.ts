@@ -19,6 +19,7 @@ describe('partial', () => {
     const fixed = partial(echo('a, b, /, c, **rest'), kw({ b: 0, c: 1 }));
     expect(fixed(1, 2)).toEqual({ a: 1, b: 2, c: 1, rest: { b: 0 } });
     expect(fixed(1, 2, kw({ c: undefined, b: 5 }))).toEqual({ a: 1, b: 2, c: 1, rest: { b: 5 } });
+    expect(fixed(1, 2, kw({ b: undefined, z: undefined })).rest).toStrictEqual({ b: 0, z: undefined });
     expect(bind(fixed.signature, [1, 2]).c).toBe(1);
   });
 

@@ -137,7 +137,11 @@ test.each([
   [() => adding(echo('tag')), "the function has a parameter 'tag' already"],
   [() => supplying(echo('*db')), "the function has no parameter 'db'"],
   [() => wrapper({ adds: signature('a') }, () => {}), "'a' is not a keyword-only parameter"],
-  [() => wrapper({ add: signature('*, a') }, () => {}), "wrapper() has no option 'add'"],
+  [() => wrapper({ add: signature('*, a') }, () => {}), "there is no option 'add'"],
+  [
+    () => wrapper({ uses: signature('a?').defaults({ a: 1 }) }, () => {}),
+    'supplies and uses take no defaults or schemas',
+  ],
   [() => wrapper({}), 'the wrapper must be a function, not object'],
   [() => adding(null), 'the function must be a function, not null'],
 ])('refuses misuse %#', (action, message) => {
