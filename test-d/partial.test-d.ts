@@ -37,8 +37,7 @@ partial(each, placeholder, [1])((item) => expectType<number>(item));
 export const annotated: Fn<Signature<'d', { d: Date }>, string> = partial(three, 1, 's');
 export const withNumber = <N extends number>(n: N) => partial(three, n)('s', new Date());
 declare const mystery: unknown;
-expectType<'b'>(
-  partial(def('a, b', () => 0), mystery, ).signature.text);
+expectType<'b'>(partial(def('a, b', () => 0), mystery).signature.text);
 // @ts-expect-error is not assignable to type '(s: string, d: number) => void'
 export const mismatched: (s: string, d: number) => void = partial(three, 1);
 // @ts-expect-error argument 'n' has the wrong type

@@ -106,7 +106,7 @@ expectType<Promise<number>>(settling(later)(1));
 settling(load);
 
 // Callbacks in the result
-wrapper((call) => ({ value: call.proceed(), use: (visit: (result: InnerResult) => void) => visit(call.proceed()) }))(load)(1, db).use((text) => expectType<string>(text));
+wrapper((call) => ({ use: (visit: (result: InnerResult) => void) => visit(call.proceed()) }))(load)(1, db).use((text) => expectType<string>(text));
 
 // @ts-expect-error 'undefined' is not assignable to type 'number'
 wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({ id: call.name ? 1 : undefined }));
@@ -114,3 +114,9 @@ wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({
 wrapper({ uses: signature('id?').defaults({ id: 1 }) }, (call) => call.proceed());
 wrapper((call) => call.proceed({ ...call.bound, id: 2 }));
 wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => (call.name ? call.proceed() : call.proceed(call.bound)));
+
+// Recursive types beside the result stay as they are
+type Json = string | Json[] | { [key: string]: Json };
+declare const json: Json;
+expectType<Json>(wrapper((call) => ({ value: call.proceed(), json }))(load)(1, db).json);
+expectType<HTMLElement>(wrapper((call) => ({ value: call.proceed(), body: document.body }))(load)(1, db).body);

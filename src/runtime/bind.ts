@@ -1,7 +1,8 @@
 import type { Arguments } from '../types/arguments.js';
 import type { AnyPair, CheckedPair, ExactPair, KeywordContext, PairRecord, TypedPair } from '../types/bind.js';
-import type { CallRecord } from '../types/binder.js';
-import type { AnySignature, Bound } from '../types/signature.js';
+import type { CallRecord } from '../types/record.js';
+import type { AnySignature } from '../types/signature.js';
+import type { Bound } from '../types/views.js';
 import { bindTo } from './binder.js';
 import { type BindError, Fault, invalid, orThrow } from './errors.js';
 import type { Values } from './helpers.js';

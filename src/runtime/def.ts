@@ -1,5 +1,6 @@
-import type { CheckedSpec, FnFor, Fn } from '../types/def.js';
-import type { AnySignature, Bound, Untyped } from '../types/signature.js';
+import type { CheckedSpec, Fn, FnFor } from '../types/def.js';
+import type { AnySignature, Untyped } from '../types/signature.js';
+import type { Bound } from '../types/views.js';
 import { publish } from './core.js';
 import { entry, type Body } from './entry.js';
 import { invalid, requireFunction } from './errors.js';

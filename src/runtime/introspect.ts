@@ -1,7 +1,8 @@
 import type { Arguments } from '../types/arguments.js';
 import type { AnyPair, CheckedPair, KwargsIn } from '../types/bind.js';
 import type { ArityOf, NamesOf, PartialRecord, SourcesOf } from '../types/introspect.js';
-import type { AnySignature, Signed } from '../types/signature.js';
+import type { AnySignature } from '../types/signature.js';
+import type { Signed } from '../types/views.js';
 import type { Inputs } from '../types/wrapper.js';
 import { withCall } from './bind.js';
 import { absent, deal, settle } from './binder.js';

@@ -1,16 +1,8 @@
+import type { Anywhere, InPlace } from '../types/context.js';
 import type { SignedFunction } from '../types/derive.js';
 import type { AnyFunction } from '../types/helpers.js';
-import type { Anywhere, InPlace } from '../types/context.js';
-import type {
-  AnyFixed,
-  CheckedFix,
-  CheckedPartial,
-  CheckedPlain,
-  Fixable,
-  Ordinary,
-  PartialFunction,
-  PlainFixable,
-} from '../types/partial.js';
+import type { AnyFixed, CheckedFix, CheckedPartial, Fixable, PartialFunction } from '../types/partial.js';
+import type { CheckedPlain, Ordinary, PlainFixable } from '../types/plain.js';
 import { deal, isGiven, type Given } from './binder.js';
 import { derive, findParts, keep, resume, unused, type Parts } from './derive.js';
 import { Fault, orThrow } from './errors.js';

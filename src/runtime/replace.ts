@@ -2,7 +2,7 @@
 // not by itself, most often with the most positionals. So a few calls, put to the binder, stand for all.
 
 import type { BreakingChange } from '../types/replace.js';
-import type { Signed } from '../types/signature.js';
+import type { Signed } from '../types/views.js';
 import { absent, deal } from './binder.js';
 import { unused } from './derive.js';
 import { Fault } from './errors.js';

@@ -1,5 +1,6 @@
 import type { InnerResult } from '../types/result.js';
-import type { AnySignature, Bound, TypedSignature } from '../types/signature.js';
+import type { AnySignature, TypedSignature } from '../types/signature.js';
+import type { Bound } from '../types/views.js';
 import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, OnlyTypes, Wrapper } from '../types/wrapper.js';
 import type { Core, Trace } from './core.js';
 import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';

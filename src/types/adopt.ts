@@ -3,8 +3,9 @@ import type { Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive
 import type { Flat, FromEntries, IsNever, Or } from './helpers.js';
 import type { Layout, LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
-import type { Canonical, Defined, TextFault, TypedSignature, TypesFault, Untyped } from './signature.js';
+import type { Canonical, TextFault, TypedSignature, TypesFault, Untyped } from './signature.js';
 import type { Invalid } from './tokens.js';
+import type { Defined } from './views.js';
 
 /** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
 type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [

@@ -6,7 +6,8 @@ import type { Slot, Twin } from './keywords.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type { Placeholder } from './placeholder.js';
 import type { Inherited, Irregular, KeywordsAfter, Regular } from './regular.js';
-import type { AnySignature, Indexes, Input, NamedKeywords, RestType, Taken, ValueOf } from './signature.js';
+import type { AnySignature } from './signature.js';
+import type { Indexes, Input, NamedKeywords, RestType, Taken, ValueOf } from './views.js';
 
 /**
  * - `strict`: every list. A slot that could hold a marker refuses one, and with it a value of type `unknown`.

@@ -1,12 +1,14 @@
 // The parameter types of `bind`.
 
 import type { Arguments, Lists } from './arguments.js';
-import type { CallFault, CallRecord, Step } from './binder.js';
+import type { CallFault, Step } from './binder.js';
 import type { Verdict } from './errors.js';
 import type { MisplacedFault } from './faults.js';
 import type { Anything, IsNever } from './helpers.js';
 import type { KeywordValues, LiteralValues, Marker, MarkersAmong } from './keywords.js';
-import type { AnySignature, KeywordsOf } from './signature.js';
+import type { CallRecord } from './record.js';
+import type { AnySignature } from './signature.js';
+import type { KeywordsOf } from './views.js';
 
 /** The `args` and `kwargs` of a call. */
 export type Pair = readonly [args: readonly unknown[], kwargs?: unknown];

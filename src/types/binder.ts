@@ -1,8 +1,8 @@
 // The binder. It takes the steps of `runtime/binder.ts`, in CPython's order:
 // 1. take the marker off the end; 2. hand out the positionals; 3. check the keywords;
-// 4. too many positionals; 5. missing parameters; 6. types; 7. build the record.
+// 4. too many positionals; 5. missing parameters; 6. types; 7. build the record, in `record.ts`.
 
-import type { Arguments, Lengths, Started } from './arguments.js';
+import type { Lengths, Started } from './arguments.js';
 import type {
   MisplacedFault,
   MissingFault,
@@ -12,24 +12,12 @@ import type {
   TypeFault,
   UnexpectedFault,
 } from './faults.js';
-import type { Flat, Get, IsAny, IsNever, Keep, Named, Or, Without } from './helpers.js';
+import type { Get, IsAny, IsNever, Keep, Named, Or, Without } from './helpers.js';
 import type { CertainKeys, KeysOf, Marker, MarkersAmong } from './keywords.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type * as Say from './messages.js';
-import type {
-  AnySignature,
-  Bound,
-  Defaults,
-  Defined,
-  Indexes,
-  Input,
-  Output,
-  Outputs,
-  RestType,
-  Taken,
-  ValueOf,
-  WithDefault,
-} from './signature.js';
+import type { AnySignature } from './signature.js';
+import type { Indexes, Input, RestType, Taken, ValueOf } from './views.js';
 
 /** One case of a call: its positionals and its keywords. */
 export interface Case<Args = unknown, Kwargs = unknown> {
@@ -145,7 +133,7 @@ type KeywordEntries<Kwargs, Names = keyof Named<Kwargs>> = Names extends keyof K
   : never;
 
 /** Name and value of each parameter that the call may fill. */
-type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
+export type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
   Given['entries'] | KeywordEntries<Kwargs, keyof Named<Kwargs> & Nameable<Of>>;
 
 type EntryFault<Sig extends AnySignature, Of extends Layout, Entry> = Entry extends [
@@ -211,81 +199,3 @@ export type CallFault<Sig extends AnySignature, Args, Kwargs = {}, Steps = Step>
       ? never
       : CaseFault<Sig, Cases<Args, Kwargs>, Steps>
   : never;
-
-/** A schema replaces the value, so its output type replaces the argument's own. */
-type Kept<Sig extends AnySignature, Name, Value> = Get<Outputs<Sig>, Name, Value>;
-
-/** The optional parameters in `Entry` whose value may be `undefined`, which counts as not given. */
-type MaybeUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
-  ? Name extends Optional
-    ? undefined extends Value
-      ? Name
-      : never
-    : never
-  : never;
-
-type OnlyUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
-  ? Name extends Optional
-    ? [IsAny<Value>, Value] extends [false, undefined]
-      ? Name
-      : never
-    : never
-  : never;
-
-/** Step 7. `Sure` are the parameters that certainly have a value, and `Possible` those that may. */
-type Build<
-  Sig extends AnySignature,
-  Of extends Layout,
-  Given extends Dealt,
-  Kwargs,
-  Entry extends [string, unknown] = Entries<Of, Given, Kwargs>,
-  Values = { [Each in Entry as Each[0]]: Each[1] },
-  Sure = Exclude<Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>), MaybeUndefined<Entry, Of['optional']>>,
-  Possible =
-    Exclude<Entry[0], OnlyUndefined<Entry, Of['optional']>> | (Exclude<Nameable<Of>, Entry[0]> & IndexKeys<Kwargs>),
-> = Flat<
-  {
-    [Name in (Sure | (keyof Defaults<Sig> & Of['optional'])) & string]: Name extends Sure
-      ? Kept<Sig, Name, Get<Values, Name>>
-      : WithDefault<Sig, Name>;
-  } & {
-    [Name in Exclude<Possible, Sure | keyof Defaults<Sig>> & string]?: Defined<
-      Kept<Sig, Name, Get<Values, Name, Output<Sig, Name>>>
-    >;
-  } & { [Name in Of['varPositional']]: Kept<Sig, Name, Given['left']> } & {
-    [Name in Of['varKeyword']]: Kept<Sig, Name, Mutable<Leftover<Of, Kwargs>>>;
-  }
->;
-
-type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] } & {};
-
-type CaseRecord<Sig extends AnySignature, Each> =
-  Each extends Case<infer Args extends unknown[], infer Kwargs>
-    ? IsAny<Kwargs> extends true
-      ? Bound<Sig>
-      : Build<Sig, LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
-    : never;
-
-/** The record of a call that has no fault. */
-export type CallRecord<Sig extends AnySignature, Args, Kwargs = {}> = Sig extends unknown
-  ? string extends Sig['text']
-    ? Bound<Sig>
-    : IsAny<Args> extends true
-      ? Bound<Sig>
-      : IsEveryList<Sig, Args> extends true
-        ? Bound<Sig>
-        : CaseRecord<Sig, Cases<Args, Kwargs>>
-  : never;
-
-/** Whether `Args` is all of `Arguments<Sig>`, as in a constructor. A union of records would be of no use there. */
-type IsEveryList<Sig extends AnySignature, Args> =
-  IsNever<MarkersAmong<Args>> extends true ? false : IsNever<Exclude<Arguments<Sig>, Args>>;
-
-/**
- * Binds a call in the types: the bound record, with the arguments' own types, or a `CallError`.
- *
- * @example
- * type Ok = Call<Signature<'a, *, b'>, [1], { b: 2 }>; // { a: 1; b: 2 }
- */
-export type Call<Sig extends AnySignature, Args extends readonly unknown[], Kwargs = {}> =
-  IsNever<CallFault<Sig, Args, Kwargs>> extends true ? CallRecord<Sig, Args, Kwargs> : CallFault<Sig, Args, Kwargs>;

@@ -6,7 +6,8 @@ import type { Marker } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
 import type { Irregular, Regular } from './regular.js';
-import type { AnySignature, Bound, Canonical, TextFault, TypedSignature, Untyped } from './signature.js';
+import type { AnySignature, Canonical, TextFault, TypedSignature, Untyped } from './signature.js';
+import type { Bound } from './views.js';
 
 /** Stands for arguments that the compiler has not inferred yet, because a callback among them waits for its types. */
 export type Pending = { readonly '~pending': true };

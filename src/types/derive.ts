@@ -76,3 +76,9 @@ export type ResultOf<Of> = Of extends (...args: never) => infer Result ? Result 
 export type ParamsOf<Of> = Of extends (...args: infer Params) => unknown ? Params : never;
 
 export type ThisOf<Of> = Of extends (this: infer This, ...args: never) => unknown ? This : unknown;
+
+export type PlainFunction<Params, Result, This> = Params extends unknown[]
+  ? unknown extends This
+    ? (...args: Params) => Result
+    : (this: This, ...args: Params) => Result
+  : never;

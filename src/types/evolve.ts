@@ -9,7 +9,8 @@ import type { Anything, Drop, Or } from './helpers.js';
 import type { KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
-import type { AnySignature, Defaults, Input, Outputs, Taken } from './signature.js';
+import type { AnySignature } from './signature.js';
+import type { Defaults, Input, Outputs, Taken } from './views.js';
 
 /** An old name and its new one. */
 type Rename = [string, string];

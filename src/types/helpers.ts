@@ -68,3 +68,15 @@ export type IsUnion<Type, Whole = Type> = [
 
 /** The members that every object inherits. */
 export type ObjectMembers = typeof Object.prototype;
+
+export type Tail<List> = List extends readonly [unknown?, ...infer Rest]
+  ? '0' extends keyof List
+    ? Rest
+    : List
+  : never;
+
+export type First<List> = List extends readonly unknown[]
+  ? '0' extends keyof List
+    ? Required<List>[0]
+    : List[number]
+  : never;

@@ -1,10 +1,11 @@
-import type { CallFault, CallRecord } from './binder.js';
-import type { Case, Cases, DealOf, IndexKeys, Leftover } from './binder.js';
+import type { CallFault, Case, Cases, DealOf, IndexKeys, Leftover } from './binder.js';
 import type { RequiredPositional } from './faults.js';
 import type { Drop, Flat, IsNever, RequiredKeys } from './helpers.js';
 import type { CertainKeys, KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
-import type { AnySignature, Bound, Defaults, SignatureOf, Signed, TypedSignature } from './signature.js';
+import type { CallRecord } from './record.js';
+import type { AnySignature, TypedSignature } from './signature.js';
+import type { Bound, Defaults, SignatureOf, Signed } from './views.js';
 
 type OrUndefined<Name> = [Name] extends [never] ? undefined : Name;
 

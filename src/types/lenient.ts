@@ -13,7 +13,8 @@ import type {
 import type { History } from './evolve.js';
 import type { FromEntries, Or } from './helpers.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
-import type { AnySignature, Defaults, Outputs, Taken } from './signature.js';
+import type { AnySignature } from './signature.js';
+import type { Defaults, Outputs, Taken } from './views.js';
 
 type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 

@@ -2,7 +2,7 @@
 // and refuses a call that could reach a function whose types it does not fit.
 
 import type { Arguments } from './arguments.js';
-import type { CallFault, CallRecord, Case, Cases } from './binder.js';
+import type { CallFault, Case, Cases } from './binder.js';
 import type { Anywhere, KeywordsEnding, Showing } from './context.js';
 import type { Pending } from './def.js';
 import type { ResultOf, SignedFunction, ThisOf } from './derive.js';
@@ -11,7 +11,9 @@ import type { Anything, IsNever, Join, Or, RequiredKeys, Without } from './helpe
 import type { CertainKeys, KeysOf } from './keywords.js';
 import type * as Say from './messages.js';
 import type { Overlap } from './overlap.js';
-import type { AnySignature, Input, Outputs, Taken, TypedSignature, Untyped } from './signature.js';
+import type { CallRecord } from './record.js';
+import type { AnySignature, TypedSignature, Untyped } from './signature.js';
+import type { Input, Outputs, Taken } from './views.js';
 
 type WithTypes<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
 

@@ -5,17 +5,8 @@ import type { CallFault, IndexKeys } from './binder.js';
 import type { IsNever, Named } from './helpers.js';
 import type { KeysOf } from './keywords.js';
 import type { Layout, LayoutOf, Nameable } from './layout.js';
-import type {
-  AnySignature,
-  Defined,
-  Indexes,
-  Input,
-  RestType,
-  SignatureOf,
-  Signed,
-  Taken,
-  ValueOf,
-} from './signature.js';
+import type { AnySignature } from './signature.js';
+import type { Defined, Indexes, Input, RestType, SignatureOf, Signed, Taken, ValueOf } from './views.js';
 
 type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
   ? Defined<Input<Sig, Name>>

@@ -5,6 +5,7 @@ import type {
   FnFrom,
   Loose,
   ParamsOf,
+  PlainFunction,
   ResultOf,
   SignedFunction,
   ThisOf,
@@ -16,7 +17,8 @@ import type { KeysOf, MarkersAmong } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type * as Say from './messages.js';
 import type { InnerResult, InnerValue, Substitute } from './result.js';
-import type { AnySignature, Bound, Defaults, Outputs, RestType, Taken, TypedSignature } from './signature.js';
+import type { AnySignature, TypedSignature } from './signature.js';
+import type { Bound, Defaults, Outputs, RestType, Taken } from './views.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -147,9 +149,7 @@ type Wrapped<Of, Outer, Adds extends AnySignature, Supplies extends AnySignature
     ? Of
     : Of extends SignedFunction
       ? FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
-      : unknown extends ThisOf<Of>
-        ? (...args: ParamsOf<Of>) => OuterResult<Of, Outer>
-        : (this: ThisOf<Of>, ...args: ParamsOf<Of>) => OuterResult<Of, Outer>
+      : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>
   : FnFrom<Reshape<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>;
 
 /** A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return. */
