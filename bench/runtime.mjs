@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { measure } from 'mitata';
 import { baselines, cases, warm } from './cases.mjs';
+import { median } from './median.mjs';
 
 const CALLS_PER_SAMPLE = 1000;
-const PROCESSES = 3;
+const ROUNDS = 5;
 
 async function nanosecondsPerCall(name) {
   warm();
@@ -22,13 +23,15 @@ const inProcess = (name) =>
 if (process.argv[2]) {
   console.log(String(await nanosecondsPerCall(process.argv[2])));
 } else {
+  // The cases take turns, so that a slow spell of the machine hits them alike.
+  const names = Object.keys(cases);
+  const rounds = Array.from({ length: ROUNDS }, () => names.map(inProcess));
   const rows = {};
   let baseline;
-  for (const name of Object.keys(cases)) {
-    const times = Array.from({ length: PROCESSES }, () => inProcess(name)).sort((a, b) => a - b);
-    const median = times[Math.floor(PROCESSES / 2)];
-    if (baselines.includes(name)) baseline = median;
-    rows[name] = { 'ns a call': Number(median.toFixed(1)), ratio: Number((median / baseline).toFixed(2)) };
-  }
+  names.forEach((name, index) => {
+    const time = median(rounds.map((round) => round[index]));
+    if (baselines.includes(name)) baseline = time;
+    rows[name] = { 'ns a call': Number(time.toFixed(1)), ratio: Number((time / baseline).toFixed(2)) };
+  });
   console.table(rows);
 }

@@ -1,10 +1,9 @@
 import { check, instantiations } from './checker.mjs';
+import { median } from './median.mjs';
 import * as workloads from './workloads.mjs';
 
 const RUNS = 7;
 const VERSIONS = ['7', '5.9'];
-
-const median = (figures) => figures.sort((a, b) => a - b)[Math.floor(figures.length / 2)];
 
 /** The programs take turns, so that a slow spell of the machine hits them alike. */
 function checkTimes(version) {
