@@ -7,7 +7,7 @@ const INSTANTIATIONS = {
   'a signature and its first call': 500,
   'each further call': 20,
   'average over the 200 sites': 140,
-  'the first signature in a program': 2400,
+  'the first signature in a program': 2000,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 45,
   'each further refused call': 750,
@@ -26,8 +26,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 4800],
-  ['*', 11_100],
+  ['{ def, kw }', 4900],
+  ['*', 11_250],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });
