@@ -40,6 +40,7 @@ export function bind<Sig extends AnySignature, const Given extends TypedPair<Sig
   sig: CheckedPair<Sig, TypedPair<Sig>, Given, 'absent'>,
   ...call: Given & NoInfer<ExactPair<Sig, Given>>
 ): PairRecord<Sig, Given>;
+// With four overloads or more, every compiler prints only the last one's error.
 export function bind(padding: never, ...more: never[]): never;
 export function bind<Sig extends AnySignature, const Given extends AnyPair<Sig>>(
   sig: CheckedPair<Sig, AnyPair<Sig>, Given>,

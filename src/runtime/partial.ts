@@ -118,7 +118,6 @@ function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
   };
 }
 
-export function partial<Of extends SignedFunction>(fn: Of, ...fixed: InPlace<Fixable<Of>> | Anywhere<never>): never;
 /**
  * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
  *
@@ -126,6 +125,8 @@ export function partial<Of extends SignedFunction>(fn: Of, ...fixed: InPlace<Fix
  * const power = def('base, exponent', ({ base, exponent }: { base: number; exponent: number }) => base ** exponent);
  * const square = partial(power, kw({ exponent: 2 }));
  */
+export function partial<Of extends SignedFunction>(fn: Of, ...fixed: InPlace<Fixable<Of>> | Anywhere<never>): never;
+// The overload above matches nothing: it gives a `kw()` its contextual type.
 export function partial<Of extends SignedFunction, Fixed extends Fixable<Of>>(
   fn: CheckedFix<Of, Fixable<Of>, Fixed, never>,
   ...fixed: Fixed

@@ -1,7 +1,7 @@
 import type { Arguments, Lists } from './arguments.js';
 import type { CallFault } from './binder.js';
 import type { RestParameter, Verdict } from './errors.js';
-import type { Anything, IsAny, Or, RequiredKeys } from './helpers.js';
+import type { Anything, IsAny, Named, Or, RequiredKeys } from './helpers.js';
 import type { Marker } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
@@ -79,7 +79,7 @@ type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types &
 type BodyTypes<Text extends string, Types> = unknown extends Types
   ? Untyped<Text>
   : string extends keyof Types
-    ? unknown extends Types[string & keyof Types]
+    ? [unknown, keyof Named<Types>] extends [Types[string & keyof Types], never]
       ? Untyped<Text>
       : Types
     : Types;

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 
-const source = `import { curry, def, deprecatePositional, kw, partial, renameKeyword, signature, wrapper, type Call } from 'callsig';
+const source = `import { curry, def, deprecatePositional, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call } from 'callsig';
 interface Params {
   url: string;
   /** The verb. */
@@ -17,6 +17,8 @@ const /*defined*/request = def('url, /, method?, *, timeout?', (bound: Params) =
 const open = def('url, /, method?, *, timeout?, **rest', (bound: Params & { rest: Record<string, string> }) => bound.url);
 const needy = def('url, *, method, timeout?', (bound: Params & { method: string }) => bound.url);
 const /*partial*/get = partial(request, '/a', kw({ method: 'GET' }));
+declare function log(level: number, tag: string, when?: Date, ...notes: string[]): void;
+const /*plain*/tagged = partial(log, placeholder, 'a');
 const retrying = wrapper({ adds: signature('*, retries?').of<Retries>() }, (call) => call.proceed());
 type /*call*/Result = Call<typeof request.signature, ['/a'], { timeout: 5 }>;
 const evolved = renameKeyword(deprecatePositional(request, ['timeout']), 'verb', 'method');
@@ -80,6 +82,7 @@ describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (ver
       'partial',
       'const get: Fn<TypedSignature<"*, method?, timeout?", Params, { defaults: { method: "GET" | "POST"; }; }>, string, unknown>',
     ],
+    ['plain', 'const tagged: (level: number, when?: Date | undefined, ...notes: string[]) => void'],
     ['call', 'type Result = { url: "/a"; timeout: 5; }'],
   ])('shows the text or a flat record in a hover: %s', async (mark, expected) => {
     const sorted = (text) =>
