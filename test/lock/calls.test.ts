@@ -19,6 +19,15 @@ beforeAll(async () => {
   }
 });
 
+const BINDERS = {
+  bind: (sig, { args, keywords }) => bind(sig, args, Object.fromEntries(keywords)),
+  tryBind(sig, call) {
+    const result = tryBind(sig, judge.argumentsOf(call));
+    if (!result.ok) throw result.error;
+    return result.bound;
+  },
+};
+
 function disagreements(subjects, prepare, prefix) {
   return subjects.flatMap((subject) => {
     const perform = prepare(subject);
@@ -70,13 +79,10 @@ describe.each(['shapes', 'library', 'random'])('%s', (group) => {
     expect(disagreements(groups[group], prepare, '').slice(0, 5)).toEqual([]);
   });
 
-  test('bind and tryBind agree with CPython', () => {
+  test.each(Object.keys(BINDERS))('%s agrees with CPython', (binder) => {
     const prepare = (subject) => {
       const sig = judge.signatureOf(subject);
-      return (call) =>
-        tryBind(sig, judge.argumentsOf(call)).ok
-          ? tryBind(sig, judge.argumentsOf(call)).bound
-          : bind(sig, call.args, Object.fromEntries(call.keywords));
+      return (call) => BINDERS[binder](sig, call);
     };
     expect(disagreements(groups[group], prepare, 'f() ').slice(0, 5)).toEqual([]);
   });
