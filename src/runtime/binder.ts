@@ -11,6 +11,8 @@ import { isPositional, namesOf, requiredOf, type Slot, type Table } from './tabl
 /** The arguments by parameter name, as they were given: no defaults, no schemas. */
 export type Given = Map<string, unknown>;
 
+export const givenTwice = (name: string): Fault => new Fault('multiple-values', say.multipleValues(name), [name]);
+
 function unexpected(table: Table, key: string, keys: string[]): Fault {
   const passed = new Set(keys);
   const misnamed = namesOf(table.positional).filter((name) => passed.has(name) && !table.byName.has(name));
@@ -36,9 +38,7 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values): Gi
   const keys = Object.keys(kwargs);
   for (const key of keys) {
     const place = byName.get(key);
-    if (place === undefined ? table.taken.includes(key) : place < args.length) {
-      return new Fault('multiple-values', say.multipleValues(key), [key]);
-    }
+    if (place === undefined ? table.taken.includes(key) : place < args.length) return givenTwice(key);
     if (place !== undefined) given.set(key, kwargs[key]);
     else if (varKeyword) put(rest, key, kwargs[key]);
     else return unexpected(table, key, keys);

@@ -1,11 +1,10 @@
 import type { Curried } from '../types/curry.js';
 import type { ResultOf, SignedFunction, ThisOf } from '../types/derive.js';
-import { absent, deal } from './binder.js';
+import { absent, deal, givenTwice } from './binder.js';
 import { partsOf } from './derive.js';
-import { Fault, orThrow } from './errors.js';
+import { orThrow } from './errors.js';
 import { named, type Callable, type Values } from './helpers.js';
 import { kw, split } from './keywords.js';
-import { multipleValues } from './messages.js';
 
 /**
  * Collects positionals and keywords over several calls, and runs the function once it has every required one.
@@ -21,7 +20,7 @@ export function curry(fn: unknown): unknown {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
       const [more, keywords] = split(given);
       const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
-      if (repeated !== undefined) orThrow(new Fault('multiple-values', multipleValues(repeated), [repeated]), name);
+      if (repeated !== undefined) orThrow(givenTwice(repeated), name);
       const args = [...passed, ...more];
       const kwargs = { ...earlier, ...keywords };
       const isWaiting = absent(visible, orThrow(deal(visible, args, kwargs), name));

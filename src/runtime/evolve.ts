@@ -1,12 +1,12 @@
 import type { SignedFunction } from '../types/derive.js';
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../types/evolve.js';
-import { absent, deal } from './binder.js';
+import { absent, deal, givenTwice } from './binder.js';
 import type { History, OldForm } from './core.js';
 import { derive, partsOf, signatureFor, type Parts } from './derive.js';
-import { Fault, invalid, labelOf, orThrow, requireFunction } from './errors.js';
+import { invalid, labelOf, orThrow, requireFunction } from './errors.js';
 import { put, type Callable, type Values } from './helpers.js';
 import { kw, optionsOf, split } from './keywords.js';
-import { multipleValues, nameClash, notKeywordOnly, notNameable, takenByVarPositional } from './messages.js';
+import { nameClash, notKeywordOnly, notNameable, takenByVarPositional } from './messages.js';
 import { tabulate, type Slot, type Table } from './table.js';
 
 declare const console: { warn(message: string): void };
@@ -59,8 +59,7 @@ function evolve({ visible, core, name }: Parts, history: History, reserved: stri
     const kwargs: Values = {};
     for (const key of keys) {
       const current = renames.get(key)?.name ?? key;
-      if (Object.hasOwn(kwargs, current))
-        orThrow(new Fault('multiple-values', multipleValues(current), [current]), name);
+      if (Object.hasOwn(kwargs, current)) orThrow(givenTwice(current), name);
       put(kwargs, current, keywords[key]);
     }
     const table = moved.length ? widened : visible;

@@ -5,7 +5,7 @@ import { resume, run, type Parts } from './derive.js';
 import type { Values } from './helpers.js';
 import { valuesOf } from './keywords.js';
 import { sourcesIn } from './sources.js';
-import { isVariadic, type Slot, type Table } from './table.js';
+import type { Slot, Table } from './table.js';
 import { copyOf, strangerFault } from './unbind.js';
 
 /** What is the same for every call of one wrapped function. */
@@ -64,8 +64,7 @@ function proceed(
   const given: Given = new Map();
   // Each attempt gets arrays and objects of its own, so a retry does not see what the last one did to them.
   for (const slot of passed) {
-    if (Object.hasOwn(bound, slot.name))
-      kept.set(slot.name, isVariadic(slot) ? copyOf(slot, bound[slot.name]) : bound[slot.name]);
+    if (Object.hasOwn(bound, slot.name)) kept.set(slot.name, copyOf(slot, bound[slot.name]));
   }
   for (const [key, value] of changes === undefined ? [] : Object.entries(valuesOf('the changes', changes))) {
     const slot = slots.get(key);

@@ -15,8 +15,8 @@ import { noOverload, overloadReason } from './messages.js';
  */
 export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(...fns: Fns): Overloaded<Fns>;
 export function overload(first?: unknown, ...later: unknown[]): unknown {
-  const choices = [first, ...later].map(partsOf);
-  const { name } = partsOf(first);
+  const choices = [partsOf(first), ...later.map(partsOf)] as const;
+  const { name } = choices[0];
   function dispatch(this: unknown, ...given: unknown[]): unknown {
     const call = split(given);
     const reasons: string[] = [];

@@ -14,7 +14,7 @@ import { validate, validateItem } from './schema.js';
 import { isVariadic, namesOf, tabulate, type Slot, type Table } from './table.js';
 import type { Trace } from './core.js';
 
-/** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/partial.ts`. */
+/** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/reduce.ts`. */
 function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
   const consumed = new Set(table.positional.slice(0, count));
   let pastKeyword = false;
@@ -48,10 +48,12 @@ function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unkno
   const { varPositional: star, varKeyword: starStar } = visible;
   const holes = new Map<number, Slot>();
   const items = surplus.map((item, index) => {
-    if (item !== placeholder)
-      return star?.schema ? orThrow(validateItem(star.name, star.schema, item, index), name) : item;
-    const hole = unused(`${star?.name}_${index}`, namesOf(visible.slots));
-    return holes.set(index, { name: hole, kind: 'positional-only', optional: false, schema: star?.schema });
+    if (item === placeholder) {
+      const hole = unused(`${star?.name}_${index}`, namesOf(visible.slots));
+      holes.set(index, { name: hole, kind: 'positional-only', optional: false, schema: star?.schema });
+      return item;
+    }
+    return star?.schema ? orThrow(validateItem(star.name, star.schema, item, index), name) : item;
   });
   if (starStar) orThrow(validate(starStar, rest), name);
   const table = tabulate(
@@ -63,7 +65,8 @@ function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unkno
   );
   function body(this: unknown, bound: Values, trace: Trace): unknown {
     const kept = keep(visible, bound);
-    const filled = items.map((item, index) => (holes.has(index) ? bound[holes.get(index)?.name ?? ''] : item));
+    const filled = [...items];
+    for (const [index, hole] of holes) filled[index] = bound[hole.name];
     if (star) kept.set(star.name, filled.concat(bound[star.name] as unknown[]));
     if (starStar) {
       // A fixed keyword is a default, so `undefined` does not override it.

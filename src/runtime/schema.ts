@@ -2,7 +2,7 @@ import type { Schema, SchemaIssue } from '../types/schema.js';
 import { Fault } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { wrongItem, wrongType } from './messages.js';
-import type { Slot } from './table.js';
+import { isVariadic, type Slot } from './table.js';
 
 /** The author's mistake, not the caller's, so it is no `BindError`. */
 export function refuseAsynchronous(name: string): never {
@@ -26,9 +26,10 @@ export function validateItem(name: string, schema: Schema, value: unknown, key?:
 }
 
 /** What the body gets for a value that was given, or a `Fault`. It changes the array or object of a variadic slot. */
-export function validate({ name, kind, schema }: Slot, value: unknown): unknown {
+export function validate(slot: Slot, value: unknown): unknown {
+  const { name, schema } = slot;
   if (!schema) return value;
-  if (!kind.startsWith('var')) return validateItem(name, schema, value);
+  if (!isVariadic(slot)) return validateItem(name, schema, value);
   for (const [key, item] of Object.entries(value as Values)) {
     const output = validateItem(name, schema, item, key);
     if (output instanceof Fault) return output;

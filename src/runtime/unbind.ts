@@ -1,8 +1,8 @@
-import { absent } from './binder.js';
+import { absent, givenTwice } from './binder.js';
 import { Fault, invalid, orThrow } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { isMarker, kw, valuesOf } from './keywords.js';
-import { multipleValues, noSuchParameter } from './messages.js';
+import { noSuchParameter } from './messages.js';
 import { namesOf, type Slot, type Table } from './table.js';
 
 /** A copy of the array or object that a variadic parameter holds. Other values stay as they are. */
@@ -37,7 +37,7 @@ export function unbind(table: Table, bound: Values): unknown[] {
   const kwargs: Values = {};
   for (const [name, place] of byName) if (place >= count && values.has(name)) put(kwargs, name, values.get(name));
   for (const [key, value] of Object.entries(rest)) {
-    if (byName.has(key) || table.taken.includes(key)) orThrow(new Fault('multiple-values', multipleValues(key), [key]));
+    if (byName.has(key) || table.taken.includes(key)) orThrow(givenTwice(key));
     put(kwargs, key, value);
   }
   if (Object.keys(kwargs).length) args.push(kw(kwargs));

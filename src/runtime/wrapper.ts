@@ -2,7 +2,7 @@ import type { InnerResult } from '../types/result.js';
 import type { AnySignature, TypedSignature } from '../types/signature.js';
 import type { Bound } from '../types/views.js';
 import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, OnlyTypes, Wrapper } from '../types/wrapper.js';
-import type { Core, Trace } from './core.js';
+import type { Trace } from './core.js';
 import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';
 import { requireFunction } from './errors.js';
 import type { Callable, Values } from './helpers.js';
@@ -80,17 +80,25 @@ function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   }
   if (table !== inner.visible) return derive({ table, body, traced: true }, inner.name, wrapping.signature);
 
+  // The result has the function's very type, so it needs its properties too.
+  const properties = Object.getOwnPropertyDescriptors({ ...(fn as Values) });
+  if (parts) {
+    delete properties['signature'];
+    return Object.defineProperties(
+      derive({ ...inner.core, table, body, traced: true }, inner.name, inner.signature),
+      properties,
+    );
+  }
+
   // A plain function's arguments are not bound: it may be a method that takes `kw()` itself.
   function passing(this: unknown, ...args: readonly unknown[]): unknown {
     return body.call(this, { args }, () => new Map(args.length ? [['args', 'position']] : []));
   }
-  const core: Core = { ...inner.core, table, body, traced: true };
-  const wrapped = parts
-    ? derive(core, inner.name, inner.signature)
-    : Object.defineProperties(passing, { name: { value: inner.name }, length: { value: (fn as Callable).length } });
-  // The result has the function's very type, so it needs its properties too.
-  const { signature: _, ...own } = fn as Values;
-  return Object.defineProperties(wrapped, Object.getOwnPropertyDescriptors(parts ? own : { ...(fn as Values) }));
+  return Object.defineProperties(passing, {
+    name: { value: inner.name },
+    length: { value: (fn as Callable).length },
+    ...properties,
+  });
 }
 
 /**

@@ -15,7 +15,7 @@ import type { Indexes, Input, NamedKeywords, RestType, Taken, ValueOf } from './
  * - `early`: every list that later arguments can complete.
  * - `fixing`: the same with placeholders, for `partial`.
  */
-export type Mode = 'strict' | 'plain' | 'keyed' | 'early' | 'fixing';
+type Mode = 'strict' | 'plain' | 'keyed' | 'early' | 'fixing';
 type Incomplete = 'early' | 'fixing';
 
 type SlotIn<Type, In> = In extends 'plain' | 'keyed'

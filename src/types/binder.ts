@@ -56,10 +56,7 @@ export interface Dealt {
 }
 
 /** Step 2. */
-export type Deal<Names, Args extends unknown[], Entries = never, Certain = never> = Names extends [
-  infer Name,
-  ...infer Later,
-]
+type Deal<Names, Args extends unknown[], Entries = never, Certain = never> = Names extends [infer Name, ...infer Later]
   ? Args extends [infer Value, ...infer Rest]
     ? Deal<Later, Rest, Entries | [Name, Value], Certain | Name>
     : Args extends []

@@ -73,13 +73,7 @@ type CheckedStep<
   ? Accepted
   : Verdict<StepFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>, Steps>, Accepted>;
 
-interface Collecting<
-  Sig extends AnySignature,
-  Result,
-  This = unknown,
-  Passed extends unknown[] = [],
-  Named extends string = never,
-> {
+interface Collecting<Sig extends AnySignature, Result, This, Passed extends unknown[], Named extends string> {
   // Checks the values by assignability, which a value of a generic type can pass, and the rest with the binder.
   <Given extends object = Pending>(
     this: This,

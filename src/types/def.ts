@@ -16,7 +16,7 @@ export type Pending = { readonly '~pending': true };
  * The compiler tries all overloads by subtype before it tries any by assignability, and a call that leaves out an
  * optional keyword or passes `any` fails the first round. This admits it before it pays for the later overloads.
  */
-export type Admit<Valid extends unknown[], Given> = object extends Given
+type Admit<Valid extends unknown[], Given> = object extends Given
   ? Valid
   : Pending extends Given
     ? Valid | Anything[]

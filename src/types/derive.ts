@@ -10,7 +10,7 @@ type Marked<Names extends string[], Optional> = {
 };
 
 /** The canonical text of a layout. */
-export type TextOf<Of extends Layout> = Join<
+type TextOf<Of extends Layout> = Join<
   [
     ...(Of['positionalOnly'] extends [] ? [] : [...Marked<Of['positionalOnly'], Of['optional']>, '/']),
     ...Marked<Drop<Of['positional'], Of['positionalOnly'][number]>, Of['optional']>,

@@ -24,7 +24,7 @@ export interface CallError<Code extends ErrorCode = ErrorCode, Message extends s
  * A `CallError` as the compiler should print it. A bad argument is compared with its own message,
  * so the error reads: "... is not assignable to parameter of type '<message>'".
  */
-export type Refusal<Error> = Error extends { message: infer Message }
+type Refusal<Error> = Error extends { message: infer Message }
   ? Error extends { expected: infer Expected; given: infer Given }
     ? Message & { expected: Expected; given: Given }
     : Message

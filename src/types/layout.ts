@@ -9,7 +9,7 @@ export interface Layout {
   readonly optional: string;
 }
 
-export type NameOf<Token> = Token extends `${infer Name}?` ? Name : Token;
+type NameOf<Token> = Token extends `${infer Name}?` ? Name : Token;
 
 type MarkedName<Token> = Token extends `${infer Name}?` ? Name : never;
 

@@ -15,13 +15,13 @@ import type { CallRecord } from './record.js';
 import type { AnySignature, TypedSignature, Untyped } from './signature.js';
 import type { Input, Outputs, Taken } from './views.js';
 
-type WithTypes<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
+type Retyped<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
 
 /** The signature as the runtime sees it before the schemas. */
-type Shape<Sig extends AnySignature> = WithTypes<Sig, Untyped<Sig['text']>>;
+type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>;
 
 /** The signature with only the types that no schema checks. */
-type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = WithTypes<
+type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = Retyped<
   Sig,
   Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>
 >;

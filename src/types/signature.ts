@@ -70,7 +70,7 @@ type OnlyParameters<Text extends string, Values> = string extends Text
   : Or<Say.NoSuchParameter<Exclude<keyof Values & string, AllNames<LayoutOf<Text>>>>, unknown>;
 
 /** The traits with more entries in one of their records. */
-export type Extend<Traits, Key extends string, More> = [keyof More] extends [never]
+type Extend<Traits, Key extends string, More> = [keyof More] extends [never]
   ? Traits
   : Override<Traits, Record<Key, Override<Get<Traits, Key, {}>, More>>>;
 

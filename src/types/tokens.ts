@@ -43,11 +43,9 @@ type Advise<Token extends string> = Token extends `...${infer Name}`
       ? Say.WriteInstead<Token, Say.TypeAdvice<Trim<Name>>>
       : Say.InvalidName<Token>;
 
-type Spell<Token extends string, Stars extends string, Rest, Mark extends string = ''> = Mark extends ''
-  ? Rest extends `${infer Name}?`
-    ? Spell<Token, Stars, Trim<Name>, '?'>
-    : Assemble<Token, Stars, Rest, ''>
-  : Assemble<Token, Stars, Rest, Mark>;
+type Spell<Token extends string, Stars extends string, Rest> = Rest extends `${infer Name}?`
+  ? Assemble<Token, Stars, Trim<Name>, '?'>
+  : Assemble<Token, Stars, Rest, ''>;
 
 type Assemble<Token extends string, Stars extends string, Name, Mark extends string> = Name extends NotAName
   ? Invalid<Advise<Token>>

@@ -30,7 +30,7 @@ export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['var
   ? {}
   : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['text']>> | Taken<Sig>>;
 
-export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 
 /** The type of an optional parameter that has a default. */
 export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<Sig, Name>>> = [
