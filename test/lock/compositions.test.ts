@@ -1,0 +1,148 @@
+// Features stacked on each other. At each level the compiler must say what the runtime does, cold and hot.
+import * as callsig from 'callsig';
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { heat } from '../behaviour/support.js';
+import { surprises, workspace } from '../support/compiler.js';
+import { namesIn, shapes } from './cases.js';
+import { PRELUDE, filesOf, literal } from './judges.js';
+
+const DEPTH = 5;
+
+// One type for every parameter, so that a value in the wrong place is a fault of shape, which the runtime sees too.
+const TYPE = "{ mode: 'r' | 'w'; at: [number, number] }";
+const VALUE = "{ mode: 'r', at: [0, 1] }";
+
+function typesOf(text) {
+  const property = (token) => {
+    const [name] = namesIn(token);
+    return token.startsWith('**') ? `${name}: Record<string, Value>` : token[0] === '*' ? `${name}: Value[]` : `${token}: Value`;
+  };
+  return `{ ${text.split(', ').filter((token) => namesIn(token).length).map(property).join('; ')} }`;
+}
+
+const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
+
+/** Runs the very source that the compiler gets. */
+function evaluate(code, scope) {
+  const script = transformSync(`export default ${code}`, { loader: 'ts' }).code.replace(/^[^]*?(?:export default|_default =)|export \{[^]*$/g, '');
+  const names = { ...callsig, ...scope };
+  return new Function(...Object.keys(names), `return ${script.trim()}`)(...Object.values(names));
+}
+
+function attempt(action) {
+  try {
+    return { value: action() };
+  } catch (error) {
+    if (!(error instanceof TypeError) || / is not a function|Cannot read/.test(error.message)) throw error;
+    return { message: error.message };
+  }
+}
+
+/** Seeded choices, with the arguments and steps that are made of them. */
+function dice(seed) {
+  const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 800 });
+  const below = (limit) => draws.pop() % limit;
+  const pick = (items) => items[below(items.length)];
+  const list = (positionals, keys) => [...positionals, ...(keys.length ? [`kw({ ${keys.map((key) => `${key}: ${VALUE}`)} })`] : [])].join(', ');
+  /** Mostly what the signature asks for, with a fault or an old form now and then. */
+  function someArguments({ parameters }, isWhole) {
+    const positional = parameters.filter(({ kind }) => kind.startsWith('positional'));
+    const count = below(positional.length + 1) + (below(4) ? 0 : 1);
+    const open = parameters.filter((each) => each.kind.includes('keyword') && !each.kind.startsWith('var') && !positional.slice(0, count).includes(each));
+    const keys = open.filter(({ optional }) => (isWhole && !optional ? below(8) : !below(3))).map(({ name }) => name);
+    const stray = below(4) ? [] : [pick(['a', 'b', 'z', 'old'])];
+    const positionals = Array.from({ length: count }, (_, index) => (!isWhole && index < count - 1 && !below(3) ? 'placeholder' : VALUE));
+    return list(positionals, [...new Set([...keys, ...stray])]);
+  }
+  return { below, pick, someArguments };
+}
+
+const QUIET = '{ warn() {} }';
+
+const STEPS = {
+  partial: (fn, { sig, someArguments }) => `partial(${fn}, ${someArguments(sig, false)})`,
+  adds: (fn, { pick }) => `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?']))} }, (call) => call.proceed())(${fn})`,
+  supplies: (fn, { name, pick }) => `wrapper({ supplies: ${sigOf(name + pick(['', '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+  uses: (fn, { name, pick }) => `wrapper({ uses: ${sigOf(name + pick(['', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+  keeps: (fn) => `wrapper((call) => call.proceed())(${fn})`,
+  changes: (fn) => `wrapper((call) => [call.proceed()])(${fn})`,
+  lenient: (fn) => `lenient(${fn})`,
+  deprecatePositional: (fn, { name }) => `deprecatePositional(${fn}, ['${name}'], ${QUIET})`,
+  renameKeyword: (fn, { name }) => `renameKeyword(${fn}, 'old', '${name}', ${QUIET})`,
+};
+
+/** A call's verdict, which must be the same once the function is hot. */
+function judged(code, scope, tally) {
+  const perform = evaluate(`() => ${code}`, scope);
+  const cold = attempt(perform);
+  tally[cold.message ? 'refused' : 'accepted']++;
+  tally.repeats.push({ code, perform, cold });
+  return cold.message
+    ? `${code}; // compile error: No overload matches`
+    : `{ const result = ${code}; type IsStep = Holds<Same<typeof result extends Function ? true : false, ${typeof cold.value === 'function'}>>; }`;
+}
+
+function stack(text, id, tally) {
+  const roll = dice(id);
+  const scope = { other: callsig.def('*, otherwise', () => 0) };
+  const lines = [];
+  let code = `def(${sigOf(text)}, (bound) => bound)`;
+  let fn;
+  for (let level = 0, tries = 0; level <= DEPTH && tries < 12; tries++) {
+    const { value, message } = attempt(() => evaluate(code, scope));
+    if (message) lines.push(`${code}; // compile error: error TS`);
+    else {
+      fn = `f${id}_${level++}`;
+      const { signature: sig } = (scope[fn] = value);
+      tally.deepest = Math.max(tally.deepest, level - 1);
+      const [curried, either] = [`c${fn}`, `o${fn}`];
+      Object.assign(scope, { [curried]: callsig.curry(value), [either]: callsig.overload(scope.other, value) });
+      lines.push(
+        `const ${fn} = ${code};`,
+        `type Text_${fn} = Holds<Same<typeof ${fn}.signature.text, ${literal(sig.text)}>>;`,
+        `const ${curried} = curry(${fn}), ${either} = overload(other, ${fn});`,
+        ...[fn, fn, curried, either].map((callee) => judged(`${callee}(${roll.someArguments(sig, true)})`, scope, tally)),
+      );
+    }
+    const sig = scope[fn].signature;
+    const step = roll.pick(Object.keys(STEPS));
+    // Only the compiler knows whether a used parameter may be absent, so that one has to be there.
+    const usable = sig.parameters.filter(({ kind, optional }) => step !== 'uses' || (!optional && !kind.startsWith('var')));
+    const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? 'z';
+    code = STEPS[step](fn, { ...roll, sig, name });
+  }
+  return lines.join('\n');
+}
+
+function stacks(count) {
+  const tally = { accepted: 0, refused: 0, deepest: 0, repeats: [] };
+  const texts = shapes(4);
+  return { tally, blocks: Array.from({ length: count }, (_, id) => stack(texts[(id * 37) % texts.length], id, tally)) };
+}
+
+test('a hot stack does what a cold one does', () => {
+  const { repeats, accepted, refused, deepest } = stacks(150).tally;
+  const shown = ({ value, message }) => message ?? (typeof value === 'function' ? 'a step' : literal(value));
+  const differing = repeats.filter(({ perform, cold }) => {
+    heat(() => attempt(perform));
+    return shown(attempt(perform)) !== shown(cold);
+  });
+  expect(differing.slice(0, 5).map(({ code }) => code)).toEqual([]);
+  expect([accepted > repeats.length / 4, refused > repeats.length / 8, deepest]).toEqual([true, true, DEPTH]);
+});
+
+test.each([
+  ['7', 300],
+  ['5.9', 25],
+  ['5.4', 25],
+])("TypeScript %s gives the runtime's verdict and signature at each level", async (version, count) => {
+  const header = `import { curry, deprecatePositional, lenient, overload, partial, placeholder, renameKeyword, wrapper } from 'callsig';
+${PRELUDE}
+type Value = ${TYPE};
+const other = def('*, otherwise', () => 0);`;
+  const files = filesOf(stacks(count).blocks, header);
+  const found = await surprises(workspace(`compositions-${version}`), files, { version, skipLibCheck: true });
+  expect(found.slice(0, 5), `${found.length} surprises`).toEqual([]);
+});
