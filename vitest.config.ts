@@ -10,6 +10,8 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // Most tests wait for a compiler that uses one core.
+    maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'] } },
       {

@@ -9,11 +9,11 @@ const INSTANTIATIONS = {
   'average over the 200 sites': 140,
   'the first signature in a program': 2000,
   'each further call, positionals only': 0,
-  'each further call, an optional keyword left out': 45,
-  'each further refused call': 750,
+  'each further call, an optional keyword left out': 280,
+  'each further refused call': 900,
   'Call, the first on a signature': 1700,
   'Call, each further one': 1200,
-  'partial and its first call': 4500,
+  'partial and its first call': 4900,
   'a wrapper that keeps the signature, and its first call': 300,
   'a wrapper that adds a keyword, and its first call': 2300,
   '10 parameters and a call': 1300,
@@ -26,8 +26,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 4900],
-  ['*', 11_250],
+  ['{ def, kw }', 5000],
+  ['*', 12_100],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

@@ -1,10 +1,12 @@
 import type { Arguments } from '../types/arguments.js';
-import type { AnyPair, CheckedPair, ExactPair, KeywordContext, PairRecord, TypedPair } from '../types/bind.js';
+import type { CheckedPair, PairArguments, PairResult, UncheckedPair } from '../types/bind.js';
+import type { Inferring, Unmatched } from '../types/context.js';
+import type { KeywordHint } from '../types/hints.js';
 import type { CallRecord } from '../types/record.js';
 import type { AnySignature } from '../types/signature.js';
-import type { Bound } from '../types/views.js';
+import type { Bound, KeywordsOf } from '../types/views.js';
 import { bindTo } from './binder.js';
-import { type BindError, Fault, invalid, orThrow } from './errors.js';
+import { Fault, invalid, orThrow, type BindError } from './errors.js';
 import type { Values } from './helpers.js';
 import { checkValues, split } from './keywords.js';
 import { checkSignature } from './signature.js';
@@ -31,21 +33,23 @@ export function withCall<Result>(
  * @example
  * const { a, b } = bind(signature('a, *, b'), [1], { b: 2 });
  */
-export function bind<Sig extends AnySignature, const Args extends Readonly<Arguments<Sig>>>(
+export function bind<Sig extends AnySignature, const Args>(
   sig: Sig,
-  args: Args | KeywordContext<Sig>,
-  kwargs?: undefined,
+  ...call:
+    | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]
+    | [args: Inferring<Args>, kwargs?: undefined]
+    | [args: KeywordHint<NoInfer<Sig>>[] & Unmatched, kwargs?: NoInfer<KeywordsOf<Sig>>]
 ): CallRecord<Sig, Args>;
-export function bind<Sig extends AnySignature, const Given extends TypedPair<Sig>>(
-  sig: CheckedPair<Sig, TypedPair<Sig>, Given, 'absent'>,
-  ...call: Given & NoInfer<ExactPair<Sig, Given>>
-): PairRecord<Sig, Given>;
+export function bind<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'record'>;
 // With four overloads or more, every compiler prints only the last one's error.
 export function bind(padding: never, ...more: never[]): never;
-export function bind<Sig extends AnySignature, const Given extends AnyPair<Sig>>(
-  sig: CheckedPair<Sig, AnyPair<Sig>, Given>,
-  ...call: Given
-): PairRecord<Sig, Given>;
+export function bind<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'record'>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   return orThrow(withCall(bindTo, sig, args, kwargs));
 }

@@ -6,7 +6,7 @@ import { isMarker } from './keywords.js';
 import * as say from './messages.js';
 import { validate } from './schema.js';
 import { suggest } from './suggest.js';
-import { isPositional, namesOf, requiredOf, type Slot, type Table } from './table.js';
+import { isPositional, namesIn, requiredOf, type Slot, type Table } from './table.js';
 
 /** The arguments by parameter name, as they were given: no defaults, no schemas. */
 export type Given = Map<string, unknown>;
@@ -15,7 +15,7 @@ export const givenTwice = (name: string): Fault => new Fault('multiple-values', 
 
 function unexpected(table: Table, key: string, keys: string[]): Fault {
   const passed = new Set(keys);
-  const misnamed = namesOf(table.positional).filter((name) => passed.has(name) && !table.byName.has(name));
+  const misnamed = namesIn(table.positional).filter((name) => passed.has(name) && !table.byName.has(name));
   return misnamed.length
     ? new Fault('positional-only-as-keyword', say.positionalOnlyAsKeyword(misnamed.join(', ')), misnamed)
     : new Fault('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, [...table.byName.keys()]), [key]);
@@ -38,7 +38,7 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values): Gi
   const keys = Object.keys(kwargs);
   for (const key of keys) {
     const place = byName.get(key);
-    if (place === undefined ? table.taken.includes(key) : place < args.length) return givenTwice(key);
+    if (place === undefined ? table.byKey.has(key) : place < args.length) return givenTwice(key);
     if (place !== undefined) given.set(key, kwargs[key]);
     else if (varKeyword) put(rest, key, kwargs[key]);
     else return unexpected(table, key, keys);
@@ -59,7 +59,7 @@ export function missingAmong(table: Table, lacks: (slot: Slot) => boolean): Faul
   const slots = table.slots.filter((slot) => !slot.optional && lacks(slot));
   if (!slots.length) return undefined;
   const positional = slots.filter(isPositional);
-  const names = namesOf(positional.length ? positional : slots);
+  const names = namesIn(positional.length ? positional : slots);
   return new Fault('missing-argument', say.missing(names, positional.length ? 'positional' : 'keyword-only'), names);
 }
 
@@ -70,6 +70,10 @@ export const absent = (table: Table, given: Given): Fault | undefined =>
 export const isGiven = (slot: Slot, given: Given): boolean =>
   slot.optional || slot.wasOptional ? given.get(slot.name) !== undefined : given.has(slot.name);
 
+/** So does an `undefined` that comes out of its schema. */
+export const isBlank = (slot: Slot, output: unknown): boolean =>
+  output === undefined && !slot.wasRequired && (slot.optional || !!slot.wasOptional);
+
 /** Applies schemas and defaults, and builds the record. What is in `settled` has been through this before. */
 export function settle(table: Table, given: Given, settled?: Given): Values | Fault {
   // Without a prototype, an optional `toString` that was not given reads as `undefined`.
@@ -78,8 +82,12 @@ export function settle(table: Table, given: Given, settled?: Given): Values | Fa
     if (isGiven(slot, given)) {
       const value = validate(slot, given.get(slot.name));
       if (value instanceof Fault) return value;
-      bound[slot.name] = value;
-    } else if (settled?.has(slot.name)) bound[slot.name] = settled.get(slot.name);
+      if (!isBlank(slot, value)) {
+        bound[slot.name] = value;
+        continue;
+      }
+    }
+    if (settled?.has(slot.name)) bound[slot.name] = settled.get(slot.name);
     else if (slot.make) bound[slot.name] = slot.make();
   }
   return bound;
@@ -88,4 +96,11 @@ export function settle(table: Table, given: Given, settled?: Given): Values | Fa
 export function bindTo(table: Table, args: readonly unknown[], kwargs: Values): Values | Fault {
   const given = deal(table, args, kwargs);
   return given instanceof Fault ? given : (absent(table, given) ?? settle(table, given));
+}
+
+/** The values of a record that belong to these parameters. */
+export function keep(table: Table, bound: Values): Given {
+  const kept: Given = new Map();
+  for (const { name } of table.slots) if (Object.hasOwn(bound, name)) kept.set(name, bound[name]);
+  return kept;
 }

@@ -15,7 +15,11 @@ export interface Core {
   readonly traced?: boolean;
   /** Rewrites the arguments before they are bound, from the old forms in `history`. */
   readonly adapt?: ((args: readonly unknown[]) => readonly unknown[]) | undefined;
-  readonly history?: History;
+  readonly history?: History | undefined;
+  /** The innermost function is a plain one that may pass keywords on. */
+  readonly forwards?: boolean | undefined;
+  /** A proxy or a copy of the function has its core too, and must still be called. */
+  readonly owner?: Callable;
 }
 
 /** An old way to give the parameter `name`. */
@@ -34,6 +38,6 @@ export function publish(fn: Callable, signature: unknown, core: Core, name: stri
   return Object.defineProperties(fn, {
     name: { value: name },
     signature: { value: signature, enumerable: true },
-    [CORE]: { value: core },
+    [CORE]: { value: { ...core, owner: fn } },
   });
 }

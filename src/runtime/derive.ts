@@ -5,18 +5,19 @@ import { deal, isGiven, missingAmong, settle, type Given } from './binder.js';
 import { publish, type Core, type Trace } from './core.js';
 import { entry, type Body } from './entry.js';
 import { invalid, orThrow, requireFunction } from './errors.js';
+import { declaredSlot, foreignCore, isForeign } from './foreign.js';
+import { tuck } from './forward.js';
 import type { Callable, Values } from './helpers.js';
 import { split } from './keywords.js';
 import { SignatureValue, tableOf } from './signature.js';
 import { isVariadic, tabulate, type Slot, type Table } from './table.js';
-import { CORE, TABLE, hasTag } from './tags.js';
-import { unbind } from './unbind.js';
+import { CORE, hasTag, TABLE } from './tags.js';
 
 /** A function with a signature, taken apart. */
 export interface Parts {
   readonly name: string;
   readonly signature: AnySignature;
-  /** The table of `signature`. */
+  /** The parameters that a caller meets. */
   readonly visible: Table;
   readonly core: Core;
 }
@@ -24,20 +25,16 @@ export interface Parts {
 /** The parts of a function, or `undefined` if it is a plain one. */
 export function findParts(fn: unknown): Parts | undefined {
   requireFunction('the function', fn);
-  const { name, signature, [CORE]: own } = fn as { name: string; signature: AnySignature; [CORE]?: Core };
+  const { name, signature, [CORE]: claimed } = fn as { name: string; signature: AnySignature; [CORE]?: Core };
   if (!hasTag(signature, TABLE)) return undefined;
-  const visible = tableOf(signature);
-  if (own) return { name, signature, visible, core: own };
-  // Someone else's wrapper copied `.signature`. It has to be called, and will apply the defaults and schemas itself.
-  const table = tabulate(
-    visible.slots.map(({ name, kind, optional }) => ({ name, kind, optional })),
-    visible.taken,
-  );
-  function body(this: unknown, bound: Values): unknown {
-    return (fn as Callable).apply(this, unbind(table, bound));
-  }
-  return { name, signature, visible: table, core: { table, body } };
+  const shown = tableOf(signature);
+  const core =
+    claimed && claimed.owner === fn ? claimed : foreignCore(fn as Callable, shown, claimed ?? oldForms.get(signature));
+  return { name, signature, visible: isForeign(core.table) ? visibleIn(core.table) : shown, core };
 }
+
+/** The old forms that go with a signature, for a function that has copied nothing else. */
+export const oldForms: WeakMap<object, Partial<Core>> = new WeakMap();
 
 export const partsOf = (fn: unknown): Parts =>
   findParts(fn) ?? orThrow<Parts>(invalid('the function', 'one with a signature, from def() or adopt()', fn));
@@ -74,15 +71,8 @@ export function resume({ core, name }: Parts, receiver: unknown, kept: Given, gi
   });
 }
 
-/** The values of a record that belong to these parameters. */
-export function keep(table: Table, bound: Values): Given {
-  const kept: Given = new Map();
-  for (const { name } of table.slots) if (Object.hasOwn(bound, name)) kept.set(name, bound[name]);
-  return kept;
-}
-
 function enter(core: Core, name: string): Callable {
-  const { table, body, traced, adapt } = core;
+  const { table, body, traced, forwards, adapt = forwards ? (args) => tuck(table, args) : undefined } = core;
   if (!traced && !adapt) return entry(table, body as Body, name);
   const bind = entry(table, (bound) => bound, name);
   return function (...given) {
@@ -96,10 +86,13 @@ export function derive(core: Core, name: string, signature: unknown = signatureF
   return publish(enter(core, name), signature, core, name);
 }
 
-export function signatureFor({ slots, taken }: Table): SignatureValue {
-  const visible = slots.filter((slot) => slot.kind !== 'fixed').map((slot) => ({ ...slot, fixedBy: undefined }));
-  return new SignatureValue(tabulate(visible, taken));
-}
+const visibleIn = ({ slots, taken }: Table, shown = (slot: Slot): Slot => slot): Table =>
+  tabulate(
+    slots.filter((slot) => slot.kind !== 'fixed').map((slot) => ({ ...shown(slot), fixedBy: undefined })),
+    taken,
+  );
+
+export const signatureFor = (table: Table): SignatureValue => new SignatureValue(visibleIn(table, declaredSlot));
 
 /** `name`, with as many `_` after it as make it unused. */
 export const unused = (name: string, used: readonly string[]): string =>

@@ -1,6 +1,6 @@
 import type { ErrorCode } from '../types/errors.js';
 import type { SchemaIssue } from '../types/schema.js';
-import { KEYWORDS, hasTag } from './tags.js';
+import { hasTag, KEYWORDS } from './tags.js';
 
 /** Thrown when a call does not bind. */
 export class BindError extends TypeError {

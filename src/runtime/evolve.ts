@@ -2,7 +2,7 @@ import type { SignedFunction } from '../types/derive.js';
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../types/evolve.js';
 import { absent, deal, givenTwice } from './binder.js';
 import type { History, OldForm } from './core.js';
-import { derive, partsOf, signatureFor, type Parts } from './derive.js';
+import { derive, oldForms, partsOf, signatureFor, type Parts } from './derive.js';
 import { invalid, labelOf, orThrow, requireFunction } from './errors.js';
 import { put, type Callable, type Values } from './helpers.js';
 import { kw, optionsOf, split } from './keywords.js';
@@ -69,7 +69,9 @@ function evolve({ visible, core, name }: Parts, history: History, reserved: stri
     return [...args.slice(0, args.length - moved.length), kw(kwargs)];
   }
   const table = tabulate(core.table.slots, [...core.table.taken, ...reserved]);
-  return derive({ ...core, table, adapt, history }, name, signatureFor(table));
+  const signature = signatureFor(table);
+  oldForms.set(signature, { adapt, history });
+  return derive({ ...core, table, adapt, history }, name, signature);
 }
 
 const historyOf = ({ core }: Parts): History => core.history ?? { positional: [], renames: new Map() };

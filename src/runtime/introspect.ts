@@ -1,9 +1,8 @@
 import type { Arguments } from '../types/arguments.js';
-import type { AnyPair, CheckedPair, KwargsIn } from '../types/bind.js';
-import type { ArityOf, NamesOf, PartialRecord, SourcesOf } from '../types/introspect.js';
+import type { CheckedPair, PairArguments, PairResult } from '../types/bind.js';
+import type { ArityOf, CommonInputs, NamesOf } from '../types/introspect.js';
 import type { AnySignature } from '../types/signature.js';
 import type { Signed } from '../types/views.js';
-import type { Inputs } from '../types/wrapper.js';
 import { withCall } from './bind.js';
 import { absent, deal, settle } from './binder.js';
 import { traceOf } from './derive.js';
@@ -11,18 +10,18 @@ import { orThrow } from './errors.js';
 import { valuesOf } from './keywords.js';
 import { tableOf } from './signature.js';
 import { sourcesIn } from './sources.js';
-import * as tables from './table.js';
+import { namesIn, requiredOf, type Table } from './table.js';
 import { unbind } from './unbind.js';
 
 /** The table of a signature, or of a function that has one. */
-export const tableIn = (of: unknown): tables.Table =>
+export const tableIn = (of: unknown): Table =>
   tableOf(typeof of === 'function' && 'signature' in of ? of.signature : of);
 
 /** The parameter names of a signature or function, by kind and in order. */
 export function namesOf<Of extends Signed>(of: Of): NamesOf<Of>;
 export function namesOf(of: unknown): unknown {
   const { slots, varPositional, varKeyword } = tableIn(of);
-  const ofKind = (kind: string): string[] => tables.namesOf(slots.filter((slot) => slot.kind === kind));
+  const ofKind = (kind: string): string[] => namesIn(slots.filter((slot) => slot.kind === kind));
   return {
     positionalOnly: ofKind('positional-only'),
     positionalOrKeyword: ofKind('positional-or-keyword'),
@@ -36,24 +35,24 @@ export function namesOf(of: unknown): unknown {
 export function arityOf<Of extends Signed>(of: Of): ArityOf<Of>;
 export function arityOf(of: unknown): unknown {
   const { positional, varPositional } = tableIn(of);
-  return { min: tables.requiredOf(positional).length, max: varPositional ? Infinity : positional.length };
+  return { min: requiredOf(positional).length, max: varPositional ? Infinity : positional.length };
 }
 
 /** `bind` for a call that may still lack arguments. A missing parameter has no key. */
-export function bindPartial<Sig extends AnySignature, const Given extends AnyPair<Sig>>(
-  sig: CheckedPair<Sig, AnyPair<Sig>, Given, 'types'>,
-  ...call: Given
-): PartialRecord<Sig, Given[0], KwargsIn<Given>>;
+export function bindPartial<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given, 'types'>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'partial'>;
 export function bindPartial(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) => settle(table, orThrow(deal(table, ...call)));
   return orThrow(withCall(step, sig, args, kwargs));
 }
 
 /** How each parameter gets its value in a call. It runs no defaults and no schemas. */
-export function sourcesOf<Sig extends AnySignature, const Given extends AnyPair<Sig>>(
-  sig: CheckedPair<Sig, AnyPair<Sig>, Given>,
-  ...call: Given
-): SourcesOf<Sig, Given[0], KwargsIn<Given>>;
+export function sourcesOf<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'sources'>;
 export function sourcesOf(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) =>
     absent(table, orThrow(deal(table, ...call))) ?? sourcesIn(table, traceOf(table, ...call));
@@ -61,7 +60,7 @@ export function sourcesOf(sig: unknown, args: unknown, kwargs?: unknown): unknow
 }
 
 /** From a bound record back to an argument list that binds to it. */
-export function toArguments<Sig extends AnySignature>(sig: Sig, bound: Readonly<Inputs<Sig>>): Arguments<Sig>;
+export function toArguments<Sig extends AnySignature>(sig: Sig, bound: Readonly<CommonInputs<Sig>>): Arguments<Sig>;
 export function toArguments(sig: unknown, bound: unknown): unknown {
   return unbind(tableOf(sig), valuesOf('the record', bound));
 }

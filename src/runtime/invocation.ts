@@ -1,9 +1,12 @@
 import type { Source } from '../types/introspect.js';
-import type { Given } from './binder.js';
+import { settle, type Given } from './binder.js';
 import type { Trace } from './core.js';
 import { resume, run, type Parts } from './derive.js';
+import { orThrow } from './errors.js';
+import { previewed } from './foreign.js';
 import type { Values } from './helpers.js';
 import { valuesOf } from './keywords.js';
+import { tableOf } from './signature.js';
 import { sourcesIn } from './sources.js';
 import type { Slot, Table } from './table.js';
 import { copyOf, strangerFault } from './unbind.js';
@@ -20,6 +23,7 @@ export interface Wrapping {
   readonly table: Table;
   /** A shallow copy of the wrapper's record is just what the inner body takes. */
   readonly isDirect: boolean;
+  readonly isForeign: boolean;
 }
 
 /** The value behind `Invocation`. */
@@ -31,7 +35,7 @@ export class InvocationValue {
   readonly bound: Values;
   /** An own property, so that it can be passed on as a callback. */
   readonly proceed: (changes?: unknown) => unknown;
-  readonly #table: Table;
+  readonly #signature: unknown;
   readonly #trace: Trace;
 
   constructor(wrapping: Wrapping, receiver: unknown, bound: Values, trace: Trace) {
@@ -39,17 +43,17 @@ export class InvocationValue {
     this.signature = wrapping.signature;
     this.target = wrapping.target;
     this.receiver = receiver;
-    this.bound = bound;
+    this.bound = wrapping.isForeign ? orThrow(settle(...previewed(wrapping.table, bound)), this.name) : bound;
     this.proceed = (changes) =>
       changes === undefined && wrapping.isDirect
         ? run(wrapping.inner.core, receiver, { ...bound }, trace)
-        : proceed(wrapping, receiver, bound, trace, changes);
-    this.#table = wrapping.table;
+        : proceed(wrapping, receiver, bound, this.bound, trace, changes);
+    this.#signature = wrapping.signature;
     this.#trace = trace;
   }
 
   get sources(): Record<string, Source> {
-    return sourcesIn(this.#table, this.#trace());
+    return sourcesIn(tableOf(this.#signature), this.#trace());
   }
 }
 
@@ -57,6 +61,7 @@ function proceed(
   { inner, slots, passed }: Wrapping,
   receiver: unknown,
   bound: Values,
+  shown: Values,
   trace: Trace,
   changes: unknown,
 ): unknown {
@@ -68,9 +73,9 @@ function proceed(
   }
   for (const [key, value] of changes === undefined ? [] : Object.entries(valuesOf('the changes', changes))) {
     const slot = slots.get(key);
-    const isSame = Object.hasOwn(bound, key) && Object.is(bound[key], value);
+    const isSame = Object.hasOwn(shown, key) && Object.is(shown[key], value);
     // A value that is handed back unchanged must not go through its schema twice.
-    if (isSame && (kept.has(key) || !slot)) continue;
+    if (isSame && (!slot || passed.includes(slot))) continue;
     if (!slot) throw strangerFault(key).toError(inner.name);
     kept.delete(key);
     given.set(key, copyOf(slot, value));

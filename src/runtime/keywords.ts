@@ -4,7 +4,7 @@ import type { Keywords, KeywordValues, LiteralValues, Merged, RepeatFault } from
 import { Fault, invalid, orThrow } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { repeatedKeyword } from './messages.js';
-import { KEYWORDS, hasTag } from './tags.js';
+import { hasTag, KEYWORDS } from './tags.js';
 
 // The engine folds a constant of this module into a hot call, but not an imported one.
 const TAG = KEYWORDS;
@@ -63,7 +63,9 @@ export function kw<
 export function kw(values: unknown, ...more: unknown[]): unknown {
   // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
-  return { constructor: null, [TAG]: isPlain ? values : merge([values, ...more]) };
+  const all = isPlain ? values : merge([values, ...more]);
+  // The string key is for what reads only those, such as a cache key made by `JSON.stringify`.
+  return { constructor: null, 'kw()': all, [TAG]: all };
 }
 
 /** The positionals and the keywords of an argument list. */

@@ -1,9 +1,10 @@
 import type { SignedFunction } from '../types/derive.js';
 import type { Lenient } from '../types/lenient.js';
+import { keep } from './binder.js';
 import type { Trace } from './core.js';
-import { derive, keep, partsOf, resume, unused } from './derive.js';
+import { derive, partsOf, resume, unused } from './derive.js';
 import type { Values } from './helpers.js';
-import { namesOf, tabulate } from './table.js';
+import { namesIn, tabulate } from './table.js';
 
 /**
  * The function, dropping surplus positionals and unknown keywords.
@@ -16,7 +17,7 @@ export function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;
 export function lenient(fn: unknown): unknown {
   const parts = partsOf(fn);
   const { visible, name } = parts;
-  const names = namesOf(visible.slots);
+  const names = namesIn(visible.slots);
   const table = tabulate(
     [
       ...visible.positional,

@@ -77,6 +77,10 @@ export const placeholderKeyword: Say.PlaceholderKeyword = 'Placeholder cannot be
 export const noKeywords: Say.NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
 export const alreadySigned: Say.AlreadySigned = 'the function has a signature already';
 export const namesAndTypesOnly: Say.NamesAndTypesOnly = 'supplies and uses take no defaults or schemas';
+export const optionalForRequired = <Name extends string>(name: Name): Say.OptionalForRequired<Name> =>
+  `the wrapper has '${name}' as optional, but the function requires it`;
+export const suppliedAndUsed = <Name extends string>(name: Name): Say.SuppliedAndUsed<Name> =>
+  `'${name}' is supplied, so the wrapper cannot use a caller's value`;
 export const nameClash = <Name extends string>(name: Name): Say.NameClash<Name> =>
   `the function has a parameter '${name}' already`;
 export const notKeywordOnly = <Name extends string>(name: Name): Say.NotKeywordOnly<Name> =>
@@ -85,6 +89,8 @@ export const notNameable = <Name extends string>(name: Name): Say.NotNameable<Na
   `'${name}' is not a parameter that a keyword can fill`;
 export const notSingle = <Name extends string>(name: Name): Say.NotSingle<Name> =>
   `the function has no parameter '${name}'`;
+export const notSigned = <Name extends string>(name: Name): Say.NotSigned<Name> =>
+  `${notSingle(name)}: it has no signature, which bind() and other libraries' wrappers leave behind`;
 export const takenByVarPositional = <Name extends string>(name: Name): Say.TakenByVarPositional<Name> =>
   `'*${name}' takes the further positional arguments already`;
 export const noOverload = <Reasons extends string>(reasons: Reasons): Say.NoOverload<Reasons> =>

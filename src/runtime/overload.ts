@@ -1,9 +1,10 @@
 import type { SignedFunction } from '../types/derive.js';
 import type { Overloaded } from '../types/overload.js';
-import { bindTo } from './binder.js';
+import { bindTo, settle } from './binder.js';
 import { partsOf, run, traceOf } from './derive.js';
 import { Fault } from './errors.js';
-import { named } from './helpers.js';
+import { isForeign, previewed } from './foreign.js';
+import { named, type Values } from './helpers.js';
 import { split } from './keywords.js';
 import { noOverload, overloadReason } from './messages.js';
 
@@ -22,8 +23,10 @@ export function overload(first?: unknown, ...later: unknown[]): unknown {
     const reasons: string[] = [];
     for (const { core, signature } of choices) {
       const bound = bindTo(core.table, ...call);
-      if (!(bound instanceof Fault)) return run(core, this, bound, () => traceOf(core.table, ...call));
-      reasons.push(overloadReason(signature.text, bound.details[1]));
+      const checked =
+        bound instanceof Fault || !isForeign(core.table) ? bound : settle(...previewed(core.table, bound));
+      if (!(checked instanceof Fault)) return run(core, this, bound as Values, () => traceOf(core.table, ...call));
+      reasons.push(overloadReason(signature.text, checked.details[1]));
     }
     throw new Fault('no-overload', noOverload(reasons.join('; '))).toError(name);
   }

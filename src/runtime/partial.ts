@@ -1,18 +1,16 @@
-import type { Anywhere, InPlace } from '../types/context.js';
-import type { SignedFunction } from '../types/derive.js';
-import type { AnyFunction } from '../types/helpers.js';
-import type { AnyFixed, CheckedFix, CheckedPartial, Fixable, PartialFunction } from '../types/partial.js';
-import type { CheckedPlain, Ordinary, PlainFixable } from '../types/plain.js';
-import { deal, isGiven, type Given } from './binder.js';
-import { derive, findParts, keep, resume, unused, type Parts } from './derive.js';
+import type { FixableFunction, FixedArguments, PartialFunction } from '../types/partial.js';
+import type { LeadingArguments } from '../types/plain.js';
+import { deal, isBlank, isGiven, keep, type Given } from './binder.js';
+import type { Trace } from './core.js';
+import { derive, findParts, resume, unused, type Parts } from './derive.js';
 import { Fault, orThrow } from './errors.js';
+import { declaredSlot } from './foreign.js';
 import { named, type Callable, type Values } from './helpers.js';
 import { isMarker, split } from './keywords.js';
 import { noKeywords, placeholderKeyword, trailingPlaceholder } from './messages.js';
 import { placeholder } from './placeholder.js';
 import { validate, validateItem } from './schema.js';
-import { isVariadic, namesOf, tabulate, type Slot, type Table } from './table.js';
-import type { Trace } from './core.js';
+import { isVariadic, namesIn, tabulate, type Slot, type Table } from './table.js';
 
 /** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/reduce.ts`. */
 function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
@@ -29,17 +27,25 @@ function reduce(table: Table, count: number, given: Given, name: string): Slot[]
     const isConsumed = consumed.has(slot);
     pastKeyword ||= !isConsumed && given.has(slot.name) && slot.kind === 'positional-or-keyword';
     const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
-    if (!isGiven(slot, given)) return { ...slot, kind, optional: slot.optional || isConsumed };
-    const fixed = orThrow(validate(slot, value), name);
+    const left: Slot = { ...slot, kind, optional: slot.optional || isConsumed };
+    if (!isGiven(slot, given)) return left;
+    const fixed = defaultFrom(slot, value, name);
+    if (!fixed) return left;
     return {
-      ...slot,
-      kind,
+      ...left,
+      ...fixed,
+      declared: slot.declared && { ...slot.declared, ...defaultFrom(declaredSlot(slot), value, name) },
       optional: true,
-      default: fixed,
-      make: () => fixed,
+      wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
       fixedBy: isConsumed ? 'position' : 'keyword',
     };
   });
+}
+
+/** The default that a fixed value becomes, unless its schema makes it `undefined`. */
+function defaultFrom(slot: Slot, value: unknown, name: string): Pick<Slot, 'default' | 'make'> | undefined {
+  const fixed = orThrow(validate(slot, value), name);
+  return isBlank(slot, fixed) ? undefined : { default: fixed, make: () => fixed };
 }
 
 /** Fixes arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
@@ -49,13 +55,21 @@ function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unkno
   const holes = new Map<number, Slot>();
   const items = surplus.map((item, index) => {
     if (item === placeholder) {
-      const hole = unused(`${star?.name}_${index}`, namesOf(visible.slots));
-      holes.set(index, { name: hole, kind: 'positional-only', optional: false, schema: star?.schema });
+      const hole = unused(`${star?.name}_${index}`, namesIn(visible.slots));
+      holes.set(index, {
+        name: hole,
+        kind: 'positional-only',
+        optional: false,
+        schema: star?.schema,
+        declared: star?.declared,
+      });
       return item;
     }
-    return star?.schema ? orThrow(validateItem(star.name, star.schema, item, index), name) : item;
+    const schema = star && declaredSlot(star).schema;
+    const output = schema ? orThrow(validateItem(star.name, schema, item, index), name) : item;
+    return star?.declared ? item : output;
   });
-  if (starStar) orThrow(validate(starStar, rest), name);
+  if (starStar) orThrow(validate(declaredSlot(starStar), starStar.declared ? { ...rest } : rest), name);
   const table = tabulate(
     slots.flatMap((slot): Slot[] => {
       if (slot === star && items.length) return [...holes.values(), { ...slot, fixedBy: 'position' }];
@@ -77,13 +91,13 @@ function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unkno
     }
     return resume(parts, this, kept, new Map(), trace);
   }
-  return derive({ table, body, traced: true }, name);
+  return derive({ table, body, traced: true, forwards: parts.core.forwards }, name);
 }
 
 function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Callable {
   const { visible, core, name } = parts;
   const given = orThrow(deal(visible, args, kwargs), name);
-  const used = namesOf(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
+  const used = namesIn(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
   const taken = [...visible.taken, ...used];
   const surplus = (visible.varPositional ? given.get(visible.varPositional.name) : []) as unknown[];
   const rest = (visible.varKeyword ? given.get(visible.varKeyword.name) : {}) as Values;
@@ -92,7 +106,7 @@ function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Call
   }
   // The fixed values become defaults in the function's own table, so any depth of partials binds in one step.
   const table = tabulate(reduce(core.table, args.length, given, name), taken);
-  return derive({ table, body: core.body, traced: !!core.traced }, name);
+  return derive({ table, body: core.body, traced: !!core.traced, forwards: core.forwards }, name);
 }
 
 function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
@@ -128,29 +142,22 @@ function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
  * const power = def('base, exponent', ({ base, exponent }: { base: number; exponent: number }) => base ** exponent);
  * const square = partial(power, kw({ exponent: 2 }));
  */
-export function partial<Of extends SignedFunction>(fn: Of, ...fixed: InPlace<Fixable<Of>> | Anywhere<never>): never;
-// The overload above matches nothing: it gives a `kw()` its contextual type.
-export function partial<Of extends SignedFunction, Fixed extends Fixable<Of>>(
-  fn: CheckedFix<Of, Fixable<Of>, Fixed, never>,
-  ...fixed: Fixed
+export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
+  fn: FixableFunction<Of, Fixed, 'some'>,
+  ...fixed: FixedArguments<Of, Fixed>
 ): PartialFunction<Of, Fixed>;
 // Only these simple forms let the compiler carry a plain function's type parameters over to the result.
-export function partial<First, Rest extends unknown[], Result>(
+export function partial<First, Rest extends unknown[], Result, Fixed = []>(
   fn: (this: void, first: First, ...rest: Rest) => Result,
-  first: Ordinary<First, Rest>,
+  ...fixed: LeadingArguments<[first: First], Rest, Fixed>
 ): (...rest: Rest) => Result;
-export function partial<First, Second, Rest extends unknown[], Result>(
+export function partial<First, Second, Rest extends unknown[], Result, Fixed = []>(
   fn: (this: void, first: First, second: Second, ...rest: Rest) => Result,
-  first: Ordinary<First, Rest>,
-  second: Ordinary<Second, Rest>,
+  ...fixed: LeadingArguments<[first: First, second: Second], Rest, Fixed>
 ): (...rest: Rest) => Result;
-export function partial<Of extends AnyFunction & { signature?: never }, Fixed extends PlainFixable<Of>>(
-  fn: CheckedPlain<Of, PlainFixable<Of>, Fixed>,
-  ...fixed: Fixed
-): PartialFunction<Of, Fixed>;
-export function partial<Of extends AnyFunction, Fixed extends AnyFixed<Of>>(
-  fn: CheckedPartial<Of, Fixed>,
-  ...fixed: Fixed
+export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
+  fn: FixableFunction<Of, Fixed, 'all'>,
+  ...fixed: FixedArguments<Of, Fixed>
 ): PartialFunction<Of, Fixed>;
 export function partial(fn: unknown, ...fixed: unknown[]): unknown {
   const parts = findParts(fn);

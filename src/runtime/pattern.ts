@@ -1,5 +1,5 @@
 import * as say from './messages.js';
-import { NAME, fail } from './parse.js';
+import { fail, NAME } from './parse.js';
 
 export type Target = string | Sequence;
 

@@ -72,23 +72,25 @@ const describe = (slot: Slot): string =>
 /** Objects and fresh defaults cannot be compared, so they count as the same. */
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
+/** Whether a keyword that the table has a place for can follow `count` positionals. */
+const isOpen = (table: Table, key: string, count: number): boolean =>
+  (table.byName.get(key) ?? (table.byKey.has(key) ? -1 : Infinity)) >= count;
+
 function* changes(before: Table, after: Table): Generator<BreakingChange> {
   const [had, has] = [before, after].map((table) => new Map(table.slots.map((slot) => [slot.name, slot])));
   const fewest = Math.max(fewestPositionals(before), fewestPositionals(after));
   const most = mostPositionals(before, after);
 
-  /** Reports the shortest call that both signatures accept, if there is one. */
-  function* report(
-    reason: string,
-    from: number,
-    keys: string[],
-    shows: (call: Call) => boolean = () => true,
-  ): Generator<BreakingChange> {
-    for (let count = Math.max(from, fewest); count <= most; count++) {
-      const call = callOf(before, count, [...keys, ...neededBy(after, count)]);
-      if (!faultIn(before, call) && !faultIn(after, call) && shows(call))
-        return yield { kind: 'changed', reason, call };
-    }
+  const isAccepted = Array.from({ length: most + 1 }, (_, count) => {
+    const call = callOf(before, count, neededBy(after, count));
+    return count >= fewest && !faultIn(before, call) && !faultIn(after, call);
+  });
+
+  /** Reports the shortest call that both signatures accept and that `shows` the change, if there is one. */
+  function* report(reason: string, shows: (count: number) => boolean, ...keys: string[]): Generator<BreakingChange> {
+    const count = isAccepted.findIndex((accepted, each) => accepted && shows(each));
+    if (count >= 0)
+      yield { kind: 'changed', reason, call: callOf(before, count, [...keys, ...neededBy(after, count)]) };
   }
 
   for (let index = 0; index < most; index++) {
@@ -99,8 +101,7 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
     if (isMoved || isVariadic(was) !== isVariadic(now)) {
       yield* report(
         `positional argument ${index + 1} went to ${describe(was)} and now goes to ${describe(now)}`,
-        index + 1,
-        [],
+        (count) => count > index,
       );
     }
   }
@@ -109,15 +110,19 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
       table.byName.has(key) ? `'${key}'` : table.varKeyword && describe(table.varKeyword),
     );
     if (was && now && before.byName.has(key) !== after.byName.has(key)) {
-      yield* report(`keyword '${key}' went to ${was} and now goes to ${now}`, 0, [key]);
+      yield* report(
+        `keyword '${key}' went to ${was} and now goes to ${now}`,
+        (count) => isOpen(before, key, count) && isOpen(after, key, count),
+        key,
+      );
     }
   }
   for (const was of before.slots) {
     const now = has?.get(was.name);
     if (!was.optional || !now?.optional || Object.is(was.default, now.default)) continue;
     if (!isPrimitive(was.default) && !isPrimitive(now.default)) continue;
-    const leavesOut = ({ args, kwargs }: Call): boolean => !args.includes(was.name) && !Object.hasOwn(kwargs, was.name);
-    yield* report(`the default of '${was.name}' has changed`, 0, [], leavesOut);
+    const place = before.positional.indexOf(was);
+    yield* report(`the default of '${was.name}' has changed`, (count) => place < 0 || count <= place);
   }
 }
 

@@ -1,13 +1,13 @@
 import type { Or } from '../types/helpers.js';
 import type { Schema } from '../types/schema.js';
 import type { Canonical, Fresh, TextFault, TypedSignature, Untyped } from '../types/signature.js';
-import { type Fault, invalid, orThrow, requireFunction } from './errors.js';
+import { invalid, orThrow, requireFunction, type Fault } from './errors.js';
 import { valuesOf } from './keywords.js';
 import { noSuchParameter, notOptional } from './messages.js';
 import { parse, print } from './parse.js';
 import { refuseAsynchronous } from './schema.js';
 import { tabulate, type Slot, type Table } from './table.js';
-import { FRESH, TABLE, hasTag } from './tags.js';
+import { FRESH, hasTag, TABLE } from './tags.js';
 
 const describe = ({ name, kind, optional, make, schema, default: value }: Slot): object =>
   Object.freeze({ name, kind, optional, ...(optional && make && { default: value }), ...(schema && { schema }) });
@@ -64,8 +64,12 @@ function amend(
   return new SignatureValue(tabulate([...byName.values()], taken));
 }
 
-export const checkSignature = (sig: unknown): Table | Fault =>
-  hasTag<typeof TABLE, Table>(sig, TABLE) ? sig[TABLE] : invalid('the signature', 'made by signature()', sig);
+export function checkSignature(sig: unknown): Table | Fault {
+  if (!hasTag<typeof TABLE, Table>(sig, TABLE)) return invalid('the signature', 'made by signature()', sig);
+  const table = sig[TABLE];
+  // Another installed copy may index its tables differently.
+  return sig instanceof SignatureValue ? table : tabulate(table.slots, table.taken);
+}
 
 export const tableOf = (sig: unknown): Table => orThrow(checkSignature(sig));
 

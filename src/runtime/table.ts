@@ -14,6 +14,10 @@ export interface Slot {
   readonly schema?: Schema | undefined;
   /** A placeholder made this optional parameter required, and `undefined` still stands for its default. */
   readonly wasOptional?: boolean;
+  /** A fixed keyword made this required parameter optional. */
+  readonly wasRequired?: boolean;
+  /** The schema and default of a function that is only called. It applies them itself, so the binder must not. */
+  readonly declared?: Pick<Slot, 'default' | 'make' | 'schema'> | undefined;
   /** How `partial` gave the value that is now the default. */
   readonly fixedBy?: 'position' | 'keyword' | undefined;
 }
@@ -30,6 +34,8 @@ export interface Table {
   readonly varKeyword: Slot | undefined;
   /** Some name, such as `toString`, is one that objects inherit. */
   readonly inherits: boolean;
+  /** For each keyword, the index of its slot, or -1 if it is taken. */
+  readonly byKey: ReadonlyMap<string, number>;
 }
 
 export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
@@ -37,15 +43,18 @@ export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('posit
 export function tabulate(slots: readonly Slot[], taken: readonly string[] = []): Table {
   const positional: Slot[] = [];
   const byName = new Map<string, number>();
-  for (const slot of slots) {
+  const byKey = new Map(taken.map((name) => [name, -1]));
+  slots.forEach((slot, index) => {
     if (slot.kind === 'positional-or-keyword') byName.set(slot.name, positional.length);
     if (slot.kind === 'keyword-only') byName.set(slot.name, Infinity);
+    if (byName.has(slot.name)) byKey.set(slot.name, index);
     if (isPositional(slot)) positional.push(slot);
-  }
+  });
   return {
     slots,
     positional,
     byName,
+    byKey,
     taken,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),
     varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),
@@ -53,7 +62,7 @@ export function tabulate(slots: readonly Slot[], taken: readonly string[] = []):
   };
 }
 
-export const namesOf = (slots: readonly Slot[]): string[] => slots.map((slot) => slot.name);
+export const namesIn = (slots: readonly Slot[]): string[] => slots.map((slot) => slot.name);
 
 export const requiredOf = (slots: readonly Slot[]): Slot[] => slots.filter((slot) => !slot.optional);
 

@@ -3,7 +3,7 @@ import { Fault, invalid, orThrow } from './errors.js';
 import { put, type Values } from './helpers.js';
 import { isMarker, kw, valuesOf } from './keywords.js';
 import { noSuchParameter } from './messages.js';
-import { namesOf, type Slot, type Table } from './table.js';
+import { namesIn, type Slot, type Table } from './table.js';
 
 /** A copy of the array or object that a variadic parameter holds. Other values stay as they are. */
 export function copyOf({ name, kind }: Slot, value: unknown): unknown {
@@ -18,7 +18,7 @@ export const strangerFault = (key: string): Fault => new Fault('unexpected-keywo
 export function unbind(table: Table, bound: Values): unknown[] {
   const { slots, positional, byName, varPositional, varKeyword } = table;
   const values = new Map(Object.entries(bound));
-  const names = new Set(namesOf(slots));
+  const names = new Set(namesIn(slots));
   for (const key of values.keys()) if (!names.has(key)) orThrow(strangerFault(key));
   if (varPositional) values.set(varPositional.name, copyOf(varPositional, values.get(varPositional.name) ?? []));
   if (varKeyword) values.set(varKeyword.name, copyOf(varKeyword, values.get(varKeyword.name) ?? {}));
@@ -37,7 +37,7 @@ export function unbind(table: Table, bound: Values): unknown[] {
   const kwargs: Values = {};
   for (const [name, place] of byName) if (place >= count && values.has(name)) put(kwargs, name, values.get(name));
   for (const [key, value] of Object.entries(rest)) {
-    if (byName.has(key) || table.taken.includes(key)) orThrow(givenTwice(key));
+    if (table.byKey.has(key)) orThrow(givenTwice(key));
     put(kwargs, key, value);
   }
   if (Object.keys(kwargs).length) args.push(kw(kwargs));

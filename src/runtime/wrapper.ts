@@ -1,36 +1,49 @@
 import type { InnerResult } from '../types/result.js';
 import type { AnySignature, TypedSignature } from '../types/signature.js';
-import type { Bound } from '../types/views.js';
-import type { AnyOutcome, Inputs, Invocation, OnlyKeywords, OnlyTypes, Wrapper } from '../types/wrapper.js';
+import type { Bound, Inputs } from '../types/views.js';
+import type { AnyOutcome, Invocation, OnlyKeywords, OnlyTypes, Wrapper } from '../types/wrapper.js';
+import { keep } from './binder.js';
 import type { Trace } from './core.js';
-import { derive, findParts, keep, signatureFor, type Parts } from './derive.js';
+import { derive, findParts, signatureFor, type Parts } from './derive.js';
 import { requireFunction } from './errors.js';
+import { isForeign } from './foreign.js';
+import { mayForward, untuck } from './forward.js';
 import type { Callable, Values } from './helpers.js';
 import { InvocationValue, type Wrapping } from './invocation.js';
 import { optionsOf } from './keywords.js';
-import { nameClash, namesAndTypesOnly, notKeywordOnly, notSingle } from './messages.js';
+import {
+  nameClash,
+  namesAndTypesOnly,
+  notKeywordOnly,
+  notSigned,
+  notSingle,
+  optionalForRequired,
+  suppliedAndUsed,
+} from './messages.js';
 import { signature, tableOf } from './signature.js';
-import { isVariadic, namesOf, tabulate, type Table } from './table.js';
+import { isVariadic, namesIn, tabulate, type Slot, type Table } from './table.js';
 
 type Around = (call: InvocationValue, added: Values) => unknown;
 
 interface Plan {
   readonly adds: Table;
-  readonly supplies: readonly string[];
-  readonly uses: readonly string[];
+  readonly supplies: readonly Slot[];
+  readonly uses: readonly Slot[];
 }
 
-function namesIn(sig: unknown): string[] {
+function declaredIn(sig: unknown): readonly Slot[] {
   const { slots } = tableOf(sig);
   if (slots.some(({ make, schema }) => make ?? schema)) throw new TypeError(namesAndTypesOnly);
-  return namesOf(slots);
+  return slots;
 }
 
 function planOf(options: unknown): Plan {
   const none = signature('');
   const { adds = none, supplies = none, uses = none } = optionsOf(options, 'adds', 'supplies', 'uses');
-  const plan = { adds: tableOf(adds), supplies: namesIn(supplies), uses: namesIn(uses) };
+  const plan = { adds: tableOf(adds), supplies: declaredIn(supplies), uses: declaredIn(uses) };
   for (const { name, kind } of plan.adds.slots) if (kind !== 'keyword-only') throw new TypeError(notKeywordOnly(name));
+  for (const { name } of plan.uses)
+    if (namesIn(plan.supplies).includes(name)) throw new TypeError(suppliedAndUsed(name));
   return plan;
 }
 
@@ -39,25 +52,28 @@ function plainParts(fn: Callable): Parts {
   const sig = signature('*args');
   const table = tableOf(sig);
   function body(this: unknown, { args }: Values): unknown {
-    return fn.apply(this, args as unknown[]);
+    return fn.apply(this, untuck(args as unknown[]) as unknown[]);
   }
-  return { name: fn.name, signature: sig, visible: table, core: { table, body } };
+  return { name: fn.name, signature: sig, visible: table, core: { table, body, forwards: mayForward(fn) } };
 }
 
-function wrappingOf(target: unknown, inner: Parts, { adds, supplies, uses }: Plan): Wrapping {
+function wrappingOf(target: unknown, inner: Parts, { adds, uses, ...plan }: Plan): Wrapping {
   const { visible } = inner;
   const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
-  for (const name of [...supplies, ...uses]) {
+  for (const { name, optional } of [...plan.supplies, ...uses]) {
     const slot = slots.get(name);
-    if (!slot || isVariadic(slot)) throw new TypeError(notSingle(name));
+    if (!slot || isVariadic(slot)) throw new TypeError(findParts(target) ? notSingle(name) : notSigned(name));
+    if (optional && !slot.optional) throw new TypeError(optionalForRequired(name));
   }
+  const supplies = namesIn(plan.supplies);
   const passed = visible.slots.filter(({ name }) => !supplies.includes(name));
+  const common = { target, inner, slots, passed, isForeign: isForeign(visible) };
   if (!adds.slots.length && !supplies.length) {
     const isDirect = visible === inner.core.table && !visible.inherits && !passed.some(isVariadic);
-    return { target, inner, slots, passed, table: visible, signature: inner.signature, isDirect };
+    return { ...common, table: visible, signature: inner.signature, isDirect };
   }
 
-  const added = namesOf(adds.slots);
+  const added = namesIn(adds.slots);
   for (const { name } of passed) if (added.includes(name)) throw new TypeError(nameClash(name));
   const taken = [...visible.taken, ...supplies.filter((name) => visible.byName.has(name))];
   const last = visible.varKeyword ? [visible.varKeyword] : [];
@@ -65,7 +81,7 @@ function wrappingOf(target: unknown, inner: Parts, { adds, supplies, uses }: Pla
     [...passed.slice(0, passed.length - last.length), ...adds.slots, ...last],
     taken.filter((name) => !added.includes(name)),
   );
-  return { target, inner, slots, passed, table, signature: signatureFor(table), isDirect: false };
+  return { ...common, table, signature: signatureFor(table), isDirect: false };
 }
 
 function wrap(fn: unknown, plan: Plan, around: Around): Callable {
@@ -78,7 +94,8 @@ function wrap(fn: unknown, plan: Plan, around: Around): Callable {
     if (plan.adds.slots.length) for (const [name, value] of keep(plan.adds, bound)) added[name] = value;
     return around(new InvocationValue(wrapping, this, bound, trace), added);
   }
-  if (table !== inner.visible) return derive({ table, body, traced: true }, inner.name, wrapping.signature);
+  if (table !== inner.visible)
+    return derive({ table, body, traced: true, forwards: inner.core.forwards }, inner.name, wrapping.signature);
 
   // The result has the function's very type, so it needs its properties too.
   const properties = Object.getOwnPropertyDescriptors({ ...(fn as Values) });
@@ -124,7 +141,7 @@ export function wrapper<
   Supplies extends AnySignature = TypedSignature<'', {}>,
   Uses extends AnySignature = TypedSignature<'', {}>,
 >(
-  options: { adds?: OnlyKeywords<Adds>; supplies?: OnlyTypes<Supplies>; uses?: OnlyTypes<Uses> },
+  options: { adds?: OnlyKeywords<Adds>; supplies?: OnlyTypes<Supplies>; uses?: OnlyTypes<Uses, Supplies> },
   around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,
 ): Wrapper<Outer, Inner, Adds, Supplies, Uses>;
 export function wrapper(...given: unknown[]): unknown {

@@ -1,11 +1,9 @@
-import type { Fn } from './def.js';
-import type { Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive.js';
-import type { Flat, FromEntries, IsNever, Or } from './helpers.js';
+import type { FnFrom, Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive.js';
+import type { Defined, Flat, FromEntries, IsNever, Or } from './helpers.js';
 import type { Layout, LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
 import type { Canonical, TextFault, TypedSignature, TypesFault, Untyped } from './signature.js';
 import type { Invalid } from './tokens.js';
-import type { Defined } from './views.js';
 
 /** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
 type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
@@ -56,15 +54,25 @@ type FitFault<Of, Text extends string> = string extends Text
     ? Message
     : TypesFault<Text, TypesFrom<Of, Text>>;
 
-/** The text if it fits the function, else the reason. */
-export type FittingText<Of, Text extends string> = Of extends SignedFunction
+type Fault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned
-  : Or<Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>, Text>;
+  : Text extends unknown
+    ? Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>
+    : never;
 
-export type Adopted<Of, Text extends string> = Text extends unknown
-  ? Fn<
-      string extends Canonical<Text> ? Loose : TypedSignature<Canonical<Text>, TypesFrom<Of, Canonical<Text>>>,
-      ResultOf<Of>,
-      ThisOf<Of>
-    >
+/** The text if it fits the function, else the reason. */
+export type FittingText<Of, Text extends string> = Or<Fault<Of, Text>, Text>;
+
+type AdoptedSignature<Of, Text extends string> = Of extends unknown
+  ? Text extends unknown
+    ? string extends Text
+      ? Loose
+      : TypedSignature<Text, TypesFrom<Of, Text>>
+    : never
   : never;
+
+export type Adopted<Of, Text extends string> = FnFrom<
+  AdoptedSignature<Of, Text extends unknown ? Canonical<Text> : never>,
+  ResultOf<Of>,
+  ThisOf<Of>
+>;

@@ -1,28 +1,21 @@
 // Every valid argument list of a signature, as one union. The compiler builds it once for each signature,
 // and a call is then checked by plain assignability, with contextual types and completions.
 
-import type { Anything, IsNever, Named, ObjectMembers, RequiredKeys } from './helpers.js';
+import type { Apart } from './context.js';
+import type { Anything, IsNever, IsUnion, Named, ObjectMembers, RequiredKeys } from './helpers.js';
 import type { Slot, Twin } from './keywords.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
-import type { Placeholder } from './placeholder.js';
 import type { Inherited, Irregular, KeywordsAfter, Regular } from './regular.js';
 import type { AnySignature } from './signature.js';
-import type { Indexes, Input, NamedKeywords, RestType, Taken, ValueOf } from './views.js';
+import type { Indexes, Input, NamedKeywords, RestType, Surplus, Taken, ValueOf } from './views.js';
 
 /**
  * - `strict`: every list. A slot that could hold a marker refuses one, and with it a value of type `unknown`.
  * - `plain`, `keyed`: the lists with any value in such a slot; `keyed` has only those that end in a marker.
- * - `early`: every list that later arguments can complete.
- * - `fixing`: the same with placeholders, for `partial`.
  */
-type Mode = 'strict' | 'plain' | 'keyed' | 'early' | 'fixing';
-type Incomplete = 'early' | 'fixing';
+type Mode = 'strict' | 'plain' | 'keyed';
 
-type SlotIn<Type, In> = In extends 'plain' | 'keyed'
-  ? Type
-  : In extends 'fixing'
-    ? Slot<Type> | Placeholder
-    : Slot<Type>;
+type SlotIn<Type, In> = In extends 'strict' ? Slot<Type> : Type;
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
 type MayGive<Types, Names extends keyof Types> = {
@@ -58,7 +51,9 @@ type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
  */
 export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   // The second member adds nothing to the check, but gives the values for `**rest` a contextual type.
-  readonly '~values': NamedValues<Sig, Filled, Whole> | (NamedValues<Sig, Filled, Whole> & Indexes<RestType<Sig>>);
+  readonly '~values':
+    | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>)
+    | (NamedValues<Sig, Filled, Whole> & Indexes<RestType<Sig>>);
   readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
   readonly '~entries':
     | NamedEntries<Sig, Open<Sig, Filled>>
@@ -116,20 +111,11 @@ type Walk<
         ? [...Plain, (SlotIn<Input<Sig, Name>, In> | undefined)?]
         : [...Plain, SlotIn<Input<Sig, Name>, In>],
       | Found
-      | (In extends Incomplete
-          ? Done | [...Done, KeywordsFor<Sig, Filled, false>]
-          : Name extends Exclude<Of['positionalOnly'][number], Of['optional']>
-            ? never
-            : [...Done, Ending<Sig, Filled>])
+      | (Name extends Exclude<Of['positionalOnly'][number], Of['optional']> ? never : [...Done, Ending<Sig, Filled>])
     >
-  : Finish<Sig, Of, In, Filled, Done, Plain, Found, Surplus<Sig, Of['varPositional'], In>>;
+  : Finish<Sig, Of, In, Filled, Done, Plain, Found, Slots<Surplus<Sig>, In>>;
 
 type Slots<List, In> = { [Index in keyof List]: SlotIn<List[Index], In> };
-
-/** What `*args` takes. Its type may be a tuple, which then takes just those elements. */
-type Surplus<Sig extends AnySignature, Name, In> = [Name] extends [never]
-  ? []
-  : Slots<In extends Incomplete ? Started<Input<Sig, Name>> : Input<Sig, Name>, In>;
 
 /** Any start of a list. */
 export type Started<List, Done extends unknown[] = [], Found = never> = List extends readonly [
@@ -157,12 +143,8 @@ type Finish<
   Items,
 > = Items extends readonly unknown[]
   ? | ([] extends Items ? Found : never)
-    | Ended<Done, Lengths<Items>, In extends Incomplete ? KeywordsFor<Sig, Filled, false> : Ending<Sig, Filled>>
-    | (In extends Incomplete
-        ? [...Plain, ...Items]
-        : [In, IsNever<NeedsKeywords<Sig, Of>>] extends ['strict' | 'plain', true]
-          ? [...Plain, ...Items]
-          : never)
+    | Ended<Done, Lengths<Items>, Ending<Sig, Filled>>
+    | ([In, IsNever<NeedsKeywords<Sig, Of>>] extends ['strict' | 'plain', true] ? [...Plain, ...Items] : never)
   : never;
 
 export type Lists<Sig extends AnySignature, In extends Mode> = Sig extends unknown
@@ -180,9 +162,18 @@ type WithTwin<Found> = Found | Twin<Found>;
  * const point = signature('x, y?').of<{ x: number; y?: number }>();
  * const area = (...args: Arguments<typeof point>) => bind(point, args).x;
  */
-export type Arguments<Sig extends AnySignature> = Sig extends unknown
+export type Arguments<Sig extends AnySignature> = IsUnion<Sig> extends true ? ForEvery<Sig> : ForAny<Sig>;
+
+/** The lists that some member of a union accepts. */
+export type ForAny<Sig extends AnySignature> = Sig extends unknown
   ? OrGeneral<Regular<Sig['text'], Sig['~types']>, Sig>
   : never;
+
+/** The lists that every member accepts. */
+type ForEvery<Sig extends AnySignature> = Common<Sig extends unknown ? (lists: ForAny<Sig>) => void : never>;
+
+/** The lists that all of these functions take. */
+export type Common<Takers> = [Takers] extends [(lists: infer Lists extends unknown[]) => void] ? Lists : never;
 
 // `Regular` comes as an argument: named in a branch it would be a tail call, which passes the compiler's cache by.
 type OrGeneral<Found, Sig extends AnySignature> = Irregular extends Found ? Lists<Sig, 'strict'> : Found;

@@ -133,11 +133,12 @@ type KeywordEntries<Kwargs, Names = keyof Named<Kwargs>> = Names extends keyof K
 export type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
   Given['entries'] | KeywordEntries<Kwargs, keyof Named<Kwargs> & Nameable<Of>>;
 
-type EntryFault<Sig extends AnySignature, Of extends Layout, Entry> = Entry extends [
-  infer Name extends string,
-  infer Value,
-]
-  ? TypeFault<Value, Input<Sig, Name> | (Name extends Of['optional'] ? undefined : never), Say.WrongType<Name>>
+type EntryFault<Sig extends AnySignature, Entry> = Entry extends [infer Name extends string, infer Value]
+  ? TypeFault<
+      Value,
+      Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never),
+      Say.WrongType<Name>
+    >
   : never;
 
 type RestFault<Rest, Name extends string, Entry> = Entry extends [infer Key extends string, infer Value]
@@ -148,7 +149,7 @@ export type Leftover<Of extends Layout, Kwargs> = Without<Kwargs, Nameable<Of> |
 
 /** Step 6. */
 type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Steps> =
-  | EntryFault<Sig, Of, Entries<Of, Given, Kwargs>>
+  | EntryFault<Sig, Entries<Of, Given, Kwargs>>
   | ([Of['varPositional']] extends [never]
       ? never
       : TypeFault<

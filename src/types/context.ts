@@ -1,28 +1,48 @@
-// Types that match nothing, and are there to give callbacks and literals their contextual types, and completions.
+// Types that steer inference: they give callbacks and literals their contextual types, and match nothing themselves.
 
-import type { Without } from './helpers.js';
-import type { LiteralValues, Marker } from './keywords.js';
+import type { Anything } from './helpers.js';
+import type { KeywordValues } from './keywords.js';
 
-/** For a value. The key is a symbol, so completions do not offer it. */
-export type Context<Expected> = NoInfer<Expected> & { readonly [Symbol.unscopables]: 'context' };
+/** No value has this type. The key is a symbol, so completions do not offer it. */
+export interface Unmatched {
+  readonly [Symbol.unscopables]: 'context';
+}
 
-/** For a rest parameter: a `kw()` with these values in any position. */
-export type Anywhere<Values> = [...Marker<Values | LiteralValues>[], never] | [never];
+/** Of the contextual types for a `kw()`, the compiler drops one that is a subtype of another. This keeps them apart. */
+export type Apart<Tag> = { readonly [Symbol.unscopables]?: Tag };
 
-/** For a rest parameter: the `kw()` of each list in its own position, with `More` keywords and without `Hidden`. */
-export type InPlace<List, More = unknown, Hidden = never> = List extends [...infer Init, Marker<infer Values>]
-  ? [...Init, Marker<(Without<Values, Hidden> & More) | LiteralValues>, never] | [never]
-  : never;
+/** For a rest parameter that takes nothing. A lone tuple would fail on its length, which is another kind of error. */
+export type NoList = [never] | [never, never];
 
-/** The keywords that end any of these lists. */
-export type KeywordsEnding<List> = List extends [...unknown[], Marker<infer Values>] ? Values : never;
+/** For a value. */
+export type Context<Expected> = NoInfer<Expected> & Unmatched;
+
+/** As a contextual type, keeps literal types at any depth, and arrays as mutable tuples. */
+export type Literals =
+  | ''
+  | 0
+  | 0n
+  | boolean
+  | Anything
+  | Literals[]
+  | [Literals?]
+  | { readonly [key: string]: Literals }
+  | { readonly '~values': LiteralKeywords };
+
+export type LiteralKeywords = KeywordValues & { readonly [key: string]: Literals };
+
+/** Infers `Given` from a list, and accepts none. A constraint would do, but where inference fails it takes over. */
+export type Inferring<Given> = Given & Literals[] & Unmatched;
+
+/** Whether the compiler has yet to infer `Given`, because a callback waits for its types. No list has this default. */
+export type IsPending<Given> = { pending: true } extends Given ? true : false;
 
 /**
  * The compiler types a `kw()` once, by the first overload that it tries, so these go before the real ones.
  * There are three, because with four overloads or more every compiler prints only the last one's error.
  */
 export interface Showing<Args extends unknown[]> {
-  (...args: Args): never;
-  (...args: [never] | [never, never]): never;
-  (...args: [never] | [never, never]): never;
+  (...args: Args | NoList): never;
+  (...args: NoList): never;
+  (...args: NoList): never;
 }

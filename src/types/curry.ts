@@ -1,16 +1,18 @@
-import type { Arguments, Lists } from './arguments.js';
-import type { CallFault, Case, Cases, DealOf, Spread, Step, Unfilled } from './binder.js';
-import type { InPlace, Showing } from './context.js';
-import type { Pending } from './def.js';
+import type { Arguments } from './arguments.js';
+import type { CallFault, Case, Cases, DealOf, Spread, Unfilled } from './binder.js';
+import type { Inferring, IsPending, NoList, Showing } from './context.js';
 import type { CallError, RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
-import type { Anything, IsNever, Or } from './helpers.js';
+import type { Anything, IsNever, IsUnion, Or } from './helpers.js';
+import type { Hints } from './hints.js';
 import type { CertainKeys, KeysOf, Marker } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type { Partial } from './partial.js';
 import type { AnySignature } from './signature.js';
+import type { Surplus, Unsure } from './views.js';
+import type { Unchecked, Wanted } from './wanted.js';
 
-/** The whole call so far. Earlier values have been checked, and stand as `never`. */
+/** The whole call so far. Earlier values have been checked, and mostly stand as `never`. */
 type SoFar<Each, Passed extends unknown[], Named extends string> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<KeysOf<Kwargs> & Named> extends true
@@ -24,37 +26,68 @@ type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNe
 
 type Unclear = CallError<'invalid-input', 'these arguments leave it unknown whether the function runs now'>;
 
-type StepFault<Sig extends AnySignature, Whole, Steps> =
+/** The required parameters that may be open, in the types, while at run time a `partial` may have fixed them all. */
+type IsUnsure<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
+  Exclude<Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>>
+>;
+
+type IsVague<Args extends unknown[], Kwargs> = [Args['length'], KeysOf<Kwargs>] extends [
+  Required<Args>['length'],
+  CertainKeys<Kwargs>,
+]
+  ? number extends Args['length'] | (string extends keyof Kwargs ? number : never)
+    ? true
+    : false
+  : true;
+
+type CaseFault<Sig extends AnySignature, Whole> =
   Whole extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsComplete<Sig, Args, Kwargs> extends true
-      ? CallFault<Sig, Args, Kwargs, Steps | 'absent'>
+      ? CallFault<Sig, Args, Kwargs>
       : Or<
-          CallFault<Sig, Args, Kwargs, Steps>,
-          [Args['length'], KeysOf<Kwargs>] extends [Required<Args>['length'], CertainKeys<Kwargs>]
-            ? number extends Args['length'] | (string extends keyof Kwargs ? number : never)
-              ? Unclear
-              : never
-            : Unclear
+          CallFault<Sig, Args, Kwargs, 'types'>,
+          true extends IsVague<Args, Kwargs> | IsUnsure<Sig, Args, Kwargs> ? Unclear : never
         >
     : Whole;
 
-type Next<Sig extends AnySignature, Result, This, Whole> = string extends Sig['text']
-  ? unknown
-  : Whole extends Case<infer Args extends unknown[], infer Kwargs>
-    ? IsComplete<Sig, Args, Kwargs> extends true
-      ? Result
-      : Curried<Sig, Result, This, Spread<Args, never>, KeysOf<Kwargs>>
-    : never;
+type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Named extends string> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : CaseFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>>
+  : never;
 
-/** The lists that may come next, by the types of their values. */
-type Continuing<Sig extends AnySignature, Passed> =
-  Partial<Sig, Passed> extends infer Left extends AnySignature ? Lists<Left, 'early'> : never;
+/** Earlier values matter later only if they choose among the lists of a `*args`. */
+type Remembered<Sig extends AnySignature, Args extends unknown[]> =
+  IsUnion<Surplus<Sig>> extends true ? Args : Spread<Args, never>;
+
+type Next<Sig extends AnySignature, Result, This, Whole, All extends AnySignature = Sig> = Sig extends unknown
+  ? string extends Sig['text']
+    ? unknown
+    : Whole extends Case<infer Args extends unknown[], infer Kwargs>
+      ? IsComplete<Sig, Args, Kwargs> extends true
+        ? Result
+        : Curried<All, Result, This, Remembered<All, Args>, KeysOf<Kwargs>>
+      : never
+  : never;
+
+/** What a step returns: the function's result, or the next step. */
+export type CurriedResult<
+  Sig extends AnySignature,
+  Result,
+  This,
+  Passed extends unknown[],
+  Named extends string,
+  Given,
+> = object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+
+type Left<Sig extends AnySignature, Passed> = Extract<Partial<Sig, Passed>, AnySignature>;
 
 /** The lists that run the function, for when a step is passed on as a callback. */
-type Finishing<Sig extends AnySignature, Passed extends unknown[], Named extends string> =
-  Partial<Sig, Passed, Record<Named, never>> extends infer Left extends AnySignature
-    ? NotNaming<Arguments<Left>, Named> | [never, never]
-    : never;
+type Finishing<Sig extends AnySignature, Passed extends unknown[], Named extends string> = [
+  Partial<Sig, Passed, Record<Named, never>>,
+] extends [infer Open extends AnySignature]
+  ? NotNaming<Arguments<Open>, Named> | [never, never]
+  : never;
 
 type NotNaming<List, Named> = List extends [...unknown[], Marker<infer Values>]
   ? IsNever<keyof Values & Named> extends true
@@ -62,33 +95,41 @@ type NotNaming<List, Named> = List extends [...unknown[], Marker<infer Values>]
     : never
   : Extract<List, unknown[]>;
 
-type CheckedStep<
+type Checked<Sig extends AnySignature, Passed extends unknown[], Named extends string, Given, Seen> = Verdict<
+  StepFault<Sig, Seen, Passed, Named>,
+  Wanted<Left<Sig, Passed>, Given>
+>;
+
+interface Stages<Sig extends AnySignature, Passed extends unknown[], Named extends string, Given> {
+  early: IsPending<Given> extends true
+    ? Hints<Left<Sig, Passed>, Named> | Anything[]
+    : Checked<Sig, Passed, Named, Given, Unchecked<Left<Sig, Passed>, Given>>;
+  last: Checked<Sig, Passed, Named, Given, Given>;
+}
+
+/** The arguments of a step. */
+export type CurriedArguments<
   Sig extends AnySignature,
-  Given,
   Passed extends unknown[],
   Named extends string,
-  Steps extends Step,
-  Accepted,
-> = string extends Sig['text']
-  ? Accepted
-  : Verdict<StepFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>, Steps>, Accepted>;
+  Given,
+  Stage extends 'early' | 'last',
+> = RestParameter<
+  Given,
+  Stage extends 'last' ? Finishing<Sig, Passed, Named> : NoList,
+  Stages<Sig, Passed, Named, Given>[Stage],
+  Inferring<Given>
+>;
 
 interface Collecting<Sig extends AnySignature, Result, This, Passed extends unknown[], Named extends string> {
-  // Checks the values by assignability, which a value of a generic type can pass, and the rest with the binder.
-  <Given extends object = Pending>(
+  <Given extends object = { pending: true }>(
     this: This,
-    ...args: RestParameter<
-      Given,
-      Continuing<Sig, Passed> & { '~pending': true },
-      Pending extends Given
-        ? Continuing<Sig, Passed> | Anything[]
-        : CheckedStep<Sig, Given, Passed, Named, never, Continuing<Sig, Passed> | (Given extends never ? Given : never)>
-    >
-  ): Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+    ...args: CurriedArguments<Sig, Passed, Named, Given, 'early'>
+  ): CurriedResult<Sig, Result, This, Passed, Named, Given>;
   <Given extends object>(
     this: This,
-    ...args: RestParameter<Given, Finishing<Sig, Passed, Named>, CheckedStep<Sig, Given, Passed, Named, 'types', Given>>
-  ): object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+    ...args: CurriedArguments<Sig, Passed, Named, Given, 'last'>
+  ): CurriedResult<Sig, Result, This, Passed, Named, Given>;
 }
 
 /** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */
@@ -99,4 +140,4 @@ export interface Curried<
   Passed extends unknown[] = [],
   Named extends string = never,
 >
-  extends Showing<InPlace<Continuing<Sig, Passed>, unknown, Named>>, Collecting<Sig, Result, This, Passed, Named> {}
+  extends Showing<Hints<Left<Sig, Passed>, Named>>, Collecting<Sig, Result, This, Passed, Named> {}

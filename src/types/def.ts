@@ -1,40 +1,48 @@
 import type { Arguments, Lists } from './arguments.js';
 import type { CallFault } from './binder.js';
+import type { IsPending, NoList } from './context.js';
 import type { RestParameter, Verdict } from './errors.js';
-import type { Anything, IsAny, Named, Or, RequiredKeys } from './helpers.js';
-import type { Marker } from './keywords.js';
+import type { Anything, IsNever, IsUnion, Named, Or, RequiredKeys } from './helpers.js';
+import type { MarkersAmong } from './keywords.js';
 import type { LayoutOf } from './layout.js';
 import type * as Say from './messages.js';
 import type { Irregular, Regular } from './regular.js';
 import type { AnySignature, Canonical, TextFault, TypedSignature, Untyped } from './signature.js';
 import type { Bound } from './views.js';
-
-/** Stands for arguments that the compiler has not inferred yet, because a callback among them waits for its types. */
-export type Pending = { readonly '~pending': true };
+import type { Exact } from './wanted.js';
 
 /**
- * The compiler tries all overloads by subtype before it tries any by assignability, and a call that leaves out an
- * optional keyword or passes `any` fails the first round. This admits it before it pays for the later overloads.
+ * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
+ * the first round. This admits it before it pays for the later overloads.
  */
-type Admit<Valid extends unknown[], Given> = object extends Given
-  ? Valid
-  : Pending extends Given
-    ? Valid | Anything[]
-    : Given extends Valid
-      ? Given
-      : Valid;
+type Admit<Sig extends AnySignature, Given> =
+  IsPending<Given> extends true
+    ? Arguments<Sig> | Anything[]
+    : Given extends Arguments<Sig>
+      ? Exact<Sig, Given>
+      : Arguments<Sig>;
 
-type Found<Inferred> = IsAny<Inferred> extends true ? never : Inferred;
+/** Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker. */
+export type Probe<Sig extends AnySignature, Given> =
+  IsNever<MarkersAmong<Given>> extends true
+    ? Lists<Sig, 'plain'>
+    : Given extends [...infer Init, unknown]
+      ? IsNever<MarkersAmong<Init>> extends true
+        ? Lists<Sig, 'keyed'>
+        : NoList
+      : NoList;
 
-/**
- * Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker.
- * Markers are found by inference instead, from the branch that is never taken.
- */
-export type Probe<Sig extends AnySignature, Stray, Last> = [Found<Stray>] extends [never]
-  ? Lists<Sig, [Found<Last>] extends [never] ? 'plain' : 'keyed'>
-  : Stray extends never
-    ? [...Marker<Stray>[], Marker<Last>]
-    : Arguments<Sig>;
+interface Stages<Sig extends AnySignature, Given> {
+  early: Admit<Sig, Given>;
+  open: true extends IsUnion<Sig> | IsUnion<Given> ? Arguments<Sig> : Probe<Sig, Given>;
+  last: Given extends Arguments<Sig> ? Exact<Sig, Given> : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
+}
+
+export type CheckedArguments<Sig extends AnySignature, Given, Stage extends keyof Stages<Sig, Given>> = RestParameter<
+  Given,
+  Stage extends 'open' ? Stages<Sig, []>[Stage] : Arguments<Sig>,
+  Stages<Sig, Given>[Stage]
+>;
 
 /**
  * A function with a signature.
@@ -44,14 +52,11 @@ export type Probe<Sig extends AnySignature, Stray, Last> = [Found<Stray>] extend
  */
 export interface Fn<Sig extends AnySignature, Result, This = unknown> {
   (this: This, ...args: Arguments<Sig>): Result;
-  <Given extends object = Pending>(this: This, ...args: Admit<Arguments<Sig>, Given>): Result;
-  <Stray = never, Last = never>(this: This, ...args: Probe<Sig, Stray, Last>): Result;
+  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'early'>): Result;
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
   // Explains a refusal. With four overloads or more, every compiler prints only the last one's error.
   // It is also the one that `Parameters` and generic wrappers read, and they get `Arguments`.
-  <Given extends object>(
-    this: This,
-    ...args: RestParameter<Given, Arguments<Sig>, Verdict<CallFault<Sig, Given>, Given>>
-  ): Result;
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
   readonly signature: Sig;
 }
 

@@ -47,10 +47,10 @@ type RecordTrait<Key, Entries> = [Entries] extends [never] ? never : [Key, FromE
 // A type written out with computed arguments remembers all that they were computed from, so a stack of derivations
 // would grow until the compiler gave up. These two take finished arguments, and their results remember nothing.
 type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<Text, Types, Traits> : never;
-export type FnFrom<Sig, Result, This> = Sig extends AnySignature ? Fn<Sig, Result, This> : never;
+export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
 /** `Defaults` and `Outputs` are unions of entries. */
-export type Derive<Of, Types, Defaults, Outputs, Taken> = Of extends Layout
+export type Derive<Of, Types, Defaults, Outputs, Taken, Unsure = never> = Of extends Layout
   ? SignatureFrom<
       TextOf<Of>,
       Types,
@@ -58,6 +58,7 @@ export type Derive<Of, Types, Defaults, Outputs, Taken> = Of extends Layout
         | RecordTrait<'defaults', Defaults>
         | RecordTrait<'outputs', Outputs>
         | ([Taken] extends [never] ? never : ['taken', Taken])
+        | ([Unsure] extends [never] ? never : ['unsure', Unsure])
       >
     >
   : never;
@@ -73,12 +74,21 @@ export type SignedFunction = ((...args: never) => unknown) & { readonly signatur
 
 export type ResultOf<Of> = Of extends (...args: never) => infer Result ? Result : never;
 
-export type ParamsOf<Of> = Of extends (...args: infer Params) => unknown ? Params : never;
+/** Without the constraint, a readonly rest parameter would match nothing. */
+export type ParamsOf<Of> = Of extends (...args: infer Params extends readonly unknown[]) => unknown
+  ? Params extends unknown[]
+    ? Params
+    : [...Params]
+  : never;
 
-export type ThisOf<Of> = Of extends (this: infer This, ...args: never) => unknown ? This : unknown;
+/** Of a union, the receiver that all members take. */
+export type ThisOf<Of> = [Of] extends [(this: infer This, ...args: never) => unknown] ? This : unknown;
 
-export type PlainFunction<Params, Result, This> = Params extends unknown[]
+export type PlainFunction<Params, Result, This> = [Params] extends [unknown[]]
   ? unknown extends This
     ? (...args: Params) => Result
     : (this: This, ...args: Params) => Result
   : never;
+
+/** Whether a function is more than its last overload with the constraints for its type parameters. */
+export type IsGeneric<Of> = PlainFunction<ParamsOf<Of>, ResultOf<Of>, ThisOf<Of>> extends Of ? false : true;

@@ -37,8 +37,10 @@ export type Verdict<Fault, Accepted> = [Fault] extends [never] ? Accepted : Refu
  * The type of a rest parameter that infers `Given` and checks it. A rest parameter has to be an array, and a message
  * is none; the compiler looks only at the first branch, which it takes when it puts the constraint for `Given`.
  */
-export type RestParameter<Given, Uninferred, Checked> = Given extends unknown
+export type RestParameter<Given, Uninferred, Checked, Unreached = Given> = Given extends unknown
   ? object extends Given
     ? Uninferred
-    : Checked
+    : Given extends never
+      ? Unreached
+      : Checked
   : never;

@@ -1,16 +1,18 @@
-import type { Arguments } from './arguments.js';
+import type { Arguments, Common, ForAny } from './arguments.js';
 import type { CallFault, Case, Cases, DealOf } from './binder.js';
-import type { InPlace, Showing } from './context.js';
-import type { Fn, Pending, Probe } from './def.js';
+import type { IsPending, NoList, Showing } from './context.js';
+import type { Fn, Probe } from './def.js';
 import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
 import type { RestParameter, Verdict } from './errors.js';
 import type { MultipleFault } from './faults.js';
-import type { Anything, Drop, Or } from './helpers.js';
-import type { KeysOf } from './keywords.js';
+import type { Anything, Drop, IsUnion, Or } from './helpers.js';
+import type { Hints } from './hints.js';
+import type { CertainKeys, KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
 import type { AnySignature } from './signature.js';
-import type { Defaults, Input, Outputs, Taken } from './views.js';
+import type { Defaults, Input, Outputs, RestType, Taken, Unsure } from './views.js';
+import type { Exact } from './wanted.js';
 
 /** An old name and its new one. */
 type Rename = [string, string];
@@ -59,9 +61,11 @@ type Variants<Sig, Renames> = Renames extends [[infer Old extends string, infer 
   ? Variants<Sig | Formerly<Sig, Old, New>, Later>
   : Extract<Sig, AnySignature>;
 
-type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = string extends Sig['text']
-  ? Sig
-  : Variants<Widen<Sig, Names>, Renames>;
+type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Sig
+    : Variants<Widen<Sig, Names>, Renames>
+  : never;
 
 type NewName<Key, Each extends Rename> = Or<Extract<Each, [Key, string]>[1], Key>;
 
@@ -91,52 +95,56 @@ type OldNames<Sig extends AnySignature, Each extends Rename> = {
   [Pair in Each as `${Pair[0]}${string}`]: Input<Sig, Pair[1]>;
 };
 
-type Contexts<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> = InPlace<
-  Arguments<EveryForm<Sig, Names, []>>,
+type Contexts<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> = Hints<
+  EveryForm<Sig, Names, []>,
+  never,
   OldNames<Sig, Renames[number]>
 >;
 
-/** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
-interface TypingCallbacks<Old extends AnySignature> {
-  <Given extends object = Pending>(
-    ...args: RestParameter<
-      Given,
-      [never] | [never, never],
-      Pending extends Given ? Arguments<Old> | Anything[] : Given & [never]
-    >
-  ): never;
+interface Stages<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
+  /** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
+  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : NoList;
+  open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
+  last: Verdict<
+    OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
+    Given extends Arguments<Sig> ? Exact<Sig, Given> : Arguments<Sig>
+  >;
 }
 
-interface OldForms<
+/** The arguments of a function that has old forms. */
+export type EvolvedArguments<
   Sig extends AnySignature,
-  Result,
-  This,
   Names extends string[],
   Renames extends Rename[],
-  Old extends AnySignature = EveryForm<Sig, Names, Renames>,
-> {
+  Given,
+  Stage extends keyof Stages<Sig, Names, Renames, Given>,
+> = RestParameter<
+  Given,
+  Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
+  Stages<Sig, Names, Renames, Given>[Stage]
+>;
+
+type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
+  Sig extends unknown ? (lists: ForAny<EveryForm<Sig, Names, Renames>>) => void : never
+>;
+
+interface TypingCallbacks<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> {
+  <Given extends object = { pending: true }>(...args: EvolvedArguments<Sig, Names, Renames, Given, 'early'>): never;
+}
+
+interface OldForms<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]> {
   /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
-  (this: This, ...args: Arguments<Old>): Result;
+  (this: This, ...args: OldLists<Sig, Names, Renames>): Result;
   /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
-  <Stray = never, Last = never>(this: This, ...args: Probe<Old, Stray, Last>): Result;
-  <Given extends object>(
-    this: This,
-    ...args: RestParameter<
-      Given,
-      Arguments<Old>,
-      Verdict<
-        OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
-        Arguments<Sig> | (Given extends never ? Given : never)
-      >
-    >
-  ): Result;
+  <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'open'>): Result;
+  <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'last'>): Result;
 }
 
 /** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
 export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
   extends
     Showing<Contexts<Sig, Names, Renames>>,
-    TypingCallbacks<EveryForm<Sig, Names, []>>,
+    TypingCallbacks<Sig, Names, Renames>,
     Fn<Sig, Result, This>,
     OldForms<Sig, Result, This, Names, Renames> {
   readonly '~old'?: [Names, Renames];
@@ -152,45 +160,56 @@ type Repeats<Names, Seen = never, Found = never> = Names extends readonly [infer
   ? Repeats<Later, Seen | Name, Found | (Name & Seen)>
   : Found & string;
 
-/** The function if these parameters can go on working by position, else the reason. */
-export type CheckedPositional<
-  Of extends SignedFunction,
+type OneName = 'the names must be literals, not a union';
+
+type PositionalFault<
+  Sig extends AnySignature,
+  Old extends string[],
   Names extends readonly string[],
-  In extends Layout = LayoutOf<Of['signature']['text']>,
-> = string extends Of['signature']['text']
-  ? Of
-  : Or<
-      | Say.TakenByVarPositional<In['varPositional']>
-      | Say.NotKeywordOnly<Exclude<Names[number], In['keywordOnly'][number]> | Repeats<[...History<Of>[0], ...Names]>>,
-      Of
-    >;
+> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : | Say.TakenByVarPositional<LayoutOf<Sig['text']>['varPositional']>
+      | Say.NotKeywordOnly<
+          | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
+          | Repeats<[...Old, ...Names]>
+        >
+      | (true extends IsUnion<Names> | { [Index in keyof Names]: IsUnion<Names[Index]> }[number] ? OneName : never)
+  : never;
+
+/** The function if these parameters can go on working by position, else the reason. */
+export type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
+  PositionalFault<Of['signature'], History<Of>[0], Names>,
+  Of
+>;
 
 export type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
   ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...History<Of>[0], ...Names], History<Of>[1]>
   : never;
 
+type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends string> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
+      | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
+      | (true extends IsUnion<Old> | IsUnion<New> ? OneName : never)
+  : never;
+
 /** The function if `Old` is free and `New` is one of its keywords, else the reason. */
-export type CheckedRename<
-  Of extends SignedFunction,
-  Old extends string,
-  New extends string,
-  In extends Layout = LayoutOf<Of['signature']['text']>,
-> = string extends Of['signature']['text']
-  ? Of
-  : Or<
-      | Say.NotNameable<Exclude<New, Nameable<In>>>
-      | Say.NameClash<Old & (AllNames<In> | Taken<Of['signature']> | History<Of>[1][number][0])>,
-      Of
-    >;
+export type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
+  RenameFault<Of['signature'], History<Of>[1][number][0], Old, New>,
+  Of
+>;
 
 /** The old name counts as taken, so that a `**rest` does not swallow it. */
-type Reserve<Sig extends AnySignature, Old> = Sig['text'] extends `${string}**${string}`
+type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${string}` }
   ? Derive<
       LayoutOf<Sig['text']>,
       Sig['~types'],
       EntriesFor<Defaults<Sig>, string>,
       EntriesFor<Outputs<Sig>, string>,
-      Taken<Sig> | Old
+      Taken<Sig> | Old,
+      Unsure<Sig>
     >
   : Sig;
 

@@ -62,3 +62,14 @@ export type TypeFault<Given, Expected, Message extends string> = Given[] extends
   : CallError<'wrong-type', Message> & { expected: Expected; given: Given };
 
 export type MisplacedFault = CallError<'misplaced-keywords', Say.MisplacedKeywords>;
+
+type Base<Type> = Type extends string ? string : Type extends number ? number : Type extends boolean ? boolean : Type;
+
+/** Shows a value of the wrong kind as `number`, not as `5`, the way that a direct call does. */
+export type Widened<Fault> = Fault extends { message: infer Message; expected: infer Expected; given: infer Given }
+  ? {
+      message: Message;
+      expected: Expected;
+      given: [Extract<Expected, Base<Given>>] extends [never] ? Base<Given> : Given;
+    }
+  : Fault;

@@ -80,3 +80,5 @@ export type First<List> = List extends readonly unknown[]
     ? Required<List>[0]
     : List[number]
   : never;
+
+export type Defined<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;

@@ -5,7 +5,7 @@ import type { CertainKeys, KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { CallRecord } from './record.js';
 import type { AnySignature, TypedSignature } from './signature.js';
-import type { Bound, Defaults, SignatureOf, Signed } from './views.js';
+import type { Bound, Defaults, Inputs, SignatureOf, Signed } from './views.js';
 
 type OrUndefined<Name> = [Name] extends [never] ? undefined : Name;
 
@@ -90,3 +90,10 @@ export type SourcesOf<
     : IsNever<CallFault<Sig, Args, Kwargs>> extends true
       ? EachSources<Sig, Cases<Args, Kwargs>>
       : CallFault<Sig, Args, Kwargs>;
+
+/** The record that a caller would have to give to every member of a union. */
+export type CommonInputs<Sig extends AnySignature> = (
+  Sig extends unknown ? (record: Inputs<Sig>) => void : never
+) extends (record: infer Record) => void
+  ? Record
+  : never;

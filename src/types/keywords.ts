@@ -20,7 +20,7 @@ export interface Marker<Values = unknown> {
   readonly '~values': Values;
 }
 
-/** Any value but a `kw()` marker. */
+/** Any value but a `kw()` marker. It does not mention `~values`, from which a `kw()` in its place would infer. */
 export type NotKeywords =
   | string
   | number
@@ -30,9 +30,9 @@ export type NotKeywords =
   | null
   | undefined
   | void
-  | (object & { readonly '~values'?: never })
+  | (object & { readonly '~names'?: never; readonly '~present'?: never })
   // An object literal would fail the excess property check on the member above.
-  | { readonly [key: string]: unknown; readonly '~values'?: never };
+  | { readonly [key: string]: unknown; readonly '~names'?: never; readonly '~present'?: never };
 
 /** The type of a positional argument: if the parameter's type would let a marker in, it is shut out. */
 export type Slot<Type> = Keywords extends Type ? (unknown extends Type ? NotKeywords : Type & NotKeywords) : Type;
@@ -41,13 +41,15 @@ export type Slot<Type> = Keywords extends Type ? (unknown extends Type ? NotKeyw
  * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a
  * value of a generic type, and a refused call would lose its message.
  */
-export type MarkersAmong<Args, Brand extends string = '~values'> = {
+export type MarkersAmong<Args, Brand extends string = '~values'> = Branded<Args, Brand>[number & keyof Args];
+
+export type Branded<Args, Brand extends string> = {
   [Index in keyof Args]-?: Record<Index, Args[Index]> extends Record<Index, Record<Brand, infer Values> | Anything>
     ? unknown extends Values
       ? never
       : Index
     : never;
-}[number & keyof Args];
+};
 
 /** An object whose own keys are all that it holds: no array, map, promise, function or marker. */
 export type KeywordValues = object & {

@@ -11,14 +11,17 @@ import type {
   WithTypes,
 } from './derive.js';
 import type { History } from './evolve.js';
-import type { FromEntries, Or } from './helpers.js';
+import type { FromEntries, IsNever, Or } from './helpers.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { AnySignature } from './signature.js';
-import type { Defaults, Outputs, Taken } from './views.js';
+import type { Defaults, Outputs, Taken, Unsure } from './views.js';
 
 type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 
-/** The signature with a `*args` and a `**rest`, where it had none, to take what is dropped. */
+/**
+ * The signature with a `*args` and a `**rest`, where it had none, to take what is dropped.
+ * A surplus positional could reach a parameter that `partial` only may have fixed.
+ */
 type Tolerant<
   Sig extends AnySignature,
   OldNames,
@@ -30,18 +33,24 @@ type Tolerant<
   WithTypes<
     Sig['~types'],
     FromEntries<
-      Added<Of['varPositional'], [Surplus, unknown[]]> | Added<Of['varKeyword'], [Unknown, Record<string, unknown>]>
+      | Added<Of['varPositional'], [Surplus, IsNever<Unsure<Sig>> extends true ? unknown[] : []]>
+      | Added<Of['varKeyword'], [Unknown, Record<string, unknown>]>
     >
   >,
   EntriesFor<Defaults<Sig>, string>,
   EntriesFor<Outputs<Sig>, string>,
-  Taken<Sig> | OldNames
+  Taken<Sig> | OldNames,
+  Unsure<Sig>
 >;
 
-export type Lenient<Of extends SignedFunction> = Of extends unknown
-  ? FnFrom<
-      string extends Of['signature']['text'] ? Loose : Tolerant<Of['signature'], History<Of>[1][number][0]>,
-      ResultOf<Of>,
-      ThisOf<Of>
-    >
+type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Loose
+    : Tolerant<Sig, OldNames>
   : never;
+
+export type Lenient<Of extends SignedFunction> = FnFrom<
+  EachTolerant<Of['signature'], History<Of>[1][number][0]>,
+  ResultOf<Of>,
+  ThisOf<Of>
+>;

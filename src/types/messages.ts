@@ -53,10 +53,15 @@ export type PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argu
 export type NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
 export type AlreadySigned = 'the function has a signature already';
 export type NamesAndTypesOnly = 'supplies and uses take no defaults or schemas';
+export type OptionalForRequired<Name extends string> =
+  `the wrapper has '${Name}' as optional, but the function requires it`;
+export type SuppliedAndUsed<Name extends string> = `'${Name}' is supplied, so the wrapper cannot use a caller's value`;
 export type NameClash<Name extends string> = `the function has a parameter '${Name}' already`;
 export type NotKeywordOnly<Name extends string> = `'${Name}' is not a keyword-only parameter`;
 export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;
 export type NotSingle<Name extends string> = `the function has no parameter '${Name}'`;
+export type NotSigned<Name extends string> =
+  `${NotSingle<Name>}: it has no signature, which bind() and other libraries' wrappers leave behind`;
 export type TakenByVarPositional<Name extends string> = `'*${Name}' takes the further positional arguments already`;
 export type NoOverload<Reasons extends string> = `no overload accepts the call: ${Reasons}`;
 export type OverloadReason<Text extends string, Reason extends string> = `(${Text}) ${Reason}`;

@@ -1,19 +1,20 @@
 // The runtime picks by shape and schemas, since it sees no types. So the compiler follows the same path,
 // and refuses a call that could reach a function whose types it does not fit.
 
-import type { Arguments } from './arguments.js';
+import type { ForAny } from './arguments.js';
 import type { CallFault, Case, Cases } from './binder.js';
-import type { Anywhere, KeywordsEnding, Showing } from './context.js';
-import type { Pending } from './def.js';
+import type { Inferring, IsPending, Showing } from './context.js';
 import type { ResultOf, SignedFunction, ThisOf } from './derive.js';
 import type { CallError, RestParameter, Verdict } from './errors.js';
 import type { Anything, IsNever, Join, Or, RequiredKeys, Without } from './helpers.js';
+import type { Hints } from './hints.js';
 import type { CertainKeys, KeysOf } from './keywords.js';
 import type * as Say from './messages.js';
 import type { Overlap } from './overlap.js';
 import type { CallRecord } from './record.js';
 import type { AnySignature, TypedSignature, Untyped } from './signature.js';
-import type { Input, Outputs, Taken } from './views.js';
+import type { Input, Outputs, SignatureOf, Taken, Unsure } from './views.js';
+import type { Exact } from './wanted.js';
 
 type Retyped<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
 
@@ -41,6 +42,10 @@ type Leading<Args, Done extends unknown[] = []> = Args extends [infer Head, ...i
   ? Leading<Rest, [...Done, Head]>
   : Done;
 
+/** If `partial` only may have fixed a keyword, the runtime may want fewer arguments, or take more by position. */
+type Sure<Sig extends AnySignature, Fault> =
+  IsNever<Unsure<Sig>> extends true ? Fault : Exclude<Fault, { code: 'missing-argument' | 'too-many-positional' }>;
+
 /** The reason that the runtime passes a function over in every case of the call, or `never`. */
 type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
   Or<
@@ -50,10 +55,12 @@ type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
         : Extract<CallFault<Shape<Sig>, Args, Required<Kwargs>>, { code: 'missing-argument' }>
       : never,
     CallFault<Shape<Sig>, Leading<Args>, Pick<Kwargs, RequiredKeys<Kwargs> & keyof Kwargs>, never>
-  > extends infer Fault
-    ? IsNever<Fault> extends true
-      ? Say.WrongType<Rejecting<Sig, CallRecord<Shape<Sig>, Args, Kwargs>>>
-      : Fault[keyof Fault & 'message']
+  > extends infer Found
+    ? Sure<Sig, Found> extends infer Fault
+      ? IsNever<Fault> extends true
+        ? Say.WrongType<Rejecting<Sig, CallRecord<Shape<Sig>, Args, Kwargs>>>
+        : Fault[keyof Fault & 'message']
+      : never
     : never;
 
 type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
@@ -67,7 +74,7 @@ type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: inf
 
 /**
  * Tries each function in turn. One with schemas may refuse a value of the right type, so the search goes on past it.
- * `Results` are those of the functions that may run, each in a tuple.
+ * `Results` has the result and the signature of each function that may run.
  */
 type Choose<
   Fns,
@@ -76,44 +83,51 @@ type Choose<
   Reasons extends string[] = [],
   Results = never,
   Fits = false,
-> = Fns extends readonly [infer Of extends SignedFunction, ...infer Later]
-  ? string extends Of['signature']['text']
-    ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>], true>
-    : IsNever<SureReason<Of['signature'], Args, Kwargs>> extends false
-      ? Choose<
-          Later,
-          Args,
-          Kwargs,
-          [...Reasons, Reason<Of['signature'], SureReason<Of['signature'], Args, Kwargs>>],
-          Results,
-          Fits
-        >
-      : IsNever<CallFault<Unguarded<Of['signature']>, Args, Kwargs>> extends false
-        ? Misdirected<Of['signature'], CallFault<Unguarded<Of['signature']>, Args, Kwargs>>
-        : IsNever<keyof Outputs<Of['signature']>> extends true
-          ? Results | [ResultOf<Of>]
-          : CallFault<Of['signature'], Args, Kwargs> extends infer Fault
+> = Fns extends readonly [infer Members, ...infer Later]
+  ? Try<Members, SignatureOf<Members & SignedFunction>, Later, Args, Kwargs, Reasons, Results, Fits>
+  : Fits extends true
+    ? Results
+    : CallError<'no-overload', Say.NoOverload<Join<Reasons, '; '>>>;
+
+/** The search goes on by itself for each member of a union. */
+type Try<
+  Of,
+  Sig extends AnySignature,
+  Later,
+  Args extends unknown[],
+  Kwargs,
+  Reasons extends string[],
+  Results,
+  Fits,
+> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>, Sig], true>
+    : IsNever<SureReason<Sig, Args, Kwargs>> extends false
+      ? Choose<Later, Args, Kwargs, [...Reasons, Reason<Sig, SureReason<Sig, Args, Kwargs>>], Results, Fits>
+      : IsNever<CallFault<Unguarded<Sig>, Args, Kwargs>> extends false
+        ? Misdirected<Sig, CallFault<Unguarded<Sig>, Args, Kwargs>>
+        : IsNever<keyof Outputs<Sig>> extends true
+          ? Results | [ResultOf<Of>, Sig]
+          : [CallFault<Sig, Args, Kwargs>] extends [infer Fault]
             ? IsNever<Fault> extends true
-              ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>], true>
+              ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>, Sig], true>
               : Choose<
                   Later,
                   Args,
                   Kwargs,
-                  [...Reasons, Reason<Of['signature'], Fault[keyof Fault & 'message']>],
-                  Results | [ResultOf<Of>],
+                  [...Reasons, Reason<Sig, Fault[keyof Fault & 'message']>],
+                  Results | [ResultOf<Of>, Sig],
                   Fits
                 >
             : never
-  : Fits extends true
-    ? Results
-    : CallError<'no-overload', Say.NoOverload<Join<Reasons, '; '>>>;
+  : never;
 
 type EachChoice<Fns, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs> ? Choose<Fns, Args, Kwargs> : Each;
 
 type Outcome<Fns, Given> = EachChoice<Fns, Cases<Given, {}>>;
 
-type AllLists<Fns extends readonly SignedFunction[]> = Arguments<Fns[number]['signature']>;
+type AllLists<Fns extends readonly SignedFunction[]> = ForAny<Fns[number]['signature']>;
 
 /** The lists that are safe whatever values they hold. */
 type SafeLists<Fns, List> = List extends unknown[]
@@ -126,17 +140,30 @@ type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer L
   ? Receivers<Later, This & ThisOf<Of>>
   : This;
 
+type Chosen<Fns, Given> = Extract<Outcome<Fns, Given>, [unknown, AnySignature]>;
+
+/** The arguments of a call of what `overload()` returns. */
+export type OverloadedArguments<Fns extends readonly SignedFunction[], Given> = RestParameter<
+  Given,
+  SafeLists<Fns, AllLists<Fns>> | [never],
+  IsPending<Given> extends true
+    ? Hints<Fns[number]['signature']> | Anything[]
+    : Verdict<Extract<Outcome<Fns, Given>, CallError>, Exact<Chosen<Fns, Given>[1], Given>>,
+  Inferring<Given>
+>;
+
+/** The results of the functions that may run. */
+export type OverloadedResult<Fns extends readonly SignedFunction[], Given> = object extends Given
+  ? ResultOf<Fns[number]>
+  : Chosen<Fns, Given>[0];
+
 interface Dispatch<Fns extends readonly SignedFunction[]> {
-  <Given extends object = Pending>(
+  <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args: RestParameter<
-      Given,
-      SafeLists<Fns, AllLists<Fns>> | [never],
-      Pending extends Given ? AllLists<Fns> | Anything[] : Verdict<Extract<Outcome<Fns, Given>, CallError>, Given>
-    >
-  ): object extends Given ? ResultOf<Fns[number]> : Extract<Outcome<Fns, Given>, [unknown]>[0];
+    ...args: OverloadedArguments<Fns, Given>
+  ): OverloadedResult<Fns, Given>;
 }
 
 /** What `overload()` returns. */
 export interface Overloaded<Fns extends readonly SignedFunction[]>
-  extends Showing<Anywhere<KeywordsEnding<AllLists<Fns>>>>, Dispatch<Fns> {}
+  extends Showing<Hints<Fns[number]['signature']>>, Dispatch<Fns> {}

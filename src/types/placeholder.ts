@@ -1,5 +1,5 @@
 import type { CallError } from './errors.js';
-import type { MarkersAmong } from './keywords.js';
+import type { Branded, MarkersAmong } from './keywords.js';
 import type * as Say from './messages.js';
 
 /** The type of `placeholder`: a hole among the fixed arguments of `partial`. */
@@ -26,8 +26,6 @@ export type HoleFault<Args> = Args extends [...infer Init, unknown]
     : UnclearHoles<Args>
   : UnclearHoles<Args>;
 
-export type Boxed<Kwargs> = { [Key in keyof Kwargs]: [Kwargs[Key]] }[keyof Kwargs];
-
-export type HoleIn<Box> = Box extends unknown ? HolesAmong<Box> : never;
+export type HoleKeys<Kwargs> = Branded<Kwargs, '~placeholder'>[keyof Kwargs];
 
 export type UnknownLength = CallError<'invalid-input', 'an array of unknown length leaves the signature unknown'>;

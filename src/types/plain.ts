@@ -1,15 +1,12 @@
 // `partial` on a plain function, which has positions but no names.
 
-import type { Lengths, Started } from './arguments.js';
-import type { ParamsOf } from './derive.js';
-import type { CallError, Verdict } from './errors.js';
+import type { Inferring, NoList } from './context.js';
+import type { CallError } from './errors.js';
 import type { TooManyFault, TypeFault } from './faults.js';
-import type { First, IsNever, IsUnion, Or, Primitive, Tail } from './helpers.js';
-import type { MarkersAmong, NotKeywords } from './keywords.js';
+import type { First, IsNever, IsUnion, Or, Tail } from './helpers.js';
+import type { MarkersAmong } from './keywords.js';
 import type * as Say from './messages.js';
 import type { HoleFault, HolesAmong, Placeholder, UnknownLength } from './placeholder.js';
-
-type Holed<Params> = { [Index in keyof Params]: Params[Index] | Placeholder };
 
 /** What is left of a plain function's parameters. A hole keeps its label. */
 export type Remaining<Params, Fixed, Holes extends unknown[] = []> = Fixed extends [unknown, ...infer Later]
@@ -28,7 +25,7 @@ type Labelled<Params> = '0' extends keyof Params
     : never
   : [First<Params>];
 
-export type ArgumentFault<Params, Fixed, Passed extends 0[] = []> = Fixed extends [infer Value, ...infer Later]
+type ArgumentFault<Params, Fixed, Passed extends 0[] = []> = Fixed extends [infer Value, ...infer Later]
   ? Params extends []
     ? TooManyFault<Passed['length'], Passed['length'], [...Passed, ...Fixed]['length'] & number>
     : Or<
@@ -41,7 +38,7 @@ export type ArgumentFault<Params, Fixed, Passed extends 0[] = []> = Fixed extend
       ? UnknownLength
       : TypeFault<Fixed, Params, 'the spread arguments have the wrong type'>;
 
-export type PlainShapeFault<Params, Fixed> =
+type ShapeFault<Params, Fixed> =
   IsNever<MarkersAmong<Fixed>> extends false
     ? CallError<'invalid-input', Say.NoKeywords>
     : IsUnion<Params> extends true
@@ -54,13 +51,13 @@ type SpreadFault<Params, Fixed> = Fixed extends [unknown, ...infer Later]
     ? UnknownLength
     : never;
 
-export type PlainFixable<Of> = Started<Holed<ParamsOf<Of>>>;
+export type PlainFault<Params, Fixed> = Or<ShapeFault<Params, Fixed>, ArgumentFault<Params, Fixed>>;
 
-export type CheckedPlain<Of, Constraint, Fixed> = [Constraint] extends [Fixed]
-  ? Of
-  : Verdict<PlainShapeFault<ParamsOf<Of>, Lengths<Fixed>>, Of>;
-
-/** A fixed value that is neither a marker nor a placeholder. With no `Rest`, it may be one too many. */
-export type Ordinary<Type, Rest> = [Rest] extends [[]]
-  ? never
-  : NoInfer<Type> & NotKeywords & ((object & { '~placeholder'?: never }) | Primitive);
+/** Fixed values of these types, none a marker or a placeholder. With no `Rest`, they may be one too many. */
+export type LeadingArguments<Types extends unknown[], Rest, Given> = Given extends never
+  ? Inferring<Given>
+  : [Rest] extends [[]]
+    ? NoList
+    : IsNever<MarkersAmong<Given> | HolesAmong<Given>> extends true
+      ? NoInfer<Types>
+      : NoList;

@@ -2,11 +2,11 @@
 
 import type { Arguments } from './arguments.js';
 import type { Case, Cases, DealOf, Dealt, Entries, IndexKeys, Leftover } from './binder.js';
-import type { Flat, Get, IsAny, IsNever } from './helpers.js';
+import type { Defined, Flat, Get, IsAny, IsNever } from './helpers.js';
 import type { CertainKeys, MarkersAmong } from './keywords.js';
 import type { Layout, LayoutOf, Nameable } from './layout.js';
 import type { AnySignature } from './signature.js';
-import type { Bound, Defaults, Defined, Output, Outputs, WithDefault } from './views.js';
+import type { Bound, Defaults, Output, Outputs, WithDefault } from './views.js';
 
 /** A schema replaces the value, so its output type replaces the argument's own. */
 type Kept<Sig extends AnySignature, Name, Value> = Get<Outputs<Sig>, Name, Value>;
@@ -17,6 +17,13 @@ type MaybeUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
     ? undefined extends Value
       ? Name
       : never
+    : never
+  : never;
+
+/** The same for what their schemas give. */
+type Blankable<Sig extends AnySignature, Name> = Name extends keyof Outputs<Sig>
+  ? undefined extends Outputs<Sig>[Name]
+    ? Name
     : never
   : never;
 
@@ -36,7 +43,10 @@ type Build<
   Kwargs,
   Entry extends [string, unknown] = Entries<Of, Given, Kwargs>,
   Values = { [Each in Entry as Each[0]]: Each[1] },
-  Sure = Exclude<Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>), MaybeUndefined<Entry, Of['optional']>>,
+  Sure = Exclude<
+    Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>),
+    MaybeUndefined<Entry, Of['optional']> | Blankable<Sig, Of['optional']>
+  >,
   Possible =
     Exclude<Entry[0], OnlyUndefined<Entry, Of['optional']>> | (Exclude<Nameable<Of>, Entry[0]> & IndexKeys<Kwargs>),
 > = Flat<

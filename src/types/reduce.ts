@@ -1,14 +1,17 @@
 // The signature that is left once some arguments are fixed.
 
+import type { Started } from './arguments.js';
 import type { Case, Leftover } from './binder.js';
 import type { Derive, EntriesFor, Unused, WithTypes } from './derive.js';
 import type {
+  Defined,
   Drop,
   First,
   Flat,
   FromEntries,
   Get,
   IsNever,
+  IsUnion,
   Keep,
   Named,
   RequiredKeys,
@@ -17,9 +20,9 @@ import type {
 } from './helpers.js';
 import type { CertainKeys, KeysOf } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
-import type { HolesAmong } from './placeholder.js';
+import type { Blanked, HolesAmong } from './placeholder.js';
 import type { AnySignature } from './signature.js';
-import type { Defaults, Defined, Input, Output, Outputs, Taken } from './views.js';
+import type { Defaults, Input, Output, Outputs, Surplus, Taken, Unsure } from './views.js';
 
 /** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
 type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string[] = []> = [Names, Args] extends [
@@ -49,6 +52,11 @@ type Spill<
       Types | ('0' extends HolesAmong<Args> ? [Unused<`${Star}_${Passed['length']}`, Used>, First<Items>] : never)
     >
   : { names: Names; types: Types; items: Items };
+
+/** Of a union of lists, those that may start with these values. */
+export type Continued<Lists, Args> = IsUnion<Lists> extends true ? Starting<Lists, Blanked<Args>> : Lists;
+
+type Starting<List, Args> = List extends unknown ? (Args extends Started<List> ? List : never) : never;
 
 /** The names before the first one that is in `Keys`. */
 type Before<Names, Keys, Kept extends string[] = []> = Names extends [infer Name extends string, ...infer Later]
@@ -113,15 +121,24 @@ type Reduce<
     FromEntries<
       | Extra['types']
       | RequiredHole<Sig, Front['holes'][number] & Of['optional']>
-      | ('0' extends keyof Input<Sig, Of['varPositional']> ? [Of['varPositional'], Extra['items']] : never)
+      | (IsUniform<Surplus<Sig>> extends true ? never : [Of['varPositional'], Extra['items']])
       | (IsNever<RestKeys> extends true ? never : [Of['varKeyword'], Relaxed<Input<Sig, Of['varKeyword']>, RestKeys>])
     >
   >,
   EntriesFor<Defaults<Sig>, Exclude<Of['optional'], Front['used']>> | FixedDefault<Sig, Fixed, Kwargs>,
   | EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Front['used']> | Front['holes'][number]>
   | HoleOutputs<Extra['names'][number], Get<Outputs<Sig>, Of['varPositional']>>,
-  Taken<Sig> | (Front['used'] & Nameable<Of>)
+  Taken<Sig> | (Front['used'] & Nameable<Of>),
+  // Whether a keyword that may be absent was there decides what is required, and what a position can fill.
+  Exclude<
+    Unsure<Sig> | (KeysOf<Kwargs> & Nameable<Of> & (Front['later'][number] | Exclude<Nameable<Of>, Of['optional']>)),
+    Fixed
+  >
 >;
+
+/** An array that takes the same however many items are fixed. */
+type IsUniform<List extends readonly unknown[]> =
+  IsUnion<List> extends true ? false : '0' extends keyof List ? false : true;
 
 type RequiredHole<Sig extends AnySignature, Name> = Name extends string ? [Name, Defined<Input<Sig, Name>>] : never;
 
@@ -132,7 +149,7 @@ export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = La
     ? Consume<Of['positional'], Args, HolesAmong<Args>> extends infer Front extends Consumed
       ? Spill<
           Of['varPositional'],
-          Input<Sig, Of['varPositional']>,
+          Continued<Input<Sig, Of['varPositional']>, Front['surplus']>,
           Front['surplus'],
           AllNames<Of>
         > extends infer Extra extends Spilt

@@ -2,11 +2,11 @@
 // other faults. So for each count of positionals, two calls decide: the one with the fewest keywords, and the most.
 
 import type { CallFault, IndexKeys } from './binder.js';
-import type { IsNever, Named } from './helpers.js';
+import type { Defined, IsNever, Named } from './helpers.js';
 import type { KeysOf } from './keywords.js';
 import type { Layout, LayoutOf, Nameable } from './layout.js';
 import type { AnySignature } from './signature.js';
-import type { Defined, Indexes, Input, RestType, SignatureOf, Signed, Taken, ValueOf } from './views.js';
+import type { Indexes, Input, RestType, SignatureOf, Signed, Surplus, Taken, ValueOf } from './views.js';
 
 type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
   ? Defined<Input<Sig, Name>>
@@ -51,17 +51,24 @@ type Walk<
           ? never
           : FaultsAt<After, Before, Args, Open>)
     >
-  : Found | FaultsAt<After, Before, [...Args, ...Surplus<Input<Before, Of['varPositional']>>], Open>;
+  : Found | FaultsAt<After, Before, [...Args, ...Surplus<Before>], Open>;
 
-type Surplus<List> = [List] extends [never] ? [] : Extract<List, readonly unknown[]>;
+type Faults<After extends AnySignature, Before> = Before extends AnySignature
+  ? After extends unknown
+    ? Walk<
+        After,
+        Before,
+        LayoutOf<Before['text']>,
+        LayoutOf<Before['text']>['positional'],
+        [],
+        Nameable<LayoutOf<Before['text']>>
+      >
+    : never
+  : never;
 
-type Decide<
-  After extends AnySignature,
-  Before extends AnySignature,
-  Of extends Layout = LayoutOf<Before['text']>,
-> = string extends After['text'] | Before['text']
+type Decide<After extends AnySignature, Before extends AnySignature> = string extends After['text'] | Before['text']
   ? boolean
-  : IsNever<Walk<After, Before, Of, Of['positional'], [], Nameable<Of>>>;
+  : IsNever<Faults<After, Before>>;
 
 /** Whether `After` accepts every call that `Before` accepts, by shape and by parameter types. */
 export type CanReplace<After extends Signed, Before extends Signed> = Decide<SignatureOf<After>, SignatureOf<Before>>;

@@ -1,4 +1,4 @@
-import type { Flat } from './helpers.js';
+import type { Defined, Flat } from './helpers.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 
 /** One complaint of a schema. */
@@ -32,21 +32,36 @@ type TypeOf<Of, Which extends Side> = Of extends { '~standard': { types?: infer 
     : unknown
   : unknown;
 
-type Declared<Of extends Layout, Schemas, Which extends Side> = Flat<
+type Declared<Of extends Layout, Name, Type> = Name extends Of['varPositional']
+  ? Type[]
+  : Name extends Of['varKeyword']
+    ? Record<string, Type>
+    : Type;
+
+type EachInput<Of extends Layout, Schemas> = Flat<
   {
-    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Name extends Of['varPositional']
-      ? TypeOf<Schemas[Name], Which>[]
-      : Name extends Of['varKeyword']
-        ? Record<string, TypeOf<Schemas[Name], Which>>
-        : TypeOf<Schemas[Name], Which>;
-  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: TypeOf<Schemas[Name], Which> }
+    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Declared<
+      Of,
+      Name,
+      TypeOf<Schemas[Name], 'input'>
+    >;
+  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: TypeOf<Schemas[Name], 'input'> }
 >;
+
+/** An `undefined` that the schema only passes on cannot come out, since an optional parameter then skips it. */
+type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? Defined<Output> : Output;
+
+type EachOutput<Of extends Layout, Schemas> = {
+  -readonly [Name in keyof Schemas]: Name extends Of['optional']
+    ? OptionalOutput<TypeOf<Schemas[Name], 'input'>, TypeOf<Schemas[Name], 'output'>>
+    : Declared<Of, Name, TypeOf<Schemas[Name], 'output'>>;
+};
 
 // With text known only at run time, a name may be of any kind, so a schema says nothing about its type.
 export type SchemaInputs<Text extends string, Schemas> = string extends Text
   ? { [Name in keyof Schemas]?: unknown }
-  : Declared<LayoutOf<Text>, Schemas, 'input'>;
+  : EachInput<LayoutOf<Text>, Schemas>;
 
 export type SchemaOutputs<Text extends string, Schemas> = string extends Text
   ? { [Name in keyof Schemas]: unknown }
-  : Declared<LayoutOf<Text>, Schemas, 'output'>;
+  : EachOutput<LayoutOf<Text>, Schemas>;

@@ -1,5 +1,5 @@
 import type { Flat, Get, IsUnion, Or, Override, RequiredKeys, Without } from './helpers.js';
-import type { AllNames, Layout, LayoutOf } from './layout.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type * as Say from './messages.js';
 import type { OrderFault, Parameter, Print, TypesOfParameters } from './parameter.js';
 import type { Parse, Parsed } from './parse.js';
@@ -25,18 +25,20 @@ export interface Fresh<Value> {
  * What `Signature` resolves to and `signature()` returns. `Types` is what callers give. `Traits` holds what the text
  * cannot say: `defaults`, the schemas' `outputs`, and the names `taken` by arguments that are already fixed.
  */
-export interface TypedSignature<in out Text extends string, out Types, out Traits = {}> {
+export interface TypedSignature<in out Text extends string, out Types, Traits = {}> {
   /** The canonical text. */
   readonly text: Text;
   readonly parameters: readonly Parameter[];
   readonly '~types': Types;
   readonly '~traits': Traits;
+  /** What the body gets, so that an annotation cannot hide a schema's output. */
+  readonly '~outputs'?: [{ [Key in keyof Traits]?: unknown }, Converted<Types, Traits>];
   /** The same signature with these parameter types. */
   of<NewTypes>(this: Or<TypesFault<Text, NewTypes>, unknown>): TypedSignature<Text, NewTypes, Traits>;
   /** The same signature with defaults for some of its optional parameters. */
-  defaults<Self extends AnySignature, Values extends DefaultsFor<Self>>(
+  defaults<Self extends AnySignature, Values extends DefaultsFor<TypedSignature<Text, Types, Traits>>>(
     this: Self,
-    values: Values & OnlyOptional<Self['text'], Values>,
+    values: CheckedDefaults<Text, Values, DefaultsFor<TypedSignature<Text, Types, Traits>>>,
   ): TypedSignature<
     Text,
     Types,
@@ -53,6 +55,12 @@ export interface TypedSignature<in out Text extends string, out Types, out Trait
   >;
 }
 
+type Converted<Types, Traits> = {
+  [Name in keyof Types]: Name extends keyof Required<Get<Traits, 'outputs', {}>>
+    ? Get<Get<Traits, 'outputs', {}>, Name>
+    : Types[Name];
+};
+
 type Made<Default> = Default extends Fresh<infer Value> ? Value : Default;
 
 type DefaultsFor<Sig extends AnySignature> = {
@@ -61,9 +69,13 @@ type DefaultsFor<Sig extends AnySignature> = {
 
 type OptionalNames<Text extends string> = string extends Text ? never : LayoutOf<Text>['optional'];
 
-type OnlyOptional<Text extends string, Values> = string extends Text
-  ? unknown
-  : Or<Say.NotOptional<Exclude<keyof Values & string, OptionalNames<Text>>>, unknown>;
+/** Each value is held to its declared type, not to the inferred one, so that a typo in an object literal shows. */
+type CheckedDefaults<Text extends string, Values, Declared> = string extends Text
+  ? Values
+  : Or<
+      Say.NotOptional<Exclude<keyof Values & string, OptionalNames<Text>>>,
+      Values extends infer Each ? { [Name in keyof Each]: Get<Declared, Name> } : Values
+    >;
 
 type OnlyParameters<Text extends string, Values> = string extends Text
   ? unknown
@@ -105,7 +117,7 @@ type VariadicFault<Of extends Layout, Types> =
       ? Types[Name] extends object
         ? Types[Name] extends readonly unknown[]
           ? `'**${Name}' needs an object type`
-          : never
+          : `'**${Name}' can never hold '${RequiredKeys<Types[Name]> & Nameable<Of>}': that keyword goes to the parameter`
         : `'**${Name}' needs an object type`
       : never);
 

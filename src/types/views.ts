@@ -1,9 +1,9 @@
 // What can be read off a signature.
 
-import type { Flat, Get, Named, Without } from './helpers.js';
+import type { Defined, Flat, Get, Named, Without } from './helpers.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parameter, ParameterKind } from './parameter.js';
-import type { AnySignature } from './signature.js';
+import type { AnySignature, TypedSignature } from './signature.js';
 
 export type Defaults<Sig extends AnySignature> = Get<Sig['~traits'], 'defaults', {}>;
 
@@ -38,8 +38,6 @@ export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<S
 ] extends [Given]
   ? Given
   : Given | Get<Defaults<Sig>, Name>;
-
-export type Defined<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;
 
 /** The record that a body receives. */
 export type Bound<Sig extends AnySignature> = Sig extends unknown
@@ -109,3 +107,18 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
 export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
   ? Record<string, unknown>
   : KeywordRecord<SignatureOf<Of>, Except>;
+
+/** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
+export type Accepted<Sig extends AnySignature, Name> =
+  Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never);
+
+/** The type of `*args`; with none, an empty list. */
+export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varPositional']> = [Name] extends [never]
+  ? []
+  : Extract<Input<Sig, Name>, readonly unknown[]>;
+
+/** The parameters that `partial` may or may not have fixed, where that changes the signature. */
+export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
+
+/** The record that a caller would have to give, before defaults and schemas. */
+export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;

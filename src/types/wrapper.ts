@@ -11,14 +11,15 @@ import type {
   ThisOf,
   WithTypes,
 } from './derive.js';
-import type { Anything, Drop, IsNever, Or } from './helpers.js';
+import type { Evolved, History } from './evolve.js';
+import type { Anything, Drop, IsNever, IsUnion, Or } from './helpers.js';
 import type { Source } from './introspect.js';
 import type { KeysOf, MarkersAmong } from './keywords.js';
 import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from './layout.js';
 import type * as Say from './messages.js';
 import type { InnerResult, InnerValue, Substitute } from './result.js';
 import type { AnySignature, TypedSignature } from './signature.js';
-import type { Bound, Defaults, Outputs, RestType, Taken } from './views.js';
+import type { Bound, Defaults, Inputs, Outputs, RestType, Taken, Unsure } from './views.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -48,27 +49,31 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   ) => Inner;
 }
 
-/** The record that a caller would have to give, before defaults and schemas. */
-export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;
-
 /** As a constraint, keeps `ok: true` and the like from widening in a wrapper's result. */
 export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
+type OneSignature<Sig> = IsUnion<Sig> extends true ? 'an option must be one signature, not a union' : never;
+
 /** The options with a refusal in place of one that cannot work. */
 export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
-  Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>,
+  Or<OneSignature<Adds>, Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>>,
   Adds
 >;
 
 /** Only the names and types of `supplies` and `uses` count, so anything more is refused. */
-export type OnlyTypes<Sig extends AnySignature> = [keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never]
-  ? Sig
-  : Say.NamesAndTypesOnly;
+export type OnlyTypes<Sig extends AnySignature, Supplies extends AnySignature = TypedSignature<'', {}>> = Or<
+  | OneSignature<Sig>
+  | ([keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never] ? never : Say.NamesAndTypesOnly)
+  | Say.SuppliedAndUsed<NamesIn<Sig> & NamesIn<Supplies>>,
+  Sig
+>;
 
 type SignatureFor<Of> = Of extends SignedFunction ? Of['signature'] : TypedSignature<'*args', { args: ParamsOf<Of> }>;
 
 type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['text']>>;
+
+type OptionalIn<Sig extends AnySignature> = LayoutOf<Sig['text']>['optional'];
 
 /** What a record has under a name. An absent key reads as `undefined`. */
 type At<Record, Name> = Record[Name & keyof Record];
@@ -84,16 +89,18 @@ type Fault<
   Adds extends AnySignature,
   Supplies extends AnySignature,
   Uses extends AnySignature,
-  Of extends Layout = LayoutOf<Sig['text']>,
-> = string extends Sig['text']
-  ? never
-  : Or<
-      | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<Of>>>
-      | Say.NameClash<NamesIn<Adds> & Exclude<AllNames<Of> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>,
-      | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
-      | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses>, 'uses'>
-      | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses>, 'uses'>
-    >;
+> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : Or<
+        | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<LayoutOf<Sig['text']>>>>
+        | Say.NameClash<NamesIn<Adds> & Exclude<NamesIn<Sig> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>
+        | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
+        | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
+        | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses>, 'uses'>
+        | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses>, 'uses'>
+      >
+  : never;
 
 /** The function if the wrapper fits it, else the reason. */
 type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
@@ -129,8 +136,13 @@ type Reshape<
       WithTypes<Sig['~types'], Pick<Adds['~types'], NamesIn<Adds> & keyof Adds['~types']>>,
       EntriesFor<Defaults<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Defaults<Adds>, NamesIn<Adds>>,
       EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Outputs<Adds>, NamesIn<Adds>>,
-      Exclude<Taken<Sig> | (Gone & Nameable<Of>), NamesIn<Adds>>
+      Exclude<Taken<Sig> | (Gone & Nameable<Of>), NamesIn<Adds>>,
+      Unsure<Sig>
     >;
+
+type EachReshaped<Sig extends AnySignature, Adds extends AnySignature, Gone> = Sig extends unknown
+  ? Reshape<Sig, Adds, Gone>
+  : never;
 
 /** The wrapper returns just what `proceed()` gave, or never returns. */
 type KeepsResult<Outer> = unknown extends Outer
@@ -143,14 +155,19 @@ type KeepsResult<Outer> = unknown extends Outer
 
 type OuterResult<Of, Outer> = KeepsResult<Outer> extends true ? ResultOf<Of> : Substitute<Outer, ResultOf<Of>>;
 
+/** The function with another result. It keeps its old forms of call. */
+type Returning<Of, Outer> = Of extends SignedFunction
+  ? '~old' extends keyof Of
+    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, History<Of>[0], History<Of>[1]>
+    : FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
+  : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
+
 type Wrapped<Of, Outer, Adds extends AnySignature, Supplies extends AnySignature> =
   Adds['text'] | Supplies['text'] extends ''
   ? KeepsResult<Outer> extends true
     ? Of
-    : Of extends SignedFunction
-      ? FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
-      : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>
-  : FnFrom<Reshape<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>;
+    : Returning<Of, Outer>
+  : FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>;
 
 /** A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return. */
 export interface Wrapper<

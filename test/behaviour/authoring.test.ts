@@ -254,3 +254,27 @@ test('a misspelt option is refused', () => {
   expect(() => def('', () => {}, { nmae: 'f' })).toThrow("there is no option 'nmae'");
   expect(() => callsig.renameKeyword(echo('a'), 'old', 'a', { wran() {} })).toThrow("there is no option 'wran'");
 });
+
+test("for an optional parameter, a schema's undefined counts as not given", () => {
+  const blank = z.string().transform((text) => text.length || undefined);
+  const fn = echo(signature('r, a?, b?').schemas({ r: blank, a: blank, b: blank }).defaults({ a: 9 }));
+  const record = { r: undefined, a: 9 };
+  expect(fn('', '', '')).toStrictEqual(record);
+  expect(partial(fn, '', '', '')()).toStrictEqual(record);
+  expect(partial(fn, kw({ r: 'fixed', a: '' }))(kw({ r: '' }))).toStrictEqual(record);
+  expect(wrapper((call) => call.proceed({ a: '' }))(fn)('', 'given')).toStrictEqual(record);
+});
+
+test('the calls that breakingChanges tries grow with the number of parameters, not with its square', () => {
+  const callsFor = (size) => {
+    const names = Array.from({ length: size }, (_, index) => `p${index}`);
+    // Each call has its keywords made so.
+    const made = vi.spyOn(Object, 'fromEntries');
+    const changes = callsig.breakingChanges(signature(names.join()), signature(['first', ...names].join()));
+    const count = made.mock.calls.length;
+    made.mockRestore();
+    expect(changes.length).toBeGreaterThan(0);
+    return count;
+  };
+  expect(callsFor(80) / callsFor(40)).toBeLessThan(2.5);
+});

@@ -165,3 +165,10 @@ test('bind takes a million values into a new array, and reads each one once', ()
   const { args } = bind(signature('*args'), counted);
   expect([args.length, args[999_999], reads, Object.isFrozen(args)]).toEqual([1_000_000, 999_999, 1, false]);
 });
+
+test('markers differ in JSON as their keywords do, and from a plain object', () => {
+  const texts = [kw({ y: 1 }), kw({ y: 100 }), kw({}), { y: 1 }, {}].map((value) => JSON.stringify(value));
+  expect(new Set(texts).size).toBe(texts.length);
+  const parsed = JSON.parse(texts[0]);
+  expect(echo('x, y?')(parsed)).toStrictEqual({ x: parsed });
+});

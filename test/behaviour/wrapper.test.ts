@@ -142,6 +142,15 @@ test.each([
     () => wrapper({ uses: signature('a?').defaults({ a: 1 }) }, () => {}),
     'supplies and uses take no defaults or schemas',
   ],
+  [
+    () => wrapper({ supplies: signature('n?') }, () => {})(echo('n')),
+    "has 'n' as optional, but the function requires it",
+  ],
+  [() => wrapper({ uses: signature('n?') }, () => {})(echo('n')), "has 'n' as optional, but the function requires it"],
+  [
+    () => wrapper({ supplies: signature('n'), uses: signature('n') }, () => {}),
+    "'n' is supplied, so the wrapper cannot use",
+  ],
   [() => wrapper({}), 'the wrapper must be a function, not object'],
   [() => adding(null), 'the function must be a function, not null'],
 ])('refuses misuse %#', (action, message) => {

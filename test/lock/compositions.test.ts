@@ -17,16 +17,27 @@ const VALUE = "{ mode: 'r', at: [0, 1] }";
 function typesOf(text) {
   const property = (token) => {
     const [name] = namesIn(token);
-    return token.startsWith('**') ? `${name}: Record<string, Value>` : token[0] === '*' ? `${name}: Value[]` : `${token}: Value`;
+    return token.startsWith('**')
+      ? `${name}: Record<string, Value>`
+      : token[0] === '*'
+        ? `${name}: Value[]`
+        : `${token}: Value`;
   };
-  return `{ ${text.split(', ').filter((token) => namesIn(token).length).map(property).join('; ')} }`;
+  return `{ ${text
+    .split(', ')
+    .filter((token) => namesIn(token).length)
+    .map(property)
+    .join('; ')} }`;
 }
 
 const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
 
 /** Runs the very source that the compiler gets. */
 function evaluate(code, scope) {
-  const script = transformSync(`export default ${code}`, { loader: 'ts' }).code.replace(/^[^]*?(?:export default|_default =)|export \{[^]*$/g, '');
+  const script = transformSync(`export default ${code}`, { loader: 'ts' }).code.replace(
+    /^[^]*?(?:export default|_default =)|export \{[^]*$/g,
+    '',
+  );
   const names = { ...callsig, ...scope };
   return new Function(...Object.keys(names), `return ${script.trim()}`)(...Object.values(names));
 }
@@ -45,15 +56,21 @@ function dice(seed) {
   const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 800 });
   const below = (limit) => draws.pop() % limit;
   const pick = (items) => items[below(items.length)];
-  const list = (positionals, keys) => [...positionals, ...(keys.length ? [`kw({ ${keys.map((key) => `${key}: ${VALUE}`)} })`] : [])].join(', ');
+  const list = (positionals, keys) =>
+    [...positionals, ...(keys.length ? [`kw({ ${keys.map((key) => `${key}: ${VALUE}`)} })`] : [])].join(', ');
   /** Mostly what the signature asks for, with a fault or an old form now and then. */
   function someArguments({ parameters }, isWhole) {
     const positional = parameters.filter(({ kind }) => kind.startsWith('positional'));
     const count = below(positional.length + 1) + (below(4) ? 0 : 1);
-    const open = parameters.filter((each) => each.kind.includes('keyword') && !each.kind.startsWith('var') && !positional.slice(0, count).includes(each));
+    const open = parameters.filter(
+      (each) =>
+        each.kind.includes('keyword') && !each.kind.startsWith('var') && !positional.slice(0, count).includes(each),
+    );
     const keys = open.filter(({ optional }) => (isWhole && !optional ? below(8) : !below(3))).map(({ name }) => name);
     const stray = below(4) ? [] : [pick(['a', 'b', 'z', 'old'])];
-    const positionals = Array.from({ length: count }, (_, index) => (!isWhole && index < count - 1 && !below(3) ? 'placeholder' : VALUE));
+    const positionals = Array.from({ length: count }, (_, index) =>
+      !isWhole && index < count - 1 && !below(3) ? 'placeholder' : VALUE,
+    );
     return list(positionals, [...new Set([...keys, ...stray])]);
   }
   return { below, pick, someArguments };
@@ -63,9 +80,12 @@ const QUIET = '{ warn() {} }';
 
 const STEPS = {
   partial: (fn, { sig, someArguments }) => `partial(${fn}, ${someArguments(sig, false)})`,
-  adds: (fn, { pick }) => `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?']))} }, (call) => call.proceed())(${fn})`,
-  supplies: (fn, { name, pick }) => `wrapper({ supplies: ${sigOf(name + pick(['', '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
-  uses: (fn, { name, pick }) => `wrapper({ uses: ${sigOf(name + pick(['', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+  adds: (fn, { pick }) =>
+    `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?']))} }, (call) => call.proceed())(${fn})`,
+  supplies: (fn, { name, pick }) =>
+    `wrapper({ supplies: ${sigOf(name + pick(['', '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+  uses: (fn, { name, pick }) =>
+    `wrapper({ uses: ${sigOf(name + pick(['', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
   keeps: (fn) => `wrapper((call) => call.proceed())(${fn})`,
   changes: (fn) => `wrapper((call) => [call.proceed()])(${fn})`,
   lenient: (fn) => `lenient(${fn})`,
@@ -80,7 +100,7 @@ function judged(code, scope, tally) {
   tally[cold.message ? 'refused' : 'accepted']++;
   tally.repeats.push({ code, perform, cold });
   return cold.message
-    ? `${code}; // compile error: No overload matches`
+    ? `${code}; // compile error: is not assignable to parameter of type`
     : `{ const result = ${code}; type IsStep = Holds<Same<typeof result extends Function ? true : false, ${typeof cold.value === 'function'}>>; }`;
 }
 
@@ -103,13 +123,17 @@ function stack(text, id, tally) {
         `const ${fn} = ${code};`,
         `type Text_${fn} = Holds<Same<typeof ${fn}.signature.text, ${literal(sig.text)}>>;`,
         `const ${curried} = curry(${fn}), ${either} = overload(other, ${fn});`,
-        ...[fn, fn, curried, either].map((callee) => judged(`${callee}(${roll.someArguments(sig, true)})`, scope, tally)),
+        ...[fn, fn, curried, either].map((callee) =>
+          judged(`${callee}(${roll.someArguments(sig, true)})`, scope, tally),
+        ),
       );
     }
     const sig = scope[fn].signature;
     const step = roll.pick(Object.keys(STEPS));
     // Only the compiler knows whether a used parameter may be absent, so that one has to be there.
-    const usable = sig.parameters.filter(({ kind, optional }) => step !== 'uses' || (!optional && !kind.startsWith('var')));
+    const usable = sig.parameters.filter(
+      ({ kind, optional }) => step !== 'uses' || (!optional && !kind.startsWith('var')),
+    );
     const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? 'z';
     code = STEPS[step](fn, { ...roll, sig, name });
   }

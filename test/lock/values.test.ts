@@ -24,13 +24,22 @@ beforeAll(async () => {
     const calls = all[id].calls.map((call, place) => ({ ...call, python: answers[place] }));
     const [valid, invalid] = [true, false].map((binds) => calls.filter(({ python }) => !!python.bound === binds));
     const byCode = new Map(choose(invalid, 30, id).map((call) => [codeOf(call.python.message), call]));
-    return { id, text, ...furnish(text, id), valid: choose(valid, 2, id), invalid: choose([...byCode.values()], 2, id) };
+    return {
+      id,
+      text,
+      ...furnish(text, id),
+      valid: choose(valid, 2, id),
+      invalid: choose([...byCode.values()], 2, id),
+    };
   });
 });
 
 /** A call's values as source. With `spoil`, the last value that can be wrong is; if none can, there is no call. */
 function written(subject, { args, keywords }, spoil = false) {
-  const entries = [...args.map((_, index) => subject.atPosition(index)), ...keywords.map(([key]) => subject.atKey(key))];
+  const entries = [
+    ...args.map((_, index) => subject.atPosition(index)),
+    ...keywords.map(([key]) => subject.atKey(key)),
+  ];
   const spoilt = spoil ? entries.findLastIndex(({ wrong }) => wrong) : undefined;
   if (spoilt === -1) return undefined;
   const values = entries.map((entry, index) => (index === spoilt ? entry.wrong : entry.right));
@@ -78,8 +87,9 @@ const inTwoSteps = (subject, write) =>
 
 const cuts = (list) => Array.from({ length: list.length + 1 }, (_, at) => [list.slice(0, at), list.slice(at)]);
 
+// A hole is required, so it takes no `undefined` for a parameter that was optional.
 const withHole = (fn, [first, ...others], later) =>
-  others.length ? [`partial(${fn}, placeholder, ${others})(${[first, ...later]})`] : [];
+  others.length && first !== 'maybe' ? [`partial(${fn}, placeholder, ${others})(${[first, ...later]})`] : [];
 
 /** A native function with the signature's parameters, in the order that `adopt` gives them. */
 function native(subject, parameters) {
@@ -140,16 +150,20 @@ const FORMS = {
       subject,
       subject.parameters.filter(({ isPositional, stars }) => isPositional || stars === '*'),
     ),
-    ...inTwoSteps({ ...subject, valid: subject.valid.filter(({ keywords }) => !keywords.length) }, ({ positionals }) => [
-      `partial(${[`native${subject.id}`, ...positionals]})()`,
-    ]),
+    ...inTwoSteps(
+      { ...subject, valid: subject.valid.filter(({ keywords }) => !keywords.length) },
+      ({ positionals }) => [`partial(${[`native${subject.id}`, ...positionals]})()`],
+    ),
     ...subject.valid.flatMap((call) => {
       const { positionals } = written(subject, call);
       const fn = `native${subject.id}`;
       return (
         call.keywords.length
           ? []
-          : [...cuts(positionals).map(([early, late]) => `partial(${[fn, ...early]})(${late})`), ...withHole(fn, positionals, [])]
+          : [
+              ...cuts(positionals).map(([early, late]) => `partial(${[fn, ...early]})(${late})`),
+              ...withHole(fn, positionals, []),
+            ]
       ).map((code) => `{ const result = ${code}; exactly<'ran'>()(result); }`);
     }),
   ],
@@ -162,7 +176,9 @@ const FORMS = {
       const isWaiting = (early) => byKeyword.length || early.length < required.length;
       return [
         `curry(${f})(${list})`,
-        ...cuts(positionals).flatMap(([early, late]) => (isWaiting(early) ? [`curry(${f})(${early})(${[...late, ...marker]})`] : [])),
+        ...cuts(positionals).flatMap(([early, late]) =>
+          isWaiting(early) ? [`curry(${f})(${early})(${[...late, ...marker]})`] : [],
+        ),
         ...(byKeyword.length < required.length ? [`curry(${f})(${marker})(${positionals})`] : []),
       ];
     }),

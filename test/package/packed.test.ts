@@ -11,7 +11,7 @@ beforeAll(async () => {
   tarball = await pack(folder);
   app = await project(join(folder, 'app'), tarball);
   const modules = join(app, 'node_modules');
-  for (const name of ['expect-type', 'valibot', 'zod'])
+  for (const name of ['expect-type', 'valibot', 'zod', '@types'])
     symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
   // The real tsd brings a compiler of its own.
   writeFiles(modules, {
