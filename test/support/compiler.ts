@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -89,5 +89,7 @@ export async function surprises(folder, files, options) {
 /** The files of a folder of the project, by name. */
 export const filesIn = (folder) =>
   Object.fromEntries(
-    readdirSync(join(root, folder)).map((name) => [name, readFileSync(join(root, folder, name), 'utf8')]),
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((name) => statSync(join(root, folder, name)).isFile())
+      .map((name) => [name, readFileSync(join(root, folder, name), 'utf8')]),
   );

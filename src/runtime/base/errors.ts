@@ -1,0 +1,56 @@
+import type { ErrorCode } from '../../types/base/errors.js';
+import type { SchemaIssue } from '../../types/signature/schema.js';
+import { hasTag, KEYWORDS } from './tags.js';
+
+/** Thrown when a call does not bind. */
+export class BindError extends TypeError {
+  override readonly name: string = 'BindError';
+  declare readonly code: ErrorCode;
+  /** The parameters or keywords at fault. */
+  declare readonly names: readonly string[];
+  /** The schema's complaints, when the code is `wrong-type`. */
+  declare readonly issues: readonly SchemaIssue[];
+
+  constructor(code: ErrorCode, message: string, names: readonly string[] = [], issues: readonly SchemaIssue[] = []) {
+    super(message);
+    Object.assign(this, { code, names, issues });
+  }
+}
+
+export const labelOf = (name: string): string => `${name || '<anonymous>'}()`;
+
+/**
+ * A refusal as a value. The binder returns it, so that it costs no stack trace and
+ * is never confused with an error that a default, a schema or a body throws.
+ */
+export class Fault {
+  declare readonly details: ConstructorParameters<typeof BindError>;
+
+  constructor(...details: ConstructorParameters<typeof BindError>) {
+    this.details = details;
+  }
+
+  /** Without a name, the call did not go through a function. */
+  toError(name?: string): BindError {
+    const [code, message, ...rest] = this.details;
+    return new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest);
+  }
+}
+
+export function orThrow<Value>(result: Value | Fault, name?: string): Value {
+  if (result instanceof Fault) throw result.toError(name);
+  return result;
+}
+
+function kindOf(value: unknown): string {
+  if (hasTag(value, KEYWORDS)) return 'a kw() marker';
+  return Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
+}
+
+/** For a wrong kind of value, which only plain JavaScript can pass. */
+export const invalid = (what: string, expected: string, value: unknown): Fault =>
+  new Fault('invalid-input', `${what} must be ${expected}, not ${kindOf(value)}`);
+
+export function requireFunction(what: string, value: unknown): void {
+  if (typeof value !== 'function') orThrow(invalid(what, 'a function', value));
+}

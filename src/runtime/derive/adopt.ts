@@ -1,0 +1,35 @@
+import type { Adopted, FittingText } from '../../types/derive/adopt.js';
+import type { AnyFunction } from '../../types/base/helpers.js';
+import { def } from '../function/def.js';
+import { findParts } from './derive.js';
+import type { Callable, Values } from '../base/helpers.js';
+import { valuesOf } from '../call/keywords.js';
+import { alreadySigned } from '../base/messages.js';
+import { signature, tableOf } from '../signature/signature.js';
+
+/**
+ * Gives a positional function a signature. Its parameters take the names in order; `**rest` is the last of them,
+ * and `*args` its rest parameter.
+ *
+ * @example
+ * const connect = adopt((host: string, port = 80) => `${host}:${port}`, 'host, *, port?');
+ */
+export function adopt<Of extends AnyFunction, Text extends string>(
+  fn: Of,
+  text: FittingText<Of, Text>,
+  options?: { name?: string },
+): Adopted<Of, Text>;
+export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
+  if (findParts(fn)) throw new TypeError(alreadySigned);
+  const sig = signature(text);
+  const { slots, varPositional } = tableOf(sig);
+  const single = slots.filter((slot) => slot !== varPositional);
+  function body(this: unknown, bound: Values): unknown {
+    const args = single.map(({ name }) => bound[name]);
+    const surplus = (varPositional ? bound[varPositional.name] : []) as unknown[];
+    // The function may count its arguments, so those that were left out at the end stay out.
+    if (!surplus.length) while (single[args.length - 1]?.optional && args.at(-1) === undefined) args.pop();
+    return (fn as Callable).call(this, ...args, ...surplus);
+  }
+  return def(sig, body, { name: (fn as Callable).name, ...valuesOf('options', options) });
+}

@@ -1,0 +1,26 @@
+// `f.bind(null)` and `memoize(f)` have the type of `f`, but no signature. Behind a wrapper that adds keywords,
+// the keywords that are meant for them travel as one last item of `*args`.
+
+import { put, type Callable, type Values } from '../base/helpers.js';
+import { kw, split } from '../call/keywords.js';
+import type { Table } from '../signature/table.js';
+
+class Forwarded {
+  constructor(readonly keywords: Values) {}
+}
+
+/** A function that declares parameters of its own would take a marker for a value. */
+export const mayForward = (fn: Callable): boolean => !fn.length || String(fn.name).startsWith('bound ');
+
+/** The arguments, with the keywords that the table does not know tucked away. */
+export function tuck({ byKey }: Table, given: readonly unknown[]): readonly unknown[] {
+  const [args, keywords] = split(given);
+  const [own, others]: [Values, Values] = [{}, {}];
+  for (const key of Object.keys(keywords)) put(byKey.has(key) ? own : others, key, keywords[key]);
+  return Object.keys(others).length ? [...args, new Forwarded(others), kw(own)] : given;
+}
+
+export function untuck(args: readonly unknown[]): readonly unknown[] {
+  const last = args.at(-1);
+  return last instanceof Forwarded ? [...args.slice(0, -1), kw(last.keywords)] : args;
+}

@@ -1,0 +1,35 @@
+import type { SignedFunction } from '../../types/derive/derive.js';
+import type { Lenient } from '../../types/derive/lenient.js';
+import { keep } from '../call/binder.js';
+import type { Trace } from '../function/core.js';
+import { derive, partsOf, resume, unused } from './derive.js';
+import type { Values } from '../base/helpers.js';
+import { namesIn, tabulate } from '../signature/table.js';
+
+/**
+ * The function, dropping surplus positionals and unknown keywords.
+ *
+ * @example
+ * const double = def('x', ({ x }: { x: number }) => x * 2);
+ * [1, 2].map(lenient(double));
+ */
+export function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;
+export function lenient(fn: unknown): unknown {
+  const parts = partsOf(fn);
+  const { visible, name } = parts;
+  const names = namesIn(visible.slots);
+  const table = tabulate(
+    [
+      ...visible.positional,
+      visible.varPositional ?? { name: unused('surplus', names), kind: 'var-positional', optional: false },
+      ...visible.slots.filter((slot) => slot.kind === 'keyword-only'),
+      visible.varKeyword ?? { name: unused('unknown', names), kind: 'var-keyword', optional: false },
+    ],
+    // An old name is not unknown, and its value must not be dropped without a word.
+    [...visible.taken, ...(parts.core.history?.renames.keys() ?? [])],
+  );
+  function body(this: unknown, bound: Values, trace: Trace): unknown {
+    return resume(parts, this, keep(visible, bound), new Map(), trace);
+  }
+  return derive({ table, body, traced: true }, name);
+}

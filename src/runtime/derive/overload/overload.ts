@@ -1,0 +1,34 @@
+import type { SignedFunction } from '../../../types/derive/derive.js';
+import type { Overloaded } from '../../../types/derive/overload/overload.js';
+import { bindTo, settle } from '../../call/binder.js';
+import { partsOf, run, traceOf } from '../derive.js';
+import { Fault } from '../../base/errors.js';
+import { isForeign, previewed } from '../foreign.js';
+import { named, type Values } from '../../base/helpers.js';
+import { split } from '../../call/keywords.js';
+import { noOverload, overloadReason } from '../../base/messages.js';
+
+/**
+ * Calls the first function whose signature and schemas accept the call.
+ *
+ * @example
+ * const size = overload(def('side', () => 'square'), def('width, height', () => 'rectangle'));
+ */
+export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(...fns: Fns): Overloaded<Fns>;
+export function overload(first?: unknown, ...later: unknown[]): unknown {
+  const choices = [partsOf(first), ...later.map(partsOf)] as const;
+  const { name } = choices[0];
+  function dispatch(this: unknown, ...given: unknown[]): unknown {
+    const call = split(given);
+    const reasons: string[] = [];
+    for (const { core, signature } of choices) {
+      const bound = bindTo(core.table, ...call);
+      const checked =
+        bound instanceof Fault || !isForeign(core.table) ? bound : settle(...previewed(core.table, bound));
+      if (!(checked instanceof Fault)) return run(core, this, bound as Values, () => traceOf(core.table, ...call));
+      reasons.push(overloadReason(signature.text, checked.details[1]));
+    }
+    throw new Fault('no-overload', noOverload(reasons.join('; '))).toError(name);
+  }
+  return named(dispatch, name);
+}

@@ -1,0 +1,169 @@
+import type { FixableFunction, FixedArguments, PartialFunction } from '../../../types/derive/partial/partial.js';
+import type { LeadingArguments } from '../../../types/derive/partial/plain.js';
+import { deal, isBlank, isGiven, keep, type Given } from '../../call/binder.js';
+import type { Trace } from '../../function/core.js';
+import { derive, findParts, resume, unused, type Parts } from '../derive.js';
+import { Fault, orThrow } from '../../base/errors.js';
+import { declaredSlot } from '../foreign.js';
+import { named, type Callable, type Values } from '../../base/helpers.js';
+import { isMarker, split } from '../../call/keywords.js';
+import { noKeywords, placeholderKeyword, trailingPlaceholder } from '../../base/messages.js';
+import { placeholder } from '../../call/placeholder.js';
+import { validate, validateItem } from '../../signature/schema.js';
+import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../signature/table.js';
+
+/** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/reduce.ts`. */
+function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
+  const consumed = new Set(table.positional.slice(0, count));
+  let pastKeyword = false;
+  return table.slots.map((slot): Slot => {
+    const value = given.get(slot.name);
+    if (slot.kind === 'var-positional' && pastKeyword)
+      return { name: slot.name, kind: 'fixed', optional: true, make: () => [] };
+    if (isVariadic(slot) || slot.kind === 'fixed') return slot;
+    if (value === placeholder) {
+      return { ...slot, kind: 'positional-only', optional: false, wasOptional: slot.optional || !!slot.wasOptional };
+    }
+    const isConsumed = consumed.has(slot);
+    pastKeyword ||= !isConsumed && given.has(slot.name) && slot.kind === 'positional-or-keyword';
+    const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
+    const left: Slot = { ...slot, kind, optional: slot.optional || isConsumed };
+    if (!isGiven(slot, given)) return left;
+    const fixed = defaultFrom(slot, value, name);
+    if (!fixed) return left;
+    return {
+      ...left,
+      ...fixed,
+      declared: slot.declared && { ...slot.declared, ...defaultFrom(declaredSlot(slot), value, name) },
+      optional: true,
+      wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
+      fixedBy: isConsumed ? 'position' : 'keyword',
+    };
+  });
+}
+
+/** The default that a fixed value becomes, unless its schema makes it `undefined`. */
+function defaultFrom(slot: Slot, value: unknown, name: string): Pick<Slot, 'default' | 'make'> | undefined {
+  const fixed = orThrow(validate(slot, value), name);
+  return isBlank(slot, fixed) ? undefined : { default: fixed, make: () => fixed };
+}
+
+/** Fixes arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
+function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unknown[], rest: Values): Callable {
+  const { visible, name } = parts;
+  const { varPositional: star, varKeyword: starStar } = visible;
+  const holes = new Map<number, Slot>();
+  const items = surplus.map((item, index) => {
+    if (item === placeholder) {
+      const hole = unused(`${star?.name}_${index}`, namesIn(visible.slots));
+      holes.set(index, {
+        name: hole,
+        kind: 'positional-only',
+        optional: false,
+        schema: star?.schema,
+        declared: star?.declared,
+      });
+      return item;
+    }
+    const schema = star && declaredSlot(star).schema;
+    const output = schema ? orThrow(validateItem(star.name, schema, item, index), name) : item;
+    return star?.declared ? item : output;
+  });
+  if (starStar) orThrow(validate(declaredSlot(starStar), starStar.declared ? { ...rest } : rest), name);
+  const table = tabulate(
+    slots.flatMap((slot): Slot[] => {
+      if (slot === star && items.length) return [...holes.values(), { ...slot, fixedBy: 'position' }];
+      return [slot === starStar && Object.keys(rest).length ? { ...slot, fixedBy: 'keyword' } : slot];
+    }),
+    taken,
+  );
+  function body(this: unknown, bound: Values, trace: Trace): unknown {
+    const kept = keep(visible, bound);
+    const filled = [...items];
+    for (const [index, hole] of holes) filled[index] = bound[hole.name];
+    if (star) kept.set(star.name, filled.concat(bound[star.name] as unknown[]));
+    if (starStar) {
+      // A fixed keyword is a default, so `undefined` does not override it.
+      const later = Object.entries(bound[starStar.name] as Values).filter(
+        ([key, value]) => value !== undefined || !Object.hasOwn(rest, key),
+      );
+      kept.set(starStar.name, { ...rest, ...Object.fromEntries(later) });
+    }
+    return resume(parts, this, kept, new Map(), trace);
+  }
+  return derive({ table, body, traced: true, forwards: parts.core.forwards }, name);
+}
+
+function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Callable {
+  const { visible, core, name } = parts;
+  const given = orThrow(deal(visible, args, kwargs), name);
+  const used = namesIn(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
+  const taken = [...visible.taken, ...used];
+  const surplus = (visible.varPositional ? given.get(visible.varPositional.name) : []) as unknown[];
+  const rest = (visible.varKeyword ? given.get(visible.varKeyword.name) : {}) as Values;
+  if (surplus.length || Object.keys(rest).length) {
+    return withExtras(parts, reduce(visible, args.length, given, name), taken, surplus, rest);
+  }
+  // The fixed values become defaults in the function's own table, so any depth of partials binds in one step.
+  const table = tabulate(reduce(core.table, args.length, given, name), taken);
+  return derive({ table, body: core.body, traced: !!core.traced, forwards: core.forwards }, name);
+}
+
+function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
+  const holes = fixed.filter((value) => value === placeholder).length;
+  const [first, second] = fixed;
+  // The usual cases are written out, which lets the engine inline them.
+  if (!holes && fixed.length === 1) {
+    return function (...args) {
+      return fn.call(this, first, ...args);
+    };
+  }
+  if (!holes && fixed.length === 2) {
+    return function (...args) {
+      return fn.call(this, first, second, ...args);
+    };
+  }
+  return function (...args) {
+    if (args.length < holes) {
+      const message = `missing positional arguments in 'partial' call; expected at least ${holes}, got ${args.length}`;
+      orThrow(new Fault('missing-argument', message), fn.name);
+    }
+    let next = 0;
+    const all = fixed.map((value) => (value === placeholder ? args[next++] : value));
+    while (next < args.length) all.push(args[next++]);
+    return fn.apply(this, all);
+  };
+}
+
+/**
+ * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
+ *
+ * @example
+ * const power = def('base, exponent', ({ base, exponent }: { base: number; exponent: number }) => base ** exponent);
+ * const square = partial(power, kw({ exponent: 2 }));
+ */
+export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
+  fn: FixableFunction<Of, Fixed, 'some'>,
+  ...fixed: FixedArguments<Of, Fixed>
+): PartialFunction<Of, Fixed>;
+// Only these simple forms let the compiler carry a plain function's type parameters over to the result.
+export function partial<First, Rest extends unknown[], Result, Fixed = []>(
+  fn: (this: void, first: First, ...rest: Rest) => Result,
+  ...fixed: LeadingArguments<[first: First], Rest, Fixed>
+): (...rest: Rest) => Result;
+export function partial<First, Second, Rest extends unknown[], Result, Fixed = []>(
+  fn: (this: void, first: First, second: Second, ...rest: Rest) => Result,
+  ...fixed: LeadingArguments<[first: First, second: Second], Rest, Fixed>
+): (...rest: Rest) => Result;
+export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
+  fn: FixableFunction<Of, Fixed, 'all'>,
+  ...fixed: FixedArguments<Of, Fixed>
+): PartialFunction<Of, Fixed>;
+export function partial(fn: unknown, ...fixed: unknown[]): unknown {
+  const parts = findParts(fn);
+  const [args, kwargs] = split(fixed);
+  if (!parts && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
+  if (args.at(-1) === placeholder) orThrow(new Fault('misplaced-placeholder', trailingPlaceholder));
+  if (Object.values(kwargs).includes(placeholder)) orThrow(new Fault('misplaced-placeholder', placeholderKeyword));
+  return parts ? fixSigned(parts, args, kwargs) : named(fixPlain(fn as Callable, args), (fn as Callable).name);
+}

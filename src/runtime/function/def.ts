@@ -1,0 +1,42 @@
+import type { CheckedSpec, Fn, FnFor } from '../../types/function/def.js';
+import type { AnySignature, Untyped } from '../../types/signature/signature.js';
+import type { Bound } from '../../types/signature/views.js';
+import { publish } from './core.js';
+import { entry, type Body } from './entry.js';
+import { invalid, requireFunction } from '../base/errors.js';
+import { optionsOf } from '../call/keywords.js';
+import { signature, tableOf } from '../signature/signature.js';
+
+/**
+ * A function with a signature. The body gets the bound record, and `this`.
+ *
+ * @example
+ * const scale = def('x, /, *, by?', ({ x, by = 2 }: { x: number; by?: number }) => x * by);
+ * scale(3, kw({ by: 10 }));
+ */
+export function def<Sig extends AnySignature, Result, This = unknown>(
+  sig: Sig,
+  body: (this: This, bound: Bound<Sig>) => Result,
+  options?: { name?: string },
+): Fn<Sig, Result, This>;
+// With four overloads or more, every compiler prints only the last one's error.
+export function def(padding: never, ...more: never[]): never;
+export function def(padding: never, body: never, ...more: never[]): never;
+export function def<
+  Spec extends string | AnySignature,
+  Types = Spec extends string ? Untyped<Spec> : unknown,
+  Result = unknown,
+  This = unknown,
+>(
+  text: CheckedSpec<Spec, Types>,
+  body: (this: This, bound: Types) => Result,
+  options?: { name?: string },
+): FnFor<Spec, Types, Result, This>;
+export function def(spec: unknown, body: (bound: never) => unknown, options: unknown = {}): unknown {
+  const sig = typeof spec === 'string' ? signature(spec) : spec;
+  const table = tableOf(sig);
+  requireFunction('the body', body);
+  const { name = body.name } = optionsOf(options, 'name');
+  if (typeof name !== 'string') throw invalid('the name', 'a string', name).toError();
+  return publish(entry(table, body as Body, name), sig, { table, body: body as Body }, name);
+}

@@ -1,0 +1,66 @@
+import type { Arguments } from '../../types/call/arguments.js';
+import type { CheckedPair, PairArguments, PairResult } from '../../types/call/bind.js';
+import type { ArityOf, CommonInputs, NamesOf } from '../../types/inspect/introspect.js';
+import type { AnySignature } from '../../types/signature/signature.js';
+import type { Signed } from '../../types/signature/views.js';
+import { withCall } from '../call/bind.js';
+import { absent, deal, settle } from '../call/binder.js';
+import { traceOf } from '../derive/derive.js';
+import { orThrow } from '../base/errors.js';
+import { valuesOf } from '../call/keywords.js';
+import { tableOf } from '../signature/signature.js';
+import { sourcesIn } from './sources.js';
+import { namesIn, requiredOf, type Table } from '../signature/table.js';
+import { unbind } from '../call/unbind.js';
+
+/** The table of a signature, or of a function that has one. */
+export const tableIn = (of: unknown): Table =>
+  tableOf(typeof of === 'function' && 'signature' in of ? of.signature : of);
+
+/** The parameter names of a signature or function, by kind and in order. */
+export function namesOf<Of extends Signed>(of: Of): NamesOf<Of>;
+export function namesOf(of: unknown): unknown {
+  const { slots, varPositional, varKeyword } = tableIn(of);
+  const ofKind = (kind: string): string[] => namesIn(slots.filter((slot) => slot.kind === kind));
+  return {
+    positionalOnly: ofKind('positional-only'),
+    positionalOrKeyword: ofKind('positional-or-keyword'),
+    varPositional: varPositional?.name,
+    keywordOnly: ofKind('keyword-only'),
+    varKeyword: varKeyword?.name,
+  };
+}
+
+/** The least and most positional arguments of a call without keywords. With `*args`, `max` is `Infinity`. */
+export function arityOf<Of extends Signed>(of: Of): ArityOf<Of>;
+export function arityOf(of: unknown): unknown {
+  const { positional, varPositional } = tableIn(of);
+  return { min: requiredOf(positional).length, max: varPositional ? Infinity : positional.length };
+}
+
+/** `bind` for a call that may still lack arguments. A missing parameter has no key. */
+export function bindPartial<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given, 'types'>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'partial'>;
+export function bindPartial(sig: unknown, args: unknown, kwargs?: unknown): unknown {
+  const step: Parameters<typeof withCall>[0] = (table, ...call) => settle(table, orThrow(deal(table, ...call)));
+  return orThrow(withCall(step, sig, args, kwargs));
+}
+
+/** How each parameter gets its value in a call. It runs no defaults and no schemas. */
+export function sourcesOf<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given>,
+  ...call: PairArguments<Sig, Given>
+): PairResult<Sig, Given, 'sources'>;
+export function sourcesOf(sig: unknown, args: unknown, kwargs?: unknown): unknown {
+  const step: Parameters<typeof withCall>[0] = (table, ...call) =>
+    absent(table, orThrow(deal(table, ...call))) ?? sourcesIn(table, traceOf(table, ...call));
+  return orThrow(withCall(step, sig, args, kwargs));
+}
+
+/** From a bound record back to an argument list that binds to it. */
+export function toArguments<Sig extends AnySignature>(sig: Sig, bound: Readonly<CommonInputs<Sig>>): Arguments<Sig>;
+export function toArguments(sig: unknown, bound: unknown): unknown {
+  return unbind(tableOf(sig), valuesOf('the record', bound));
+}

@@ -1,0 +1,138 @@
+// Binding is monotone: leaving keywords out can only make parameters missing, and each added keyword is at fault or
+// not by itself, most often with the most positionals. So a few calls, put to the binder, stand for all.
+
+import type { BreakingChange } from '../../types/inspect/replace.js';
+import type { Signed } from '../../types/signature/views.js';
+import { absent, deal } from '../call/binder.js';
+import { unused } from '../derive/derive.js';
+import { Fault } from '../base/errors.js';
+import { tableIn } from './introspect.js';
+import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
+
+type Call = BreakingChange['call'];
+
+const atPosition = (table: Table, index: number): Slot | undefined => table.positional[index] ?? table.varPositional;
+
+const fewestPositionals = (table: Table): number =>
+  requiredOf(table.positional).filter(({ name }) => !table.byName.has(name)).length;
+
+/** With `*args`, one more than either signature names stands for any number. */
+const mostPositionals = (before: Table, after: Table): number =>
+  before.varPositional ? Math.max(before.positional.length, after.positional.length) + 1 : before.positional.length;
+
+function faultIn(table: Table, { args, kwargs }: Call): Fault | undefined {
+  const given = deal(table, args, kwargs);
+  return given instanceof Fault ? given : absent(table, given);
+}
+
+const neededBy = (table: Table, count: number): string[] =>
+  requiredOf(table.slots).flatMap(({ name }) => ((table.byName.get(name) ?? -1) >= count ? [name] : []));
+
+/** A call with `count` positionals, these keywords, and the others that `before` requires. */
+function callOf(before: Table, count: number, keys: string[] = []): Call {
+  const meantFor = (key: string): string => (before.byName.has(key) ? key : (before.varKeyword?.name ?? key));
+  return {
+    args: Array.from({ length: count }, (_, index) => atPosition(before, index)?.name ?? ''),
+    kwargs: Object.fromEntries([...keys, ...neededBy(before, count)].map((key) => [key, meantFor(key)])),
+  };
+}
+
+/** The keywords that `before` takes: its own names, and for a `**rest` those that matter to `after`, and a stranger. */
+function keywordsOf(before: Table, after: Table): Set<string> {
+  const own = [...before.byName.keys()];
+  if (!before.varKeyword) return new Set(own);
+  const used = [...own, ...after.byName.keys(), ...after.taken, ...before.taken];
+  const stranger = unused('other', [...used, ...after.slots.map(({ name }) => name)]);
+  return new Set([...used, stranger].filter((key) => !before.taken.includes(key)));
+}
+
+function* refusals(before: Table, after: Table): Generator<BreakingChange> {
+  const [fewest, most] = [fewestPositionals(before), mostPositionals(before, after)];
+  const reported = new Set<string>();
+  function* attempt(call: Call): Generator<BreakingChange> {
+    const [code, reason, names = []] = faultIn(after, call)?.details ?? [];
+    const topics = (names.length ? names : ['']).map((name) => `${code} ${name}`);
+    if (!reason || topics.every((topic) => reported.has(topic))) return;
+    for (const topic of topics) reported.add(topic);
+    yield { kind: 'refused', reason, call };
+  }
+  for (let count = fewest; count <= most; count++) yield* attempt(callOf(before, count));
+  for (const key of keywordsOf(before, after)) {
+    // The fewest positionals that collide with it, if the old signature allows so many; else the shortest call.
+    const colliding = Math.max(fewest, (after.byName.get(key) ?? Infinity) + 1);
+    yield* attempt(
+      callOf(before, colliding <= Math.min(most, before.byName.get(key) ?? Infinity) ? colliding : fewest, [key]),
+    );
+  }
+}
+
+const describe = (slot: Slot): string =>
+  `'${slot.kind === 'var-keyword' ? '**' : isVariadic(slot) ? '*' : ''}${slot.name}'`;
+
+/** Objects and fresh defaults cannot be compared, so they count as the same. */
+const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+
+/** Whether a keyword that the table has a place for can follow `count` positionals. */
+const isOpen = (table: Table, key: string, count: number): boolean =>
+  (table.byName.get(key) ?? (table.byKey.has(key) ? -1 : Infinity)) >= count;
+
+function* changes(before: Table, after: Table): Generator<BreakingChange> {
+  const [had, has] = [before, after].map((table) => new Map(table.slots.map((slot) => [slot.name, slot])));
+  const fewest = Math.max(fewestPositionals(before), fewestPositionals(after));
+  const most = mostPositionals(before, after);
+
+  const isAccepted = Array.from({ length: most + 1 }, (_, count) => {
+    const call = callOf(before, count, neededBy(after, count));
+    return count >= fewest && !faultIn(before, call) && !faultIn(after, call);
+  });
+
+  /** Reports the shortest call that both signatures accept and that `shows` the change, if there is one. */
+  function* report(reason: string, shows: (count: number) => boolean, ...keys: string[]): Generator<BreakingChange> {
+    const count = isAccepted.findIndex((accepted, each) => accepted && shows(each));
+    if (count >= 0)
+      yield { kind: 'changed', reason, call: callOf(before, count, [...keys, ...neededBy(after, count)]) };
+  }
+
+  for (let index = 0; index < most; index++) {
+    const [was, now] = [atPosition(before, index), atPosition(after, index)];
+    if (!was || !now || (isVariadic(was) && isVariadic(now))) continue;
+    // A new name in the same place is only a renaming.
+    const isMoved = was.name !== now.name && (has?.has(was.name) || had?.has(now.name));
+    if (isMoved || isVariadic(was) !== isVariadic(now)) {
+      yield* report(
+        `positional argument ${index + 1} went to ${describe(was)} and now goes to ${describe(now)}`,
+        (count) => count > index,
+      );
+    }
+  }
+  for (const key of keywordsOf(before, after)) {
+    const [was, now] = [before, after].map((table) =>
+      table.byName.has(key) ? `'${key}'` : table.varKeyword && describe(table.varKeyword),
+    );
+    if (was && now && before.byName.has(key) !== after.byName.has(key)) {
+      yield* report(
+        `keyword '${key}' went to ${was} and now goes to ${now}`,
+        (count) => isOpen(before, key, count) && isOpen(after, key, count),
+        key,
+      );
+    }
+  }
+  for (const was of before.slots) {
+    const now = has?.get(was.name);
+    if (!was.optional || !now?.optional || Object.is(was.default, now.default)) continue;
+    if (!isPrimitive(was.default) && !isPrimitive(now.default)) continue;
+    const place = before.positional.indexOf(was);
+    yield* report(`the default of '${was.name}' has changed`, (count) => place < 0 || count <= place);
+  }
+}
+
+/** Whether `after` accepts every call that `before` accepts. It sees shapes, not types or schemas. */
+export function canReplace(after: Signed, before: Signed): boolean {
+  return refusals(tableIn(before), tableIn(after)).next().done === true;
+}
+
+/** The calls that `after` refuses or understands differently, each with its reason. */
+export function breakingChanges(before: Signed, after: Signed): BreakingChange[] {
+  const tables = [tableIn(before), tableIn(after)] as const;
+  return [...refusals(...tables), ...changes(...tables)];
+}

@@ -1,0 +1,85 @@
+import type { ParameterKind } from '../../types/signature/parameter.js';
+import * as say from '../base/messages.js';
+import type { Slot } from './table.js';
+
+const LIMIT = 10_000;
+export const NAME = '[$_\\p{ID_Start}][$\u200c\u200d\\p{ID_Continue}]*';
+const TOKEN = /* @__PURE__ */ new RegExp(`^(\\*{0,2})[ \t\n\r]*(${NAME})[ \t\n\r]*(\\??)$`, 'u');
+
+// The lookbehind keeps this linear on a long run of spaces.
+const trim = (text: string): string => text.replace(/^[ \t\n\r]+|(?<![ \t\n\r])[ \t\n\r]+$/g, '');
+
+export function fail(message: string): never {
+  throw new SyntaxError(message);
+}
+
+function advise(token: string): string {
+  const name = trim(token.split(/[:=]/, 1).join());
+  if (token.startsWith('...')) return say.writeInstead(token, `'*${token.slice(3)}'`);
+  if (token.includes('=')) return say.writeInstead(token, say.defaultAdvice(name));
+  return token.includes(':') ? say.writeInstead(token, say.typeAdvice(name)) : say.invalidName(token);
+}
+
+/** The stars or slash, the name and the `?` of each token. */
+function tokenize(text: string): string[][] {
+  const whole = trim(text);
+  // Beside the parameters there may be a `/`, a `*` and a trailing comma. One piece more proves the excess.
+  const pieces = (whole.startsWith('(') && whole.endsWith(')') ? whole.slice(1, -1) : whole)
+    .split(',', LIMIT + 4)
+    .map(trim);
+  if (!pieces.at(-1)) pieces.pop();
+  const isMark = (piece: string): boolean => piece === '/' || piece === '*';
+  if (pieces.filter((piece) => !isMark(piece)).length > LIMIT) fail(say.tooManyParameters(LIMIT));
+  return pieces.map((piece) => (isMark(piece) ? [piece] : (TOKEN.exec(piece)?.slice(1) ?? fail(advise(piece)))));
+}
+
+/** The parameters of a text. Throws a `SyntaxError` with Python's reason. */
+export function parse(text: string): Slot[] {
+  let slots: Slot[] = [];
+  let stage: 'names' | 'slash' | 'bare' | 'star' | 'done' = 'names';
+  for (const [stars, name, mark] of tokenize(text)) {
+    const starred = stage === 'bare' || stage === 'star';
+    let kind: ParameterKind = starred ? 'keyword-only' : 'positional-or-keyword';
+    if (stage === 'done') fail(say.afterVarKeyword);
+    if (stars === '/') {
+      if (starred) fail(say.slashAfterStar);
+      if (stage === 'slash') fail(say.secondSlash);
+      if (!slots.length) fail(say.leadingSlash);
+      slots = slots.map((slot) => ({ ...slot, kind: 'positional-only' }));
+      stage = 'slash';
+    } else if (stars === '**') {
+      if (stage === 'bare') fail(say.bareStar);
+      if (mark) fail(say.optionalVariadic('keyword'));
+      kind = 'var-keyword';
+      stage = 'done';
+    } else if (stars) {
+      if (starred) fail(say.secondStar);
+      if (mark) fail(say.optionalVariadic('positional'));
+      kind = 'var-positional';
+      stage = name ? 'star' : 'bare';
+    } else if (starred) stage = 'star';
+    else if (!mark && slots.at(-1)?.optional) fail(say.requiredAfterOptional);
+    if (name) slots.push({ name, kind, optional: !!mark });
+  }
+  if (stage === 'bare') fail(say.bareStar);
+  const seen = new Set<string>();
+  for (const { name } of slots) {
+    if (seen.has(name)) fail(say.duplicateName(name));
+    seen.add(name);
+  }
+  return slots;
+}
+
+/** The canonical text of some parameters. */
+export function print(slots: readonly Slot[]): string {
+  return slots
+    .map(({ name, kind, optional }, index) => {
+      const before = slots[index - 1]?.kind;
+      if (kind === 'var-positional') return `*${name}`;
+      if (kind === 'var-keyword') return `**${name}`;
+      const star = kind === 'keyword-only' && before !== kind && before !== 'var-positional' ? '*, ' : '';
+      const slash = kind === 'positional-only' && slots[index + 1]?.kind !== kind ? ', /' : '';
+      return `${star}${name}${optional ? '?' : ''}${slash}`;
+    })
+    .join(', ');
+}

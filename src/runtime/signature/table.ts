@@ -1,0 +1,69 @@
+import type { ParameterKind } from '../../types/signature/parameter.js';
+import type { Schema } from '../../types/signature/schema.js';
+
+/** A parameter as the binder sees it. */
+export interface Slot {
+  readonly name: string;
+  /** A `fixed` slot belongs to `partial`: no argument reaches it, so it always takes its default. */
+  readonly kind: ParameterKind | 'fixed';
+  readonly optional: boolean;
+  /** The default as it was declared, for `sig.parameters`. */
+  readonly default?: unknown;
+  /** Gives the default. */
+  readonly make?: (() => unknown) | undefined;
+  readonly schema?: Schema | undefined;
+  /** A placeholder made this optional parameter required, and `undefined` still stands for its default. */
+  readonly wasOptional?: boolean;
+  /** A fixed keyword made this required parameter optional. */
+  readonly wasRequired?: boolean;
+  /** The schema and default of a function that is only called. It applies them itself, so the binder must not. */
+  readonly declared?: Pick<Slot, 'default' | 'make' | 'schema'> | undefined;
+  /** How `partial` gave the value that is now the default. */
+  readonly fixedBy?: 'position' | 'keyword' | undefined;
+}
+
+/** A signature, indexed for binding. */
+export interface Table {
+  readonly slots: readonly Slot[];
+  readonly positional: readonly Slot[];
+  /** The slots that a keyword can fill, each with its place among the positionals, or `Infinity`. */
+  readonly byName: ReadonlyMap<string, number>;
+  /** Names that an earlier argument has used, so that they are "multiple values" as keywords. */
+  readonly taken: readonly string[];
+  readonly varPositional: Slot | undefined;
+  readonly varKeyword: Slot | undefined;
+  /** Some name, such as `toString`, is one that objects inherit. */
+  readonly inherits: boolean;
+  /** For each keyword, the index of its slot, or -1 if it is taken. */
+  readonly byKey: ReadonlyMap<string, number>;
+}
+
+export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
+
+export function tabulate(slots: readonly Slot[], taken: readonly string[] = []): Table {
+  const positional: Slot[] = [];
+  const byName = new Map<string, number>();
+  const byKey = new Map(taken.map((name) => [name, -1]));
+  slots.forEach((slot, index) => {
+    if (slot.kind === 'positional-or-keyword') byName.set(slot.name, positional.length);
+    if (slot.kind === 'keyword-only') byName.set(slot.name, Infinity);
+    if (byName.has(slot.name)) byKey.set(slot.name, index);
+    if (isPositional(slot)) positional.push(slot);
+  });
+  return {
+    slots,
+    positional,
+    byName,
+    byKey,
+    taken,
+    varPositional: slots.find((slot) => slot.kind === 'var-positional'),
+    varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),
+    inherits: slots.some((slot) => slot.name in {}),
+  };
+}
+
+export const namesIn = (slots: readonly Slot[]): string[] => slots.map((slot) => slot.name);
+
+export const requiredOf = (slots: readonly Slot[]): Slot[] => slots.filter((slot) => !slot.optional);
+
+export const isVariadic = (slot: Slot): boolean => slot.kind.startsWith('var');

@@ -1,0 +1,67 @@
+import * as say from '../base/messages.js';
+import { fail, NAME } from '../signature/parse.js';
+
+export type Target = string | Sequence;
+
+export interface Sequence {
+  readonly targets: Target[];
+  /** The index of the starred target, or -1. */
+  readonly star: number;
+}
+
+const DEEPEST = 100;
+
+/** The target that a pattern spells. Throws a `SyntaxError`. */
+export function parsePattern(text: string): Target {
+  const space = /[ \t\n\r]*/y;
+  const name = new RegExp(`${NAME}(?=[ \\t\\n\\r]*(?:[,)\\]]|$))`, 'uy');
+  let position = 0;
+
+  function match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = position;
+    const found = pattern.exec(text)?.[0];
+    position += found?.length ?? 0;
+    return found;
+  }
+
+  function take(mark: string): boolean {
+    match(space);
+    const isThere = mark ? text.startsWith(mark, position) : position === text.length;
+    if (isThere) position += mark.length;
+    return isThere;
+  }
+
+  function stumble(open: string): never {
+    fail(open && position === text.length ? say.unclosed(open) : say.badPattern(text.slice(position)));
+  }
+
+  function target(open: string, depth: number): Target {
+    const bracket = take('(') ? '(' : take('[') ? '[' : '';
+    if (!bracket) return match(name) ?? stumble(open);
+    if (depth === DEEPEST) fail(say.nestedTooDeep);
+    return sequence(bracket, depth + 1);
+  }
+
+  function sequence(open: string, depth: number): Target {
+    const close = open && (open === '(' ? ')' : ']');
+    const targets: Target[] = [];
+    const stars: number[] = [];
+    let commas = 0;
+    while (!take(close)) {
+      if (targets.length > commas) {
+        if (!take(',')) stumble(open);
+        commas++;
+      } else {
+        if (take('*')) stars.push(targets.length);
+        targets.push(target(open, depth));
+      }
+    }
+    if (!open && !targets.length) stumble(open);
+    // As in Python, parentheses without a comma only group.
+    if (targets[0] && !commas && open !== '[')
+      return stars.length ? fail(open ? say.enclosedStarred : say.loneStarred) : targets[0];
+    return stars.length > 1 ? fail(say.secondStarred) : { targets, star: stars[0] ?? -1 };
+  }
+
+  return sequence('', 0);
+}

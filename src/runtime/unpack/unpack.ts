@@ -1,0 +1,54 @@
+import type { CheckedPattern, Unpack } from '../../types/unpack/unpack.js';
+import { BindError, invalid, orThrow } from '../base/errors.js';
+import { put, type Values } from '../base/helpers.js';
+import { notEnoughValues, notIterable, tooManyValues } from '../base/messages.js';
+import { parsePattern, type Sequence, type Target } from './pattern.js';
+
+const isIterable = (value: unknown): value is Iterable<unknown> => typeof Object(value)[Symbol.iterator] === 'function';
+
+/** One value for each target. */
+function spread({ targets, star }: Sequence, values: unknown): unknown[] {
+  if (!isIterable(values)) throw new BindError('invalid-input', notIterable(values === null ? 'null' : typeof values));
+  const needed = star < 0 ? targets.length : targets.length - 1;
+  const items: unknown[] = [];
+  // Throwing out of the loop closes the iterator.
+  for (const item of values) {
+    if (star < 0 && items.length === needed) {
+      throw new BindError(
+        'too-many-values',
+        tooManyValues(needed, Array.isArray(values) ? `, got ${values.length}` : ''),
+      );
+    }
+    items.push(item);
+  }
+  if (items.length < needed) {
+    throw new BindError('not-enough-values', notEnoughValues(star < 0 ? needed : `at least ${needed}`, items.length));
+  }
+  if (star < 0) return items;
+  const end = star + items.length - needed;
+  return [...items.slice(0, star), items.slice(star, end), ...items.slice(end)];
+}
+
+function assign(record: Values, target: Target, value: unknown): void {
+  if (typeof target !== 'string') {
+    const items = spread(target, value);
+    target.targets.forEach((each, index) => assign(record, each, items[index]));
+  } else if (target !== '_') put(record, target, value);
+}
+
+/**
+ * Python's assignment unpacking: a star in any position, and a check of the length.
+ *
+ * @example
+ * const { first, middle, last } = unpack('first, *middle, last', [1, 2, 3, 4]);
+ */
+export function unpack<Pattern extends string, const Given>(
+  pattern: CheckedPattern<Pattern, Given>,
+  values: Given,
+): Unpack<Pattern, Given>;
+export function unpack(pattern: string, values: unknown): unknown {
+  if (typeof pattern !== 'string') orThrow(invalid('the pattern', 'text', pattern));
+  const record: Values = {};
+  assign(record, parsePattern(pattern), values);
+  return record;
+}

@@ -1,0 +1,88 @@
+// The parameter types of `bind`, whose `args` and `kwargs` are inferred together as a pair.
+
+import type { CallFault, Case, Step } from './binder.js';
+import type { Inferring, IsPending, Unmatched } from '../base/context.js';
+import type { CallError, Verdict } from '../base/errors.js';
+import type { MisplacedFault } from './faults.js';
+import type { Anything, IsAny, IsNever, IsUnion } from '../base/helpers.js';
+import type { Hints } from './hints.js';
+import type { PartialRecord, SourcesOf } from '../inspect/introspect.js';
+import type { KeywordValues, MarkersAmong } from './keywords.js';
+import type { CallRecord } from './record.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { KeywordsOf } from '../signature/views.js';
+import type { Blank, Unchecked, Wanted, WantedKeywords } from './wanted.js';
+
+type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
+
+/** A case for each pair that the call may pass. With `undefined` for `kwargs`, the list may end in a marker. */
+type PairCases<Given> = Given extends Pair
+  ? EachKwargs<Given[0], Given extends readonly [unknown] ? undefined : Given[1]>
+  : never;
+
+type EachKwargs<Args, Kwargs> =
+  IsAny<Kwargs> extends true ? Case<Args, Kwargs> : Kwargs extends unknown ? Case<Args, Kwargs> : never;
+
+type KwargsOf<Kwargs> = IsAny<Kwargs> extends true ? Kwargs : Kwargs extends undefined ? {} : Kwargs;
+
+/** Beside a `kwargs` argument, even an empty one, a marker is misplaced. */
+type PairFault<Sig extends AnySignature, Each, Steps> =
+  Each extends Case<infer Args, infer Kwargs>
+    ? Kwargs extends undefined
+      ? CallFault<Sig, Args, KwargsOf<Kwargs>, Steps>
+      : Kwargs extends KeywordValues
+        ? IsNever<MarkersAmong<Args>> extends true
+          ? CallFault<Sig, Args, Kwargs, Steps>
+          : MisplacedFault
+        : CallError<'invalid-input', 'keywords must be an object'>
+    : never;
+
+/** `Sig` if the call binds, else the refusal: on an array literal, the compiler would blame each element instead. */
+export type CheckedPair<Sig extends AnySignature, Given, Steps = Step> = Verdict<
+  PairFault<Sig, PairCases<Given>, Steps>,
+  Sig
+>;
+
+/** The pair with `never` for each value that `PairArguments` checks. */
+export type UncheckedPair<Sig extends AnySignature, Given> = true extends IsUnion<Given> | IsUnion<Sig>
+  ? Given
+  : Given extends readonly [infer Args, ...infer More]
+    ? [Unchecked<Sig, Args>, ...{ [Index in keyof More]: Blank<More[Index]> }]
+    : Given;
+
+type PairHints<Sig extends AnySignature> = [args: Hints<Sig>, kwargs?: KeywordsOf<Sig>];
+
+type AnyPair = [args: readonly Anything[], kwargs?: Anything];
+
+type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
+  infer Args extends readonly unknown[],
+  ...infer More extends [unknown?],
+]
+  ? [Wanted<Sig, Args>, ...{ [Index in keyof More]: WantedKeywords<Sig, More[Index]> }]
+  : AnyPair & Unmatched;
+
+/** The `args` and `kwargs` of a call. */
+export type PairArguments<Sig extends AnySignature, Given> = [Given] extends [never]
+  ? NoInfer<PairHints<Sig>>
+  : IsPending<Given> extends true
+    ? NoInfer<PairHints<Sig>> | AnyPair
+    : [Sig, Given] extends [infer Of extends AnySignature, infer Inferred]
+      ? WantedPair<Of, Inferred>
+      : Inferring<Given>;
+
+interface Views<Sig extends AnySignature, Args extends readonly unknown[], Kwargs> {
+  record: CallRecord<Sig, Args, Kwargs>;
+  partial: PartialRecord<Sig, Args, Kwargs>;
+  sources: SourcesOf<Sig, Args, Kwargs>;
+}
+
+/** What binding a valid pair gives. */
+export type PairResult<
+  Sig extends AnySignature,
+  Given,
+  View extends keyof Views<Sig, [], {}>,
+  Each = PairCases<Given>,
+> =
+  Each extends Case<infer Args extends readonly unknown[], infer Kwargs>
+    ? Views<Sig, Args, KwargsOf<Kwargs>>[View]
+    : never;

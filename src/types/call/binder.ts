@@ -1,0 +1,199 @@
+// The binder. It takes the steps of `runtime/binder.ts`, in CPython's order:
+// 1. take the marker off the end; 2. hand out the positionals; 3. check the keywords;
+// 4. too many positionals; 5. missing parameters; 6. types; 7. build the record, in `record.ts`.
+
+import type { Lengths, Started } from './arguments.js';
+import type {
+  MisplacedFault,
+  MissingFault,
+  MultipleFault,
+  RequiredPositional,
+  TooManyFault,
+  TypeFault,
+  UnexpectedFault,
+} from './faults.js';
+import type { Get, IsAny, IsNever, Keep, Named, Or, Without } from '../base/helpers.js';
+import type { CertainKeys, KeysOf, Marker, MarkersAmong } from './keywords.js';
+import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
+import type * as Say from '../base/messages.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Indexes, Input, RestType, Taken, ValueOf } from '../signature/views.js';
+
+/** One case of a call: its positionals and its keywords. */
+export interface Case<Args = unknown, Kwargs = unknown> {
+  readonly args: Args;
+  readonly kwargs: Kwargs;
+}
+
+type EachKwargs<Args, Kwargs> = Kwargs extends unknown ? Case<Args, Kwargs> : never;
+
+type TakeMarker<Args> = Args extends unknown
+  ? IsNever<MarkersAmong<Args>> extends true
+    ? Case<Args, {}>
+    : Args extends [...infer Init, infer Last]
+      ? IsNever<MarkersAmong<Init>> extends true
+        ? Last extends Marker<infer Values>
+          ? EachKwargs<Init, Values>
+          : Case<[...Init, Last], {}>
+        : MisplacedFault
+      : MisplacedFault
+  : never;
+
+/** Step 1: a union with a member for each case. Only a call without `Kwargs` may end in a marker. */
+export type Cases<Args, Kwargs> = Args extends readonly unknown[]
+  ? IsNever<MarkersAmong<Args>> extends true
+    ? EachKwargs<[...Args], Kwargs>
+    : IsNever<KeysOf<Kwargs>> extends true
+      ? TakeMarker<Lengths<Args>>
+      : MisplacedFault
+  : never;
+
+/** The positionals, handed out. An optional element or an array of unknown length fills a parameter only maybe. */
+export interface Dealt {
+  readonly entries: [string, unknown];
+  readonly certain: string;
+  readonly left: unknown[];
+}
+
+/** Step 2. */
+type Deal<Names, Args extends unknown[], Entries = never, Certain = never> = Names extends [infer Name, ...infer Later]
+  ? Args extends [infer Value, ...infer Rest]
+    ? Deal<Later, Rest, Entries | [Name, Value], Certain | Name>
+    : Args extends []
+      ? { entries: Entries; certain: Certain; left: [] }
+      : Args extends [...infer Init, unknown]
+        ? Deal<Later, Spread<Init, Args[number]>, Entries | [Name, Args[number]], Certain | Name>
+        : '0' extends keyof Args
+          ? Deal<Later, Args extends [unknown?, ...infer Rest] ? Rest : never, Entries | [Name, Args[0]], Certain>
+          : Deal<Later, Args, Entries | [Name, Args[number]], Certain>
+  : { entries: Entries; certain: Certain; left: Args };
+
+/** Behind an array of unknown length, any of the values may land in any slot. */
+export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
+
+type Stray<Key, Accepted> = Key extends Accepted ? never : Key;
+
+/** The keys that an index signature may hold. */
+export type IndexKeys<Kwargs> = string extends keyof Kwargs ? string : `${keyof Indexes<Kwargs> & (string | number)}`;
+
+/** Step 3. */
+type KeywordFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Keys = KeysOf<Kwargs>> =
+  | MultipleFault<Keys & ((Given['entries'][0] & Nameable<Of>) | Taken<Sig>)>
+  | UnexpectedFault<
+      | Stray<Keys, Nameable<Of> | Taken<Sig> | KeysOf<RestType<Sig>> | IndexKeys<RestType<Sig>>>
+      | Stray<IndexKeys<Kwargs>, IndexKeys<RestType<Sig>>>,
+      [Of['varKeyword']] extends [never] ? Keep<Of['positionalOnly'], Keys> : []
+    >;
+
+/** Step 4. */
+type SurplusFault<Of extends Layout, Args extends unknown[], Given extends Dealt, Kwargs> = [
+  Of['varPositional'],
+] extends [never]
+  ? Given['left'] extends []
+    ? never
+    : TooManyFault<
+        RequiredPositional<Of>['length'],
+        Of['positional']['length'],
+        Required<Args>['length'],
+        Keep<Of['keywordOnly'], KeysOf<Kwargs>>['length']
+      >
+  : never;
+
+type EachMissing<Name> = Name extends string ? MissingFault<[Name], 'keyword-only'> : never;
+
+export type Unfilled<Of extends Layout, Given extends Dealt, Kwargs> = Exclude<
+  SingleNames<Of>,
+  Of['optional'] | Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>)
+>;
+
+/** A `*args` that is typed by a tuple may get too few values. */
+export type LengthFault<Sig extends AnySignature, Name, Items extends unknown[]> = Name extends string
+  ? Spread<Items, never> extends Input<Sig, Name>
+    ? never
+    : TypeFault<Items, Input<Sig, Name>, Say.WrongType<Name>>
+  : never;
+
+/** Step 5. The required keys of a `**rest` count as keyword-only parameters. */
+type AbsentFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs> =
+  IsNever<Unfilled<Of, Given, Kwargs>> extends true
+    ? Or<
+        EachMissing<Exclude<CertainKeys<RestType<Sig>>, CertainKeys<Kwargs>>>,
+        LengthFault<Sig, Of['varPositional'], Given['left']>
+      >
+    : Or<
+        MissingFault<Keep<Of['positional'], Unfilled<Of, Given, Kwargs>>, 'positional'>,
+        MissingFault<Keep<Of['keywordOnly'], Unfilled<Of, Given, Kwargs>>, 'keyword-only'>
+      >;
+
+type KeywordEntries<Kwargs, Names = keyof Named<Kwargs>> = Names extends keyof Kwargs & (string | number)
+  ? [`${Names}`, Required<Kwargs>[Names]]
+  : never;
+
+/** Name and value of each parameter that the call may fill. */
+export type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
+  Given['entries'] | KeywordEntries<Kwargs, keyof Named<Kwargs> & Nameable<Of>>;
+
+type EntryFault<Sig extends AnySignature, Entry> = Entry extends [infer Name extends string, infer Value]
+  ? TypeFault<
+      Value,
+      Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never),
+      Say.WrongType<Name>
+    >
+  : never;
+
+type RestFault<Rest, Name extends string, Entry> = Entry extends [infer Key extends string, infer Value]
+  ? TypeFault<Value, Get<Named<Rest>, Key, ValueOf<Indexes<Rest>>>, Say.WrongItem<Name, Key>>
+  : never;
+
+export type Leftover<Of extends Layout, Kwargs> = Without<Kwargs, Nameable<Of> | symbol>;
+
+/** Step 6. */
+type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Steps> =
+  | EntryFault<Sig, Entries<Of, Given, Kwargs>>
+  | ([Of['varPositional']] extends [never]
+      ? never
+      : TypeFault<
+          Given['left'],
+          'absent' extends Steps ? Input<Sig, Of['varPositional']> : Started<Input<Sig, Of['varPositional']>>,
+          Say.WrongType<Of['varPositional']>
+        >)
+  | RestFault<
+      RestType<Sig>,
+      Of['varKeyword'],
+      | KeywordEntries<Leftover<Of, Kwargs>>
+      | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<Indexes<Kwargs>>])
+    >;
+
+/** The steps that a check includes. A call that later arguments will complete skips `absent`. */
+export type Step = 'absent' | 'types';
+
+/** Steps 3 to 6. Each runs only if the ones before found nothing. */
+type Fault<Sig extends AnySignature, Of extends Layout, Args extends unknown[], Given extends Dealt, Kwargs, Steps> =
+  IsNever<KeywordFault<Sig, Of, Given, Kwargs>> extends true
+    ? IsNever<SurplusFault<Of, Args, Given, Kwargs>> extends true
+      ? IsNever<'absent' extends Steps ? AbsentFault<Sig, Of, Given, Kwargs> : never> extends true
+        ? 'types' extends Steps
+          ? ValueFault<Sig, Of, Given, Kwargs, Steps>
+          : never
+        : AbsentFault<Sig, Of, Given, Kwargs>
+      : SurplusFault<Of, Args, Given, Kwargs>
+    : KeywordFault<Sig, Of, Given, Kwargs>;
+
+export type DealOf<Sig extends AnySignature, Args extends unknown[]> =
+  Deal<LayoutOf<Sig['text']>['positional'], Args> extends infer Given extends Dealt ? Given : never;
+
+type CaseFault<Sig extends AnySignature, Each, Steps> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsAny<Kwargs> extends true
+      ? never
+      : Fault<Sig, LayoutOf<Sig['text']>, Args, DealOf<Sig, Args>, Kwargs, Steps>
+    : Each;
+
+/** Every error that the call may meet, or `never`. */
+export type CallFault<Sig extends AnySignature, Args, Kwargs = {}, Steps = Step> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : IsAny<Args> extends true
+      ? never
+      : CaseFault<Sig, Cases<Args, Kwargs>, Steps>
+  : never;

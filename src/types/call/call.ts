@@ -1,0 +1,13 @@
+import type { CallFault } from './binder.js';
+import type { IsNever } from '../base/helpers.js';
+import type { CallRecord } from './record.js';
+import type { AnySignature } from '../signature/signature.js';
+
+/**
+ * Binds a call in the types: the bound record, with the arguments' own types, or a `CallError`.
+ *
+ * @example
+ * type Ok = Call<Signature<'a, *, b'>, [1], { b: 2 }>; // { a: 1; b: 2 }
+ */
+export type Call<Sig extends AnySignature, Args extends readonly unknown[], Kwargs = {}> =
+  IsNever<CallFault<Sig, Args, Kwargs>> extends true ? CallRecord<Sig, Args, Kwargs> : CallFault<Sig, Args, Kwargs>;

@@ -1,0 +1,75 @@
+// Builds the `CallError` for each rule of binding.
+
+import type { CallError } from '../base/errors.js';
+import type { Join, Keep } from '../base/helpers.js';
+import type { Layout } from '../signature/layout.js';
+import type * as Say from '../base/messages.js';
+
+export type Plural<Count> = Count extends 1 ? '' : 's';
+
+type Quoted<Names> = { [Index in keyof Names]: `'${Names[Index] & string}'` };
+
+/** `'a'`, `'a' and 'b'`, `'a', 'b', and 'c'`. */
+type Listed<Names> =
+  Quoted<Names> extends [...infer Init, infer Last extends string]
+    ? Init extends []
+      ? Last
+      : `${Join<Init>}${Init extends [unknown] ? '' : ','} and ${Last}`
+    : never;
+
+export type MissingFault<Names extends unknown[], Kind extends string> = Names extends []
+  ? never
+  : CallError<'missing-argument', Say.Missing<Names['length'], Kind, Plural<Names['length']>, Listed<Names>>>;
+
+type Takes<Least extends number, Most extends number> = Least extends Most ? Most : Say.Range<Least, Most>;
+
+export type RequiredPositional<Of extends Layout> = Keep<
+  Of['positional'],
+  Exclude<Of['positional'][number], Of['optional']>
+>;
+
+export type TooManyFault<
+  Least extends number,
+  Most extends number,
+  Given extends number,
+  KeywordOnly extends number = 0,
+> = CallError<
+  'too-many-positional',
+  Say.TooManyPositional<
+    Takes<Least, Most>,
+    Plural<Takes<Least, Most>>,
+    number extends Given
+      ? 'an unknown number'
+      : KeywordOnly extends 0
+        ? Given
+        : Say.WithKeywordOnly<Given, Plural<Given>, KeywordOnly, Plural<KeywordOnly>>,
+    number extends Given ? 'was' : [Given, KeywordOnly] extends [1, 0] ? 'was' : 'were'
+  >
+>;
+
+export type MultipleFault<Name> = Name extends string ? CallError<'multiple-values', Say.MultipleValues<Name>> : never;
+
+/** A keyword that nothing takes. Python blames the positional-only names instead, if the call has any. */
+export type UnexpectedFault<Name, Misnamed> = Name extends string
+  ? Misnamed extends []
+    ? CallError<'unexpected-keyword', Say.UnexpectedKeyword<Name>>
+    : CallError<'positional-only-as-keyword', Say.PositionalOnlyAsKeyword<Join<Misnamed>>>
+  : never;
+
+/** In arrays, because the compiler would put off `[Given] extends [Expected]` even for `T` and `T`. */
+export type TypeFault<Given, Expected, Message extends string> = Given[] extends Expected[]
+  ? never
+  : CallError<'wrong-type', Message> & { expected: Expected; given: Given };
+
+export type MisplacedFault = CallError<'misplaced-keywords', Say.MisplacedKeywords>;
+
+type Base<Type> = Type extends string ? string : Type extends number ? number : Type extends boolean ? boolean : Type;
+
+/** Shows a value of the wrong kind as `number`, not as `5`, the way that a direct call does. */
+export type Widened<Fault> = Fault extends { message: infer Message; expected: infer Expected; given: infer Given }
+  ? {
+      message: Message;
+      expected: Expected;
+      given: [Extract<Expected, Base<Given>>] extends [never] ? Base<Given> : Given;
+    }
+  : Fault;

@@ -1,0 +1,35 @@
+// Contextual types for arguments that are still to be inferred: one list, with all that may stand at each position.
+
+import type { Apart, LiteralKeywords, Unmatched } from '../base/context.js';
+import type { Without } from '../base/helpers.js';
+import type { LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Input, KeywordsOf, Surplus } from '../signature/views.js';
+
+/** Its keys are the completions, so those in `Filled` are left out. */
+export interface KeywordHint<Sig extends AnySignature, Filled = never, More = unknown> {
+  readonly '~values':
+    (Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>> & More & Apart<Sig>) | LiteralKeywords;
+}
+
+/** `unknown` would swallow the marker beside it. */
+type Hint<Type, Marker> = (unknown extends Type ? never : Type) | Marker;
+
+type Each<List, Marker> = { [Index in keyof List]-?: Hint<List[Index], Marker> };
+
+/** For a plain list of parameters. Every index has an element, so that a surplus argument does not spoil the rest. */
+export type ListHints<List, Marker = never, Done extends unknown[] = []> = List extends readonly unknown[]
+  ? [...Done, ...Each<List, Marker>, ...Marker[]] & Unmatched
+  : never;
+
+type Walk<Sig extends AnySignature, Names, Filled, More, Done extends unknown[] = []> = Names extends [
+  infer Name,
+  ...infer Later,
+]
+  ? Walk<Sig, Later, Filled | Name, More, [...Done, Hint<Input<Sig, Name>, KeywordHint<Sig, Filled, More>>]>
+  : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More>, Done>;
+
+/** For a signature. `Hidden` keywords are not offered, and `More` are typed too. */
+export type Hints<Sig, Hidden = never, More = unknown> = Sig extends AnySignature
+  ? Walk<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More>
+  : never;

@@ -1,0 +1,90 @@
+import type { Anything, EntriesOf, Flat, IsUnion, Named, RequiredKeys } from '../base/helpers.js';
+import type * as Say from '../base/messages.js';
+
+/**
+ * The marker that `kw()` returns. Its properties are for the compiler only: each is a view of `Values` that lets
+ * plain assignability check one rule, so that a valid call runs no binder. `NoInfer` saves check time.
+ */
+export interface Keywords<Values = object> {
+  readonly [Symbol.toStringTag]: 'Keywords';
+  readonly '~values': Values;
+  /** Every key that may be there: an unexpected one is refused in variables and spreads too. */
+  readonly '~names': NoInfer<Values extends unknown ? keyof Values : never>;
+  /** Key and value pairs: `**rest` checks only the values that no parameter takes. */
+  readonly '~entries': NoInfer<Values extends unknown ? EntriesOf<Values> | EntriesOf<Named<Values>> : never>;
+  /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
+  readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
+}
+
+export interface Marker<Values = unknown> {
+  readonly '~values': Values;
+}
+
+/** Any value but a `kw()` marker. It does not mention `~values`, from which a `kw()` in its place would infer. */
+export type NotKeywords =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | void
+  | (object & { readonly '~names'?: never; readonly '~present'?: never })
+  // An object literal would fail the excess property check on the member above.
+  | { readonly [key: string]: unknown; readonly '~names'?: never; readonly '~present'?: never };
+
+/** The type of a positional argument: if the parameter's type would let a marker in, it is shut out. */
+export type Slot<Type> = Keywords extends Type ? (unknown extends Type ? NotKeywords : Type & NotKeywords) : Type;
+
+/**
+ * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a
+ * value of a generic type, and a refused call would lose its message.
+ */
+export type MarkersAmong<Args, Brand extends string = '~values'> = Branded<Args, Brand>[number & keyof Args];
+
+export type Branded<Args, Brand extends string> = {
+  [Index in keyof Args]-?: Record<Index, Args[Index]> extends Record<Index, Record<Brand, infer Values> | Anything>
+    ? unknown extends Values
+      ? never
+      : Index
+    : never;
+};
+
+/** An object whose own keys are all that it holds: no array, map, promise, function or marker. */
+export type KeywordValues = object & {
+  readonly [Symbol.iterator]?: never;
+  readonly [Symbol.toStringTag]?: never;
+  readonly [Symbol.hasInstance]?: never;
+};
+
+/** As a constraint, makes the compiler keep literal types where nothing else asks for them. */
+export type LiteralValues = KeywordValues & {
+  readonly [key: string]: '' | 0 | 0n | boolean | [] | {} | null | undefined;
+};
+
+export type KeysOf<Values> = Values extends unknown ? `${keyof Named<Values> & (string | number)}` : never;
+
+/** The keys that are there in every case. */
+export type CertainKeys<Values> = `${RequiredKeys<Values> & (string | number)}`;
+
+/** The error for each key that stands in two of these objects, or `never`. */
+export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts extends [infer Head, ...infer Rest]
+  ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
+  : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;
+
+type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
+  ? Merge<Rest, All & Head>
+  : Parts extends []
+    ? Flat<All>
+    : Flat<All & Parts[number & keyof Parts]>;
+
+/** The keywords of several objects together. The first branch lets the compiler infer what the call expects. */
+export type Merged<Parts, Expected> = [Parts] extends [never] ? Expected : Merge<Parts>;
+
+/**
+ * An equal list to go beside a lone one. From a single tuple the compiler makes ordinary parameters,
+ * and then lets the function stand as a callback that is passed more.
+ */
+export type Twin<Lists> =
+  IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;

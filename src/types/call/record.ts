@@ -1,0 +1,88 @@
+// The last step of binding: the record of a call that has no fault.
+
+import type { Arguments } from './arguments.js';
+import type { Case, Cases, DealOf, Dealt, Entries, IndexKeys, Leftover } from './binder.js';
+import type { Defined, Flat, Get, IsAny, IsNever } from '../base/helpers.js';
+import type { CertainKeys, MarkersAmong } from './keywords.js';
+import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Bound, Defaults, Output, Outputs, WithDefault } from '../signature/views.js';
+
+/** A schema replaces the value, so its output type replaces the argument's own. */
+type Kept<Sig extends AnySignature, Name, Value> = Get<Outputs<Sig>, Name, Value>;
+
+/** The optional parameters in `Entry` whose value may be `undefined`, which counts as not given. */
+type MaybeUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
+  ? Name extends Optional
+    ? undefined extends Value
+      ? Name
+      : never
+    : never
+  : never;
+
+/** The same for what their schemas give. */
+type Blankable<Sig extends AnySignature, Name> = Name extends keyof Outputs<Sig>
+  ? undefined extends Outputs<Sig>[Name]
+    ? Name
+    : never
+  : never;
+
+type OnlyUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
+  ? Name extends Optional
+    ? [IsAny<Value>, Value] extends [false, undefined]
+      ? Name
+      : never
+    : never
+  : never;
+
+/** Step 7. `Sure` are the parameters that certainly have a value, and `Possible` those that may. */
+type Build<
+  Sig extends AnySignature,
+  Of extends Layout,
+  Given extends Dealt,
+  Kwargs,
+  Entry extends [string, unknown] = Entries<Of, Given, Kwargs>,
+  Values = { [Each in Entry as Each[0]]: Each[1] },
+  Sure = Exclude<
+    Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>),
+    MaybeUndefined<Entry, Of['optional']> | Blankable<Sig, Of['optional']>
+  >,
+  Possible =
+    Exclude<Entry[0], OnlyUndefined<Entry, Of['optional']>> | (Exclude<Nameable<Of>, Entry[0]> & IndexKeys<Kwargs>),
+> = Flat<
+  {
+    [Name in (Sure | (keyof Defaults<Sig> & Of['optional'])) & string]: Name extends Sure
+      ? Kept<Sig, Name, Get<Values, Name>>
+      : WithDefault<Sig, Name>;
+  } & {
+    [Name in Exclude<Possible, Sure | keyof Defaults<Sig>> & string]?: Defined<
+      Kept<Sig, Name, Get<Values, Name, Output<Sig, Name>>>
+    >;
+  } & { [Name in Of['varPositional']]: Kept<Sig, Name, Given['left']> } & {
+    [Name in Of['varKeyword']]: Kept<Sig, Name, Mutable<Leftover<Of, Kwargs>>>;
+  }
+>;
+
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] } & {};
+
+type CaseRecord<Sig extends AnySignature, Each> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsAny<Kwargs> extends true
+      ? Bound<Sig>
+      : Build<Sig, LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
+    : never;
+
+/** The record of a call that has no fault. */
+export type CallRecord<Sig extends AnySignature, Args, Kwargs = {}> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Bound<Sig>
+    : IsAny<Args> extends true
+      ? Bound<Sig>
+      : IsEveryList<Sig, Args> extends true
+        ? Bound<Sig>
+        : CaseRecord<Sig, Cases<Args, Kwargs>>
+  : never;
+
+/** Whether `Args` is all of `Arguments<Sig>`, as in a constructor. A union of records would be of no use there. */
+type IsEveryList<Sig extends AnySignature, Args> =
+  IsNever<MarkersAmong<Args>> extends true ? false : IsNever<Exclude<Arguments<Sig>, Args>>;

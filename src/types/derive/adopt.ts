@@ -1,0 +1,78 @@
+import type { FnFrom, Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive.js';
+import type { Defined, Flat, FromEntries, IsNever, Or } from '../base/helpers.js';
+import type { Layout, LayoutOf } from '../signature/layout.js';
+import type * as Say from '../base/messages.js';
+import type { Canonical, TextFault, TypedSignature, TypesFault, Untyped } from '../signature/signature.js';
+import type { Invalid } from '../signature/tokens.js';
+
+/** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
+type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
+  infer Name extends string,
+  ...infer Later,
+]
+  ? Params extends [infer Type, ...infer Rest]
+    ? [Name, undefined] extends [Of['optional'], Exclude<undefined, Type>]
+      ? Invalid<`'${Name}' is optional in the text, but the function requires it`>
+      : Match<Later, Rest, Of, Entries | [Name, Type]>
+    : Params extends []
+      ? Invalid<`the function has no parameter left for '${Name}'`>
+      : Params extends [unknown?, ...infer Rest]
+        ? '0' extends keyof Params
+          ? Match<Later, Rest, Of, Entries | [Name, Defined<Params[0]>]>
+          : Name extends Of['optional'] | Of['varKeyword']
+            ? Invalid<`'${Name}' falls to the function's rest parameter, so it must be a required parameter`>
+            : Match<Later, Params, Of, Entries | [Name, Params[number]]>
+        : Invalid<`the function has no parameter left for '${Name}'`>
+  : IsNever<Of['varPositional']> extends true
+    ? [] extends Params
+      ? { entries: Entries }
+      : Invalid<'the function requires more parameters than the text names'>
+    : '0' extends keyof Params
+      ? Invalid<`the text must name every parameter before '*${Of['varPositional']}'`>
+      : Params extends []
+        ? Invalid<`the function has no rest parameter for '*${Of['varPositional']}'`>
+        : { entries: Entries | [Of['varPositional'], Params] };
+
+type Matched<Of, In extends Layout> = Match<
+  [...In['positional'], ...In['keywordOnly'], ...(IsNever<In['varKeyword']> extends true ? [] : [In['varKeyword']])],
+  ParamsOf<Of>,
+  In
+>;
+
+type MarkOptional<Types, Optional> = Flat<
+  Omit<Types, Optional & string> & Partial<Pick<Types, Optional & keyof Types>>
+>;
+
+type TypesFrom<Of, Text extends string> =
+  Matched<Of, LayoutOf<Text>> extends { entries: infer Entries }
+    ? MarkOptional<FromEntries<Entries>, LayoutOf<Text>['optional']>
+    : Record<string, unknown>;
+
+type FitFault<Of, Text extends string> = string extends Text
+  ? never
+  : Matched<Of, LayoutOf<Text>> extends Invalid<infer Message>
+    ? Message
+    : TypesFault<Text, TypesFrom<Of, Text>>;
+
+type Fault<Of, Text extends string> = Of extends SignedFunction
+  ? Say.AlreadySigned
+  : Text extends unknown
+    ? Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>
+    : never;
+
+/** The text if it fits the function, else the reason. */
+export type FittingText<Of, Text extends string> = Or<Fault<Of, Text>, Text>;
+
+type AdoptedSignature<Of, Text extends string> = Of extends unknown
+  ? Text extends unknown
+    ? string extends Text
+      ? Loose
+      : TypedSignature<Text, TypesFrom<Of, Text>>
+    : never
+  : never;
+
+export type Adopted<Of, Text extends string> = FnFrom<
+  AdoptedSignature<Of, Text extends unknown ? Canonical<Text> : never>,
+  ResultOf<Of>,
+  ThisOf<Of>
+>;

@@ -1,0 +1,218 @@
+import type { Arguments, Common, ForAny } from '../call/arguments.js';
+import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
+import type { IsPending, NoList, Showing } from '../base/context.js';
+import type { Fn, Probe } from '../function/def.js';
+import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
+import type { RestParameter, Verdict } from '../base/errors.js';
+import type { MultipleFault } from '../call/faults.js';
+import type { Anything, Drop, IsUnion, Or } from '../base/helpers.js';
+import type { Hints } from '../call/hints.js';
+import type { CertainKeys, KeysOf } from '../call/keywords.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type * as Say from '../base/messages.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Defaults, Input, Outputs, RestType, Taken, Unsure } from '../signature/views.js';
+import type { Exact } from '../call/wanted.js';
+
+/** An old name and its new one. */
+type Rename = [string, string];
+
+/** The signature with these keyword-only parameters after the positional ones. */
+type Widen<
+  Sig extends AnySignature,
+  Names extends string[],
+  Of extends Layout = LayoutOf<Sig['text']>,
+> = Names extends []
+  ? Sig
+  : Derive<
+      Changed<Of, { positional: [...Of['positional'], ...Names]; keywordOnly: Drop<Of['keywordOnly'], Names[number]> }>,
+      Sig['~types'],
+      never,
+      never,
+      Taken<Sig>
+    >;
+
+type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
+
+/** The signature as it was under the old name. */
+type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
+  ? LayoutOf<Sig['text']> extends infer Of extends Layout
+    ? New extends Nameable<Of>
+      ? Derive<
+          Changed<
+            Of,
+            {
+              positional: Swap<Of['positional'], New, Old>;
+              keywordOnly: Swap<Of['keywordOnly'], New, Old>;
+              optional: Of['optional'] | (New extends Of['optional'] ? Old : never);
+            }
+          >,
+          WithTypes<Sig['~types'], Record<Old, Input<Sig, New>>>,
+          never,
+          never,
+          Exclude<Taken<Sig>, Old> | New
+        >
+      : never
+    : never
+  : never;
+
+/** A signature for each mix of old and new names. */
+type Variants<Sig, Renames> = Renames extends [[infer Old extends string, infer New], ...infer Later]
+  ? Variants<Sig | Formerly<Sig, Old, New>, Later>
+  : Extract<Sig, AnySignature>;
+
+type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Sig
+    : Variants<Widen<Sig, Names>, Renames>
+  : never;
+
+type NewName<Key, Each extends Rename> = Or<Extract<Each, [Key, string]>[1], Key>;
+
+/** The parameters that are given under two of their names. */
+type Doubled<Keys, Each extends Rename, All extends Rename = Each> = Each extends unknown
+  ? Each[0] extends Keys
+    ? Each[1] & NewNames<Exclude<Keys, Each[0]>, All>
+    : never
+  : never;
+
+type NewNames<Keys, Each extends Rename> = Keys extends unknown ? NewName<Keys, Each> : never;
+
+type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends Rename, Call> =
+  Call extends Case<infer Args extends unknown[], infer Kwargs>
+    ? Or<
+        MultipleFault<Doubled<KeysOf<Kwargs>, Each>>,
+        CallFault<
+          DealOf<Sig, Args>['left'] extends [] ? Sig : Widen<Sig, Names>,
+          Args,
+          { [Key in keyof Kwargs as NewName<Key, Each> & PropertyKey]: Kwargs[Key] }
+        >
+      >
+    : Call;
+
+/** The old names as patterns, which give a value its contextual type but are not offered as completions. */
+type OldNames<Sig extends AnySignature, Each extends Rename> = {
+  [Pair in Each as `${Pair[0]}${string}`]: Input<Sig, Pair[1]>;
+};
+
+type Contexts<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> = Hints<
+  EveryForm<Sig, Names, []>,
+  never,
+  OldNames<Sig, Renames[number]>
+>;
+
+interface Stages<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
+  /** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
+  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : NoList;
+  open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
+  last: Verdict<
+    OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
+    Given extends Arguments<Sig> ? Exact<Sig, Given> : Arguments<Sig>
+  >;
+}
+
+/** The arguments of a function that has old forms. */
+export type EvolvedArguments<
+  Sig extends AnySignature,
+  Names extends string[],
+  Renames extends Rename[],
+  Given,
+  Stage extends keyof Stages<Sig, Names, Renames, Given>,
+> = RestParameter<
+  Given,
+  Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
+  Stages<Sig, Names, Renames, Given>[Stage]
+>;
+
+type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
+  Sig extends unknown ? (lists: ForAny<EveryForm<Sig, Names, Renames>>) => void : never
+>;
+
+interface TypingCallbacks<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> {
+  <Given extends object = { pending: true }>(...args: EvolvedArguments<Sig, Names, Renames, Given, 'early'>): never;
+}
+
+interface OldForms<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]> {
+  /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
+  (this: This, ...args: OldLists<Sig, Names, Renames>): Result;
+  /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
+  <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'open'>): Result;
+  <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'last'>): Result;
+}
+
+/** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
+export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
+  extends
+    Showing<Contexts<Sig, Names, Renames>>,
+    TypingCallbacks<Sig, Names, Renames>,
+    Fn<Sig, Result, This>,
+    OldForms<Sig, Result, This, Names, Renames> {
+  readonly '~old'?: [Names, Renames];
+}
+
+export type History<Of> = '~old' extends keyof Of
+  ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
+    ? Old
+    : never
+  : [[], []];
+
+type Repeats<Names, Seen = never, Found = never> = Names extends readonly [infer Name, ...infer Later]
+  ? Repeats<Later, Seen | Name, Found | (Name & Seen)>
+  : Found & string;
+
+type OneName = 'the names must be literals, not a union';
+
+type PositionalFault<
+  Sig extends AnySignature,
+  Old extends string[],
+  Names extends readonly string[],
+> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : | Say.TakenByVarPositional<LayoutOf<Sig['text']>['varPositional']>
+      | Say.NotKeywordOnly<
+          | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
+          | Repeats<[...Old, ...Names]>
+        >
+      | (true extends IsUnion<Names> | { [Index in keyof Names]: IsUnion<Names[Index]> }[number] ? OneName : never)
+  : never;
+
+/** The function if these parameters can go on working by position, else the reason. */
+export type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
+  PositionalFault<Of['signature'], History<Of>[0], Names>,
+  Of
+>;
+
+export type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
+  ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...History<Of>[0], ...Names], History<Of>[1]>
+  : never;
+
+type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends string> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
+      | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
+      | (true extends IsUnion<Old> | IsUnion<New> ? OneName : never)
+  : never;
+
+/** The function if `Old` is free and `New` is one of its keywords, else the reason. */
+export type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
+  RenameFault<Of['signature'], History<Of>[1][number][0], Old, New>,
+  Of
+>;
+
+/** The old name counts as taken, so that a `**rest` does not swallow it. */
+type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${string}` }
+  ? Derive<
+      LayoutOf<Sig['text']>,
+      Sig['~types'],
+      EntriesFor<Defaults<Sig>, string>,
+      EntriesFor<Outputs<Sig>, string>,
+      Taken<Sig> | Old,
+      Unsure<Sig>
+    >
+  : Sig;
+
+export type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
+  ? Evolved<Reserve<Of['signature'], Old>, ResultOf<Of>, ThisOf<Of>, History<Of>[0], [...History<Of>[1], [Old, New]]>
+  : never;

@@ -1,0 +1,56 @@
+import type {
+  Changed,
+  Derive,
+  EntriesFor,
+  FnFrom,
+  Loose,
+  ResultOf,
+  SignedFunction,
+  ThisOf,
+  Unused,
+  WithTypes,
+} from './derive.js';
+import type { History } from './evolve.js';
+import type { FromEntries, IsNever, Or } from '../base/helpers.js';
+import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Defaults, Outputs, Taken, Unsure } from '../signature/views.js';
+
+type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
+
+/**
+ * The signature with a `*args` and a `**rest`, where it had none, to take what is dropped.
+ * A surplus positional could reach a parameter that `partial` only may have fixed.
+ */
+type Tolerant<
+  Sig extends AnySignature,
+  OldNames,
+  Of extends Layout = LayoutOf<Sig['text']>,
+  Surplus = Unused<'surplus', AllNames<Of>>,
+  Unknown = Unused<'unknown', AllNames<Of>>,
+> = Derive<
+  Changed<Of, { varPositional: Or<Of['varPositional'], Surplus>; varKeyword: Or<Of['varKeyword'], Unknown> }>,
+  WithTypes<
+    Sig['~types'],
+    FromEntries<
+      | Added<Of['varPositional'], [Surplus, IsNever<Unsure<Sig>> extends true ? unknown[] : []]>
+      | Added<Of['varKeyword'], [Unknown, Record<string, unknown>]>
+    >
+  >,
+  EntriesFor<Defaults<Sig>, string>,
+  EntriesFor<Outputs<Sig>, string>,
+  Taken<Sig> | OldNames,
+  Unsure<Sig>
+>;
+
+type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Loose
+    : Tolerant<Sig, OldNames>
+  : never;
+
+export type Lenient<Of extends SignedFunction> = FnFrom<
+  EachTolerant<Of['signature'], History<Of>[1][number][0]>,
+  ResultOf<Of>,
+  ThisOf<Of>
+>;

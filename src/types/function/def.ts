@@ -1,0 +1,111 @@
+import type { Arguments, Lists } from '../call/arguments.js';
+import type { CallFault } from '../call/binder.js';
+import type { IsPending, NoList } from '../base/context.js';
+import type { RestParameter, Verdict } from '../base/errors.js';
+import type { Anything, IsNever, IsUnion, Named, Or, RequiredKeys } from '../base/helpers.js';
+import type { MarkersAmong } from '../call/keywords.js';
+import type { LayoutOf } from '../signature/layout.js';
+import type * as Say from '../base/messages.js';
+import type { Irregular, Regular } from '../call/regular.js';
+import type { AnySignature, Canonical, TextFault, TypedSignature, Untyped } from '../signature/signature.js';
+import type { Bound } from '../signature/views.js';
+import type { Exact } from '../call/wanted.js';
+
+/**
+ * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
+ * the first round. This admits it before it pays for the later overloads.
+ */
+type Admit<Sig extends AnySignature, Given> =
+  IsPending<Given> extends true
+    ? Arguments<Sig> | Anything[]
+    : Given extends Arguments<Sig>
+      ? Exact<Sig, Given>
+      : Arguments<Sig>;
+
+/** Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker. */
+export type Probe<Sig extends AnySignature, Given> =
+  IsNever<MarkersAmong<Given>> extends true
+    ? Lists<Sig, 'plain'>
+    : Given extends [...infer Init, unknown]
+      ? IsNever<MarkersAmong<Init>> extends true
+        ? Lists<Sig, 'keyed'>
+        : NoList
+      : NoList;
+
+interface Stages<Sig extends AnySignature, Given> {
+  early: Admit<Sig, Given>;
+  open: true extends IsUnion<Sig> | IsUnion<Given> ? Arguments<Sig> : Probe<Sig, Given>;
+  last: Given extends Arguments<Sig> ? Exact<Sig, Given> : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
+}
+
+export type CheckedArguments<Sig extends AnySignature, Given, Stage extends keyof Stages<Sig, Given>> = RestParameter<
+  Given,
+  Stage extends 'open' ? Stages<Sig, []>[Stage] : Arguments<Sig>,
+  Stages<Sig, Given>[Stage]
+>;
+
+/**
+ * A function with a signature.
+ *
+ * @example
+ * type Greet = Fn<Signature<'name', { name: string }>, string>;
+ */
+export interface Fn<Sig extends AnySignature, Result, This = unknown> {
+  (this: This, ...args: Arguments<Sig>): Result;
+  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'early'>): Result;
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
+  // Explains a refusal. With four overloads or more, every compiler prints only the last one's error.
+  // It is also the one that `Parameters` and generic wrappers read, and they get `Arguments`.
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
+  readonly signature: Sig;
+}
+
+type AssumedPresent<Names> =
+  `the body takes '${Names & string}' as always present, but it is optional and has no default`;
+
+type BodyFault<Text extends string, Types> = string extends Text
+  ? never
+  : AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types>>;
+
+/** What a body wants that the signature does not give it. */
+type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types & string
+  ? Name extends keyof Record
+    ? Pick<Record, Name> extends Pick<Types, Name>
+      ? never
+      : Name extends Exclude<RequiredKeys<Types>, RequiredKeys<Record>>
+        ? AssumedPresent<Name>
+        : `the body takes '${Name}' with a type that the signature does not give`
+    : Name extends RequiredKeys<Types>
+      ? Say.NoSuchParameter<Name>
+      : never
+  : never;
+
+/** A body that takes any record says nothing about the types. */
+type BodyTypes<Text extends string, Types> = unknown extends Types
+  ? Untyped<Text>
+  : string extends keyof Types
+    ? [unknown, keyof Named<Types>] extends [Types[string & keyof Types], never]
+      ? Untyped<Text>
+      : Types
+    : Types;
+
+type SpecFault<Spec, Types> = Spec extends string
+  ? Or<TextFault<Spec, BodyTypes<Spec, Types>>, BodyFault<Canonical<Spec>, BodyTypes<Spec, Types>>>
+  : Spec extends AnySignature
+    ? Bound<Spec> extends Types
+      ? never
+      : Or<RecordFault<Bound<Spec>, Types>, 'the body must take the bound record'>
+    : never;
+
+/** The text or signature if it fits the body's types, else the reason. */
+export type CheckedSpec<Spec, Types> = Spec extends unknown
+  ? Regular<Spec, Types> extends Irregular
+    ? NoInfer<Or<SpecFault<Spec, Types>, Spec>>
+    : Spec
+  : never;
+
+export type FnFor<Spec extends string | AnySignature, Types, Result, This> = Spec extends AnySignature
+  ? Fn<Spec, Result, This>
+  : Regular<Spec, Types> extends Irregular
+    ? Fn<TypedSignature<Canonical<Spec & string>, BodyTypes<Spec & string, Types>>, Result, This>
+    : Fn<TypedSignature<Spec & string, Types>, Result, This>;

@@ -1,0 +1,99 @@
+import type { CallFault, Case, Cases, DealOf, IndexKeys, Leftover } from '../call/binder.js';
+import type { RequiredPositional } from '../call/faults.js';
+import type { Drop, Flat, IsNever, RequiredKeys } from '../base/helpers.js';
+import type { CertainKeys, KeysOf } from '../call/keywords.js';
+import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
+import type { CallRecord } from '../call/record.js';
+import type { AnySignature, TypedSignature } from '../signature/signature.js';
+import type { Bound, Defaults, Inputs, SignatureOf, Signed } from '../signature/views.js';
+
+type OrUndefined<Name> = [Name] extends [never] ? undefined : Name;
+
+type ByKind<Of extends Layout> = Flat<{
+  positionalOnly: Of['positionalOnly'];
+  positionalOrKeyword: Drop<Of['positional'], Of['positionalOnly'][number]>;
+  varPositional: OrUndefined<Of['varPositional']>;
+  keywordOnly: Of['keywordOnly'];
+  varKeyword: OrUndefined<Of['varKeyword']>;
+}>;
+
+/** The parameter names of a signature or function, by kind and in order. */
+export type NamesOf<Of extends Signed> = string extends SignatureOf<Of>['text']
+  ? {
+      positionalOnly: string[];
+      positionalOrKeyword: string[];
+      varPositional: string | undefined;
+      keywordOnly: string[];
+      varKeyword: string | undefined;
+    }
+  : ByKind<LayoutOf<SignatureOf<Of>['text']>>;
+
+type Bounds<Of extends Layout> = Flat<{
+  min: RequiredPositional<Of>['length'];
+  max: [Of['varPositional']] extends [never] ? Of['positional']['length'] : number;
+}>;
+
+/** The least and most positional arguments of a call without keywords. With `*args`, `max` is `number`. */
+export type ArityOf<Of extends Signed> = string extends SignatureOf<Of>['text']
+  ? { min: number; max: number }
+  : Bounds<LayoutOf<SignatureOf<Of>['text']>>;
+
+/** `Call` for a call that may still lack arguments. */
+export type PartialCall<Sig extends AnySignature, Args extends readonly unknown[], Kwargs = {}> =
+  IsNever<CallFault<Sig, Args, Kwargs, 'types'>> extends true
+    ? PartialRecord<Sig, Args, Kwargs>
+    : CallFault<Sig, Args, Kwargs, 'types'>;
+
+export type PartialRecord<Sig extends AnySignature, Args, Kwargs> = unknown extends Args | Kwargs
+  ? Partial<Bound<Sig>>
+  : CallRecord<Sig, Args, Kwargs>;
+
+/** How a parameter got its value. */
+export type Source = 'position' | 'keyword' | 'default' | 'absent';
+
+/** `Used` if a list or record may hold something, and `'absent'` if it may be empty. */
+type Holding<Used, May, Must> = ([May] extends [never] ? never : Used) | ([Must] extends [never] ? 'absent' : never);
+
+type CaseSources<Sig extends AnySignature, Of extends Layout, Args extends unknown[], Kwargs, Record> = {
+  [Name in AllNames<Of>]: Name extends Of['varPositional']
+    ? Holding<
+        'position',
+        DealOf<Sig, Args>['left'] extends [] ? never : true,
+        [] extends DealOf<Sig, Args>['left'] ? never : true
+      >
+    : Name extends Of['varKeyword']
+      ? Holding<'keyword', KeysOf<Leftover<Of, Kwargs>> | IndexKeys<Kwargs>, CertainKeys<Leftover<Of, Kwargs>>>
+      : | (Name extends keyof Record ? (Name extends DealOf<Sig, Args>['entries'][0] ? 'position' : 'keyword') : never)
+        | (Name extends RequiredKeys<Record> ? never : Name extends keyof Defaults<Sig> ? 'default' : 'absent');
+} & {};
+
+type EachSources<Sig extends AnySignature, Each> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? CaseSources<
+        Sig,
+        LayoutOf<Sig['text']>,
+        Args,
+        Kwargs,
+        CallRecord<TypedSignature<Sig['text'], Sig['~types']>, Args, Kwargs>
+      >
+    : never;
+
+/** How each parameter gets its value in a call, or a `CallError`. */
+export type SourcesOf<
+  Sig extends AnySignature,
+  Args extends readonly unknown[],
+  Kwargs = {},
+> = string extends Sig['text']
+  ? Record<string, Source>
+  : unknown extends Args | Kwargs
+    ? Record<AllNames<LayoutOf<Sig['text']>>, Source>
+    : IsNever<CallFault<Sig, Args, Kwargs>> extends true
+      ? EachSources<Sig, Cases<Args, Kwargs>>
+      : CallFault<Sig, Args, Kwargs>;
+
+/** The record that a caller would have to give to every member of a union. */
+export type CommonInputs<Sig extends AnySignature> = (
+  Sig extends unknown ? (record: Inputs<Sig>) => void : never
+) extends (record: infer Record) => void
+  ? Record
+  : never;

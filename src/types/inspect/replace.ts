@@ -1,0 +1,83 @@
+// Binding is monotone: leaving keywords out can only make parameters missing, and adding them can only bring the
+// other faults. So for each count of positionals, two calls decide: the one with the fewest keywords, and the most.
+
+import type { CallFault, IndexKeys } from '../call/binder.js';
+import type { Defined, IsNever, Named } from '../base/helpers.js';
+import type { KeysOf } from '../call/keywords.js';
+import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature } from '../signature/signature.js';
+import type { Indexes, Input, RestType, SignatureOf, Signed, Surplus, Taken, ValueOf } from '../signature/views.js';
+
+type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
+  ? Defined<Input<Sig, Name>>
+  : Input<Sig, Name>;
+
+type Giving<Sig extends AnySignature, Names> = { [Name in Names & string]: TypeOf<Sig, Name> };
+
+/** The keys of `Before`'s `**rest` that mean something to `After`. */
+type Contested<After extends AnySignature, Before extends AnySignature> = Exclude<
+  (Nameable<LayoutOf<After['text']>> | Taken<After> | KeysOf<RestType<After>>) & IndexKeys<RestType<Before>>,
+  Nameable<LayoutOf<Before['text']>> | Taken<Before> | KeysOf<RestType<Before>>
+>;
+
+type FaultsAt<After extends AnySignature, Before extends AnySignature, Args, Open, Rest = RestType<Before>> =
+  | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['text']>['optional']>> & Named<Rest>>
+  | CallFault<
+      After,
+      Args,
+      Giving<Before, Open> & Named<Rest> & Record<Contested<After, Before>, ValueOf<Indexes<Rest>>>,
+      'types'
+    >
+  | CallFault<After, [], Indexes<Rest>, 'types'>;
+
+type Walk<
+  After extends AnySignature,
+  Before extends AnySignature,
+  Of extends Layout,
+  Names,
+  Args extends unknown[],
+  Open,
+  Found = never,
+> = Names extends [infer Name, ...infer Later]
+  ? Walk<
+      After,
+      Before,
+      Of,
+      Later,
+      [...Args, TypeOf<Before, Name>],
+      Exclude<Open, Name>,
+      | Found
+      | (Name extends Exclude<Of['positionalOnly'][number], Of['optional']>
+          ? never
+          : FaultsAt<After, Before, Args, Open>)
+    >
+  : Found | FaultsAt<After, Before, [...Args, ...Surplus<Before>], Open>;
+
+type Faults<After extends AnySignature, Before> = Before extends AnySignature
+  ? After extends unknown
+    ? Walk<
+        After,
+        Before,
+        LayoutOf<Before['text']>,
+        LayoutOf<Before['text']>['positional'],
+        [],
+        Nameable<LayoutOf<Before['text']>>
+      >
+    : never
+  : never;
+
+type Decide<After extends AnySignature, Before extends AnySignature> = string extends After['text'] | Before['text']
+  ? boolean
+  : IsNever<Faults<After, Before>>;
+
+/** Whether `After` accepts every call that `Before` accepts, by shape and by parameter types. */
+export type CanReplace<After extends Signed, Before extends Signed> = Decide<SignatureOf<After>, SignatureOf<Before>>;
+
+/** A call that a new signature refuses, or understands differently. */
+export interface BreakingChange {
+  /** `refused`: the call no longer binds. `changed`: it binds, but to other parameters or defaults. */
+  readonly kind: 'refused' | 'changed';
+  readonly reason: string;
+  /** A call that shows it. Each value is the name of the parameter that it was meant for. */
+  readonly call: { readonly args: readonly string[]; readonly kwargs: Readonly<Record<string, string>> };
+}

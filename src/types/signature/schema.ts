@@ -1,0 +1,67 @@
+import type { Defined, Flat } from '../base/helpers.js';
+import type { AllNames, Layout, LayoutOf } from './layout.js';
+
+/** One complaint of a schema. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+type SchemaResult =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** The part of Standard Schema, version 1, that is used here. */
+export interface Schema {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+  };
+  /** Valibot marks its asynchronous schemas, so those can be refused before they run. */
+  readonly async?: false;
+}
+
+export type SchemasFor<Text extends string> = string extends Text
+  ? Record<string, Schema>
+  : { [Name in AllNames<LayoutOf<Text>>]?: Schema };
+
+type Side = 'input' | 'output';
+
+type TypeOf<Of, Which extends Side> = Of extends { '~standard': { types?: infer Types } }
+  ? NonNullable<Types> extends Record<Which, infer Type>
+    ? Type
+    : unknown
+  : unknown;
+
+type Declared<Of extends Layout, Name, Type> = Name extends Of['varPositional']
+  ? Type[]
+  : Name extends Of['varKeyword']
+    ? Record<string, Type>
+    : Type;
+
+type EachInput<Of extends Layout, Schemas> = Flat<
+  {
+    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Declared<
+      Of,
+      Name,
+      TypeOf<Schemas[Name], 'input'>
+    >;
+  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: TypeOf<Schemas[Name], 'input'> }
+>;
+
+/** An `undefined` that the schema only passes on cannot come out, since an optional parameter then skips it. */
+type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? Defined<Output> : Output;
+
+type EachOutput<Of extends Layout, Schemas> = {
+  -readonly [Name in keyof Schemas]: Name extends Of['optional']
+    ? OptionalOutput<TypeOf<Schemas[Name], 'input'>, TypeOf<Schemas[Name], 'output'>>
+    : Declared<Of, Name, TypeOf<Schemas[Name], 'output'>>;
+};
+
+// With text known only at run time, a name may be of any kind, so a schema says nothing about its type.
+export type SchemaInputs<Text extends string, Schemas> = string extends Text
+  ? { [Name in keyof Schemas]?: unknown }
+  : EachInput<LayoutOf<Text>, Schemas>;
+
+export type SchemaOutputs<Text extends string, Schemas> = string extends Text
+  ? { [Name in keyof Schemas]: unknown }
+  : EachOutput<LayoutOf<Text>, Schemas>;

@@ -1,0 +1,124 @@
+// What can be read off a signature.
+
+import type { Defined, Flat, Get, Named, Without } from '../base/helpers.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
+import type { Parameter, ParameterKind } from './parameter.js';
+import type { AnySignature, TypedSignature } from './signature.js';
+
+export type Defaults<Sig extends AnySignature> = Get<Sig['~traits'], 'defaults', {}>;
+
+export type Outputs<Sig extends AnySignature> = Get<Sig['~traits'], 'outputs', {}>;
+
+export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & string;
+
+/** A signature, or something that has one. */
+export type Signed = AnySignature | { readonly signature: AnySignature };
+
+/** The signature of a function. */
+export type SignatureOf<Of extends Signed> = Of extends { readonly signature: infer Sig extends AnySignature }
+  ? Sig
+  : Extract<Of, AnySignature>;
+
+/** The type that a caller gives for a parameter. */
+export type Input<Sig extends AnySignature, Name> = Sig['~types'][Name & keyof Sig['~types']];
+
+/** The type that the body gets for a parameter that was given. */
+export type Output<Sig extends AnySignature, Name> = Get<Outputs<Sig>, Name, Input<Sig, Name>>;
+
+/** The type of `**rest`; with none, an object that has no keys. */
+export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varKeyword']> = [Name] extends [never]
+  ? {}
+  : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['text']>> | Taken<Sig>>;
+
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+
+/** The type of an optional parameter that has a default. */
+export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<Sig, Name>>> = [
+  Get<Defaults<Sig>, Name>,
+] extends [Given]
+  ? Given
+  : Given | Get<Defaults<Sig>, Name>;
+
+/** The record that a body receives. */
+export type Bound<Sig extends AnySignature> = Sig extends unknown
+  ? string extends Sig['text']
+    ? unknown extends Sig['~types']
+      ? Record<string, unknown>
+      : Flat<Without<Sig['~types'], keyof Outputs<Sig>> & Outputs<Sig>>
+    : BoundRecord<Sig, LayoutOf<Sig['text']>>
+  : never;
+
+type BoundRecord<
+  Sig extends AnySignature,
+  Of extends Layout,
+  Absent = Exclude<Of['optional'], keyof Defaults<Sig>>,
+> = Flat<
+  {
+    [Name in Exclude<AllNames<Of>, Absent>]: Name extends Of['optional'] ? WithDefault<Sig, Name> : Output<Sig, Name>;
+  } & { [Name in Absent & string]?: Defined<Output<Sig, Name>> }
+>;
+
+type Describe<Sig extends AnySignature, Of extends Layout, Names, Kind extends ParameterKind> = {
+  [Index in keyof Names]: Names[Index] extends infer Name extends string
+    ? Parameter<
+        Name,
+        Name extends Of['positionalOnly'][number] ? 'positional-only' : Kind,
+        Name extends Of['optional'] ? Defined<Input<Sig, Name>> : Input<Sig, Name>,
+        Name extends Of['optional'] ? true : false
+      >
+    : never;
+};
+
+type ParameterList<Sig extends AnySignature, Of extends Layout> = [
+  ...Describe<Sig, Of, Of['positional'], 'positional-or-keyword'>,
+  ...([Of['varPositional']] extends [never]
+    ? []
+    : [Parameter<Of['varPositional'], 'var-positional', ItemOf<Input<Sig, Of['varPositional']>>, false>]),
+  ...Describe<Sig, Of, Of['keywordOnly'], 'keyword-only'>,
+  ...([Of['varKeyword']] extends [never]
+    ? []
+    : [Parameter<Of['varKeyword'], 'var-keyword', ValueOf<Input<Sig, Of['varKeyword']>>, false>]),
+];
+
+export type ValueOf<Type> = Required<Type>[keyof Type];
+
+/** A signature as a tuple of parameters. */
+export type ParametersOf<Sig extends AnySignature> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Parameter[]
+    : ParameterList<Sig, LayoutOf<Sig['text']>>
+  : never;
+
+/** The index signatures of a type, without its named properties. */
+export type Indexes<Type> = Without<Type, keyof Named<Type>>;
+
+/** The parameters that a keyword can fill, optional where the text says so. */
+export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = Flat<
+  Required<Pick<Sig['~types'], Exclude<Nameable<Of>, Of['optional']> & keyof Sig['~types']>> &
+    Partial<Pick<Sig['~types'], Nameable<Of> & Of['optional'] & keyof Sig['~types']>>
+>;
+
+type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Flat<
+  Without<NamedKeywords<Sig> & Named<Rest>, Except>
+> &
+  ([keyof Indexes<Rest>] extends [never] ? unknown : Flat<Indexes<Rest>>);
+
+/** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
+export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
+  ? Record<string, unknown>
+  : KeywordRecord<SignatureOf<Of>, Except>;
+
+/** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
+export type Accepted<Sig extends AnySignature, Name> =
+  Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never);
+
+/** The type of `*args`; with none, an empty list. */
+export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varPositional']> = [Name] extends [never]
+  ? []
+  : Extract<Input<Sig, Name>, readonly unknown[]>;
+
+/** The parameters that `partial` may or may not have fixed, where that changes the signature. */
+export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
+
+/** The record that a caller would have to give, before defaults and schemas. */
+export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;

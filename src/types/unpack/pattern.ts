@@ -1,0 +1,70 @@
+// The grammar of an unpacking pattern. Open brackets are kept on a stack, so depth costs no recursion.
+
+import type { IsUnion } from '../base/helpers.js';
+import type * as Say from '../base/messages.js';
+import type { Invalid, NotAName, Space, Trim } from '../signature/tokens.js';
+
+/** A bracket that is open: its targets so far, whether it has had a comma, and whether a star stood before it. */
+type Frame = [open: string, targets: unknown[], comma: boolean, starred: boolean];
+
+type UpTo<Text, Delimiter extends string> = Text extends `${infer Head}${Delimiter}${string}` ? Head : Text;
+
+/** The name at the start of a text. */
+type NameAt<Text> = Trim<UpTo<UpTo<UpTo<Text, ','>, ')'>, ']'>>;
+
+type Stars<Targets> = Extract<
+  { [Index in keyof Targets]: Targets[Index] extends { star: unknown } ? Index : never }[number & keyof Targets],
+  string
+>;
+
+type Add<Top extends Frame, Item, Starred> = Starred extends true
+  ? [Top[0], [...Top[1], { star: Item }], Top[2], Top[3]]
+  : [Top[0], [...Top[1], Item], Top[2], Top[3]];
+
+/** As in Python, parentheses without a comma only group. */
+type Close<Top extends Frame> = [Top[0], Top[1], Top[2]] extends ['(' | '', [infer Only], false]
+  ? Only extends { star: unknown }
+    ? Invalid<Top[0] extends '' ? Say.LoneStarred : Say.EnclosedStarred>
+    : Only
+  : IsUnion<Stars<Top[1]>> extends false
+    ? Top[1]
+    : Invalid<Say.SecondStarred>;
+
+/** `Wants` is `target` at the start of an item, `starred` just after a star, and `comma` after an item. */
+type Scan<Text extends string, Top extends Frame, Stack extends Frame[], Wants> = Text extends `${Space}${infer Rest}`
+  ? Scan<Rest, Top, Stack, Wants>
+  : Text extends ''
+    ? Stack extends []
+      ? [Wants, Top[1]] extends ['starred', unknown] | [unknown, []]
+        ? Invalid<Say.BadPattern<''>>
+        : Close<Top>
+      : Invalid<Say.Unclosed<Top[0]>>
+    : [Top[0], Text, Wants] extends ['(', `)${string}`, 'target' | 'comma'] | ['[', `]${string}`, 'target' | 'comma']
+      ? [Stack, Text] extends [[infer Outer extends Frame, ...infer Below extends Frame[]], `${')' | ']'}${infer Rest}`]
+        ? Close<Top> extends Invalid<unknown>
+          ? Close<Top>
+          : Scan<Rest, Add<Outer, Close<Top>, Top[3]>, Below, 'comma'>
+        : never
+      : Wants extends 'comma'
+        ? Text extends `,${infer Rest}`
+          ? Scan<Rest, [Top[0], Top[1], true, Top[3]], Stack, 'target'>
+          : Invalid<Say.BadPattern<Text>>
+        : [Text, Wants] extends [`*${infer Rest}`, 'target']
+          ? Scan<Rest, Top, Stack, 'starred'>
+          : Text extends `${'(' | '['}${infer Rest}`
+            ? Stack['length'] extends 100
+              ? Invalid<Say.NestedTooDeep>
+              : Scan<
+                  Rest,
+                  [Text extends `(${string}` ? '(' : '[', [], false, Wants extends 'starred' ? true : false],
+                  [Top, ...Stack],
+                  'target'
+                >
+            : NameAt<Text> extends NotAName
+              ? Invalid<Say.BadPattern<Text>>
+              : Text extends `${NameAt<Text> & string}${infer Rest}`
+                ? Scan<Rest, Add<Top, NameAt<Text>, Wants extends 'starred' ? true : false>, Stack, 'comma'>
+                : never;
+
+/** The target that a pattern spells, or `Invalid`. */
+export type ParsePattern<Text extends string> = Scan<Text, ['', [], false, false], [], 'target'>;

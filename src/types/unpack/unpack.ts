@@ -1,0 +1,126 @@
+import type { Lengths } from '../call/arguments.js';
+import type { CallError, Verdict } from '../base/errors.js';
+import type { FromEntries, IsAny, IsNever } from '../base/helpers.js';
+import type * as Say from '../base/messages.js';
+import type { ParsePattern } from './pattern.js';
+import type { IsLoose } from '../signature/signature.js';
+import type { Invalid } from '../signature/tokens.js';
+
+/** What `typeof` would say. */
+type KindOf<Value> = Value extends null
+  ? 'null'
+  : Value extends undefined
+    ? 'undefined'
+    : Value extends number
+      ? 'number'
+      : Value extends boolean
+        ? 'boolean'
+        : Value extends bigint
+          ? 'bigint'
+          : Value extends symbol
+            ? 'symbol'
+            : Value extends (...args: never) => unknown
+              ? 'function'
+              : Value extends object
+                ? 'object'
+                : 'unknown';
+
+type Unstarred<Targets, Kept extends unknown[] = []> = Targets extends [infer Head, ...infer Rest]
+  ? Unstarred<Rest, Head extends { star: unknown } ? Kept : [...Kept, Head]>
+  : Kept;
+
+type TooFew<Targets extends unknown[], Values extends unknown[]> = CallError<
+  'not-enough-values',
+  Say.NotEnoughValues<
+    Unstarred<Targets> extends Targets ? Targets['length'] : `at least ${Unstarred<Targets>['length']}`,
+    Values['length']
+  >
+>;
+
+type TooMany<Targets extends unknown[], Values extends unknown[]> = CallError<
+  'too-many-values',
+  Say.TooManyValues<Targets['length'], number extends Values['length'] ? '' : `, got ${Values['length']}`>
+>;
+
+/** Pairs targets with values from the front, and behind a star from the back. Gives the pairs in order, or the error. */
+type Front<Targets, Values extends unknown[], Few, Many, Pairs extends unknown[] = []> = Targets extends [
+  infer Target,
+  ...infer Later,
+]
+  ? Target extends { star: infer Starred }
+    ? Back<Later, Values, Starred, Few, Pairs>
+    : Values extends [infer Value, ...infer Rest]
+      ? Front<Later, Rest, Few, Many, [...Pairs, [Target, Value]]>
+      : Values extends []
+        ? Few
+        : Front<Later, Values[number][], Few, Many, [...Pairs, [Target, Values[number]]]>
+  : [] extends Values
+    ? Pairs
+    : Many;
+
+type Back<
+  Targets,
+  Values extends unknown[],
+  Starred,
+  Few,
+  Before extends unknown[],
+  After extends unknown[] = [],
+> = Targets extends [...infer Earlier, infer Target]
+  ? Values extends [...infer Init, infer Value]
+    ? Back<Earlier, Init, Starred, Few, Before, [[Target, Value], ...After]>
+    : Values extends []
+      ? Few
+      : Back<Earlier, Values[number][], Starred, Few, Before, [[Target, Values[number]], ...After]>
+  : [...Before, [Starred, Values], ...After];
+
+type EachList<Targets extends unknown[], Values> = Values extends unknown[]
+  ? Front<Targets, Values, TooFew<Targets, Values>, TooMany<Targets, Values>>
+  : never;
+
+/** One level of unpacking, for each member of a union. */
+type Level<Targets extends unknown[], Value> =
+  IsAny<Value> extends true
+    ? EachList<Targets, Value[]>
+    : Value extends readonly unknown[]
+      ? EachList<Targets, Lengths<Value>>
+      : Value extends Iterable<infer Item>
+        ? EachList<Targets, Item[]>
+        : CallError<'invalid-input', Say.NotIterable<KindOf<Value>>>;
+
+/** Works through a list of target and value pairs, in Python's order. A name that stands twice keeps its last value. */
+type Assign<Work, Entries = never> = Work extends [[infer Target, infer Value], ...infer Later]
+  ? Target extends unknown[]
+    ? Level<Target, Value> extends infer Pairs
+      ? Pairs extends unknown[]
+        ? Assign<[...Pairs, ...Later], Entries>
+        : Pairs
+      : never
+    : Assign<Later, Target extends '_' ? Entries : Exclude<Entries, [Target, unknown]> | [Target, Value]>
+  : [Entries];
+
+type Outcome<Pattern extends string, Values> = Assign<[[ParsePattern<Pattern>, Values]]>;
+
+type EachRecord<Boxed> = Boxed extends [infer Entries] ? FromEntries<Entries> : never;
+
+type Fault<Pattern extends string, Values> =
+  IsLoose<Pattern> extends true
+    ? never
+    : ParsePattern<Pattern> extends Invalid<infer Message extends string>
+      ? CallError<'invalid-input', Message>
+      : Extract<Outcome<Pattern, Values>, CallError>;
+
+/**
+ * The record that a pattern makes of some values, or a `CallError`.
+ *
+ * @example
+ * type Ends = Unpack<'first, *_, last', [1, 2, 3]>; // { first: 1; last: 3 }
+ */
+export type Unpack<Pattern extends string, Values> =
+  IsLoose<Pattern> extends true
+    ? Record<string, unknown>
+    : IsNever<Fault<Pattern, Values>> extends true
+      ? EachRecord<Outcome<Pattern, Values>>
+      : Fault<Pattern, Values>;
+
+/** The pattern if it fits the values, else the refusal. */
+export type CheckedPattern<Pattern extends string, Values> = Verdict<Fault<Pattern, Values>, Pattern>;
