@@ -1,27 +1,29 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const shared = {
-  alias: { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) },
-  // Many tests run a compiler. These limits only stop a hang.
-  testTimeout: 900_000,
-  hookTimeout: 900_000,
-};
-
-export default defineConfig({
-  test: {
-    // Most tests wait for a compiler that uses one core.
-    maxWorkers: '100%',
-    projects: [
-      { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'] } },
-      {
-        test: {
-          ...shared,
-          name: 'no code generation',
-          include: ['test/behaviour/*.test.ts'],
-          execArgv: ['--disallow-code-generation-from-strings'],
+export default defineConfig(({ mode }) => {
+  const shared = {
+    alias: { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) },
+    env: { SAMPLE: mode === 'quick' ? 'quick' : 'all' },
+    // Many tests run a compiler. These limits only stop a hang.
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+  };
+  return {
+    test: {
+      // Most tests wait for a compiler that uses one core.
+      maxWorkers: '100%',
+      projects: [
+        { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'] } },
+        {
+          test: {
+            ...shared,
+            name: 'no code generation',
+            include: ['test/behaviour/*.test.ts'],
+            execArgv: ['--disallow-code-generation-from-strings'],
+          },
         },
-      },
-    ],
-  },
+      ],
+    },
+  };
 });

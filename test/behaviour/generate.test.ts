@@ -1,4 +1,5 @@
 import { disableCodeGeneration, kw, partial, renameKeyword, signature } from 'callsig';
+import { format } from 'prettier';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { echo, heat } from './support.js';
 
@@ -46,6 +47,17 @@ test('names are only ever strings in the source, and values are not in it', () =
   expect(fn(1, kw({ [old]: 2, put: 3 }))).toEqual({ slow: 1, body: 2, return: 'secret', K: { put: 3 } });
   expect(sources[0]).toContain(JSON.stringify(old));
   expect(sources[0]).not.toContain('secret');
+});
+
+test.each([
+  ['simple', 'a, b, c?, *, d?'],
+  ['defaults', signature('a, /, b?, *, c').defaults({ b: 0 })],
+  ['variadic', 'a, *args, b?, **rest'],
+])('writes this for the %s signature', async (kind, spec) => {
+  const fn = echo(spec);
+  heat(() => fn(...(kind === 'defaults' ? [1, kw({ c: 2 })] : [1, 2])));
+  const readable = await format(`// ${fn.signature}\n${sources[0]}`, { parser: 'babel' });
+  await expect(readable).toMatchFileSnapshot(`../snapshots/generated-${kind}.txt`);
 });
 
 test('the switch prevents the attempt', () => {

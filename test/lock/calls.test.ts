@@ -1,6 +1,7 @@
 import { bind, tryBind } from 'callsig';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers, sampled, scaled } from '../support/quick.js';
 import { MODULES, choose, librarySubjects, randomSubjects, shapeSubjects } from './cases.js';
 import * as judge from './judges.js';
 import { codeOf, startPython, withoutNameOrHint } from './oracle.js';
@@ -9,9 +10,9 @@ const groups = {};
 
 beforeAll(async () => {
   const ask = await startPython();
-  groups.shapes = shapeSubjects();
-  groups.library = librarySubjects(ask('library_signatures', MODULES));
-  groups.random = randomSubjects();
+  groups.shapes = sampled(shapeSubjects());
+  groups.library = librarySubjects(sampled(ask('library_signatures', MODULES)));
+  groups.random = sampled(randomSubjects());
   for (const subjects of Object.values(groups)) {
     ask('calls', subjects).forEach((answers, index) => {
       subjects[index].calls = subjects[index].calls.map((call, place) => ({ ...call, python: answers[place] }));
@@ -60,7 +61,7 @@ function callSource(call, id, place, isTyped) {
 }
 
 test('the cases are as many and as varied as promised', () => {
-  expect(groups.library.length).toBeGreaterThanOrEqual(500);
+  expect(groups.library.length).toBeGreaterThanOrEqual(scaled(500));
   for (const subjects of Object.values(groups)) {
     const codes = subjects.flatMap(({ calls }) =>
       calls.map(({ python }) => (python.bound ? 'ok' : codeOf(python.message))),
@@ -70,7 +71,7 @@ test('the cases are as many and as varied as promised', () => {
   const hints = groups.library
     .flatMap(({ calls }) => calls)
     .filter(({ python }) => python.message?.includes('Did you'));
-  expect(hints.length).toBeGreaterThan(500);
+  expect(hints.length).toBeGreaterThan(scaled(500));
 });
 
 describe.each(['shapes', 'library', 'random'])('%s', (group) => {
@@ -87,34 +88,32 @@ describe.each(['shapes', 'library', 'random'])('%s', (group) => {
     expect(disagreements(groups[group], prepare, 'f() ').slice(0, 5)).toEqual([]);
   });
 
-  test.each([
-    ['7', 1000],
-    ['5.4', 60],
-    ['5.9', 60],
-    ['6.0', 60],
-  ])('TypeScript %s agrees with CPython', async (version, signatures) => {
-    let count = 0;
-    const blocks = choose(groups[group], signatures).map((subject, id) => {
-      // One call for each outcome, so that the rare ones are not drowned.
-      const outcomes = new Map(
-        choose(subject.calls, 60, id).map((call) => [
-          call.python.bound ? call.args.length : codeOf(call.python.message),
-          call,
-        ]),
-      );
-      const calls = choose([...outcomes.values()], group === 'shapes' ? 8 : 3, id);
-      count += calls.length;
-      const isTyped = id % 4 !== 1;
-      return [
-        judge.declarationSource(subject, id, isTyped),
-        ...calls.map((call, place) => callSource(call, id, place, isTyped)),
-      ].join('\n');
-    });
-    expect(count).toBeGreaterThanOrEqual(version === '7' ? 1000 : 100);
-    const found = await surprises(workspace(`lock-${group}-${version}`), judge.filesOf(blocks), {
-      version,
-      noErrorTruncation: true,
-    });
-    expect(found.slice(0, 5)).toEqual([]);
-  });
+  test.each(onCompilers(['7', 1000], ['5.4', 60], ['5.9', 60], ['6.0', 60]))(
+    'TypeScript %s agrees with CPython',
+    async (version, signatures) => {
+      let count = 0;
+      const blocks = choose(groups[group], signatures).map((subject, id) => {
+        // One call for each outcome, so that the rare ones are not drowned.
+        const outcomes = new Map(
+          choose(subject.calls, 60, id).map((call) => [
+            call.python.bound ? call.args.length : codeOf(call.python.message),
+            call,
+          ]),
+        );
+        const calls = choose([...outcomes.values()], group === 'shapes' ? 8 : 3, id);
+        count += calls.length;
+        const isTyped = id % 4 !== 1;
+        return [
+          judge.declarationSource(subject, id, isTyped),
+          ...calls.map((call, place) => callSource(call, id, place, isTyped)),
+        ].join('\n');
+      });
+      expect(count).toBeGreaterThanOrEqual(version === '7' ? scaled(1000) : 100);
+      const found = await surprises(workspace(`lock-${group}-${version}`), judge.filesOf(blocks), {
+        version,
+        noErrorTruncation: true,
+      });
+      expect(found.slice(0, 5)).toEqual([]);
+    },
+  );
 });

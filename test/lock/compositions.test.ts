@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { heat } from '../behaviour/support.js';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers, scaled } from '../support/quick.js';
 import { namesIn, shapes } from './cases.js';
 import { PRELUDE, filesOf, literal } from './judges.js';
 
@@ -147,7 +148,7 @@ function stacks(count) {
 }
 
 test('a hot stack does what a cold one does', () => {
-  const { repeats, accepted, refused, deepest } = stacks(150).tally;
+  const { repeats, accepted, refused, deepest } = stacks(scaled(150)).tally;
   const shown = ({ value, message }) => message ?? (typeof value === 'function' ? 'a step' : literal(value));
   const differing = repeats.filter(({ perform, cold }) => {
     heat(() => attempt(perform));
@@ -157,16 +158,15 @@ test('a hot stack does what a cold one does', () => {
   expect([accepted > repeats.length / 4, refused > repeats.length / 8, deepest]).toEqual([true, true, DEPTH]);
 });
 
-test.each([
-  ['7', 300],
-  ['5.9', 25],
-  ['5.4', 25],
-])("TypeScript %s gives the runtime's verdict and signature at each level", async (version, count) => {
-  const header = `import { curry, deprecatePositional, lenient, overload, partial, placeholder, renameKeyword, wrapper } from 'callsig';
+test.each(onCompilers(['7', 300], ['5.9', 25], ['5.4', 25]))(
+  "TypeScript %s gives the runtime's verdict and signature at each level",
+  async (version, count) => {
+    const header = `import { curry, deprecatePositional, lenient, overload, partial, placeholder, renameKeyword, wrapper } from 'callsig';
 ${PRELUDE}
 type Value = ${TYPE};
 const other = def('*, otherwise', () => 0);`;
-  const files = filesOf(stacks(count).blocks, header);
-  const found = await surprises(workspace(`compositions-${version}`), files, { version, skipLibCheck: true });
-  expect(found.slice(0, 5), `${found.length} surprises`).toEqual([]);
-});
+    const files = filesOf(stacks(count).blocks, header);
+    const found = await surprises(workspace(`compositions-${version}`), files, { version, skipLibCheck: true });
+    expect(found.slice(0, 5), `${found.length} surprises`).toEqual([]);
+  },
+);

@@ -1,6 +1,7 @@
 import { partial, placeholder, kw } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers, sampled, scaled } from '../support/quick.js';
 import { callOf, choose, everyCall, namesIn, sequences, shapes, subsets } from './cases.js';
 import * as judge from './judges.js';
 import { startPython, withoutNameOrHint } from './oracle.js';
@@ -28,7 +29,7 @@ const isFixable = (subject) => 'bound' in judge.attempt(() => fixAll(subject));
 let subjects;
 
 beforeAll(async () => {
-  subjects = shapes(4).flatMap((text, index) => {
+  subjects = sampled(shapes(4)).flatMap((text, index) => {
     const base = { text, hasDefaults: index % 2 === 0 };
     const once = choose(everyFix(text, 1000), 40, index).map((first) => ({ ...base, fixes: [first] }));
     const twice = choose(once.filter(isFixable), 4, index).flatMap(({ fixes }, place) =>
@@ -64,7 +65,7 @@ test.each(['cold', 'hot'])('a %s partial gives the verdict and the record of fun
     });
   });
   expect(differing.slice(0, 3)).toEqual([]);
-  expect(bound).toBeGreaterThan(10_000);
+  expect(bound).toBeGreaterThan(scaled(10_000));
 });
 
 function source(subject, id) {
@@ -91,14 +92,13 @@ function source(subject, id) {
   );
 }
 
-test.each([
-  ['7', 1200],
-  ['5.4', 100],
-  ['6.0', 100],
-])("TypeScript %s gives CPython's verdict, with the runtime's signature and message", async (version, count) => {
-  const blocks = choose(subjects, count).map((subject, id) => source(subject, id).join('\n'));
-  const files = judge.filesOf(blocks, `import { partial, placeholder } from 'callsig';\n${judge.PRELUDE}`);
-  expect(
-    (await surprises(workspace(`partial-${version}`), files, { version, noErrorTruncation: true })).slice(0, 5),
-  ).toEqual([]);
-});
+test.each(onCompilers(['7', 1200], ['5.4', 100], ['6.0', 100]))(
+  "TypeScript %s gives CPython's verdict, with the runtime's signature and message",
+  async (version, count) => {
+    const blocks = choose(subjects, count).map((subject, id) => source(subject, id).join('\n'));
+    const files = judge.filesOf(blocks, `import { partial, placeholder } from 'callsig';\n${judge.PRELUDE}`);
+    expect(
+      (await surprises(workspace(`partial-${version}`), files, { version, noErrorTruncation: true })).slice(0, 5),
+    ).toEqual([]);
+  },
+);

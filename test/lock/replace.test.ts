@@ -1,6 +1,7 @@
 import { breakingChanges, canReplace, kw, partial, tryBind } from 'callsig';
 import { expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers, sampled, scaled } from '../support/quick.js';
 import { callOf, choose, shapes, subsets } from './cases.js';
 import * as judge from './judges.js';
 
@@ -26,7 +27,7 @@ for (const subject of subjects) {
   subject.accepts = calls.map(({ args, keywords }) => tryBind(subject.sig, args, Object.fromEntries(keywords)).ok);
 }
 
-const pairs = subjects.flatMap((after) =>
+const pairs = sampled(subjects).flatMap((after) =>
   subjects.map((before) => ({
     after,
     before,
@@ -43,11 +44,11 @@ test('canReplace agrees with brute force over calls', () => {
       .slice(0, 5)
       .map(label),
   ).toEqual([]);
-  expect(pairs.filter(({ holds }) => holds).length).toBeGreaterThan(5000);
+  expect(pairs.filter(({ holds }) => holds).length).toBeGreaterThan(scaled(5000));
 });
 
 test('each breaking change comes with a call that shows it', () => {
-  const wrong = choose(pairs, 20_000).filter(({ after, before, holds }) => {
+  const wrong = choose(pairs, scaled(20_000)).filter(({ after, before, holds }) => {
     const changes = breakingChanges(before.sig, after.sig);
     const isShown = changes.every(({ kind, reason, call }) => {
       const [was, now] = [before, after].map(({ sig }) => tryBind(sig, [...call.args, kw(call.kwargs)]));
@@ -59,23 +60,23 @@ test('each breaking change comes with a call that shows it', () => {
   expect(wrong.slice(0, 5).map(label)).toEqual([]);
 });
 
-test.each([
-  ['7', 1000],
-  ['5.4', 100],
-])('CanReplace on TypeScript %s agrees with brute force over calls', async (version, count) => {
-  const type = ({ text, isFixed }) => (isFixed ? `Partial<Signature<'${text}'>, [0]>` : `Signature<'${text}'>`);
-  // Most pairs differ in everything; the near misses are the hard ones.
-  const isNearMiss = ({ after, before, holds }) =>
-    !holds &&
-    before.accepts.filter((ok, index) => ok && !after.accepts[index]).length * 3 <
-      before.accepts.filter(Boolean).length;
-  const chosen = [pairs.filter(({ holds }) => holds), pairs.filter(isNearMiss), pairs].flatMap((some) =>
-    choose(some, count),
-  );
-  const blocks = chosen.map(
-    ({ after, before, holds }, id) =>
-      `type Case${id} = Holds<Same<CanReplace<${type(after)}, ${type(before)}>, ${holds}>>;`,
-  );
-  const files = judge.filesOf(blocks, `import type { CanReplace, Partial } from 'callsig';\n${judge.PRELUDE}`);
-  expect((await surprises(workspace(`replace-${version}`), files, { version })).slice(0, 5)).toEqual([]);
-});
+test.each(onCompilers(['7', 1000], ['5.4', 100]))(
+  'CanReplace on TypeScript %s agrees with brute force over calls',
+  async (version, count) => {
+    const type = ({ text, isFixed }) => (isFixed ? `Partial<Signature<'${text}'>, [0]>` : `Signature<'${text}'>`);
+    // Most pairs differ in everything; the near misses are the hard ones.
+    const isNearMiss = ({ after, before, holds }) =>
+      !holds &&
+      before.accepts.filter((ok, index) => ok && !after.accepts[index]).length * 3 <
+        before.accepts.filter(Boolean).length;
+    const chosen = [pairs.filter(({ holds }) => holds), pairs.filter(isNearMiss), pairs].flatMap((some) =>
+      choose(some, count),
+    );
+    const blocks = chosen.map(
+      ({ after, before, holds }, id) =>
+        `type Case${id} = Holds<Same<CanReplace<${type(after)}, ${type(before)}>, ${holds}>>;`,
+    );
+    const files = judge.filesOf(blocks, `import type { CanReplace, Partial } from 'callsig';\n${judge.PRELUDE}`);
+    expect((await surprises(workspace(`replace-${version}`), files, { version })).slice(0, 5)).toEqual([]);
+  },
+);

@@ -1,6 +1,7 @@
 import { unpack } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers } from '../support/quick.js';
 import { choose, sequences } from './cases.js';
 import { PRELUDE, attempt, filesOf, fingerprint, literal } from './judges.js';
 import { startPython } from './oracle.js';
@@ -59,10 +60,7 @@ test('the runtime agrees with CPython', () => {
   expect(cases.filter(({ python }) => python.bound).length).toBeGreaterThan(2000);
 });
 
-test.each([
-  ['7', 1000],
-  ['5.4', 100],
-])('TypeScript %s agrees with CPython', async (version, count) => {
+test.each(onCompilers(['7', 1000], ['5.4', 100]))('TypeScript %s agrees with CPython', async (version, count) => {
   const chosen = ['bound', 'message', 'syntax'].flatMap((kind) =>
     choose(
       cases.filter(({ python, isLazy }) => kind in python && !isLazy),

@@ -1,6 +1,7 @@
 // The compiler's side of the lock, on the values of `pool.ts`. CPython gives each verdict.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
+import { onCompilers, sampled } from '../support/quick.js';
 import { choose, everyCall, shapes } from './cases.js';
 import { PRELUDE, filesOf, literal } from './judges.js';
 import { codeOf, startPython, withoutNameOrHint } from './oracle.js';
@@ -18,7 +19,7 @@ const WRONG = ' // compile error: has the wrong type';
 let subjects;
 
 beforeAll(async () => {
-  const all = shapes(4).map((text) => ({ text, hasDefaults: false, calls: everyCall(text) }));
+  const all = sampled(shapes(4)).map((text) => ({ text, hasDefaults: false, calls: everyCall(text) }));
   subjects = (await startPython())('calls', all).map((answers, id) => {
     const { text } = all[id];
     const calls = all[id].calls.map((call, place) => ({ ...call, python: answers[place] }));
@@ -196,11 +197,7 @@ const FORMS = {
   overload: (subject, f) => verdicts(subject, ({ list }) => `overload(other, ${f})(${list})`),
 };
 
-describe.each([
-  ['7', 427],
-  ['5.9', 25],
-  ['5.4', 25],
-])('TypeScript %s', (version, count) => {
+describe.each(onCompilers(['7', 427], ['5.9', 25], ['5.4', 25]))('TypeScript %s', (version, count) => {
   test.each(Object.keys(FORMS))('agrees with CPython on real values: %s', async (form) => {
     const blocks = choose(subjects, count, form.length).map((subject) => {
       const f = `f${subject.id}`;

@@ -61,7 +61,10 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
         noUncheckedIndexedAccess,
         skipLibCheck: false,
       };
-      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), options)).toEqual([]);
+      // The package's own declarations are checked apart, so that those of zod and Node need not be.
+      const alone = { 'main.ts': "export * from 'callsig';" };
+      expect(await compile(join(app, 'alone'), alone, { ...options, lib: ['es2022'] })).toEqual([]);
+      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), { ...options, skipLibCheck: true })).toEqual([]);
     },
   );
 

@@ -2,7 +2,7 @@ import tsd, { formatter } from 'tsd';
 import { expect, test } from 'vitest';
 import { filesIn, root, surprises, workspace } from '../support/compiler.js';
 
-// `package/compilers.test.ts` runs the same files on every compiler. There `expectType` asks for assignability only.
+// `test/package/packed.test.ts` runs the same files on every compiler. There `expectType` asks for assignability only.
 test('tsd finds every type exact', async () => {
   const diagnostics = await tsd({ cwd: root, typingsFile: 'dist/index.d.ts', testFiles: ['test-d/*.test-d.ts'] });
   expect(diagnostics.length && formatter(diagnostics)).toBe(0);

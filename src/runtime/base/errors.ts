@@ -1,5 +1,5 @@
-import type { ErrorCode } from '../../types/base/errors.js';
-import type { SchemaIssue } from '../../types/signature/schema.js';
+import type { ErrorCode, SchemaIssue } from '../../types/base/errors.js';
+import { mustBe } from './messages.js';
 import { hasTag, KEYWORDS } from './tags.js';
 
 /** Thrown when a call does not bind. */
@@ -49,8 +49,4 @@ function kindOf(value: unknown): string {
 
 /** For a wrong kind of value, which only plain JavaScript can pass. */
 export const invalid = (what: string, expected: string, value: unknown): Fault =>
-  new Fault('invalid-input', `${what} must be ${expected}, not ${kindOf(value)}`);
-
-export function requireFunction(what: string, value: unknown): void {
-  if (typeof value !== 'function') orThrow(invalid(what, 'a function', value));
-}
+  new Fault('invalid-input', mustBe(what, expected, kindOf(value)));

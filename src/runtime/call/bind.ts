@@ -1,16 +1,16 @@
+import type { Inferring, Unmatched } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CheckedPair, PairArguments, PairResult, UncheckedPair } from '../../types/call/bind.js';
-import type { Inferring, Unmatched } from '../../types/base/context.js';
+import type { CheckedPair, PairArguments, PairRecord, UncheckedPair } from '../../types/call/bind.js';
 import type { KeywordHint } from '../../types/call/hints.js';
 import type { CallRecord } from '../../types/call/record.js';
-import type { AnySignature } from '../../types/signature/signature.js';
+import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound, KeywordsOf } from '../../types/signature/views.js';
-import { bindTo } from './binder.js';
 import { Fault, invalid, orThrow, type BindError } from '../base/errors.js';
-import type { Values } from '../base/helpers.js';
-import { checkValues, split } from './keywords.js';
+import { checkValues, type Values } from '../base/values.js';
 import { checkSignature } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
+import { bindTo } from './binder.js';
+import { split } from './keywords.js';
 
 /** Checks the kinds of the three inputs, and then runs `step` on them. */
 export function withCall<Result>(
@@ -43,13 +43,13 @@ export function bind<Sig extends AnySignature, const Args>(
 export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
   ...call: PairArguments<Sig, Given>
-): PairResult<Sig, Given, 'record'>;
-// With four overloads or more, every compiler prints only the last one's error.
+): PairRecord<Sig, Given>;
+// Padding: see `NoList`.
 export function bind(padding: never, ...more: never[]): never;
 export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, Given>,
   ...call: PairArguments<Sig, Given>
-): PairResult<Sig, Given, 'record'>;
+): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   return orThrow(withCall(bindTo, sig, args, kwargs));
 }

@@ -1,12 +1,12 @@
-// The reference binder. It takes the steps of `types/binder.ts`, in CPython's order.
+// The reference binder. It takes the steps of its twin in the types, in CPython's order.
 
 import { Fault } from '../base/errors.js';
-import { put, type Values } from '../base/helpers.js';
-import { isMarker } from './keywords.js';
 import * as say from '../base/messages.js';
+import { put, type Values } from '../base/values.js';
 import { validate } from '../signature/schema.js';
-import { suggest } from './suggest.js';
 import { isPositional, namesIn, requiredOf, type Slot, type Table } from '../signature/table.js';
+import { isMarker } from './keywords.js';
+import { suggest } from './suggest.js';
 
 /** The arguments by parameter name, as they were given: no defaults, no schemas. */
 export type Given = Map<string, unknown>;

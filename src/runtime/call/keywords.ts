@@ -1,34 +1,16 @@
-import type { Context } from '../../types/base/context.js';
-import type { Or } from '../../types/base/helpers.js';
-import type { Keywords, KeywordValues, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
-import { Fault, invalid, orThrow } from '../base/errors.js';
-import { put, type Values } from '../base/helpers.js';
+import type { Or } from '../../types/base/logic.js';
+import type { KeywordValues } from '../../types/base/objects.js';
+import type { Context } from '../../types/base/quirks.js';
+import type { Keywords, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
+import { Fault, orThrow } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
 import { hasTag, KEYWORDS } from '../base/tags.js';
+import { put, valuesOf, type Values } from '../base/values.js';
 
 // The engine folds a constant of this module into a hot call, but not an imported one.
 const TAG = KEYWORDS;
 
 export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> => hasTag(value, KEYWORDS);
-
-/** An array, a map or a promise holds things that are not its keys, and they would be lost without a word. */
-export function checkValues(what: string, values: unknown): Values | Fault {
-  return typeof values !== 'object' ||
-    values === null ||
-    Symbol.iterator in values ||
-    KEYWORDS in values ||
-    values instanceof Promise
-    ? invalid(what, 'an object', values)
-    : (values as Values);
-}
-
-export const valuesOf = (what: string, values: unknown): Values => orThrow(checkValues(what, values));
-
-export function optionsOf(options: unknown, ...known: string[]): Values {
-  const values = valuesOf('options', options);
-  for (const key in values) if (!known.includes(key)) throw new TypeError(`there is no option '${key}'`);
-  return values;
-}
 
 function merge(parts: unknown[]): Values {
   const all: Values = {};

@@ -1,5 +1,7 @@
 // "Did you mean", with CPython's costs and limits. It measures UTF-8 bytes, as CPython does.
 
+import { didYouMean } from '../base/messages.js';
+
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const MOST_CANDIDATES = 750;
@@ -40,7 +42,7 @@ export function suggest(keyword: string, names: string[]): string {
     const bytes = encoder.encode(name);
     const cost = distance(typed, bytes);
     if (cost < least && cost <= (typed.length + bytes.length + 3) / 3) {
-      suggestion = `. Did you mean '${name}'?`;
+      suggestion = didYouMean(name);
       least = cost;
     }
   }

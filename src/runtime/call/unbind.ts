@@ -1,9 +1,9 @@
-import { absent, givenTwice } from './binder.js';
 import { Fault, invalid, orThrow } from '../base/errors.js';
-import { put, type Values } from '../base/helpers.js';
-import { isMarker, kw, valuesOf } from './keywords.js';
 import { noSuchParameter } from '../base/messages.js';
+import { put, valuesOf, type Values } from '../base/values.js';
 import { namesIn, type Slot, type Table } from '../signature/table.js';
+import { absent, givenTwice } from './binder.js';
+import { isMarker, kw } from './keywords.js';
 
 /** A copy of the array or object that a variadic parameter holds. Other values stay as they are. */
 export function copyOf({ name, kind }: Slot, value: unknown): unknown {

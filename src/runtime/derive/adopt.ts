@@ -1,11 +1,11 @@
+import type { AnyFunction } from '../../types/base/functions.js';
 import type { Adopted, FittingText } from '../../types/derive/adopt.js';
-import type { AnyFunction } from '../../types/base/helpers.js';
-import { def } from '../function/def.js';
-import { findParts } from './derive.js';
-import type { Callable, Values } from '../base/helpers.js';
-import { valuesOf } from '../call/keywords.js';
+import type { Callable } from '../base/functions.js';
 import { alreadySigned } from '../base/messages.js';
+import { valuesOf, type Values } from '../base/values.js';
+import { def } from '../function/def.js';
 import { signature, tableOf } from '../signature/signature.js';
+import { findParts } from './parts.js';
 
 /**
  * Gives a positional function a signature. Its parameters take the names in order; `**rest` is the last of them,

@@ -1,10 +1,12 @@
+import type { ResultOf, ThisOf } from '../../types/base/functions.js';
 import type { Curried } from '../../types/derive/curry.js';
-import type { ResultOf, SignedFunction, ThisOf } from '../../types/derive/derive.js';
-import { absent, deal, givenTwice } from '../call/binder.js';
-import { partsOf } from './derive.js';
+import type { SignedFunction } from '../../types/function/def.js';
 import { orThrow } from '../base/errors.js';
-import { named, type Callable, type Values } from '../base/helpers.js';
+import { named, type Callable } from '../base/functions.js';
+import type { Values } from '../base/values.js';
+import { absent, deal, givenTwice } from '../call/binder.js';
 import { kw, split } from '../call/keywords.js';
+import { partsOf } from './parts.js';
 
 /**
  * Collects positionals and keywords over several calls, and runs the function once it has every required one.

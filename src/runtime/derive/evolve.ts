@@ -1,13 +1,23 @@
-import type { SignedFunction } from '../../types/derive/derive.js';
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../../types/derive/evolve.js';
+import type { SignedFunction } from '../../types/function/def.js';
+import { invalid, labelOf, orThrow } from '../base/errors.js';
+import { requireFunction, type Callable } from '../base/functions.js';
+import {
+  deprecatedName,
+  deprecatedPosition,
+  nameClash,
+  notKeywordOnly,
+  notNameable,
+  takenByVarPositional,
+} from '../base/messages.js';
+import { optionsOf } from '../base/options.js';
+import { put, type Values } from '../base/values.js';
 import { absent, deal, givenTwice } from '../call/binder.js';
+import { kw, split } from '../call/keywords.js';
 import type { History, OldForm } from '../function/core.js';
-import { derive, oldForms, partsOf, signatureFor, type Parts } from './derive.js';
-import { invalid, labelOf, orThrow, requireFunction } from '../base/errors.js';
-import { put, type Callable, type Values } from '../base/helpers.js';
-import { kw, optionsOf, split } from '../call/keywords.js';
-import { nameClash, notKeywordOnly, notNameable, takenByVarPositional } from '../base/messages.js';
 import { tabulate, type Slot, type Table } from '../signature/table.js';
+import { derive, signatureFor } from './derive.js';
+import { oldForms, partsOf, type Parts } from './parts.js';
 
 declare const console: { warn(message: string): void };
 
@@ -102,7 +112,7 @@ export function deprecatePositional(fn: unknown, names: readonly string[], optio
     requireName(name);
     if (byName.get(name) !== Infinity || positional.some((form) => form.name === name))
       throw new TypeError(notKeywordOnly(name));
-    const message = `${labelOf(parts.name)} passing '${name}' by position is deprecated: pass it by keyword`;
+    const message = `${labelOf(parts.name)} ${deprecatedPosition(name)}`;
     positional.push(oldForm(name, message, options));
   }
   return evolve(parts, { ...history, positional }, []);
@@ -128,7 +138,7 @@ export function renameKeyword(fn: unknown, oldName: string, newName: string, opt
   if (!byName.has(newName)) throw new TypeError(notNameable(newName));
   if (taken.includes(oldName) || history.renames.has(oldName) || slots.some((slot) => slot.name === oldName))
     throw new TypeError(nameClash(oldName));
-  const form = oldForm(newName, `${labelOf(parts.name)} keyword '${oldName}' is deprecated: use '${newName}'`, options);
+  const form = oldForm(newName, `${labelOf(parts.name)} ${deprecatedName(oldName, newName)}`, options);
   // Where the old forms do not reach, a `**rest` must not swallow the old name.
   return evolve(
     parts,

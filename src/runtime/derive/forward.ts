@@ -1,7 +1,8 @@
 // `f.bind(null)` and `memoize(f)` have the type of `f`, but no signature. Behind a wrapper that adds keywords,
 // the keywords that are meant for them travel as one last item of `*args`.
 
-import { put, type Callable, type Values } from '../base/helpers.js';
+import type { Callable } from '../base/functions.js';
+import { put, type Values } from '../base/values.js';
 import { kw, split } from '../call/keywords.js';
 import type { Table } from '../signature/table.js';
 

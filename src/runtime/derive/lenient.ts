@@ -1,10 +1,12 @@
-import type { SignedFunction } from '../../types/derive/derive.js';
 import type { Lenient } from '../../types/derive/lenient.js';
+import type { SignedFunction } from '../../types/function/def.js';
+import type { Values } from '../base/values.js';
 import { keep } from '../call/binder.js';
 import type { Trace } from '../function/core.js';
-import { derive, partsOf, resume, unused } from './derive.js';
-import type { Values } from '../base/helpers.js';
-import { namesIn, tabulate } from '../signature/table.js';
+import { namesIn, tabulate, unused } from '../signature/table.js';
+import { derive } from './derive.js';
+import { partsOf } from './parts.js';
+import { resume } from './resume.js';
 
 /**
  * The function, dropping surplus positionals and unknown keywords.

@@ -1,11 +1,13 @@
 import type { CheckedSpec, Fn, FnFor } from '../../types/function/def.js';
-import type { AnySignature, Untyped } from '../../types/signature/signature.js';
+import type { Untyped } from '../../types/signature/check.js';
+import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
-import { publish } from './core.js';
-import { entry, type Body } from './entry.js';
-import { invalid, requireFunction } from '../base/errors.js';
-import { optionsOf } from '../call/keywords.js';
+import { invalid } from '../base/errors.js';
+import { requireFunction } from '../base/functions.js';
+import { optionsOf } from '../base/options.js';
 import { signature, tableOf } from '../signature/signature.js';
+import { publish, type Body } from './core.js';
+import { entry } from './entry.js';
 
 /**
  * A function with a signature. The body gets the bound record, and `this`.
@@ -19,7 +21,7 @@ export function def<Sig extends AnySignature, Result, This = unknown>(
   body: (this: This, bound: Bound<Sig>) => Result,
   options?: { name?: string },
 ): Fn<Sig, Result, This>;
-// With four overloads or more, every compiler prints only the last one's error.
+// Padding: see `NoList`.
 export function def(padding: never, ...more: never[]): never;
 export function def(padding: never, body: never, ...more: never[]): never;
 export function def<

@@ -1,11 +1,10 @@
-import { bindTo } from '../call/binder.js';
 import { orThrow } from '../base/errors.js';
-import { generate } from './generate.js';
-import type { Callable, Values } from '../base/helpers.js';
+import type { Callable } from '../base/functions.js';
+import { bindTo } from '../call/binder.js';
 import { split } from '../call/keywords.js';
 import type { Table } from '../signature/table.js';
-
-export type Body = (this: unknown, bound: Values) => unknown;
+import type { Body } from './core.js';
+import { generate } from './generate.js';
 
 /** By about this many calls, the reference binder has cost what generating code costs. */
 const HOT = 200;

@@ -1,17 +1,17 @@
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CheckedPair, PairArguments, PairResult } from '../../types/call/bind.js';
-import type { ArityOf, CommonInputs, NamesOf } from '../../types/inspect/introspect.js';
-import type { AnySignature } from '../../types/signature/signature.js';
+import type { CheckedPair, PairArguments, PairCases } from '../../types/call/bind.js';
+import type { ArityOf, CommonInputs, NamesOf, PartialPairRecord } from '../../types/inspect/introspect.js';
+import type { PairSources } from '../../types/inspect/sources.js';
+import type { AnySignature } from '../../types/signature/traits.js';
 import type { Signed } from '../../types/signature/views.js';
+import { orThrow } from '../base/errors.js';
+import { valuesOf } from '../base/values.js';
 import { withCall } from '../call/bind.js';
 import { absent, deal, settle } from '../call/binder.js';
-import { traceOf } from '../derive/derive.js';
-import { orThrow } from '../base/errors.js';
-import { valuesOf } from '../call/keywords.js';
-import { tableOf } from '../signature/signature.js';
-import { sourcesIn } from './sources.js';
-import { namesIn, requiredOf, type Table } from '../signature/table.js';
 import { unbind } from '../call/unbind.js';
+import { tableOf } from '../signature/signature.js';
+import { namesIn, requiredOf, type Table } from '../signature/table.js';
+import { sourcesIn, traceOf } from './sources.js';
 
 /** The table of a signature, or of a function that has one. */
 export const tableIn = (of: unknown): Table =>
@@ -42,7 +42,7 @@ export function arityOf(of: unknown): unknown {
 export function bindPartial<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, Given, 'types'>,
   ...call: PairArguments<Sig, Given>
-): PairResult<Sig, Given, 'partial'>;
+): PartialPairRecord<Sig, PairCases<Given>>;
 export function bindPartial(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) => settle(table, orThrow(deal(table, ...call)));
   return orThrow(withCall(step, sig, args, kwargs));
@@ -52,7 +52,7 @@ export function bindPartial(sig: unknown, args: unknown, kwargs?: unknown): unkn
 export function sourcesOf<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, Given>,
   ...call: PairArguments<Sig, Given>
-): PairResult<Sig, Given, 'sources'>;
+): PairSources<Sig, PairCases<Given>>;
 export function sourcesOf(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) =>
     absent(table, orThrow(deal(table, ...call))) ?? sourcesIn(table, traceOf(table, ...call));

@@ -3,13 +3,13 @@
 
 import type { BreakingChange } from '../../types/inspect/replace.js';
 import type { Signed } from '../../types/signature/views.js';
-import { absent, deal } from '../call/binder.js';
-import { unused } from '../derive/derive.js';
 import { Fault } from '../base/errors.js';
+import { changedDefault, movedKeyword, movedPositional } from '../base/messages.js';
+import { absent, deal } from '../call/binder.js';
+import { isVariadic, requiredOf, unused, type Slot, type Table } from '../signature/table.js';
 import { tableIn } from './introspect.js';
-import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
 
-type Call = BreakingChange['call'];
+type Sample = BreakingChange['call'];
 
 const atPosition = (table: Table, index: number): Slot | undefined => table.positional[index] ?? table.varPositional;
 
@@ -20,7 +20,7 @@ const fewestPositionals = (table: Table): number =>
 const mostPositionals = (before: Table, after: Table): number =>
   before.varPositional ? Math.max(before.positional.length, after.positional.length) + 1 : before.positional.length;
 
-function faultIn(table: Table, { args, kwargs }: Call): Fault | undefined {
+function faultIn(table: Table, { args, kwargs }: Sample): Fault | undefined {
   const given = deal(table, args, kwargs);
   return given instanceof Fault ? given : absent(table, given);
 }
@@ -29,7 +29,7 @@ const neededBy = (table: Table, count: number): string[] =>
   requiredOf(table.slots).flatMap(({ name }) => ((table.byName.get(name) ?? -1) >= count ? [name] : []));
 
 /** A call with `count` positionals, these keywords, and the others that `before` requires. */
-function callOf(before: Table, count: number, keys: string[] = []): Call {
+function callOf(before: Table, count: number, keys: string[] = []): Sample {
   const meantFor = (key: string): string => (before.byName.has(key) ? key : (before.varKeyword?.name ?? key));
   return {
     args: Array.from({ length: count }, (_, index) => atPosition(before, index)?.name ?? ''),
@@ -49,7 +49,7 @@ function keywordsOf(before: Table, after: Table): Set<string> {
 function* refusals(before: Table, after: Table): Generator<BreakingChange> {
   const [fewest, most] = [fewestPositionals(before), mostPositionals(before, after)];
   const reported = new Set<string>();
-  function* attempt(call: Call): Generator<BreakingChange> {
+  function* attempt(call: Sample): Generator<BreakingChange> {
     const [code, reason, names = []] = faultIn(after, call)?.details ?? [];
     const topics = (names.length ? names : ['']).map((name) => `${code} ${name}`);
     if (!reason || topics.every((topic) => reported.has(topic))) return;
@@ -66,7 +66,7 @@ function* refusals(before: Table, after: Table): Generator<BreakingChange> {
   }
 }
 
-const describe = (slot: Slot): string =>
+const spelt = (slot: Slot): string =>
   `'${slot.kind === 'var-keyword' ? '**' : isVariadic(slot) ? '*' : ''}${slot.name}'`;
 
 /** Objects and fresh defaults cannot be compared, so they count as the same. */
@@ -99,19 +99,16 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
     // A new name in the same place is only a renaming.
     const isMoved = was.name !== now.name && (has?.has(was.name) || had?.has(now.name));
     if (isMoved || isVariadic(was) !== isVariadic(now)) {
-      yield* report(
-        `positional argument ${index + 1} went to ${describe(was)} and now goes to ${describe(now)}`,
-        (count) => count > index,
-      );
+      yield* report(movedPositional(index + 1, spelt(was), spelt(now)), (count) => count > index);
     }
   }
   for (const key of keywordsOf(before, after)) {
     const [was, now] = [before, after].map((table) =>
-      table.byName.has(key) ? `'${key}'` : table.varKeyword && describe(table.varKeyword),
+      table.byName.has(key) ? `'${key}'` : table.varKeyword && spelt(table.varKeyword),
     );
     if (was && now && before.byName.has(key) !== after.byName.has(key)) {
       yield* report(
-        `keyword '${key}' went to ${was} and now goes to ${now}`,
+        movedKeyword(key, was, now),
         (count) => isOpen(before, key, count) && isOpen(after, key, count),
         key,
       );
@@ -122,7 +119,7 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
     if (!was.optional || !now?.optional || Object.is(was.default, now.default)) continue;
     if (!isPrimitive(was.default) && !isPrimitive(now.default)) continue;
     const place = before.positional.indexOf(was);
-    yield* report(`the default of '${was.name}' has changed`, (count) => place < 0 || count <= place);
+    yield* report(changedDefault(was.name), (count) => place < 0 || count <= place);
   }
 }
 

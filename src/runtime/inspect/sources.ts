@@ -1,7 +1,24 @@
-import type { Source } from '../../types/inspect/introspect.js';
+import type { Source } from '../../types/inspect/sources.js';
+import { orThrow } from '../base/errors.js';
+import type { Values } from '../base/values.js';
+import { deal, isGiven } from '../call/binder.js';
 import type { Trace } from '../function/core.js';
-import type { Table } from '../signature/table.js';
+import { isVariadic, type Table } from '../signature/table.js';
 
 /** How each parameter got its value, given those that arguments reached. */
 export const sourcesIn = (table: Table, trace: ReturnType<Trace>): Record<string, Source> =>
   Object.fromEntries(table.slots.map(({ name, make }) => [name, trace.get(name) ?? (make ? 'default' : 'absent')]));
+
+export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values): ReturnType<Trace> => {
+  const given = orThrow(deal(table, args, kwargs));
+  const trace = fixedIn(table);
+  const byPosition = new Set([...table.positional.slice(0, args.length), table.varPositional]);
+  for (const slot of table.slots) {
+    const isUsed = isVariadic(slot) ? Object.keys(given.get(slot.name) as object).length : isGiven(slot, given);
+    if (isUsed) trace.set(slot.name, byPosition.has(slot) ? 'position' : 'keyword');
+  }
+  return trace;
+};
+
+export const fixedIn = (table: Table): ReturnType<Trace> =>
+  new Map(table.slots.flatMap(({ name, fixedBy }) => (fixedBy ? [[name, fixedBy] as const] : [])));

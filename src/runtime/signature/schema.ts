@@ -1,15 +1,16 @@
-import type { Schema, SchemaIssue } from '../../types/signature/schema.js';
+import type { SchemaIssue } from '../../types/base/errors.js';
+import type { Schema } from '../../types/signature/schema.js';
 import { Fault } from '../base/errors.js';
-import { put, type Values } from '../base/helpers.js';
-import { wrongItem, wrongType } from '../base/messages.js';
+import { asynchronous, wrongItem, wrongType } from '../base/messages.js';
+import { put, type Values } from '../base/values.js';
 import { isVariadic, type Slot } from './table.js';
 
 /** The author's mistake, not the caller's, so it is no `BindError`. */
 export function refuseAsynchronous(name: string): never {
-  throw new TypeError(`the schema for '${name}' is asynchronous, but a call binds at once`);
+  throw new TypeError(asynchronous(name));
 }
 
-const describe = ({ message, path = [] }: SchemaIssue): string =>
+const issueText = ({ message, path = [] }: SchemaIssue): string =>
   path.map((part) => `${String(typeof part === 'object' ? part.key : part)}: `).join('') + message;
 
 /** The schema's output for one value, or a `Fault`. `key` places an item of `*args` or `**rest`. */
@@ -22,7 +23,7 @@ export function validateItem(name: string, schema: Schema, value: unknown, key?:
   }
   if (!result.issues) return result.value;
   const lead = key === undefined ? wrongType(name) : wrongItem(name, key);
-  return new Fault('wrong-type', `${lead}: ${result.issues.map(describe).join('; ')}`, [name], result.issues);
+  return new Fault('wrong-type', `${lead}: ${result.issues.map(issueText).join('; ')}`, [name], result.issues);
 }
 
 /** What the body gets for a value that was given, or a `Fault`. It changes the array or object of a variadic slot. */

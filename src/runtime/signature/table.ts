@@ -67,3 +67,7 @@ export const namesIn = (slots: readonly Slot[]): string[] => slots.map((slot) =>
 export const requiredOf = (slots: readonly Slot[]): Slot[] => slots.filter((slot) => !slot.optional);
 
 export const isVariadic = (slot: Slot): boolean => slot.kind.startsWith('var');
+
+/** `name`, with as many `_` after it as make it unused. */
+export const unused = (name: string, used: readonly string[]): string =>
+  used.includes(name) ? unused(`${name}_`, used) : name;

@@ -1,7 +1,7 @@
 import type { CheckedPattern, Unpack } from '../../types/unpack/unpack.js';
 import { BindError, invalid, orThrow } from '../base/errors.js';
-import { put, type Values } from '../base/helpers.js';
 import { notEnoughValues, notIterable, tooManyValues } from '../base/messages.js';
+import { put, type Values } from '../base/values.js';
 import { parsePattern, type Sequence, type Target } from './pattern.js';
 
 const isIterable = (value: unknown): value is Iterable<unknown> => typeof Object(value)[Symbol.iterator] === 'function';

@@ -13,6 +13,12 @@ export type ErrorCode =
   | 'not-enough-values'
   | 'invalid-input';
 
+/** One complaint of a schema. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
 /** What `Call` resolves to when the call does not bind. */
 export interface CallError<Code extends ErrorCode = ErrorCode, Message extends string = string> {
   readonly '~callsig': 'CallError';
@@ -32,15 +38,3 @@ type Refusal<Error> = Error extends { message: infer Message }
 
 /** `Accepted` if there is no `CallError`, else its refusal. */
 export type Verdict<Fault, Accepted> = [Fault] extends [never] ? Accepted : Refusal<Fault>;
-
-/**
- * The type of a rest parameter that infers `Given` and checks it. A rest parameter has to be an array, and a message
- * is none; the compiler looks only at the first branch, which it takes when it puts the constraint for `Given`.
- */
-export type RestParameter<Given, Uninferred, Checked, Unreached = Given> = Given extends unknown
-  ? object extends Given
-    ? Uninferred
-    : Given extends never
-      ? Unreached
-      : Checked
-  : never;

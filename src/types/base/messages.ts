@@ -1,5 +1,5 @@
-// The wording of every message that both sides give. Each function in `runtime/messages.ts` returns
-// one of these types, so the compiler refuses a string that drifts from its type.
+// The home of every message that the compiler gives. Where the runtime gives it too, the function in
+// `runtime/base/messages.ts` returns its type, so the compiler refuses a string that drifts from it.
 
 type Count = string | number;
 
@@ -29,6 +29,7 @@ export type PositionalOnlyAsKeyword<Names extends string> =
   `got some positional-only arguments passed as keyword arguments: '${Names}'`;
 export type WrongType<Name extends string> = `argument '${Name}' has the wrong type`;
 export type WrongItem<Name extends string, Key extends Count> = `${WrongType<Name>} at '${Key}'`;
+export type MustBe<What extends string, Expected extends string> = `${What} must be ${Expected}`;
 export type MisplacedKeywords = 'got kw() as a value: it must be the last argument';
 
 export type DuplicateName<Name extends string> = `duplicate argument '${Name}' in function definition`;
@@ -81,3 +82,47 @@ export type EnclosedStarred = 'cannot use starred expression here';
 export type BadPattern<Rest extends string> = `invalid syntax at '${Rest}'`;
 export type Unclosed<Bracket extends string> = `'${Bracket}' was never closed`;
 export type NestedTooDeep = 'a pattern nests at most 100 deep';
+
+// Only the compiler gives these.
+
+export type MaybePlaceholder = 'an argument that only may be a placeholder leaves the signature unknown';
+export type UnknownSpread = 'an array of unknown length leaves the signature unknown';
+export type UnknownNumber = 'an unknown number';
+export type AssumedPresent<Name extends string> =
+  `the body takes '${Name}' as always present, but it is optional and has no default`;
+export type BodyMismatch<Name extends string> = `the body takes '${Name}' with a type that the signature does not give`;
+export type NotTheRecord = 'the body must take the bound record';
+export type TooLongForTypes = `${TooManyParameters<255>} in the types; give a longer text the type string`;
+export type WrongOrder<
+  First extends string,
+  Second extends string,
+> = `wrong parameter order: ${First} parameter before ${Second} parameter`;
+export type NeedsArray<Name extends string> = `'*${Name}' needs an array type`;
+export type NeedsObject<Name extends string> = `'**${Name}' needs an object type`;
+export type Shadowed<
+  Name extends string,
+  Key extends string,
+> = `'**${Name}' can never hold '${Key}': that keyword goes to the parameter`;
+export type UnionOfTypes = 'the types must be one object type: a call cannot be checked against a union';
+export type NotInTypes<Name extends string> = `parameter '${Name}' is in the text but not in the types`;
+export type NotInText<Name extends Count> = `property '${Name}' is in the types but not in the text`;
+export type WrongSpread = 'the spread arguments have the wrong type';
+export type SeveralLists = 'the function takes several argument lists: give it one signature with def()';
+export type TangledPlaceholder = 'a placeholder among arguments that fit several lists leaves the signature unknown';
+export type MayRunNow = 'these arguments leave it unknown whether the function runs now';
+export type MayReach<Reason extends string> =
+  `at run time this call may reach an overload that it does not fit: ${Reason}`;
+export type OptionalInText<Name extends string> = `'${Name}' is optional in the text, but the function requires it`;
+export type NoneLeft<Name extends string> = `the function has no parameter left for '${Name}'`;
+export type FallsToRest<Name extends string> =
+  `'${Name}' falls to the function's rest parameter, so it must be a required parameter`;
+export type RequiresMore = 'the function requires more parameters than the text names';
+export type NameAllBefore<Name extends string> = `the text must name every parameter before '*${Name}'`;
+export type NoRestParameter<Name extends string> = `the function has no rest parameter for '*${Name}'`;
+export type UnionOfNames = 'the names must be literals, not a union';
+export type UnionOfOptions = 'an option must be one signature, not a union';
+export type WrapperMismatch<
+  Verb extends string,
+  Name extends string,
+> = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
+export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';

@@ -1,21 +1,32 @@
 // Every valid argument list of a signature, as one union. The compiler builds it once for each signature,
 // and a call is then checked by plain assignability, with contextual types and completions.
+//
+// For `url, /, method?, *, timeout?`, with `K<Filled>` for the `kw()` that may follow once `Filled` have a value:
+//
+//   step      Filled         Done           Plain           adds to Found
+//   url       never          []             []              nothing, since only a position can give `url`
+//   method    url            [Url]          [Url]           [Url, K<url>]
+//   Finish    url | method   [Url, Method]  [Url, Method?]  [Url, Method, K<url | method>] and Plain itself
+//
+// With a required `timeout`, `Finish` would leave `Plain` out. A `*args` would go before the marker of its lists.
 
-import type { Apart } from '../base/context.js';
-import type { Anything, IsNever, IsUnion, Named, ObjectMembers, RequiredKeys } from '../base/helpers.js';
-import type { Slot, Twin } from './keywords.js';
+import type { Lengths } from '../base/lists.js';
+import type { Anything, IsNever, IsUnion } from '../base/logic.js';
+import type { IndexSignatures, NamedProperties, ObjectMembers, RequiredKeys, ValueOf } from '../base/objects.js';
+import type { Apart, Twin } from '../base/quirks.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
+import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { NamedKeywords, RestType, Surplus } from '../signature/views.js';
+import type { MarkerProof } from './keywords.js';
 import type { Inherited, Irregular, KeywordsAfter, Regular } from './regular.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Indexes, Input, NamedKeywords, RestType, Surplus, Taken, ValueOf } from '../signature/views.js';
 
 /**
- * - `strict`: every list. A slot that could hold a marker refuses one, and with it a value of type `unknown`.
- * - `plain`, `keyed`: the lists with any value in such a slot; `keyed` has only those that end in a marker.
+ * - `strict`: every list. A position that could hold a marker refuses one, and with it a value of type `unknown`.
+ * - `plain`, `keyed`: the lists with any value in such a position; `keyed` has only those that end in a marker.
  */
 type Mode = 'strict' | 'plain' | 'keyed';
 
-type SlotIn<Type, In> = In extends 'strict' ? Slot<Type> : Type;
+type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : Type;
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
 type MayGive<Types, Names extends keyof Types> = {
@@ -32,8 +43,8 @@ type NamedValues<Sig extends AnySignature, Filled, Whole> = MayGive<
   Open<Sig, Filled> & keyof Sig['~types']
 > &
   (Whole extends true
-    ? Named<RestType<Sig>> & MustGive<Sig['~types'], Needed<Sig, Filled>>
-    : Partial<Named<RestType<Sig>>>);
+    ? NamedProperties<RestType<Sig>> & MustGive<Sig['~types'], Needed<Sig, Filled>>
+    : Partial<NamedProperties<RestType<Sig>>>);
 
 type NamedEntries<Sig extends AnySignature, Names> = Names extends LayoutOf<Sig['text']>['optional']
   ? [Names, Input<Sig, Names> | undefined]
@@ -53,13 +64,13 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   // The second member adds nothing to the check, but gives the values for `**rest` a contextual type.
   readonly '~values':
     | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>)
-    | (NamedValues<Sig, Filled, Whole> & Indexes<RestType<Sig>>);
+    | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>);
   readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
   readonly '~entries':
     | NamedEntries<Sig, Open<Sig, Filled>>
-    | NamedRest<Named<RestType<Sig>>>
+    | NamedRest<NamedProperties<RestType<Sig>>>
     | [symbol, unknown]
-    | [keyof Indexes<RestType<Sig>>, ValueOf<Indexes<RestType<Sig>>>];
+    | [keyof IndexSignatures<RestType<Sig>>, ValueOf<IndexSignatures<RestType<Sig>>>];
   readonly '~present': object &
     Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
@@ -72,25 +83,11 @@ type Ending<Sig extends AnySignature, Filled> = [
   ? KeywordsAfter<NamedKeywords<Sig>, Filled>
   : KeywordsFor<Sig, Filled>;
 
-/** `[A, B?]` as `[A] | [A, B]`, since nothing can follow an optional element. */
-export type Lengths<List, Done extends unknown[] = [], Found = never> = List extends readonly [
-  infer Head,
-  ...infer Rest,
-]
-  ? Lengths<Rest, [...Done, Head], Found>
-  : '0' extends keyof List
-    ? List extends readonly [unknown?, ...infer Rest]
-      ? Lengths<Rest, [...Done, List[0]], Found | Done>
-      : never
-    : List extends readonly unknown[]
-      ? Found | [...Done, ...List]
-      : never;
-
 /**
- * Takes one positional parameter a step. `Done` has a slot for each one passed, and `Plain` the same slots with
+ * Takes one positional parameter a step. `Done` has an element for each one passed, and `Plain` the same elements with
  * the optional ones marked. At each step the call may end in keywords for all that is left.
  */
-type Walk<
+type BuildLists<
   Sig extends AnySignature,
   Of extends Layout,
   In,
@@ -100,32 +97,22 @@ type Walk<
   Plain extends unknown[] = [],
   Found = never,
 > = Names extends [infer Name, ...infer Later]
-  ? Walk<
+  ? BuildLists<
       Sig,
       Of,
       In,
       Later,
       Filled | Name,
-      [...Done, SlotIn<Input<Sig, Name>, In> | (Name extends Of['optional'] ? undefined : never)],
+      [...Done, PositionType<Input<Sig, Name>, In> | (Name extends Of['optional'] ? undefined : never)],
       Name extends Of['optional']
-        ? [...Plain, (SlotIn<Input<Sig, Name>, In> | undefined)?]
-        : [...Plain, SlotIn<Input<Sig, Name>, In>],
+        ? [...Plain, (PositionType<Input<Sig, Name>, In> | undefined)?]
+        : [...Plain, PositionType<Input<Sig, Name>, In>],
       | Found
       | (Name extends Exclude<Of['positionalOnly'][number], Of['optional']> ? never : [...Done, Ending<Sig, Filled>])
     >
-  : Finish<Sig, Of, In, Filled, Done, Plain, Found, Slots<Surplus<Sig>, In>>;
+  : Finish<Sig, Of, In, Filled, Done, Plain, Found, PositionTypes<Surplus<Sig>, In>>;
 
-type Slots<List, In> = { [Index in keyof List]: SlotIn<List[Index], In> };
-
-/** Any start of a list. */
-export type Started<List, Done extends unknown[] = [], Found = never> = List extends readonly [
-  infer Head,
-  ...infer Rest,
-]
-  ? Started<Rest, [...Done, Head], Found | Done>
-  : List extends readonly unknown[]
-    ? Found | [...Done, ...List]
-    : never;
+type PositionTypes<List, In> = { [Index in keyof List]: PositionType<List[Index], In> };
 
 type NeedsKeywords<Sig extends AnySignature, Of extends Layout> =
   Exclude<SingleNames<Of>, Of['positional'][number] | Of['optional']> | RequiredKeys<RestType<Sig>>;
@@ -150,7 +137,7 @@ type Finish<
 export type Lists<Sig extends AnySignature, In extends Mode> = Sig extends unknown
   ? string extends Sig['text']
     ? Anything[]
-    : WithTwin<Walk<Sig, LayoutOf<Sig['text']>, In, LayoutOf<Sig['text']>['positional']>>
+    : WithTwin<BuildLists<Sig, LayoutOf<Sig['text']>, In, LayoutOf<Sig['text']>['positional']>>
   : never;
 
 type WithTwin<Found> = Found | Twin<Found>;

@@ -1,29 +1,30 @@
 // The parameter types of `bind`, whose `args` and `kwargs` are inferred together as a pair.
 
-import type { CallFault, Case, Step } from './binder.js';
-import type { Inferring, IsPending, Unmatched } from '../base/context.js';
 import type { CallError, Verdict } from '../base/errors.js';
-import type { MisplacedFault } from './faults.js';
-import type { Anything, IsAny, IsNever, IsUnion } from '../base/helpers.js';
-import type { Hints } from './hints.js';
-import type { PartialRecord, SourcesOf } from '../inspect/introspect.js';
-import type { KeywordValues, MarkersAmong } from './keywords.js';
-import type { CallRecord } from './record.js';
-import type { AnySignature } from '../signature/signature.js';
+import type { Anything, IsAny, IsNever, IsUnion } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { KeywordValues } from '../base/objects.js';
+import type { Inferring, IsPending, Unmatched } from '../base/quirks.js';
+import type { AnySignature } from '../signature/traits.js';
 import type { KeywordsOf } from '../signature/views.js';
+import type { CallFault, Case, Step } from './binder.js';
+import type { MisplacedFault } from './faults.js';
+import type { Hints } from './hints.js';
+import type { MarkersAmong } from './keywords.js';
+import type { CallRecord } from './record.js';
 import type { Blank, Unchecked, Wanted, WantedKeywords } from './wanted.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 
 /** A case for each pair that the call may pass. With `undefined` for `kwargs`, the list may end in a marker. */
-type PairCases<Given> = Given extends Pair
-  ? EachKwargs<Given[0], Given extends readonly [unknown] ? undefined : Given[1]>
+export type PairCases<Given> = Given extends Pair
+  ? EachPair<Given[0], Given extends readonly [unknown] ? undefined : Given[1]>
   : never;
 
-type EachKwargs<Args, Kwargs> =
+type EachPair<Args, Kwargs> =
   IsAny<Kwargs> extends true ? Case<Args, Kwargs> : Kwargs extends unknown ? Case<Args, Kwargs> : never;
 
-type KwargsOf<Kwargs> = IsAny<Kwargs> extends true ? Kwargs : Kwargs extends undefined ? {} : Kwargs;
+export type KwargsOf<Kwargs> = IsAny<Kwargs> extends true ? Kwargs : Kwargs extends undefined ? {} : Kwargs;
 
 /** Beside a `kwargs` argument, even an empty one, a marker is misplaced. */
 type PairFault<Sig extends AnySignature, Each, Steps> =
@@ -34,7 +35,7 @@ type PairFault<Sig extends AnySignature, Each, Steps> =
         ? IsNever<MarkersAmong<Args>> extends true
           ? CallFault<Sig, Args, Kwargs, Steps>
           : MisplacedFault
-        : CallError<'invalid-input', 'keywords must be an object'>
+        : CallError<'invalid-input', Say.MustBe<'keywords', 'an object'>>
     : never;
 
 /** `Sig` if the call binds, else the refusal: on an array literal, the compiler would blame each element instead. */
@@ -70,19 +71,6 @@ export type PairArguments<Sig extends AnySignature, Given> = [Given] extends [ne
       ? WantedPair<Of, Inferred>
       : Inferring<Given>;
 
-interface Views<Sig extends AnySignature, Args extends readonly unknown[], Kwargs> {
-  record: CallRecord<Sig, Args, Kwargs>;
-  partial: PartialRecord<Sig, Args, Kwargs>;
-  sources: SourcesOf<Sig, Args, Kwargs>;
-}
-
-/** What binding a valid pair gives. */
-export type PairResult<
-  Sig extends AnySignature,
-  Given,
-  View extends keyof Views<Sig, [], {}>,
-  Each = PairCases<Given>,
-> =
-  Each extends Case<infer Args extends readonly unknown[], infer Kwargs>
-    ? Views<Sig, Args, KwargsOf<Kwargs>>[View]
-    : never;
+/** The record of a valid pair. */
+export type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =
+  Each extends Case<infer Args, infer Kwargs> ? CallRecord<Sig, Args, KwargsOf<Kwargs>> : never;

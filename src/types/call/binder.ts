@@ -1,8 +1,14 @@
-// The binder. It takes the steps of `runtime/binder.ts`, in CPython's order:
+// The binder. It takes the steps of its twin at run time, in CPython's order:
 // 1. take the marker off the end; 2. hand out the positionals; 3. check the keywords;
 // 4. too many positionals; 5. missing parameters; 6. types; 7. build the record, in `record.ts`.
 
-import type { Lengths, Started } from './arguments.js';
+import type { Keep, Lengths, Spread, Started } from '../base/lists.js';
+import type { IsAny, IsNever, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
+import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
+import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { RestType } from '../signature/views.js';
 import type {
   MisplacedFault,
   MissingFault,
@@ -12,12 +18,7 @@ import type {
   TypeFault,
   UnexpectedFault,
 } from './faults.js';
-import type { Get, IsAny, IsNever, Keep, Named, Or, Without } from '../base/helpers.js';
 import type { CertainKeys, KeysOf, Marker, MarkersAmong } from './keywords.js';
-import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
-import type * as Say from '../base/messages.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Indexes, Input, RestType, Taken, ValueOf } from '../signature/views.js';
 
 /** One case of a call: its positionals and its keywords. */
 export interface Case<Args = unknown, Kwargs = unknown> {
@@ -68,13 +69,12 @@ type Deal<Names, Args extends unknown[], Entries = never, Certain = never> = Nam
           : Deal<Later, Args, Entries | [Name, Args[number]], Certain>
   : { entries: Entries; certain: Certain; left: Args };
 
-/** Behind an array of unknown length, any of the values may land in any slot. */
-export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
-
 type Stray<Key, Accepted> = Key extends Accepted ? never : Key;
 
 /** The keys that an index signature may hold. */
-export type IndexKeys<Kwargs> = string extends keyof Kwargs ? string : `${keyof Indexes<Kwargs> & (string | number)}`;
+export type IndexKeys<Kwargs> = string extends keyof Kwargs
+  ? string
+  : `${keyof IndexSignatures<Kwargs> & (string | number)}`;
 
 /** Step 3. */
 type KeywordFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Keys = KeysOf<Kwargs>> =
@@ -125,13 +125,13 @@ type AbsentFault<Sig extends AnySignature, Of extends Layout, Given extends Deal
         MissingFault<Keep<Of['keywordOnly'], Unfilled<Of, Given, Kwargs>>, 'keyword-only'>
       >;
 
-type KeywordEntries<Kwargs, Names = keyof Named<Kwargs>> = Names extends keyof Kwargs & (string | number)
+type KeywordEntries<Kwargs, Names = keyof NamedProperties<Kwargs>> = Names extends keyof Kwargs & (string | number)
   ? [`${Names}`, Required<Kwargs>[Names]]
   : never;
 
 /** Name and value of each parameter that the call may fill. */
 export type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
-  Given['entries'] | KeywordEntries<Kwargs, keyof Named<Kwargs> & Nameable<Of>>;
+  Given['entries'] | KeywordEntries<Kwargs, keyof NamedProperties<Kwargs> & Nameable<Of>>;
 
 type EntryFault<Sig extends AnySignature, Entry> = Entry extends [infer Name extends string, infer Value]
   ? TypeFault<
@@ -142,7 +142,7 @@ type EntryFault<Sig extends AnySignature, Entry> = Entry extends [infer Name ext
   : never;
 
 type RestFault<Rest, Name extends string, Entry> = Entry extends [infer Key extends string, infer Value]
-  ? TypeFault<Value, Get<Named<Rest>, Key, ValueOf<Indexes<Rest>>>, Say.WrongItem<Name, Key>>
+  ? TypeFault<Value, Get<NamedProperties<Rest>, Key, ValueOf<IndexSignatures<Rest>>>, Say.WrongItem<Name, Key>>
   : never;
 
 export type Leftover<Of extends Layout, Kwargs> = Without<Kwargs, Nameable<Of> | symbol>;
@@ -161,14 +161,21 @@ type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt
       RestType<Sig>,
       Of['varKeyword'],
       | KeywordEntries<Leftover<Of, Kwargs>>
-      | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<Indexes<Kwargs>>])
+      | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<IndexSignatures<Kwargs>>])
     >;
 
 /** The steps that a check includes. A call that later arguments will complete skips `absent`. */
 export type Step = 'absent' | 'types';
 
 /** Steps 3 to 6. Each runs only if the ones before found nothing. */
-type Fault<Sig extends AnySignature, Of extends Layout, Args extends unknown[], Given extends Dealt, Kwargs, Steps> =
+type FirstFault<
+  Sig extends AnySignature,
+  Of extends Layout,
+  Args extends unknown[],
+  Given extends Dealt,
+  Kwargs,
+  Steps,
+> =
   IsNever<KeywordFault<Sig, Of, Given, Kwargs>> extends true
     ? IsNever<SurplusFault<Of, Args, Given, Kwargs>> extends true
       ? IsNever<'absent' extends Steps ? AbsentFault<Sig, Of, Given, Kwargs> : never> extends true
@@ -186,7 +193,7 @@ type CaseFault<Sig extends AnySignature, Each, Steps> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsAny<Kwargs> extends true
       ? never
-      : Fault<Sig, LayoutOf<Sig['text']>, Args, DealOf<Sig, Args>, Kwargs, Steps>
+      : FirstFault<Sig, LayoutOf<Sig['text']>, Args, DealOf<Sig, Args>, Kwargs, Steps>
     : Each;
 
 /** Every error that the call may meet, or `never`. */

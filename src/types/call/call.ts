@@ -1,7 +1,7 @@
+import type { IsNever } from '../base/logic.js';
+import type { AnySignature } from '../signature/traits.js';
 import type { CallFault } from './binder.js';
-import type { IsNever } from '../base/helpers.js';
 import type { CallRecord } from './record.js';
-import type { AnySignature } from '../signature/signature.js';
 
 /**
  * Binds a call in the types: the bound record, with the arguments' own types, or a `CallError`.

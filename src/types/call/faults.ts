@@ -1,9 +1,9 @@
 // Builds the `CallError` for each rule of binding.
 
 import type { CallError } from '../base/errors.js';
-import type { Join, Keep } from '../base/helpers.js';
-import type { Layout } from '../signature/layout.js';
+import type { Join, Keep } from '../base/lists.js';
 import type * as Say from '../base/messages.js';
+import type { Layout } from '../signature/layout.js';
 
 export type Plural<Count> = Count extends 1 ? '' : 's';
 
@@ -39,7 +39,7 @@ export type TooManyFault<
     Takes<Least, Most>,
     Plural<Takes<Least, Most>>,
     number extends Given
-      ? 'an unknown number'
+      ? Say.UnknownNumber
       : KeywordOnly extends 0
         ? Given
         : Say.WithKeywordOnly<Given, Plural<Given>, KeywordOnly, Plural<KeywordOnly>>,

@@ -1,10 +1,10 @@
 // Contextual types for arguments that are still to be inferred: one list, with all that may stand at each position.
 
-import type { Apart, LiteralKeywords, Unmatched } from '../base/context.js';
-import type { Without } from '../base/helpers.js';
+import type { Without } from '../base/objects.js';
+import type { Apart, LiteralKeywords, Unmatched } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Input, KeywordsOf, Surplus } from '../signature/views.js';
+import type { AnySignature, Input } from '../signature/traits.js';
+import type { KeywordsOf, Surplus } from '../signature/views.js';
 
 /** Its keys are the completions, so those in `Filled` are left out. */
 export interface KeywordHint<Sig extends AnySignature, Filled = never, More = unknown> {
@@ -22,14 +22,14 @@ export type ListHints<List, Marker = never, Done extends unknown[] = []> = List 
   ? [...Done, ...Each<List, Marker>, ...Marker[]] & Unmatched
   : never;
 
-type Walk<Sig extends AnySignature, Names, Filled, More, Done extends unknown[] = []> = Names extends [
+type BuildHints<Sig extends AnySignature, Names, Filled, More, Done extends unknown[] = []> = Names extends [
   infer Name,
   ...infer Later,
 ]
-  ? Walk<Sig, Later, Filled | Name, More, [...Done, Hint<Input<Sig, Name>, KeywordHint<Sig, Filled, More>>]>
+  ? BuildHints<Sig, Later, Filled | Name, More, [...Done, Hint<Input<Sig, Name>, KeywordHint<Sig, Filled, More>>]>
   : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More>, Done>;
 
 /** For a signature. `Hidden` keywords are not offered, and `More` are typed too. */
 export type Hints<Sig, Hidden = never, More = unknown> = Sig extends AnySignature
-  ? Walk<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More>
+  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More>
   : never;

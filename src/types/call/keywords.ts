@@ -1,5 +1,6 @@
-import type { Anything, EntriesOf, Flat, IsUnion, Named, RequiredKeys } from '../base/helpers.js';
+import type { Anything } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
+import type { EntriesOf, Flat, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
 
 /**
  * The marker that `kw()` returns. Its properties are for the compiler only: each is a view of `Values` that lets
@@ -11,7 +12,7 @@ export interface Keywords<Values = object> {
   /** Every key that may be there: an unexpected one is refused in variables and spreads too. */
   readonly '~names': NoInfer<Values extends unknown ? keyof Values : never>;
   /** Key and value pairs: `**rest` checks only the values that no parameter takes. */
-  readonly '~entries': NoInfer<Values extends unknown ? EntriesOf<Values> | EntriesOf<Named<Values>> : never>;
+  readonly '~entries': NoInfer<Values extends unknown ? EntriesOf<Values> | EntriesOf<NamedProperties<Values>> : never>;
   /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }
@@ -35,7 +36,11 @@ export type NotKeywords =
   | { readonly [key: string]: unknown; readonly '~names'?: never; readonly '~present'?: never };
 
 /** The type of a positional argument: if the parameter's type would let a marker in, it is shut out. */
-export type Slot<Type> = Keywords extends Type ? (unknown extends Type ? NotKeywords : Type & NotKeywords) : Type;
+export type MarkerProof<Type> = Keywords extends Type
+  ? unknown extends Type
+    ? NotKeywords
+    : Type & NotKeywords
+  : Type;
 
 /**
  * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a
@@ -51,19 +56,12 @@ export type Branded<Args, Brand extends string> = {
     : never;
 };
 
-/** An object whose own keys are all that it holds: no array, map, promise, function or marker. */
-export type KeywordValues = object & {
-  readonly [Symbol.iterator]?: never;
-  readonly [Symbol.toStringTag]?: never;
-  readonly [Symbol.hasInstance]?: never;
-};
-
 /** As a constraint, makes the compiler keep literal types where nothing else asks for them. */
 export type LiteralValues = KeywordValues & {
   readonly [key: string]: '' | 0 | 0n | boolean | [] | {} | null | undefined;
 };
 
-export type KeysOf<Values> = Values extends unknown ? `${keyof Named<Values> & (string | number)}` : never;
+export type KeysOf<Values> = Values extends unknown ? `${keyof NamedProperties<Values> & (string | number)}` : never;
 
 /** The keys that are there in every case. */
 export type CertainKeys<Values> = `${RequiredKeys<Values> & (string | number)}`;
@@ -81,10 +79,3 @@ type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
 
 /** The keywords of several objects together. The first branch lets the compiler infer what the call expects. */
 export type Merged<Parts, Expected> = [Parts] extends [never] ? Expected : Merge<Parts>;
-
-/**
- * An equal list to go beside a lone one. From a single tuple the compiler makes ordinary parameters,
- * and then lets the function stand as a callback that is passed more.
- */
-export type Twin<Lists> =
-  IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;

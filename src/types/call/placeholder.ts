@@ -1,6 +1,6 @@
 import type { CallError } from '../base/errors.js';
-import type { Branded, MarkersAmong } from './keywords.js';
 import type * as Say from '../base/messages.js';
+import type { Branded, MarkersAmong } from './keywords.js';
 
 /** The type of `placeholder`: a hole among the fixed arguments of `partial`. */
 export interface Placeholder {
@@ -17,7 +17,7 @@ export type PlaceholderFault<Message extends string> = CallError<'misplaced-plac
 type UnclearHoles<Args, Index = HolesAmong<Args>> = Index extends keyof Args
   ? [Index, Args[Index]] extends [string, Placeholder]
     ? never
-    : PlaceholderFault<'an argument that only may be a placeholder leaves the signature unknown'>
+    : PlaceholderFault<Say.MaybePlaceholder>
   : never;
 
 export type HoleFault<Args> = Args extends [...infer Init, unknown]
@@ -28,4 +28,4 @@ export type HoleFault<Args> = Args extends [...infer Init, unknown]
 
 export type HoleKeys<Kwargs> = Branded<Kwargs, '~placeholder'>[keyof Kwargs];
 
-export type UnknownLength = CallError<'invalid-input', 'an array of unknown length leaves the signature unknown'>;
+export type UnknownLength = CallError<'invalid-input', Say.UnknownSpread>;

@@ -1,12 +1,13 @@
 // The last step of binding: the record of a call that has no fault.
 
+import type { Defined, IsAny, IsNever } from '../base/logic.js';
+import type { Flat, Get } from '../base/objects.js';
+import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature, Defaults, Output, Outputs } from '../signature/traits.js';
+import type { Bound, WithDefault } from '../signature/views.js';
 import type { Arguments } from './arguments.js';
 import type { Case, Cases, DealOf, Dealt, Entries, IndexKeys, Leftover } from './binder.js';
-import type { Defined, Flat, Get, IsAny, IsNever } from '../base/helpers.js';
 import type { CertainKeys, MarkersAmong } from './keywords.js';
-import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Bound, Defaults, Output, Outputs, WithDefault } from '../signature/views.js';
 
 /** A schema replaces the value, so its output type replaces the argument's own. */
 type Kept<Sig extends AnySignature, Name, Value> = Get<Outputs<Sig>, Name, Value>;

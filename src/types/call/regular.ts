@@ -3,18 +3,29 @@
 //
 // Regular means: canonical text; no `*args`, `**rest` or optional positional-only parameter; no name that objects
 // inherit; and types with exactly the text's names, optional exactly where it has a `?`.
+//
+// For `url, /, method?, *, timeout?`, with `K<Seen>` for `KeywordsAfter<Types, Seen>`:
+//
+//   token     read by           Found afterwards
+//   url       RequiredPositions [K<never>]
+//   /         RequiredPositions nothing: a keyword cannot give `url`
+//   method?   OptionalPositions  [Url, K<url>]
+//   *         OptionalPositions  [Url, K<url>] | [Url, Method, K<url | method>]
+//   timeout?  KeywordOnlyNames  the same, and `Mirrored` adds [Url, Method?] if the types have just these names
 
-import type { IsUnion, ObjectMembers } from '../base/helpers.js';
-import type { Slot, Twin } from './keywords.js';
+import type { IsUnion } from '../base/logic.js';
+import type { ObjectMembers } from '../base/objects.js';
+import type { Twin } from '../base/quirks.js';
 import type { Misspelt, Untidy } from '../signature/tokens.js';
+import type { MarkerProof } from './keywords.js';
 
 export type Irregular = 'irregular';
 
 /** `undefined` counts as not given, also under `exactOptionalPropertyTypes`. */
-type Blank<Type> = Type extends undefined ? undefined : never;
+type NotGiven<Type> = Type extends undefined ? undefined : never;
 
 /** Maps over a subset of the keys, which keeps their `?` and their JSDoc. */
-type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | Blank<Types[Name]> };
+type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
 
 /** The `kw()` that may end a call once positionals have filled the parameters `Filled`. */
 export interface KeywordsAfter<Types, Filled> {
@@ -26,7 +37,7 @@ export type Inherited = keyof ObjectMembers | '__proto__';
 type Unusable = Misspelt | Inherited;
 
 /** Required positionals. At each one the call may end in keywords, except before a `/`. */
-type Leading<
+type RequiredPositions<
   Text,
   Types,
   Seen = never,
@@ -35,46 +46,55 @@ type Leading<
 > = Text extends `${infer Name}, ${infer Tail}`
   ? Name extends Unusable | Seen
     ? Name extends '/'
-      ? Leading<Tail, Types, Seen, Done>
-      : Trailing<Text, Types, Seen, Seen, Done, Done, Found>
-    : Leading<
+      ? RequiredPositions<Tail, Types, Seen, Done>
+      : OptionalPositions<Text, Types, Seen, Seen, Done, Done, Found>
+    : RequiredPositions<
         Tail,
         Types,
         Seen | Name,
-        [...Done, Slot<Types[Name & keyof Types]>],
+        [...Done, MarkerProof<Types[Name & keyof Types]>],
         Found | [...Done, KeywordsAfter<Types, Seen>]
       >
   : Mirrored<Types, Seen, Seen, Found | Done | [...Done, KeywordsAfter<Types, Seen>]>;
 
 /** Optional positionals. `Plain` is `Done` with their `?`. */
-type Trailing<Text, Types, Required, Seen, Done extends unknown[], Plain extends unknown[], Found> = Text extends ''
+type OptionalPositions<
+  Text,
+  Types,
+  Required,
+  Seen,
+  Done extends unknown[],
+  Plain extends unknown[],
+  Found,
+> = Text extends ''
   ? Mirrored<Types, Required, Seen, Found | Plain | [...Done, KeywordsAfter<Types, Seen>]>
   : Text extends `*, ${string}, `
-    ? Named<Text, Types, Required, Seen, Plain, Found | [...Done, KeywordsAfter<Types, Seen>]>
+    ? KeywordOnlyNames<Text, Types, Required, Seen, Plain, Found | [...Done, KeywordsAfter<Types, Seen>]>
     : Text extends `${infer Name}?, ${infer Tail}`
       ? Name extends Unusable | Seen
         ? Irregular
-        : Trailing<
+        : OptionalPositions<
             Tail,
             Types,
             Required,
             Seen | Name,
-            [...Done, Slot<Types[Name & keyof Types]>],
-            [...Plain, (Slot<Types[Name & keyof Types]> | undefined)?],
+            [...Done, MarkerProof<Types[Name & keyof Types]>],
+            [...Plain, (MarkerProof<Types[Name & keyof Types]> | undefined)?],
             Found | [...Done, KeywordsAfter<Types, Seen>]
           >
       : Irregular;
 
 /** Keyword-only parameters. A required one rules out the list without keywords. */
-type Named<Text, Types, Required, Seen, Plain, Found> = Text extends `${string}, ${infer Token}, ${infer Tail}`
-  ? Token extends `${infer Name}?`
-    ? Name extends Unusable | Seen
-      ? Irregular
-      : Named<`, ${Tail}`, Types, Required, Seen | Name, Plain, Found>
-    : Token extends Unusable | Seen
-      ? Irregular
-      : Named<`, ${Tail}`, Types, Required | Token, Seen | Token, Twin<Found>, Found>
-  : Mirrored<Types, Required, Seen, Found | Plain>;
+type KeywordOnlyNames<Text, Types, Required, Seen, Plain, Found> =
+  Text extends `${string}, ${infer Token}, ${infer Tail}`
+    ? Token extends `${infer Name}?`
+      ? Name extends Unusable | Seen
+        ? Irregular
+        : KeywordOnlyNames<`, ${Tail}`, Types, Required, Seen | Name, Plain, Found>
+      : Token extends Unusable | Seen
+        ? Irregular
+        : KeywordOnlyNames<`, ${Tail}`, Types, Required | Token, Seen | Token, Twin<Found>, Found>
+    : Mirrored<Types, Required, Seen, Found | Plain>;
 
 type Having<Names, Value> = { [Name in Names & string]: Value };
 
@@ -95,4 +115,4 @@ export type Regular<Text, Types> = Text extends Untidy | `/${string}` | `${strin
     ? Irregular
     : IsUnion<Types> extends true
       ? Irregular
-      : Leading<`${Text & string}, `, Types>;
+      : RequiredPositions<`${Text & string}, `, Types>;

@@ -5,12 +5,13 @@
 //   `Wanted` is `[string, Retry | undefined, Marker<{ mode: Mode | undefined }>]`, for the parameter's type;
 //   `Unchecked` is `[never, never, Marker<{ mode: never }>]`, for the binder.
 
-import type { Get, IsAny, IsUnion, Named } from '../base/helpers.js';
-import type { Marker, MarkersAmong } from './keywords.js';
+import type { IsAny, IsUnion } from '../base/logic.js';
+import type { Get, IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { Accepted, RestType, Surplus } from '../signature/views.js';
+import type { Marker, MarkersAmong } from './keywords.js';
 import type { HoleKeys, HolesAmong, Placeholder } from './placeholder.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Accepted, Indexes, RestType, Surplus, ValueOf } from '../signature/views.js';
 
 type EachAccepted<Sig extends AnySignature, Names> = { [Index in keyof Names]: Accepted<Sig, Names[Index]> };
 
@@ -35,7 +36,7 @@ type KeywordType<Sig extends AnySignature, Key> =
     ? Accepted<Sig, Key>
     : Key extends symbol
       ? unknown
-      : Get<Named<RestType<Sig>>, Key, ValueOf<Indexes<RestType<Sig>>>>;
+      : Get<NamedProperties<RestType<Sig>>, Key, ValueOf<IndexSignatures<RestType<Sig>>>>;
 
 export type WantedKeywords<Sig extends AnySignature, Kwargs> = Sig extends unknown
   ? string extends Sig['text']

@@ -1,9 +1,13 @@
-import type { FnFrom, Loose, ParamsOf, ResultOf, SignedFunction, ThisOf } from './derive.js';
-import type { Defined, Flat, FromEntries, IsNever, Or } from '../base/helpers.js';
-import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
+import type { Defined, IsNever, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Canonical, TextFault, TypedSignature, TypesFault, Untyped } from '../signature/signature.js';
+import type { Flat, FromEntries } from '../base/objects.js';
+import type { SignedFunction } from '../function/def.js';
+import type { Canonical, TextFault, TypesFault, Untyped } from '../signature/check.js';
+import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { TypedSignature } from '../signature/signature.js';
 import type { Invalid } from '../signature/tokens.js';
+import type { FnFrom, Loose } from './derive.js';
 
 /** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
 type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
@@ -12,25 +16,25 @@ type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
 ]
   ? Params extends [infer Type, ...infer Rest]
     ? [Name, undefined] extends [Of['optional'], Exclude<undefined, Type>]
-      ? Invalid<`'${Name}' is optional in the text, but the function requires it`>
+      ? Invalid<Say.OptionalInText<Name>>
       : Match<Later, Rest, Of, Entries | [Name, Type]>
     : Params extends []
-      ? Invalid<`the function has no parameter left for '${Name}'`>
+      ? Invalid<Say.NoneLeft<Name>>
       : Params extends [unknown?, ...infer Rest]
         ? '0' extends keyof Params
           ? Match<Later, Rest, Of, Entries | [Name, Defined<Params[0]>]>
           : Name extends Of['optional'] | Of['varKeyword']
-            ? Invalid<`'${Name}' falls to the function's rest parameter, so it must be a required parameter`>
+            ? Invalid<Say.FallsToRest<Name>>
             : Match<Later, Params, Of, Entries | [Name, Params[number]]>
-        : Invalid<`the function has no parameter left for '${Name}'`>
+        : Invalid<Say.NoneLeft<Name>>
   : IsNever<Of['varPositional']> extends true
     ? [] extends Params
       ? { entries: Entries }
-      : Invalid<'the function requires more parameters than the text names'>
+      : Invalid<Say.RequiresMore>
     : '0' extends keyof Params
-      ? Invalid<`the text must name every parameter before '*${Of['varPositional']}'`>
+      ? Invalid<Say.NameAllBefore<Of['varPositional']>>
       : Params extends []
-        ? Invalid<`the function has no rest parameter for '*${Of['varPositional']}'`>
+        ? Invalid<Say.NoRestParameter<Of['varPositional']>>
         : { entries: Entries | [Of['varPositional'], Params] };
 
 type Matched<Of, In extends Layout> = Match<
@@ -54,14 +58,14 @@ type FitFault<Of, Text extends string> = string extends Text
     ? Message
     : TypesFault<Text, TypesFrom<Of, Text>>;
 
-type Fault<Of, Text extends string> = Of extends SignedFunction
+type AdoptFault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned
   : Text extends unknown
     ? Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>
     : never;
 
 /** The text if it fits the function, else the reason. */
-export type FittingText<Of, Text extends string> = Or<Fault<Of, Text>, Text>;
+export type FittingText<Of, Text extends string> = Or<AdoptFault<Of, Text>, Text>;
 
 type AdoptedSignature<Of, Text extends string> = Of extends unknown
   ? Text extends unknown

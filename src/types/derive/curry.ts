@@ -1,30 +1,32 @@
+import type { CallError, Verdict } from '../base/errors.js';
+import type { Spread } from '../base/lists.js';
+import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Inferring, IsPending, RestParameter, Showing } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
-import type { CallFault, Case, Cases, DealOf, Spread, Unfilled } from '../call/binder.js';
-import type { Inferring, IsPending, NoList, Showing } from '../base/context.js';
-import type { CallError, RestParameter, Verdict } from '../base/errors.js';
+import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
-import type { Anything, IsNever, IsUnion, Or } from '../base/helpers.js';
 import type { Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf, Marker } from '../call/keywords.js';
-import type { LayoutOf } from '../signature/layout.js';
-import type { Partial } from './partial/partial.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Surplus, Unsure } from '../signature/views.js';
 import type { Unchecked, Wanted } from '../call/wanted.js';
+import type { LayoutOf } from '../signature/layout.js';
+import type { AnySignature, Unsure } from '../signature/traits.js';
+import type { Surplus } from '../signature/views.js';
+import type { Partial } from './partial/partial.js';
 
 /** The whole call so far. Earlier values have been checked, and mostly stand as `never`. */
-type SoFar<Each, Passed extends unknown[], Named extends string> =
+type SoFar<Each, Passed extends unknown[], Keys extends string> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
-    ? IsNever<KeysOf<Kwargs> & Named> extends true
-      ? Case<[...Passed, ...Args], Record<Named, never> & Kwargs>
-      : MultipleFault<KeysOf<Kwargs> & Named>
+    ? IsNever<KeysOf<Kwargs> & Keys> extends true
+      ? Case<[...Passed, ...Args], Record<Keys, never> & Kwargs>
+      : MultipleFault<KeysOf<Kwargs> & Keys>
     : Each;
 
 type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
   Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
 >;
 
-type Unclear = CallError<'invalid-input', 'these arguments leave it unknown whether the function runs now'>;
+type Unclear = CallError<'invalid-input', Say.MayRunNow>;
 
 /** The required parameters that may be open, in the types, while at run time a `partial` may have fixed them all. */
 type IsUnsure<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
@@ -40,7 +42,7 @@ type IsVague<Args extends unknown[], Kwargs> = [Args['length'], KeysOf<Kwargs>] 
     : false
   : true;
 
-type CaseFault<Sig extends AnySignature, Whole> =
+type SoFarFault<Sig extends AnySignature, Whole> =
   Whole extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsComplete<Sig, Args, Kwargs> extends true
       ? CallFault<Sig, Args, Kwargs>
@@ -50,10 +52,10 @@ type CaseFault<Sig extends AnySignature, Whole> =
         >
     : Whole;
 
-type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Named extends string> = Sig extends unknown
+type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Keys extends string> = Sig extends unknown
   ? string extends Sig['text']
     ? never
-    : CaseFault<Sig, SoFar<Cases<Given, {}>, Passed, Named>>
+    : SoFarFault<Sig, SoFar<Cases<Given, {}>, Passed, Keys>>
   : never;
 
 /** Earlier values matter later only if they choose among the lists of a `*args`. */
@@ -76,68 +78,67 @@ export type CurriedResult<
   Result,
   This,
   Passed extends unknown[],
-  Named extends string,
+  Keys extends string,
   Given,
-> = object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Named>>;
+> = object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Keys>>;
 
 type Left<Sig extends AnySignature, Passed> = Extract<Partial<Sig, Passed>, AnySignature>;
 
 /** The lists that run the function, for when a step is passed on as a callback. */
-type Finishing<Sig extends AnySignature, Passed extends unknown[], Named extends string> = [
-  Partial<Sig, Passed, Record<Named, never>>,
+type Finishing<Sig extends AnySignature, Passed extends unknown[], Keys extends string> = [
+  Partial<Sig, Passed, Record<Keys, never>>,
 ] extends [infer Open extends AnySignature]
-  ? NotNaming<Arguments<Open>, Named> | [never, never]
+  ? NotNaming<Arguments<Open>, Keys> | [never, never]
   : never;
 
-type NotNaming<List, Named> = List extends [...unknown[], Marker<infer Values>]
-  ? IsNever<keyof Values & Named> extends true
+type NotNaming<List, Keys> = List extends [...unknown[], Marker<infer Values>]
+  ? IsNever<keyof Values & Keys> extends true
     ? List
     : never
   : Extract<List, unknown[]>;
 
-type Checked<Sig extends AnySignature, Passed extends unknown[], Named extends string, Given, Seen> = Verdict<
-  StepFault<Sig, Seen, Passed, Named>,
+type CheckedStep<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given, Seen> = Verdict<
+  StepFault<Sig, Seen, Passed, Keys>,
   Wanted<Left<Sig, Passed>, Given>
 >;
 
-interface Stages<Sig extends AnySignature, Passed extends unknown[], Named extends string, Given> {
+interface StepChecks<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given> {
   early: IsPending<Given> extends true
-    ? Hints<Left<Sig, Passed>, Named> | Anything[]
-    : Checked<Sig, Passed, Named, Given, Unchecked<Left<Sig, Passed>, Given>>;
-  last: Checked<Sig, Passed, Named, Given, Given>;
+    ? Hints<Left<Sig, Passed>, Keys> | Anything[]
+    : CheckedStep<Sig, Passed, Keys, Given, Unchecked<Left<Sig, Passed>, Given>>;
+  last: CheckedStep<Sig, Passed, Keys, Given, Given>;
 }
 
 /** The arguments of a step. */
 export type CurriedArguments<
   Sig extends AnySignature,
   Passed extends unknown[],
-  Named extends string,
+  Keys extends string,
   Given,
   Stage extends 'early' | 'last',
 > = RestParameter<
   Given,
-  Stage extends 'last' ? Finishing<Sig, Passed, Named> : NoList,
-  Stages<Sig, Passed, Named, Given>[Stage],
-  Inferring<Given>
+  Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
+  StepChecks<Sig, Passed, Keys, Given>[Stage]
 >;
 
-interface Collecting<Sig extends AnySignature, Result, This, Passed extends unknown[], Named extends string> {
+interface Collecting<Sig extends AnySignature, Result, This, Passed extends unknown[], Keys extends string> {
   <Given extends object = { pending: true }>(
     this: This,
-    ...args: CurriedArguments<Sig, Passed, Named, Given, 'early'>
-  ): CurriedResult<Sig, Result, This, Passed, Named, Given>;
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
   <Given extends object>(
     this: This,
-    ...args: CurriedArguments<Sig, Passed, Named, Given, 'last'>
-  ): CurriedResult<Sig, Result, This, Passed, Named, Given>;
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
 }
 
-/** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Named`. */
+/** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Keys`. */
 export interface Curried<
   Sig extends AnySignature,
   Result,
   This = unknown,
   Passed extends unknown[] = [],
-  Named extends string = never,
+  Keys extends string = never,
 >
-  extends Showing<Hints<Left<Sig, Passed>, Named>>, Collecting<Sig, Result, This, Passed, Named> {}
+  extends Showing<Hints<Left<Sig, Passed>, Keys>>, Collecting<Sig, Result, This, Passed, Keys> {}

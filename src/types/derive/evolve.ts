@@ -1,18 +1,20 @@
+import type { Verdict } from '../base/errors.js';
+import type { ResultOf, ThisOf } from '../base/functions.js';
+import type { Drop } from '../base/lists.js';
+import type { Anything, IsUnion, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { IsPending, NoList, RestParameter, Showing } from '../base/quirks.js';
 import type { Arguments, Common, ForAny } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
-import type { IsPending, NoList, Showing } from '../base/context.js';
-import type { Fn, Probe } from '../function/def.js';
-import type { Changed, Derive, EntriesFor, ResultOf, SignedFunction, ThisOf, WithTypes } from './derive.js';
-import type { RestParameter, Verdict } from '../base/errors.js';
 import type { MultipleFault } from '../call/faults.js';
-import type { Anything, Drop, IsUnion, Or } from '../base/helpers.js';
 import type { Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf } from '../call/keywords.js';
-import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
-import type * as Say from '../base/messages.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Defaults, Input, Outputs, RestType, Taken, Unsure } from '../signature/views.js';
 import type { Exact } from '../call/wanted.js';
+import type { Fn, Probe, SignedFunction } from '../function/def.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature, Defaults, Input, Outputs, Taken, Unsure } from '../signature/traits.js';
+import type { RestType } from '../signature/views.js';
+import type { Changed, Derive, EntriesFor, WithTypes } from './derive.js';
 
 /** An old name and its new one. */
 type Rename = [string, string];
@@ -101,7 +103,7 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
   OldNames<Sig, Renames[number]>
 >;
 
-interface Stages<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
+interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
   /** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
   early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : NoList;
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
@@ -117,11 +119,11 @@ export type EvolvedArguments<
   Names extends string[],
   Renames extends Rename[],
   Given,
-  Stage extends keyof Stages<Sig, Names, Renames, Given>,
+  Stage extends keyof OldFormChecks<Sig, Names, Renames, Given>,
 > = RestParameter<
   Given,
   Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
-  Stages<Sig, Names, Renames, Given>[Stage]
+  OldFormChecks<Sig, Names, Renames, Given>[Stage]
 >;
 
 type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
@@ -150,7 +152,7 @@ export interface Evolved<Sig extends AnySignature, Result, This, Names extends s
   readonly '~old'?: [Names, Renames];
 }
 
-export type History<Of> = '~old' extends keyof Of
+export type OldFormsOf<Of> = '~old' extends keyof Of
   ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
     ? Old
     : never
@@ -159,8 +161,6 @@ export type History<Of> = '~old' extends keyof Of
 type Repeats<Names, Seen = never, Found = never> = Names extends readonly [infer Name, ...infer Later]
   ? Repeats<Later, Seen | Name, Found | (Name & Seen)>
   : Found & string;
-
-type OneName = 'the names must be literals, not a union';
 
 type PositionalFault<
   Sig extends AnySignature,
@@ -174,17 +174,19 @@ type PositionalFault<
           | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
           | Repeats<[...Old, ...Names]>
         >
-      | (true extends IsUnion<Names> | { [Index in keyof Names]: IsUnion<Names[Index]> }[number] ? OneName : never)
+      | (true extends IsUnion<Names> | { [Index in keyof Names]: IsUnion<Names[Index]> }[number]
+          ? Say.UnionOfNames
+          : never)
   : never;
 
 /** The function if these parameters can go on working by position, else the reason. */
 export type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
-  PositionalFault<Of['signature'], History<Of>[0], Names>,
+  PositionalFault<Of['signature'], OldFormsOf<Of>[0], Names>,
   Of
 >;
 
 export type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
-  ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...History<Of>[0], ...Names], History<Of>[1]>
+  ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...OldFormsOf<Of>[0], ...Names], OldFormsOf<Of>[1]>
   : never;
 
 type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends string> = Sig extends unknown
@@ -192,12 +194,12 @@ type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends
     ? never
     : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
       | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
-      | (true extends IsUnion<Old> | IsUnion<New> ? OneName : never)
+      | (true extends IsUnion<Old> | IsUnion<New> ? Say.UnionOfNames : never)
   : never;
 
 /** The function if `Old` is free and `New` is one of its keywords, else the reason. */
 export type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
-  RenameFault<Of['signature'], History<Of>[1][number][0], Old, New>,
+  RenameFault<Of['signature'], OldFormsOf<Of>[1][number][0], Old, New>,
   Of
 >;
 
@@ -214,5 +216,11 @@ type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${
   : Sig;
 
 export type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
-  ? Evolved<Reserve<Of['signature'], Old>, ResultOf<Of>, ThisOf<Of>, History<Of>[0], [...History<Of>[1], [Old, New]]>
+  ? Evolved<
+      Reserve<Of['signature'], Old>,
+      ResultOf<Of>,
+      ThisOf<Of>,
+      OldFormsOf<Of>[0],
+      [...OldFormsOf<Of>[1], [Old, New]]
+    >
   : never;

@@ -1,20 +1,11 @@
-import type {
-  Changed,
-  Derive,
-  EntriesFor,
-  FnFrom,
-  Loose,
-  ResultOf,
-  SignedFunction,
-  ThisOf,
-  Unused,
-  WithTypes,
-} from './derive.js';
-import type { History } from './evolve.js';
-import type { FromEntries, IsNever, Or } from '../base/helpers.js';
+import type { ResultOf, ThisOf } from '../base/functions.js';
+import type { IsNever, Or } from '../base/logic.js';
+import type { FromEntries } from '../base/objects.js';
+import type { SignedFunction } from '../function/def.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Defaults, Outputs, Taken, Unsure } from '../signature/views.js';
+import type { AnySignature, Defaults, Outputs, Taken, Unsure } from '../signature/traits.js';
+import type { Changed, Derive, EntriesFor, FnFrom, Loose, Unused, WithTypes } from './derive.js';
+import type { OldFormsOf } from './evolve.js';
 
 type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 
@@ -50,7 +41,7 @@ type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown
   : never;
 
 export type Lenient<Of extends SignedFunction> = FnFrom<
-  EachTolerant<Of['signature'], History<Of>[1][number][0]>,
+  EachTolerant<Of['signature'], OldFormsOf<Of>[1][number][0]>,
   ResultOf<Of>,
   ThisOf<Of>
 >;

@@ -1,15 +1,18 @@
+import type { Verdict } from '../base/errors.js';
+import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { NamedProperties, RequiredKeys } from '../base/objects.js';
+import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Lists } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
-import type { IsPending, NoList } from '../base/context.js';
-import type { RestParameter, Verdict } from '../base/errors.js';
-import type { Anything, IsNever, IsUnion, Named, Or, RequiredKeys } from '../base/helpers.js';
 import type { MarkersAmong } from '../call/keywords.js';
-import type { LayoutOf } from '../signature/layout.js';
-import type * as Say from '../base/messages.js';
 import type { Irregular, Regular } from '../call/regular.js';
-import type { AnySignature, Canonical, TextFault, TypedSignature, Untyped } from '../signature/signature.js';
-import type { Bound } from '../signature/views.js';
 import type { Exact } from '../call/wanted.js';
+import type { Canonical, TextFault, Untyped } from '../signature/check.js';
+import type { LayoutOf } from '../signature/layout.js';
+import type { TypedSignature } from '../signature/signature.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { Bound } from '../signature/views.js';
 
 /**
  * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
@@ -32,16 +35,20 @@ export type Probe<Sig extends AnySignature, Given> =
         : NoList
       : NoList;
 
-interface Stages<Sig extends AnySignature, Given> {
+interface CallChecks<Sig extends AnySignature, Given> {
   early: Admit<Sig, Given>;
   open: true extends IsUnion<Sig> | IsUnion<Given> ? Arguments<Sig> : Probe<Sig, Given>;
   last: Given extends Arguments<Sig> ? Exact<Sig, Given> : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
 }
 
-export type CheckedArguments<Sig extends AnySignature, Given, Stage extends keyof Stages<Sig, Given>> = RestParameter<
+export type CheckedArguments<
+  Sig extends AnySignature,
   Given,
-  Stage extends 'open' ? Stages<Sig, []>[Stage] : Arguments<Sig>,
-  Stages<Sig, Given>[Stage]
+  Stage extends keyof CallChecks<Sig, Given>,
+> = RestParameter<
+  Given,
+  Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
+  CallChecks<Sig, Given>[Stage]
 >;
 
 /**
@@ -54,18 +61,14 @@ export interface Fn<Sig extends AnySignature, Result, This = unknown> {
   (this: This, ...args: Arguments<Sig>): Result;
   <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'early'>): Result;
   <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
-  // Explains a refusal. With four overloads or more, every compiler prints only the last one's error.
-  // It is also the one that `Parameters` and generic wrappers read, and they get `Arguments`.
+  // Explains a refusal, so it is the fourth: see `NoList`.
   <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
   readonly signature: Sig;
 }
 
-type AssumedPresent<Names> =
-  `the body takes '${Names & string}' as always present, but it is optional and has no default`;
-
 type BodyFault<Text extends string, Types> = string extends Text
   ? never
-  : AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types>>;
+  : Say.AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types> & string>;
 
 /** What a body wants that the signature does not give it. */
 type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types & string
@@ -73,8 +76,8 @@ type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types &
     ? Pick<Record, Name> extends Pick<Types, Name>
       ? never
       : Name extends Exclude<RequiredKeys<Types>, RequiredKeys<Record>>
-        ? AssumedPresent<Name>
-        : `the body takes '${Name}' with a type that the signature does not give`
+        ? Say.AssumedPresent<Name>
+        : Say.BodyMismatch<Name>
     : Name extends RequiredKeys<Types>
       ? Say.NoSuchParameter<Name>
       : never
@@ -84,7 +87,7 @@ type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types &
 type BodyTypes<Text extends string, Types> = unknown extends Types
   ? Untyped<Text>
   : string extends keyof Types
-    ? [unknown, keyof Named<Types>] extends [Types[string & keyof Types], never]
+    ? [unknown, keyof NamedProperties<Types>] extends [Types[string & keyof Types], never]
       ? Untyped<Text>
       : Types
     : Types;
@@ -94,7 +97,7 @@ type SpecFault<Spec, Types> = Spec extends string
   : Spec extends AnySignature
     ? Bound<Spec> extends Types
       ? never
-      : Or<RecordFault<Bound<Spec>, Types>, 'the body must take the bound record'>
+      : Or<RecordFault<Bound<Spec>, Types>, Say.NotTheRecord>
     : never;
 
 /** The text or signature if it fits the body's types, else the reason. */
@@ -109,3 +112,6 @@ export type FnFor<Spec extends string | AnySignature, Types, Result, This> = Spe
   : Regular<Spec, Types> extends Irregular
     ? Fn<TypedSignature<Canonical<Spec & string>, BodyTypes<Spec & string, Types>>, Result, This>
     : Fn<TypedSignature<Spec & string, Types>, Result, This>;
+
+/** A function of this library. */
+export type SignedFunction = ((...args: never) => unknown) & { readonly signature: AnySignature };

@@ -1,11 +1,13 @@
-import type { CallFault, Case, Cases, DealOf, IndexKeys, Leftover } from '../call/binder.js';
+import type { Drop } from '../base/lists.js';
+import type { IsNever } from '../base/logic.js';
+import type { Flat } from '../base/objects.js';
+import type { KwargsOf } from '../call/bind.js';
+import type { CallFault, Case } from '../call/binder.js';
 import type { RequiredPositional } from '../call/faults.js';
-import type { Drop, Flat, IsNever, RequiredKeys } from '../base/helpers.js';
-import type { CertainKeys, KeysOf } from '../call/keywords.js';
-import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
 import type { CallRecord } from '../call/record.js';
-import type { AnySignature, TypedSignature } from '../signature/signature.js';
-import type { Bound, Defaults, Inputs, SignatureOf, Signed } from '../signature/views.js';
+import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { Bound, Inputs, SignatureOf, Signed } from '../signature/views.js';
 
 type OrUndefined<Name> = [Name] extends [never] ? undefined : Name;
 
@@ -44,52 +46,12 @@ export type PartialCall<Sig extends AnySignature, Args extends readonly unknown[
     ? PartialRecord<Sig, Args, Kwargs>
     : CallFault<Sig, Args, Kwargs, 'types'>;
 
-export type PartialRecord<Sig extends AnySignature, Args, Kwargs> = unknown extends Args | Kwargs
+type PartialRecord<Sig extends AnySignature, Args, Kwargs> = unknown extends Args | Kwargs
   ? Partial<Bound<Sig>>
   : CallRecord<Sig, Args, Kwargs>;
 
-/** How a parameter got its value. */
-export type Source = 'position' | 'keyword' | 'default' | 'absent';
-
-/** `Used` if a list or record may hold something, and `'absent'` if it may be empty. */
-type Holding<Used, May, Must> = ([May] extends [never] ? never : Used) | ([Must] extends [never] ? 'absent' : never);
-
-type CaseSources<Sig extends AnySignature, Of extends Layout, Args extends unknown[], Kwargs, Record> = {
-  [Name in AllNames<Of>]: Name extends Of['varPositional']
-    ? Holding<
-        'position',
-        DealOf<Sig, Args>['left'] extends [] ? never : true,
-        [] extends DealOf<Sig, Args>['left'] ? never : true
-      >
-    : Name extends Of['varKeyword']
-      ? Holding<'keyword', KeysOf<Leftover<Of, Kwargs>> | IndexKeys<Kwargs>, CertainKeys<Leftover<Of, Kwargs>>>
-      : | (Name extends keyof Record ? (Name extends DealOf<Sig, Args>['entries'][0] ? 'position' : 'keyword') : never)
-        | (Name extends RequiredKeys<Record> ? never : Name extends keyof Defaults<Sig> ? 'default' : 'absent');
-} & {};
-
-type EachSources<Sig extends AnySignature, Each> =
-  Each extends Case<infer Args extends unknown[], infer Kwargs>
-    ? CaseSources<
-        Sig,
-        LayoutOf<Sig['text']>,
-        Args,
-        Kwargs,
-        CallRecord<TypedSignature<Sig['text'], Sig['~types']>, Args, Kwargs>
-      >
-    : never;
-
-/** How each parameter gets its value in a call, or a `CallError`. */
-export type SourcesOf<
-  Sig extends AnySignature,
-  Args extends readonly unknown[],
-  Kwargs = {},
-> = string extends Sig['text']
-  ? Record<string, Source>
-  : unknown extends Args | Kwargs
-    ? Record<AllNames<LayoutOf<Sig['text']>>, Source>
-    : IsNever<CallFault<Sig, Args, Kwargs>> extends true
-      ? EachSources<Sig, Cases<Args, Kwargs>>
-      : CallFault<Sig, Args, Kwargs>;
+export type PartialPairRecord<Sig extends AnySignature, Each> =
+  Each extends Case<infer Args, infer Kwargs> ? PartialRecord<Sig, Args, KwargsOf<Kwargs>> : never;
 
 /** The record that a caller would have to give to every member of a union. */
 export type CommonInputs<Sig extends AnySignature> = (

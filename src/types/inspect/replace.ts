@@ -1,12 +1,13 @@
 // Binding is monotone: leaving keywords out can only make parameters missing, and adding them can only bring the
 // other faults. So for each count of positionals, two calls decide: the one with the fewest keywords, and the most.
 
+import type { Defined, IsNever } from '../base/logic.js';
+import type { IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
 import type { CallFault, IndexKeys } from '../call/binder.js';
-import type { Defined, IsNever, Named } from '../base/helpers.js';
 import type { KeysOf } from '../call/keywords.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature } from '../signature/signature.js';
-import type { Indexes, Input, RestType, SignatureOf, Signed, Surplus, Taken, ValueOf } from '../signature/views.js';
+import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { RestType, SignatureOf, Signed, Surplus } from '../signature/views.js';
 
 type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
   ? Defined<Input<Sig, Name>>
@@ -21,16 +22,16 @@ type Contested<After extends AnySignature, Before extends AnySignature> = Exclud
 >;
 
 type FaultsAt<After extends AnySignature, Before extends AnySignature, Args, Open, Rest = RestType<Before>> =
-  | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['text']>['optional']>> & Named<Rest>>
+  | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['text']>['optional']>> & NamedProperties<Rest>>
   | CallFault<
       After,
       Args,
-      Giving<Before, Open> & Named<Rest> & Record<Contested<After, Before>, ValueOf<Indexes<Rest>>>,
+      Giving<Before, Open> & NamedProperties<Rest> & Record<Contested<After, Before>, ValueOf<IndexSignatures<Rest>>>,
       'types'
     >
-  | CallFault<After, [], Indexes<Rest>, 'types'>;
+  | CallFault<After, [], IndexSignatures<Rest>, 'types'>;
 
-type Walk<
+type FaultsByCount<
   After extends AnySignature,
   Before extends AnySignature,
   Of extends Layout,
@@ -39,7 +40,7 @@ type Walk<
   Open,
   Found = never,
 > = Names extends [infer Name, ...infer Later]
-  ? Walk<
+  ? FaultsByCount<
       After,
       Before,
       Of,
@@ -55,7 +56,7 @@ type Walk<
 
 type Faults<After extends AnySignature, Before> = Before extends AnySignature
   ? After extends unknown
-    ? Walk<
+    ? FaultsByCount<
         After,
         Before,
         LayoutOf<Before['text']>,

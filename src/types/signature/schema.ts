@@ -1,11 +1,7 @@
-import type { Defined, Flat } from '../base/helpers.js';
+import type { SchemaIssue } from '../base/errors.js';
+import type { Defined } from '../base/logic.js';
+import type { Flat } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
-
-/** One complaint of a schema. */
-export interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
 
 type SchemaResult =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
@@ -26,13 +22,13 @@ export type SchemasFor<Text extends string> = string extends Text
 
 type Side = 'input' | 'output';
 
-type TypeOf<Of, Which extends Side> = Of extends { '~standard': { types?: infer Types } }
+type SchemaType<Of, Which extends Side> = Of extends { '~standard': { types?: infer Types } }
   ? NonNullable<Types> extends Record<Which, infer Type>
     ? Type
     : unknown
   : unknown;
 
-type Declared<Of extends Layout, Name, Type> = Name extends Of['varPositional']
+type Gathered<Of extends Layout, Name, Type> = Name extends Of['varPositional']
   ? Type[]
   : Name extends Of['varKeyword']
     ? Record<string, Type>
@@ -40,12 +36,12 @@ type Declared<Of extends Layout, Name, Type> = Name extends Of['varPositional']
 
 type EachInput<Of extends Layout, Schemas> = Flat<
   {
-    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Declared<
+    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Gathered<
       Of,
       Name,
-      TypeOf<Schemas[Name], 'input'>
+      SchemaType<Schemas[Name], 'input'>
     >;
-  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: TypeOf<Schemas[Name], 'input'> }
+  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input'> }
 >;
 
 /** An `undefined` that the schema only passes on cannot come out, since an optional parameter then skips it. */
@@ -53,8 +49,8 @@ type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? D
 
 type EachOutput<Of extends Layout, Schemas> = {
   -readonly [Name in keyof Schemas]: Name extends Of['optional']
-    ? OptionalOutput<TypeOf<Schemas[Name], 'input'>, TypeOf<Schemas[Name], 'output'>>
-    : Declared<Of, Name, TypeOf<Schemas[Name], 'output'>>;
+    ? OptionalOutput<SchemaType<Schemas[Name], 'input'>, SchemaType<Schemas[Name], 'output'>>
+    : Gathered<Of, Name, SchemaType<Schemas[Name], 'output'>>;
 };
 
 // With text known only at run time, a name may be of any kind, so a schema says nothing about its type.

@@ -1,20 +1,14 @@
-import type { Flat, Get, IsUnion, Or, Override, RequiredKeys, Without } from '../base/helpers.js';
-import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
+import type { Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { OrderFault, Parameter, Print, TypesOfParameters } from './parameter.js';
-import type { Parse, Parsed } from './parse.js';
+import type { Flat, Get, Override, Without } from '../base/objects.js';
+import type { Canonical, TextFault, TypesFault, Untyped } from './check.js';
+import type { AllNames, LayoutOf } from './layout.js';
+import type { OrderFault, Parameter, TypesOfParameters } from './parameter.js';
+import type { Parse } from './parse.js';
+import type { TupleText } from './print.js';
 import type { SchemaInputs, SchemaOutputs, SchemasFor } from './schema.js';
 import type { Invalid } from './tokens.js';
-import type { Output } from './views.js';
-
-/** What every signature has. */
-export interface AnySignature {
-  /** The canonical text. */
-  readonly text: string;
-  readonly parameters: readonly Parameter[];
-  readonly '~types': unknown;
-  readonly '~traits': unknown;
-}
+import type { AnySignature, Output } from './traits.js';
 
 /** A default that is made anew for each call. */
 export interface Fresh<Value> {
@@ -86,74 +80,11 @@ type Extend<Traits, Key extends string, More> = [keyof More] extends [never]
   ? Traits
   : Override<Traits, Record<Key, Override<Get<Traits, Key, {}>, More>>>;
 
-/** Text that is known only at run time. */
-export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;
-
-/** The types of a signature that has none. */
-export type Untyped<Text extends string> =
-  IsLoose<Text> extends true
-    ? Record<string, unknown>
-    : Parse<Text> extends { text: infer Valid extends string }
-      ? UntypedRecord<LayoutOf<Valid>>
-      : Record<string, unknown>;
-
-type UntypedRecord<Of extends Layout> = Flat<
-  {
-    [Name in Exclude<AllNames<Of>, Of['optional']>]: Name extends Of['varPositional']
-      ? unknown[]
-      : Name extends Of['varKeyword']
-        ? Record<string, unknown>
-        : unknown;
-  } & { [Name in Of['optional']]?: unknown }
->;
-
-type VariadicFault<Of extends Layout, Types> =
-  | (Of['varPositional'] extends infer Name extends keyof Types & string
-      ? Types[Name] extends readonly unknown[]
-        ? never
-        : `'*${Name}' needs an array type`
-      : never)
-  | (Of['varKeyword'] extends infer Name extends keyof Types & string
-      ? Types[Name] extends object
-        ? Types[Name] extends readonly unknown[]
-          ? `'**${Name}' needs an object type`
-          : `'**${Name}' can never hold '${RequiredKeys<Types[Name]> & Nameable<Of>}': that keyword goes to the parameter`
-        : `'**${Name}' needs an object type`
-      : never);
-
-/** Why these types do not go with this valid text, or `never`. */
-export type TypesFault<Text extends string, Types> = string extends Text
-  ? never
-  : IsUnion<Types> extends true
-    ? 'the types must be one object type: a call cannot be checked against a union'
-    : Or<
-        | `parameter '${Exclude<AllNames<LayoutOf<Text>>, keyof Types>}' is in the text but not in the types`
-        | `property '${Exclude<RequiredKeys<Types>, AllNames<LayoutOf<Text>>> & (string | number)}' is in the types but not in the text`,
-        // In a template, a union of messages prints in full, not by its alias.
-        `${VariadicFault<LayoutOf<Text>, Types>}`
-      >;
-
-/** Why this text, with these types, is no signature, or `never`. */
-export type TextFault<Text extends string, Types> =
-  IsLoose<Text> extends true
-    ? never
-    : Parse<Text> extends infer Result
-      ? Result extends Invalid<infer Message>
-        ? Message
-        : Result extends Parsed<infer Valid extends string, unknown, unknown>
-          ? TypesFault<Valid, Types>
-          : never
-      : never;
-
-/** The canonical form of a text. An invalid one has had its error, and goes on as `string` to cause no more. */
-export type Canonical<Text extends string> =
-  IsLoose<Text> extends true ? string : Parse<Text> extends { text: infer Valid extends string } ? Valid : string;
-
 type Spelling = string | readonly Parameter[];
 
 type SpellingFault<Spec, Types> = Spec extends string
   ? TextFault<Spec, Types>
-  : Or<OrderFault<Spec>, Parse<Print<Spec>> extends Invalid<infer Message> ? Message : never>;
+  : Or<OrderFault<Spec>, Parse<TupleText<Spec>> extends Invalid<infer Message> ? Message : never>;
 
 /**
  * A signature, as text with an object type or as a tuple of parameters. With no argument, any signature.
@@ -171,5 +102,5 @@ export type Signature<
   : Spec extends string
     ? TypedSignature<Canonical<Spec>, Types>
     : Spec extends readonly Parameter[]
-      ? TypedSignature<Canonical<Print<Spec>>, TypesOfParameters<Spec[number]>>
+      ? TypedSignature<Canonical<TupleText<Spec>>, TypesOfParameters<Spec[number]>>
       : never;

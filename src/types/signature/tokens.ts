@@ -1,6 +1,6 @@
 // The spelling of a signature's text: white space, names and length.
 
-import type { Join } from '../base/helpers.js';
+import type { Join } from '../base/lists.js';
 import type * as Say from '../base/messages.js';
 
 /** A text that is not valid, and why. */
@@ -61,7 +61,7 @@ type TidyToken<Token extends string> = Token extends '/' | '*'
       : Spell<Token, '', Token>;
 
 type TidyTokens<Text, Tokens extends string[] = [], Count extends 0[] = []> = Count['length'] extends 256
-  ? Invalid<`${Say.TooManyParameters<255>} in the types; give a longer text the type string`>
+  ? Invalid<Say.TooLongForTypes>
   : Text extends `${infer Head},${infer Tail}`
     ? TidyToken<Trim<Head>> extends infer Token
       ? Token extends string

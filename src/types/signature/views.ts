@@ -1,15 +1,11 @@
 // What can be read off a signature.
 
-import type { Defined, Flat, Get, Named, Without } from '../base/helpers.js';
+import type { Defined } from '../base/logic.js';
+import type { Flat, Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parameter, ParameterKind } from './parameter.js';
-import type { AnySignature, TypedSignature } from './signature.js';
-
-export type Defaults<Sig extends AnySignature> = Get<Sig['~traits'], 'defaults', {}>;
-
-export type Outputs<Sig extends AnySignature> = Get<Sig['~traits'], 'outputs', {}>;
-
-export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & string;
+import type { TypedSignature } from './signature.js';
+import type { AnySignature, Defaults, Input, Output, Outputs, Taken } from './traits.js';
 
 /** A signature, or something that has one. */
 export type Signed = AnySignature | { readonly signature: AnySignature };
@@ -18,12 +14,6 @@ export type Signed = AnySignature | { readonly signature: AnySignature };
 export type SignatureOf<Of extends Signed> = Of extends { readonly signature: infer Sig extends AnySignature }
   ? Sig
   : Extract<Of, AnySignature>;
-
-/** The type that a caller gives for a parameter. */
-export type Input<Sig extends AnySignature, Name> = Sig['~types'][Name & keyof Sig['~types']];
-
-/** The type that the body gets for a parameter that was given. */
-export type Output<Sig extends AnySignature, Name> = Get<Outputs<Sig>, Name, Input<Sig, Name>>;
 
 /** The type of `**rest`; with none, an object that has no keys. */
 export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varKeyword']> = [Name] extends [never]
@@ -80,17 +70,12 @@ type ParameterList<Sig extends AnySignature, Of extends Layout> = [
     : [Parameter<Of['varKeyword'], 'var-keyword', ValueOf<Input<Sig, Of['varKeyword']>>, false>]),
 ];
 
-export type ValueOf<Type> = Required<Type>[keyof Type];
-
 /** A signature as a tuple of parameters. */
 export type ParametersOf<Sig extends AnySignature> = Sig extends unknown
   ? string extends Sig['text']
     ? Parameter[]
     : ParameterList<Sig, LayoutOf<Sig['text']>>
   : never;
-
-/** The index signatures of a type, without its named properties. */
-export type Indexes<Type> = Without<Type, keyof Named<Type>>;
 
 /** The parameters that a keyword can fill, optional where the text says so. */
 export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = Flat<
@@ -99,9 +84,9 @@ export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf
 >;
 
 type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Flat<
-  Without<NamedKeywords<Sig> & Named<Rest>, Except>
+  Without<NamedKeywords<Sig> & NamedProperties<Rest>, Except>
 > &
-  ([keyof Indexes<Rest>] extends [never] ? unknown : Flat<Indexes<Rest>>);
+  ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
 /** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
 export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
@@ -116,9 +101,6 @@ export type Accepted<Sig extends AnySignature, Name> =
 export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varPositional']> = [Name] extends [never]
   ? []
   : Extract<Input<Sig, Name>, readonly unknown[]>;
-
-/** The parameters that `partial` may or may not have fixed, where that changes the signature. */
-export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
 
 /** The record that a caller would have to give, before defaults and schemas. */
 export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;

@@ -1,6 +1,6 @@
 // The grammar of an unpacking pattern. Open brackets are kept on a stack, so depth costs no recursion.
 
-import type { IsUnion } from '../base/helpers.js';
+import type { IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Invalid, NotAName, Space, Trim } from '../signature/tokens.js';
 
@@ -12,7 +12,7 @@ type UpTo<Text, Delimiter extends string> = Text extends `${infer Head}${Delimit
 /** The name at the start of a text. */
 type NameAt<Text> = Trim<UpTo<UpTo<UpTo<Text, ','>, ')'>, ']'>>;
 
-type Stars<Targets> = Extract<
+type StarredIndexes<Targets> = Extract<
   { [Index in keyof Targets]: Targets[Index] extends { star: unknown } ? Index : never }[number & keyof Targets],
   string
 >;
@@ -26,13 +26,18 @@ type Close<Top extends Frame> = [Top[0], Top[1], Top[2]] extends ['(' | '', [inf
   ? Only extends { star: unknown }
     ? Invalid<Top[0] extends '' ? Say.LoneStarred : Say.EnclosedStarred>
     : Only
-  : IsUnion<Stars<Top[1]>> extends false
+  : IsUnion<StarredIndexes<Top[1]>> extends false
     ? Top[1]
     : Invalid<Say.SecondStarred>;
 
 /** `Wants` is `target` at the start of an item, `starred` just after a star, and `comma` after an item. */
-type Scan<Text extends string, Top extends Frame, Stack extends Frame[], Wants> = Text extends `${Space}${infer Rest}`
-  ? Scan<Rest, Top, Stack, Wants>
+type ScanPattern<
+  Text extends string,
+  Top extends Frame,
+  Stack extends Frame[],
+  Wants,
+> = Text extends `${Space}${infer Rest}`
+  ? ScanPattern<Rest, Top, Stack, Wants>
   : Text extends ''
     ? Stack extends []
       ? [Wants, Top[1]] extends ['starred', unknown] | [unknown, []]
@@ -43,18 +48,18 @@ type Scan<Text extends string, Top extends Frame, Stack extends Frame[], Wants> 
       ? [Stack, Text] extends [[infer Outer extends Frame, ...infer Below extends Frame[]], `${')' | ']'}${infer Rest}`]
         ? Close<Top> extends Invalid<unknown>
           ? Close<Top>
-          : Scan<Rest, Add<Outer, Close<Top>, Top[3]>, Below, 'comma'>
+          : ScanPattern<Rest, Add<Outer, Close<Top>, Top[3]>, Below, 'comma'>
         : never
       : Wants extends 'comma'
         ? Text extends `,${infer Rest}`
-          ? Scan<Rest, [Top[0], Top[1], true, Top[3]], Stack, 'target'>
+          ? ScanPattern<Rest, [Top[0], Top[1], true, Top[3]], Stack, 'target'>
           : Invalid<Say.BadPattern<Text>>
         : [Text, Wants] extends [`*${infer Rest}`, 'target']
-          ? Scan<Rest, Top, Stack, 'starred'>
+          ? ScanPattern<Rest, Top, Stack, 'starred'>
           : Text extends `${'(' | '['}${infer Rest}`
             ? Stack['length'] extends 100
               ? Invalid<Say.NestedTooDeep>
-              : Scan<
+              : ScanPattern<
                   Rest,
                   [Text extends `(${string}` ? '(' : '[', [], false, Wants extends 'starred' ? true : false],
                   [Top, ...Stack],
@@ -63,8 +68,8 @@ type Scan<Text extends string, Top extends Frame, Stack extends Frame[], Wants> 
             : NameAt<Text> extends NotAName
               ? Invalid<Say.BadPattern<Text>>
               : Text extends `${NameAt<Text> & string}${infer Rest}`
-                ? Scan<Rest, Add<Top, NameAt<Text>, Wants extends 'starred' ? true : false>, Stack, 'comma'>
+                ? ScanPattern<Rest, Add<Top, NameAt<Text>, Wants extends 'starred' ? true : false>, Stack, 'comma'>
                 : never;
 
 /** The target that a pattern spells, or `Invalid`. */
-export type ParsePattern<Text extends string> = Scan<Text, ['', [], false, false], [], 'target'>;
+export type ParsePattern<Text extends string> = ScanPattern<Text, ['', [], false, false], [], 'target'>;

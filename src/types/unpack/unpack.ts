@@ -1,10 +1,11 @@
-import type { Lengths } from '../call/arguments.js';
 import type { CallError, Verdict } from '../base/errors.js';
-import type { FromEntries, IsAny, IsNever } from '../base/helpers.js';
+import type { Lengths } from '../base/lists.js';
+import type { IsAny, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { ParsePattern } from './pattern.js';
-import type { IsLoose } from '../signature/signature.js';
+import type { FromEntries } from '../base/objects.js';
+import type { IsLoose } from '../signature/check.js';
 import type { Invalid } from '../signature/tokens.js';
+import type { ParsePattern } from './pattern.js';
 
 /** What `typeof` would say. */
 type KindOf<Value> = Value extends null
@@ -98,16 +99,16 @@ type Assign<Work, Entries = never> = Work extends [[infer Target, infer Value], 
     : Assign<Later, Target extends '_' ? Entries : Exclude<Entries, [Target, unknown]> | [Target, Value]>
   : [Entries];
 
-type Outcome<Pattern extends string, Values> = Assign<[[ParsePattern<Pattern>, Values]]>;
+type Unpacked<Pattern extends string, Values> = Assign<[[ParsePattern<Pattern>, Values]]>;
 
 type EachRecord<Boxed> = Boxed extends [infer Entries] ? FromEntries<Entries> : never;
 
-type Fault<Pattern extends string, Values> =
+type UnpackFault<Pattern extends string, Values> =
   IsLoose<Pattern> extends true
     ? never
     : ParsePattern<Pattern> extends Invalid<infer Message extends string>
       ? CallError<'invalid-input', Message>
-      : Extract<Outcome<Pattern, Values>, CallError>;
+      : Extract<Unpacked<Pattern, Values>, CallError>;
 
 /**
  * The record that a pattern makes of some values, or a `CallError`.
@@ -118,9 +119,9 @@ type Fault<Pattern extends string, Values> =
 export type Unpack<Pattern extends string, Values> =
   IsLoose<Pattern> extends true
     ? Record<string, unknown>
-    : IsNever<Fault<Pattern, Values>> extends true
-      ? EachRecord<Outcome<Pattern, Values>>
-      : Fault<Pattern, Values>;
+    : IsNever<UnpackFault<Pattern, Values>> extends true
+      ? EachRecord<Unpacked<Pattern, Values>>
+      : UnpackFault<Pattern, Values>;
 
 /** The pattern if it fits the values, else the refusal. */
-export type CheckedPattern<Pattern extends string, Values> = Verdict<Fault<Pattern, Values>, Pattern>;
+export type CheckedPattern<Pattern extends string, Values> = Verdict<UnpackFault<Pattern, Values>, Pattern>;

@@ -1,12 +1,15 @@
-import type { SignedFunction } from '../../../types/derive/derive.js';
 import type { Overloaded } from '../../../types/derive/overload/overload.js';
-import { bindTo, settle } from '../../call/binder.js';
-import { partsOf, run, traceOf } from '../derive.js';
+import type { SignedFunction } from '../../../types/function/def.js';
 import { Fault } from '../../base/errors.js';
-import { isForeign, previewed } from '../foreign.js';
-import { named, type Values } from '../../base/helpers.js';
-import { split } from '../../call/keywords.js';
+import { named } from '../../base/functions.js';
 import { noOverload, overloadReason } from '../../base/messages.js';
+import type { Values } from '../../base/values.js';
+import { bindTo, settle } from '../../call/binder.js';
+import { split } from '../../call/keywords.js';
+import { traceOf } from '../../inspect/sources.js';
+import { isForeign, previewed } from '../foreign.js';
+import { partsOf } from '../parts.js';
+import { run } from '../resume.js';
 
 /**
  * Calls the first function whose signature and schemas accept the call.

@@ -1,52 +1,21 @@
 import type { FixableFunction, FixedArguments, PartialFunction } from '../../../types/derive/partial/partial.js';
 import type { LeadingArguments } from '../../../types/derive/partial/plain.js';
-import { deal, isBlank, isGiven, keep, type Given } from '../../call/binder.js';
-import type { Trace } from '../../function/core.js';
-import { derive, findParts, resume, unused, type Parts } from '../derive.js';
 import { Fault, orThrow } from '../../base/errors.js';
-import { declaredSlot } from '../foreign.js';
-import { named, type Callable, type Values } from '../../base/helpers.js';
-import { isMarker, split } from '../../call/keywords.js';
+import { named, type Callable } from '../../base/functions.js';
 import { noKeywords, placeholderKeyword, trailingPlaceholder } from '../../base/messages.js';
+import type { Values } from '../../base/values.js';
+import { deal, keep } from '../../call/binder.js';
+import { isMarker, split } from '../../call/keywords.js';
 import { placeholder } from '../../call/placeholder.js';
+import type { Trace } from '../../function/core.js';
 import { validate, validateItem } from '../../signature/schema.js';
-import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../signature/table.js';
-
-/** The slots once these arguments are fixed. It takes the steps of `Reduce` in `types/reduce.ts`. */
-function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
-  const consumed = new Set(table.positional.slice(0, count));
-  let pastKeyword = false;
-  return table.slots.map((slot): Slot => {
-    const value = given.get(slot.name);
-    if (slot.kind === 'var-positional' && pastKeyword)
-      return { name: slot.name, kind: 'fixed', optional: true, make: () => [] };
-    if (isVariadic(slot) || slot.kind === 'fixed') return slot;
-    if (value === placeholder) {
-      return { ...slot, kind: 'positional-only', optional: false, wasOptional: slot.optional || !!slot.wasOptional };
-    }
-    const isConsumed = consumed.has(slot);
-    pastKeyword ||= !isConsumed && given.has(slot.name) && slot.kind === 'positional-or-keyword';
-    const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
-    const left: Slot = { ...slot, kind, optional: slot.optional || isConsumed };
-    if (!isGiven(slot, given)) return left;
-    const fixed = defaultFrom(slot, value, name);
-    if (!fixed) return left;
-    return {
-      ...left,
-      ...fixed,
-      declared: slot.declared && { ...slot.declared, ...defaultFrom(declaredSlot(slot), value, name) },
-      optional: true,
-      wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
-      fixedBy: isConsumed ? 'position' : 'keyword',
-    };
-  });
-}
-
-/** The default that a fixed value becomes, unless its schema makes it `undefined`. */
-function defaultFrom(slot: Slot, value: unknown, name: string): Pick<Slot, 'default' | 'make'> | undefined {
-  const fixed = orThrow(validate(slot, value), name);
-  return isBlank(slot, fixed) ? undefined : { default: fixed, make: () => fixed };
-}
+import { namesIn, tabulate, unused, type Slot } from '../../signature/table.js';
+import { derive } from '../derive.js';
+import { declaredSlot } from '../foreign.js';
+import { findParts, type Parts } from '../parts.js';
+import { resume } from '../resume.js';
+import { fixPlain } from './plain.js';
+import { reduce } from './reduce.js';
 
 /** Fixes arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
 function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unknown[], rest: Values): Callable {
@@ -107,32 +76,6 @@ function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Call
   // The fixed values become defaults in the function's own table, so any depth of partials binds in one step.
   const table = tabulate(reduce(core.table, args.length, given, name), taken);
   return derive({ table, body: core.body, traced: !!core.traced, forwards: core.forwards }, name);
-}
-
-function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
-  const holes = fixed.filter((value) => value === placeholder).length;
-  const [first, second] = fixed;
-  // The usual cases are written out, which lets the engine inline them.
-  if (!holes && fixed.length === 1) {
-    return function (...args) {
-      return fn.call(this, first, ...args);
-    };
-  }
-  if (!holes && fixed.length === 2) {
-    return function (...args) {
-      return fn.call(this, first, second, ...args);
-    };
-  }
-  return function (...args) {
-    if (args.length < holes) {
-      const message = `missing positional arguments in 'partial' call; expected at least ${holes}, got ${args.length}`;
-      orThrow(new Fault('missing-argument', message), fn.name);
-    }
-    let next = 0;
-    const all = fixed.map((value) => (value === placeholder ? args[next++] : value));
-    while (next < args.length) all.push(args[next++]);
-    return fn.apply(this, all);
-  };
 }
 
 /**

@@ -1,15 +1,15 @@
-import type { Source } from '../../../types/inspect/introspect.js';
-import { settle, type Given } from '../../call/binder.js';
-import type { Trace } from '../../function/core.js';
-import { resume, run, type Parts } from '../derive.js';
+import type { Source } from '../../../types/inspect/sources.js';
 import { orThrow } from '../../base/errors.js';
-import { previewed } from '../foreign.js';
-import type { Values } from '../../base/helpers.js';
-import { valuesOf } from '../../call/keywords.js';
-import { tableOf } from '../../signature/signature.js';
-import { sourcesIn } from '../../inspect/sources.js';
-import type { Slot, Table } from '../../signature/table.js';
+import { valuesOf, type Values } from '../../base/values.js';
+import { settle, type Given } from '../../call/binder.js';
 import { copyOf, strangerFault } from '../../call/unbind.js';
+import type { Trace } from '../../function/core.js';
+import { sourcesIn } from '../../inspect/sources.js';
+import { tableOf } from '../../signature/signature.js';
+import type { Slot, Table } from '../../signature/table.js';
+import { previewed } from '../foreign.js';
+import type { Parts } from '../parts.js';
+import { resume, run } from '../resume.js';
 
 /** What is the same for every call of one wrapped function. */
 export interface Wrapping {

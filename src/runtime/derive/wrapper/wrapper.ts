@@ -1,6 +1,4 @@
 import type { InnerResult } from '../../../types/derive/wrapper/result.js';
-import type { AnySignature, TypedSignature } from '../../../types/signature/signature.js';
-import type { Bound, Inputs } from '../../../types/signature/views.js';
 import type {
   AnyOutcome,
   Invocation,
@@ -8,15 +6,10 @@ import type {
   OnlyTypes,
   Wrapper,
 } from '../../../types/derive/wrapper/wrapper.js';
-import { keep } from '../../call/binder.js';
-import type { Trace } from '../../function/core.js';
-import { derive, findParts, signatureFor, type Parts } from '../derive.js';
-import { requireFunction } from '../../base/errors.js';
-import { isForeign } from '../foreign.js';
-import { mayForward, untuck } from '../forward.js';
-import type { Callable, Values } from '../../base/helpers.js';
-import { InvocationValue, type Wrapping } from './invocation.js';
-import { optionsOf } from '../../call/keywords.js';
+import type { TypedSignature } from '../../../types/signature/signature.js';
+import type { AnySignature } from '../../../types/signature/traits.js';
+import type { Bound, Inputs } from '../../../types/signature/views.js';
+import { requireFunction, type Callable } from '../../base/functions.js';
 import {
   nameClash,
   namesAndTypesOnly,
@@ -26,8 +19,17 @@ import {
   optionalForRequired,
   suppliedAndUsed,
 } from '../../base/messages.js';
+import { optionsOf } from '../../base/options.js';
+import type { Values } from '../../base/values.js';
+import { keep } from '../../call/binder.js';
+import type { Trace } from '../../function/core.js';
 import { signature, tableOf } from '../../signature/signature.js';
 import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../signature/table.js';
+import { derive, signatureFor } from '../derive.js';
+import { isForeign } from '../foreign.js';
+import { mayForward, untuck } from '../forward.js';
+import { findParts, type Parts } from '../parts.js';
+import { InvocationValue, type Wrapping } from './invocation.js';
 
 type Around = (call: InvocationValue, added: Values) => unknown;
 

@@ -1,4 +1,5 @@
-import type { Named, Primitive, RequiredKeys } from '../../base/helpers.js';
+import type { Primitive } from '../../base/logic.js';
+import type { NamedProperties, RequiredKeys } from '../../base/objects.js';
 
 /**
  * `true` if some value may have both types, else `never`. It errs towards `true`, except that
@@ -26,13 +27,13 @@ export type Overlap<Given, Wanted, Depth extends 0[] = []> = Depth['length'] ext
         : never
       : never;
 
-type Apart<Given, Wanted, Key, Depth extends 0[]> = Key extends keyof Given & keyof Wanted
+type KeysApart<Given, Wanted, Key, Depth extends 0[]> = Key extends keyof Given & keyof Wanted
   ? [Overlap<Given[Key], Wanted[Key], Depth>] extends [never]
     ? Key
     : never
   : never;
 
-type Indexes<List> = Extract<RequiredKeys<List>, `${number}`>;
+type FixedIndexes<List> = Extract<RequiredKeys<List>, `${number}`>;
 
 type ElementApart<
   List extends readonly unknown[],
@@ -55,10 +56,11 @@ type ElementApart<
 type Structures<Given, Wanted, Depth extends 0[]> = [
   Given extends readonly unknown[]
     ? Wanted extends readonly unknown[]
-      ? ElementApart<Given, Wanted, Indexes<Given>, Depth> | ElementApart<Wanted, Given, Indexes<Wanted>, Depth>
+      ? | ElementApart<Given, Wanted, FixedIndexes<Given>, Depth>
+        | ElementApart<Wanted, Given, FixedIndexes<Wanted>, Depth>
       : RequiredKeys<Wanted>
     : | Exclude<RequiredKeys<Wanted>, keyof Given>
-      | Apart<Given, Wanted, RequiredKeys<Named<Given>> | RequiredKeys<Wanted>, Depth>,
+      | KeysApart<Given, Wanted, RequiredKeys<NamedProperties<Given>> | RequiredKeys<Wanted>, Depth>,
 ] extends [never]
   ? true
   : never;

@@ -1,20 +1,25 @@
 // The runtime picks by shape and schemas, since it sees no types. So the compiler follows the same path,
 // and refuses a call that could reach a function whose types it does not fit.
 
+import type { CallError, Verdict } from '../../base/errors.js';
+import type { ResultOf, ThisOf } from '../../base/functions.js';
+import type { Join } from '../../base/lists.js';
+import type { Anything, IsNever, Or } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { RequiredKeys, Without } from '../../base/objects.js';
+import type { Inferring, IsPending, RestParameter, Showing } from '../../base/quirks.js';
 import type { ForAny } from '../../call/arguments.js';
 import type { CallFault, Case, Cases } from '../../call/binder.js';
-import type { Inferring, IsPending, Showing } from '../../base/context.js';
-import type { ResultOf, SignedFunction, ThisOf } from '../derive.js';
-import type { CallError, RestParameter, Verdict } from '../../base/errors.js';
-import type { Anything, IsNever, Join, Or, RequiredKeys, Without } from '../../base/helpers.js';
 import type { Hints } from '../../call/hints.js';
 import type { CertainKeys, KeysOf } from '../../call/keywords.js';
-import type * as Say from '../../base/messages.js';
-import type { Overlap } from './overlap.js';
 import type { CallRecord } from '../../call/record.js';
-import type { AnySignature, TypedSignature, Untyped } from '../../signature/signature.js';
-import type { Input, Outputs, SignatureOf, Taken, Unsure } from '../../signature/views.js';
 import type { Exact } from '../../call/wanted.js';
+import type { SignedFunction } from '../../function/def.js';
+import type { Untyped } from '../../signature/check.js';
+import type { TypedSignature } from '../../signature/signature.js';
+import type { AnySignature, Input, Outputs, Taken, Unsure } from '../../signature/traits.js';
+import type { SignatureOf } from '../../signature/views.js';
+import type { Overlap } from './overlap.js';
 
 type Retyped<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
 
@@ -66,10 +71,7 @@ type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
 type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
 
 type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: infer Message }
-  ? CallError<
-      'no-overload',
-      `at run time this call may reach an overload that it does not fit: ${Reason<Sig, Message>}`
-    >
+  ? CallError<'no-overload', Say.MayReach<Reason<Sig, Message>>>
   : never;
 
 /**
@@ -143,13 +145,16 @@ type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer L
 type Chosen<Fns, Given> = Extract<Outcome<Fns, Given>, [unknown, AnySignature]>;
 
 /** The arguments of a call of what `overload()` returns. */
-export type OverloadedArguments<Fns extends readonly SignedFunction[], Given> = RestParameter<
+export type OverloadedArguments<
+  Fns extends readonly SignedFunction[],
   Given,
-  SafeLists<Fns, AllLists<Fns>> | [never],
+  Stage extends 'early' | 'last',
+> = RestParameter<
+  Given,
+  Stage extends 'last' ? SafeLists<Fns, AllLists<Fns>> | [never] : Inferring,
   IsPending<Given> extends true
     ? Hints<Fns[number]['signature']> | Anything[]
-    : Verdict<Extract<Outcome<Fns, Given>, CallError>, Exact<Chosen<Fns, Given>[1], Given>>,
-  Inferring<Given>
+    : Verdict<Extract<Outcome<Fns, Given>, CallError>, Exact<Chosen<Fns, Given>[1], Given>>
 >;
 
 /** The results of the functions that may run. */
@@ -160,7 +165,11 @@ export type OverloadedResult<Fns extends readonly SignedFunction[], Given> = obj
 interface Dispatch<Fns extends readonly SignedFunction[]> {
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args: OverloadedArguments<Fns, Given>
+    ...args: OverloadedArguments<Fns, Given, 'early'>
+  ): OverloadedResult<Fns, Given>;
+  <Given extends object>(
+    this: Receivers<Fns>,
+    ...args: OverloadedArguments<Fns, Given, 'last'>
   ): OverloadedResult<Fns, Given>;
 }
 

@@ -1,14 +1,13 @@
-import type { Lengths } from '../../call/arguments.js';
-import type { CallFault, Case, Cases, DealOf, LengthFault } from '../../call/binder.js';
-import type { Inferring, IsPending } from '../../base/context.js';
-import type { FnFrom, IsGeneric, Loose, ParamsOf, PlainFunction, ResultOf, SignedFunction, ThisOf } from '../derive.js';
 import type { CallError, Verdict } from '../../base/errors.js';
+import type { AnyFunction, IsGeneric, ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/functions.js';
+import type { Lengths } from '../../base/lists.js';
+import type { Anything, IsNever, IsUnion, Or } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { Inferring, IsPending } from '../../base/quirks.js';
+import type { CallFault, Case, Cases, DealOf, LengthFault } from '../../call/binder.js';
 import type { Widened } from '../../call/faults.js';
-import type { AnyFunction, Anything, IsNever, IsUnion, Or } from '../../base/helpers.js';
 import type { Hints, ListHints } from '../../call/hints.js';
 import type { KeysOf } from '../../call/keywords.js';
-import type { Layout, LayoutOf, Nameable } from '../../signature/layout.js';
-import type * as Say from '../../base/messages.js';
 import type {
   Blanked,
   HoleFault,
@@ -17,11 +16,14 @@ import type {
   PlaceholderFault,
   UnknownLength,
 } from '../../call/placeholder.js';
+import type { BlankList, IsTangled, Unchecked, Wanted, WantedList } from '../../call/wanted.js';
+import type { SignedFunction } from '../../function/def.js';
+import type { Layout, LayoutOf, Nameable } from '../../signature/layout.js';
+import type { AnySignature } from '../../signature/traits.js';
+import type { Surplus } from '../../signature/views.js';
+import type { FnFrom, Loose } from '../derive.js';
 import type { PlainFault, Remaining } from './plain.js';
 import type { CaseSignature, Continued } from './reduce.js';
-import type { AnySignature } from '../../signature/signature.js';
-import type { Surplus } from '../../signature/views.js';
-import type { BlankList, IsTangled, Unchecked, Wanted, WantedList } from '../../call/wanted.js';
 
 /** A keyword for a positional parameter leaves `*args` empty for good. */
 type ClosedFault<Sig extends AnySignature, Keys, Of extends Layout = LayoutOf<Sig['text']>> =
@@ -35,11 +37,11 @@ type TangledFault<Sig extends AnySignature, Args extends unknown[]> =
     ? IsNever<HolesAmong<DealOf<Sig, Args>['left']>> extends true
       ? never
       : IsUnion<Continued<Surplus<Sig>, DealOf<Sig, Args>['left']>> extends true
-        ? PlaceholderFault<'a placeholder among arguments that fit several lists leaves the signature unknown'>
+        ? PlaceholderFault<Say.TangledPlaceholder>
         : never
     : never;
 
-type CaseFault<Sig extends AnySignature, Each> =
+type FixedCaseFault<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<HoleFault<Args>> extends false
       ? HoleFault<Args>
@@ -62,7 +64,7 @@ type FixedCases<Fixed, Kwargs> = Cases<Lengths<Fixed>, Kwargs>;
 
 /** Why no later call could make these fixed arguments valid, or `never`. */
 type FixFault<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unknown
-  ? CaseFault<Sig, FixedCases<Fixed, Kwargs>>
+  ? FixedCaseFault<Sig, FixedCases<Fixed, Kwargs>>
   : never;
 
 type Reduced<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unknown
@@ -71,7 +73,7 @@ type Reduced<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unknown
     : CaseSignature<Sig, FixedCases<Fixed, Kwargs>>
   : never;
 
-type Checked<Sig, Fixed, Kwargs> = Sig extends AnySignature
+type CheckedReduction<Sig, Fixed, Kwargs> = Sig extends AnySignature
   ? IsNever<FixFault<Sig, Fixed, Kwargs>> extends true
     ? Reduced<Sig, Fixed, Kwargs>
     : FixFault<Sig, Fixed, Kwargs>
@@ -87,10 +89,10 @@ type Checked<Sig, Fixed, Kwargs> = Sig extends AnySignature
 export type Partial<Sig, Fixed = never, FixedKwargs = {}> = [Fixed] extends [never]
   ? globalThis.Partial<Sig>
   : Fixed extends readonly unknown[]
-    ? Checked<Sig, Fixed, FixedKwargs>
-    : Checked<Sig, [], Fixed & FixedKwargs>;
+    ? CheckedReduction<Sig, Fixed, FixedKwargs>
+    : CheckedReduction<Sig, [], Fixed & FixedKwargs>;
 
-type Fault<Of, Fixed> = Of extends SignedFunction
+type PartialFault<Of, Fixed> = Of extends SignedFunction
   ? FixFault<Of['signature'], Fixed, {}>
   : PlainFault<ParamsOf<Of>, Lengths<Fixed>>;
 
@@ -107,8 +109,8 @@ export type FixableFunction<Of, Fixed, Values extends 'some' | 'all'> = [Of] ext
   : IsPending<Fixed> extends true
     ? Of
     : Values extends 'all'
-      ? Verdict<Widened<Fault<Of, Fixed>>, Of>
-      : Verdict<Fault<Of, UncheckedFix<Of, Fixed>> | Declined<Of, Fixed>, Of>;
+      ? Verdict<Widened<PartialFault<Of, Fixed>>, Of>
+      : Verdict<PartialFault<Of, UncheckedFix<Of, Fixed>> | Declined<Of, Fixed>, Of>;
 
 /** A generic function goes on to the overloads that carry its type parameters over. */
 type Declined<Of, Fixed> = [Of, Fixed] extends

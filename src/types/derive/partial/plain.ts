@@ -1,11 +1,12 @@
 // `partial` on a plain function, which has positions but no names.
 
-import type { Inferring, NoList } from '../../base/context.js';
 import type { CallError } from '../../base/errors.js';
-import type { TooManyFault, TypeFault } from '../../call/faults.js';
-import type { First, IsNever, IsUnion, Or, Tail } from '../../base/helpers.js';
-import type { MarkersAmong } from '../../call/keywords.js';
+import type { First, Tail } from '../../base/lists.js';
+import type { IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
+import type { Inferring, NoList } from '../../base/quirks.js';
+import type { TooManyFault, TypeFault } from '../../call/faults.js';
+import type { MarkersAmong } from '../../call/keywords.js';
 import type { HoleFault, HolesAmong, Placeholder, UnknownLength } from '../../call/placeholder.js';
 
 /** What is left of a plain function's parameters. A hole keeps its label. */
@@ -36,13 +37,13 @@ type ArgumentFault<Params, Fixed, Passed extends 0[] = []> = Fixed extends [infe
     ? never
     : '0' extends keyof Params
       ? UnknownLength
-      : TypeFault<Fixed, Params, 'the spread arguments have the wrong type'>;
+      : TypeFault<Fixed, Params, Say.WrongSpread>;
 
 type ShapeFault<Params, Fixed> =
   IsNever<MarkersAmong<Fixed>> extends false
     ? CallError<'invalid-input', Say.NoKeywords>
     : IsUnion<Params> extends true
-      ? CallError<'invalid-input', 'the function takes several argument lists: give it one signature with def()'>
+      ? CallError<'invalid-input', Say.SeveralLists>
       : Or<HoleFault<Fixed>, number extends Fixed['length' & keyof Fixed] ? SpreadFault<Params, Fixed> : never>;
 
 type SpreadFault<Params, Fixed> = Fixed extends [unknown, ...infer Later]

@@ -1,28 +1,15 @@
 // The signature that is left once some arguments are fixed.
 
-import type { Started } from '../../call/arguments.js';
+import type { Drop, First, Keep, Started, Tail } from '../../base/lists.js';
+import type { Defined, IsNever, IsUnion } from '../../base/logic.js';
+import type { Flat, FromEntries, Get, NamedProperties, RequiredKeys, Without } from '../../base/objects.js';
 import type { Case, Leftover } from '../../call/binder.js';
-import type { Derive, EntriesFor, Unused, WithTypes } from '../derive.js';
-import type {
-  Defined,
-  Drop,
-  First,
-  Flat,
-  FromEntries,
-  Get,
-  IsNever,
-  IsUnion,
-  Keep,
-  Named,
-  RequiredKeys,
-  Tail,
-  Without,
-} from '../../base/helpers.js';
 import type { CertainKeys, KeysOf } from '../../call/keywords.js';
-import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
 import type { Blanked, HolesAmong } from '../../call/placeholder.js';
-import type { AnySignature } from '../../signature/signature.js';
-import type { Defaults, Input, Output, Outputs, Surplus, Taken, Unsure } from '../../signature/views.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
+import type { AnySignature, Defaults, Input, Output, Outputs, Taken, Unsure } from '../../signature/traits.js';
+import type { Surplus } from '../../signature/views.js';
+import type { Derive, EntriesFor, Unused, WithTypes } from '../derive.js';
 
 /** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
 type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string[] = []> = [Names, Args] extends [
@@ -153,7 +140,7 @@ export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = La
           Front['surplus'],
           AllNames<Of>
         > extends infer Extra extends Spilt
-        ? Reduce<Sig, Of, Front, Extra, Named<Kwargs>>
+        ? Reduce<Sig, Of, Front, Extra, NamedProperties<Kwargs>>
         : never
       : never
     : never;

@@ -1,27 +1,19 @@
-import type {
-  Changed,
-  Derive,
-  EntriesFor,
-  FnFrom,
-  Loose,
-  ParamsOf,
-  PlainFunction,
-  ResultOf,
-  SignedFunction,
-  ThisOf,
-  WithTypes,
-} from '../derive.js';
-import type { Evolved, History } from '../evolve.js';
-import type { Anything, Drop, IsNever, IsUnion, Or } from '../../base/helpers.js';
-import type { Source } from '../../inspect/introspect.js';
-import type { KeysOf, MarkersAmong } from '../../call/keywords.js';
-import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from '../../signature/layout.js';
+import type { ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/functions.js';
+import type { Drop } from '../../base/lists.js';
+import type { Anything, IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
+import type { KeysOf, MarkersAmong } from '../../call/keywords.js';
+import type { SignedFunction } from '../../function/def.js';
+import type { Source } from '../../inspect/sources.js';
+import type { AllNames, Layout, LayoutOf, Nameable, SingleNames } from '../../signature/layout.js';
+import type { TypedSignature } from '../../signature/signature.js';
+import type { AnySignature, Defaults, Outputs, Taken, Unsure } from '../../signature/traits.js';
+import type { Bound, Inputs, RestType } from '../../signature/views.js';
+import type { Changed, Derive, EntriesFor, FnFrom, Loose, WithTypes } from '../derive.js';
+import type { Evolved, OldFormsOf } from '../evolve.js';
 import type { InnerResult, InnerValue, Substitute } from './result.js';
-import type { AnySignature, TypedSignature } from '../../signature/signature.js';
-import type { Bound, Defaults, Inputs, Outputs, RestType, Taken, Unsure } from '../../signature/views.js';
 
-type Values = Readonly<Record<string, unknown>>;
+type AnyRecord = Readonly<Record<string, unknown>>;
 
 /** `Partial` would let `undefined` stand for a required value. */
 type Changing<Changes, Used> = Changes &
@@ -34,7 +26,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   /** The signature that the caller met. For a plain function it is `*args`. */
   readonly signature: AnySignature;
   /** The arguments, bound to `signature`. */
-  readonly bound: Readonly<Used> & Values;
+  readonly bound: Readonly<Used> & AnyRecord;
   /** How each parameter got its value. */
   readonly sources: Readonly<Record<string, Source>>;
   /** The function that is wrapped, as a key for what a wrapper keeps about it. */
@@ -42,7 +34,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   /** The call's `this`. */
   readonly receiver: unknown;
   /** Runs the function, with these values in place of the bound ones. */
-  readonly proceed: <Changes extends Partial<Used> & Values = Partial<Used> & Values>(
+  readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & AnyRecord>(
     ...changes: {} extends Supplied
       ? [changes?: Changing<Changes, Used>]
       : [changes: Supplied & Changing<Changes, Used>]
@@ -53,7 +45,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
 export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
-type OneSignature<Sig> = IsUnion<Sig> extends true ? 'an option must be one signature, not a union' : never;
+type OneSignature<Sig> = IsUnion<Sig> extends true ? Say.UnionOfOptions : never;
 
 /** The options with a refusal in place of one that cannot work. */
 export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
@@ -81,10 +73,10 @@ type At<Record, Name> = Record[Name & keyof Record];
 type Mismatch<From, To, Name, Verb extends string> = Name extends string
   ? [At<From, Name>] extends [At<To, Name>]
     ? never
-    : `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`
+    : Say.WrapperMismatch<Verb, Name>
   : never;
 
-type Fault<
+type WrapperFault<
   Sig extends AnySignature,
   Adds extends AnySignature,
   Supplies extends AnySignature,
@@ -107,12 +99,12 @@ type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses 
   IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
     ? Of
     : Or<
-        | Fault<SignatureFor<Of>, Adds, Supplies, Uses>
+        | WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
         | (Of extends SignedFunction
             ? never
             : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
               ? never
-              : 'the function takes keywords but has no signature: give it one with def()'),
+              : Say.KeywordsWithoutSignature),
         Of
       >;
 
@@ -158,7 +150,7 @@ type OuterResult<Of, Outer> = KeepsResult<Outer> extends true ? ResultOf<Of> : S
 /** The function with another result. It keeps its old forms of call. */
 type Returning<Of, Outer> = Of extends SignedFunction
   ? '~old' extends keyof Of
-    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, History<Of>[0], History<Of>[1]>
+    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, OldFormsOf<Of>[0], OldFormsOf<Of>[1]>
     : FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
   : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
 
@@ -177,11 +169,15 @@ export interface Wrapper<
   Supplies extends AnySignature = TypedSignature<'', {}>,
   Uses extends AnySignature = TypedSignature<'', {}>,
 > {
-  <Of extends (...args: never) => Needed<Inner>>(
+  <Of extends (...args: never) => NeededResult<Inner>>(
     fn: Fitting<Of, Adds, Supplies, Uses>,
     context?: { readonly kind: 'method' },
   ): Wrapped<Of, Outer, Adds, Supplies>;
 }
 
 /** What a wrapper needs the function to return. */
-type Needed<Inner> = InnerResult extends Inner ? unknown : Inner extends Promise<InnerValue> ? Promise<unknown> : Inner;
+type NeededResult<Inner> = InnerResult extends Inner
+  ? unknown
+  : Inner extends Promise<InnerValue>
+    ? Promise<unknown>
+    : Inner;

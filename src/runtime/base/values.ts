@@ -1,0 +1,24 @@
+import { invalid, orThrow, type Fault } from './errors.js';
+import { KEYWORDS } from './tags.js';
+
+export type Values = Record<string, unknown>;
+
+/** Sets an own property. Plain assignment would reach the prototype for `__proto__`, or fail if it is frozen. */
+export function put(target: Values, key: string, value: unknown): void {
+  if (key in target)
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  else target[key] = value;
+}
+
+/** An array, a map or a promise holds things that are not its keys, and they would be lost without a word. */
+export function checkValues(what: string, values: unknown): Values | Fault {
+  return typeof values !== 'object' ||
+    values === null ||
+    Symbol.iterator in values ||
+    KEYWORDS in values ||
+    values instanceof Promise
+    ? invalid(what, 'an object', values)
+    : (values as Values);
+}
+
+export const valuesOf = (what: string, values: unknown): Values => orThrow(checkValues(what, values));

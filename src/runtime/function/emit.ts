@@ -1,0 +1,78 @@
+// Writes the source of a binder for one signature. It handles accepted calls only: at anything else it leaves the block
+// `fast`, and hands the call to `slow`. Names go into the source as quoted strings only, and values do not go in at all.
+// `test/snapshots/generated-*.txt` shows what comes out.
+//
+// In the source, `a0` is argument 0, `v0` the value of slot 0, and `d0` makes its default. `count` is the number of
+// positionals, and `filled` that of the required parameters that have a value.
+
+import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
+
+export const quote: (name: string) => string = JSON.stringify;
+
+const forEach = <Item>(items: readonly Item[], emit: (item: Item, index: number) => string, separator = ''): string =>
+  items.map(emit).join(separator);
+
+const isRequired = (slot: Slot): boolean => !slot.optional && !isVariadic(slot);
+
+function storeValue({ name, optional, wasOptional, make }: Slot, index: number): string {
+  if (make) return `this[${quote(name)}]=v${index}!==undefined?v${index}:d${index}();`;
+  return `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}this[${quote(name)}]=v${index};`;
+}
+
+/** A constructor of plain objects. The engine inlines only short functions, so this stands apart. */
+const declareRecord = (slots: readonly Slot[], values: string): string =>
+  `${forEach(slots, ({ make }, index) => (make ? `const d${index}=slots[${index}].make;` : ''))}` +
+  `function Bound(${values}){${forEach(slots, storeValue)}}Bound.prototype=Object.prototype;`;
+
+/** Indexing `arguments` would make the engine allocate it, so only `*args` does. */
+const lastArgument = ({ positional, varPositional }: Table): string =>
+  varPositional
+    ? 'arguments[count-1]'
+    : forEach([...positional, 0], (_, index) => `count===${index + 1}?a${index}:`) + 0;
+
+function takePositionals({ slots, positional, varPositional }: Table): string {
+  const each = forEach(
+    positional,
+    (slot, place) => `if(count>${place}&&isMarker(v${slots.indexOf(slot)}=a${place}))break fast;`,
+  );
+  const surplus = varPositional
+    ? `(v${slots.indexOf(varPositional)}=[].slice.call(arguments,${positional.length},count)).some(isMarker)`
+    : `count>${positional.length}`;
+  const least = requiredOf(positional).length;
+  return `if(${surplus})break fast;${each}let filled=count<${least}?count:${least};`;
+}
+
+/** A name that is taken has no slot. */
+function takeKeyword({ slots, byName }: Table, name: string, index: number): string {
+  const [slot, place] = [slots[index], byName.get(name)];
+  if (!slot) return 'break fast;';
+  const collision = place === Infinity ? '' : `if(count>${place})break fast;`;
+  return `${collision}v${index}=keywords[key];${isRequired(slot) ? 'filled++;' : ''}break;`;
+}
+
+function takeKeywords(table: Table): string {
+  const rest = table.varKeyword && `v${table.slots.indexOf(table.varKeyword)}`;
+  const cases = forEach([...table.byKey], ([name, index]) => `case ${quote(name)}:${takeKeyword(table, name, index)}`);
+  return (
+    `${rest ? `${rest}={};` : ''}if(hasMarker){const keywords=last[TAG];for(const key in keywords)` +
+    `if(Object.prototype.hasOwnProperty.call(keywords,key))switch(key){${cases}` +
+    `default:${rest ? `put(${rest},key,keywords[key])` : 'break fast'}}}`
+  );
+}
+
+/** The body of a function of `TAG`, `put`, `slots`, `body` and `slow`, which returns the binder. */
+export function emitBinder(table: Table): string {
+  const { slots, positional } = table;
+  const values = forEach(slots, (_, index) => `v${index}`, ',');
+  return (
+    `"use strict";const isMarker=value=>typeof value=="object"&&value!==null&&TAG in value;` +
+    declareRecord(slots, values) +
+    `return function(${forEach([...positional, 0], (_, index) => `a${index}`, ',')}){fast:{` +
+    `let count=arguments.length,last=${lastArgument(table)},hasMarker=isMarker(last)${values && `,${values}`};` +
+    `if(hasMarker)count--;` +
+    takePositionals(table) +
+    takeKeywords(table) +
+    `if(filled<${slots.filter(isRequired).length})break fast;` +
+    `return body.call(this,new Bound(${values}))}return slow.apply(this,arguments)}`
+  );
+}

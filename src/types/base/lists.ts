@@ -1,0 +1,55 @@
+// Tools for tuples.
+
+/** The names that are in `Wanted`, in order. */
+export type Keep<Names, Wanted, Kept extends string[] = []> = Names extends [infer Name extends string, ...infer Rest]
+  ? Keep<Rest, Wanted, Name extends Wanted ? [...Kept, Name] : Kept>
+  : Kept;
+
+/** The names that are not in `Unwanted`, in order. */
+export type Drop<Names extends string[], Unwanted> = Keep<Names, Exclude<Names[number], Unwanted>>;
+
+export type Join<Parts, Separator extends string = ', ', Text extends string = ''> = Parts extends [
+  infer Part extends string,
+  ...infer Rest,
+]
+  ? Join<Rest, Separator, Text extends '' ? Part : `${Text}${Separator}${Part}`>
+  : Text;
+
+export type First<List> = List extends readonly unknown[]
+  ? '0' extends keyof List
+    ? Required<List>[0]
+    : List[number]
+  : never;
+
+export type Tail<List> = List extends readonly [unknown?, ...infer Rest]
+  ? '0' extends keyof List
+    ? Rest
+    : List
+  : never;
+
+/** `[A, B?]` as `[A] | [A, B]`, since nothing can follow an optional element. */
+export type Lengths<List, Done extends unknown[] = [], Found = never> = List extends readonly [
+  infer Head,
+  ...infer Rest,
+]
+  ? Lengths<Rest, [...Done, Head], Found>
+  : '0' extends keyof List
+    ? List extends readonly [unknown?, ...infer Rest]
+      ? Lengths<Rest, [...Done, List[0]], Found | Done>
+      : never
+    : List extends readonly unknown[]
+      ? Found | [...Done, ...List]
+      : never;
+
+/** Any start of a list. */
+export type Started<List, Done extends unknown[] = [], Found = never> = List extends readonly [
+  infer Head,
+  ...infer Rest,
+]
+  ? Started<Rest, [...Done, Head], Found | Done>
+  : List extends readonly unknown[]
+    ? Found | [...Done, ...List]
+    : never;
+
+/** Behind an array of unknown length, any of the values may land in any position. */
+export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };

@@ -1,0 +1,88 @@
+// Types that exist because of how the compiler resolves a call. Each quirk holds on 5.4 to 7 unless it says otherwise,
+// and names the test that fails without it.
+
+import type { Anything, IsUnion } from './logic.js';
+import type { KeywordValues } from './objects.js';
+
+/**
+ * QUIRK: a call is inferred twice if a callback in it has no annotation, and the first time a type parameter that
+ * holds the callback has no inference. Its constraint cannot tell of that, since a failed inference falls back to it.
+ * So such a parameter has the default `{ pending: true }`, which no list of arguments has.
+ * Test: the callbacks in `test/lock/values.test.ts`, and "The check stays on" in `test-d/values.test-d.ts`.
+ */
+export type IsPending<Given> = { pending: true } extends Given ? true : false;
+
+/**
+ * QUIRK: a rest parameter has to be an array, and a message is none. But the compiler looks only at the branch that it
+ * takes with the constraint for `Given`, `Uninferred`. That one also gives the contextual types, and is what
+ * `Parameters` and generic wrappers read. `Given` is inferred from every branch, also from one that is never taken.
+ * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
+ */
+export type RestParameter<Given, Uninferred, Checked> = Given extends unknown
+  ? object extends Given
+    ? Uninferred
+    : Given extends never
+      ? Given
+      : Checked
+  : never;
+
+/**
+ * QUIRK: when two or three overloads refuse the arguments, 5.4 to 6.0 print the error of each; with more, only the last
+ * one's, as 7 always does. So a function whose last overload explains a refusal is padded to four. An overload that
+ * fails on the number of arguments does not count, so this list, which takes nothing, has two lengths.
+ * Test: `test/types/messages.test.ts`.
+ */
+export type NoList = [never] | [never, never];
+
+/**
+ * QUIRK: a `kw()` is typed once, under the first overload that is tried, and a generic overload has no types to offer
+ * it yet. So these go before the real ones. They match nothing, and the second is padding.
+ * Test: "curried" and "evolved" in `test/types/editor.test.ts`.
+ */
+export interface Showing<Args extends unknown[]> {
+  (...args: Args | NoList): never;
+  (...args: NoList): never;
+}
+
+/**
+ * QUIRK: from a lone tuple the compiler makes ordinary parameters, and then lets the function stand as a callback that
+ * is passed more. This is an equal list to go beside it.
+ * Test: `.map(def('*, x', ...))` in `test-d/call-sites.test-d.ts`.
+ */
+export type Twin<Lists> =
+  IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;
+
+/**
+ * QUIRK: of the contextual types for a `kw()`, the compiler drops one that is a subtype of another. This keeps them apart.
+ * Test: `routes` in `test-d/values.test-d.ts` (on 7), and `onDone` in `test-d/overload.test-d.ts`.
+ */
+export type Apart<Tag> = { readonly [Symbol.unscopables]?: Tag };
+
+/**
+ * QUIRK: a literal is widened, and an array literal is no tuple, unless the contextual type holds one of its kind.
+ * `const` alone would make the tuples readonly. This holds every kind, at any depth.
+ * Test: "bind, with a pair" in `test/lock/values.test.ts`.
+ */
+export type Literals =
+  | ''
+  | 0
+  | 0n
+  | boolean
+  | Anything
+  | Literals[]
+  | [Literals?]
+  | { readonly [key: string]: Literals }
+  | { readonly '~values': LiteralKeywords };
+
+export type LiteralKeywords = KeywordValues & { readonly [key: string]: Literals };
+
+/** No value has this type, so what it is joined to only gives context. A symbol key is not offered as a completion. */
+export interface Unmatched {
+  readonly [Symbol.unscopables]: 'context';
+}
+
+/** Gives a value its contextual type, and accepts none. */
+export type Context<Expected> = NoInfer<Expected> & Unmatched;
+
+/** Infers `Given` from a list, with its literals, and accepts none. */
+export type Inferring<Given = unknown> = Given & Literals[] & Unmatched;

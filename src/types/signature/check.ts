@@ -1,0 +1,71 @@
+// Whether a text is valid, and whether some types go with it.
+
+import type { IsUnion, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Flat, RequiredKeys } from '../base/objects.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
+import type { Parse, Parsed } from './parse.js';
+import type { Invalid } from './tokens.js';
+
+/** Text that is known only at run time. */
+export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;
+
+/** The types of a signature that has none. */
+export type Untyped<Text extends string> =
+  IsLoose<Text> extends true
+    ? Record<string, unknown>
+    : Parse<Text> extends { text: infer Valid extends string }
+      ? UntypedRecord<LayoutOf<Valid>>
+      : Record<string, unknown>;
+
+type UntypedRecord<Of extends Layout> = Flat<
+  {
+    [Name in Exclude<AllNames<Of>, Of['optional']>]: Name extends Of['varPositional']
+      ? unknown[]
+      : Name extends Of['varKeyword']
+        ? Record<string, unknown>
+        : unknown;
+  } & { [Name in Of['optional']]?: unknown }
+>;
+
+type VariadicFault<Of extends Layout, Types> =
+  | (Of['varPositional'] extends infer Name extends keyof Types & string
+      ? Types[Name] extends readonly unknown[]
+        ? never
+        : Say.NeedsArray<Name>
+      : never)
+  | (Of['varKeyword'] extends infer Name extends keyof Types & string
+      ? Types[Name] extends object
+        ? Types[Name] extends readonly unknown[]
+          ? Say.NeedsObject<Name>
+          : Say.Shadowed<Name, RequiredKeys<Types[Name]> & Nameable<Of>>
+        : Say.NeedsObject<Name>
+      : never);
+
+/** Why these types do not go with this valid text, or `never`. */
+export type TypesFault<Text extends string, Types> = string extends Text
+  ? never
+  : IsUnion<Types> extends true
+    ? Say.UnionOfTypes
+    : Or<
+        | Say.NotInTypes<Exclude<AllNames<LayoutOf<Text>>, keyof Types>>
+        | Say.NotInText<Exclude<RequiredKeys<Types>, AllNames<LayoutOf<Text>>> & (string | number)>,
+        // In a template, a union of messages prints in full, not by its alias.
+        `${VariadicFault<LayoutOf<Text>, Types>}`
+      >;
+
+/** Why this text, with these types, is no signature, or `never`. */
+export type TextFault<Text extends string, Types> =
+  IsLoose<Text> extends true
+    ? never
+    : Parse<Text> extends infer Result
+      ? Result extends Invalid<infer Message>
+        ? Message
+        : Result extends Parsed<infer Valid extends string, unknown, unknown>
+          ? TypesFault<Valid, Types>
+          : never
+      : never;
+
+/** The canonical form of a text. An invalid one has had its error, and goes on as `string` to cause no more. */
+export type Canonical<Text extends string> =
+  IsLoose<Text> extends true ? string : Parse<Text> extends { text: infer Valid extends string } ? Valid : string;

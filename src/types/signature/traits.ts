@@ -1,0 +1,28 @@
+// What every signature has, and what its traits say.
+
+import type { Get } from '../base/objects.js';
+import type { Parameter } from './parameter.js';
+
+/** What every signature has. */
+export interface AnySignature {
+  /** The canonical text. */
+  readonly text: string;
+  readonly parameters: readonly Parameter[];
+  readonly '~types': unknown;
+  readonly '~traits': unknown;
+}
+
+export type Defaults<Sig extends AnySignature> = Get<Sig['~traits'], 'defaults', {}>;
+
+export type Outputs<Sig extends AnySignature> = Get<Sig['~traits'], 'outputs', {}>;
+
+export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & string;
+
+/** The parameters that `partial` may or may not have fixed, where that changes the signature. */
+export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
+
+/** The type that a caller gives for a parameter. */
+export type Input<Sig extends AnySignature, Name> = Sig['~types'][Name & keyof Sig['~types']];
+
+/** The type that the body gets for a parameter that was given. */
+export type Output<Sig extends AnySignature, Name> = Get<Outputs<Sig>, Name, Input<Sig, Name>>;

@@ -1,0 +1,11 @@
+import { def, kw, lenient } from 'callsig';
+import { expectType } from 'tsd';
+
+const double = def('x', ({ x }: { x: number }) => x * 2);
+expectType<number[]>([1, 2].map(lenient(double)));
+declare const settings: { x: number; verbose: boolean };
+lenient(double)(kw(settings));
+// @ts-expect-error missing 1 required positional argument: 'x'
+lenient(double)(kw({ verbose: true }));
+// @ts-expect-error argument 'x' has the wrong type
+lenient(double)('1', 2);

@@ -1,0 +1,69 @@
+import { bind, kw, partial, placeholder, signature, wrapper } from 'callsig';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { echo, thrownBy } from './support.js';
+import * as v from 'valibot';
+
+describe.each([
+  ['zod', z.string().transform(Number), z.string().refine(async () => true)],
+  ['valibot', v.pipe(v.string(), v.transform(Number)), v.pipeAsync(v.string())],
+])('schemas from %s', (_, numeric, asynchronous) => {
+  const sig = signature('a, b?, *args, c?, **rest')
+    .schemas({ a: numeric, b: numeric, args: numeric, c: numeric, rest: numeric })
+    .defaults({ c: 9 });
+
+  test("the body gets the output, and the caller's values stay", () => {
+    const [args, kwargs] = [Object.freeze(['1', undefined, '3']), Object.freeze({ z: '4' })];
+    expect(bind(sig, args, kwargs)).toStrictEqual({ a: 1, args: [3], c: 9, rest: { z: 4 } });
+  });
+
+  test.each([
+    [[1], 'a', "f() argument 'a' has the wrong type: "],
+    [['1', '2', 3], 'args', "f() argument 'args' has the wrong type at '0': "],
+    [['1', kw({ z: 1 })], 'rest', "f() argument 'rest' has the wrong type at 'z': "],
+  ])('a failure names the parameter %#', (args, name, lead) => {
+    const error = thrownBy(() => echo(sig)(...args));
+    expect(error).toMatchObject({ code: 'wrong-type', names: [name], message: lead + error.issues[0].message });
+  });
+
+  test('partial checks its values at once, and once only', () => {
+    expect(() => partial(echo(sig), 1)).toThrow('wrong type');
+    const fixed = partial(echo(sig), '1', '2', placeholder, '4', kw({ c: '5', z: '6' }));
+    expect(fixed('3', '7')).toEqual({ a: 1, b: 2, args: [3, 4, 7], c: 5, rest: { z: 6 } });
+  });
+
+  test('an asynchronous one is refused', () => {
+    expect(() => bind(signature('a').schemas({ a: asynchronous }), ['a'])).toThrow(
+      "the schema for 'a' is asynchronous",
+    );
+  });
+});
+
+test('schemas refuses what is no schema', () => {
+  expect(() => signature('a').schemas({ a: String })).toThrow(
+    "the schema for 'a' must be a Standard Schema, not function",
+  );
+});
+
+test.each([z.object({ x: z.number() }), v.object({ x: v.number() })])(
+  "a schema's message names the field %#",
+  (point) => {
+    expect(() => bind(signature('point').schemas({ point }), [{ x: 'a' }])).toThrow(
+      "argument 'point' has the wrong type: x: ",
+    );
+  },
+);
+
+test("for an optional parameter, a schema's undefined counts as not given", () => {
+  const blank = z.string().transform((text) => text.length || undefined);
+  const fn = echo(signature('r, a?, b?').schemas({ r: blank, a: blank, b: blank }).defaults({ a: 9 }));
+  const record = { r: undefined, a: 9 };
+  expect(fn('', '', '')).toStrictEqual(record);
+  expect(partial(fn, '', '', '')()).toStrictEqual(record);
+  expect(partial(fn, kw({ r: 'fixed', a: '' }))(kw({ r: '' }))).toStrictEqual(record);
+  expect(wrapper((call) => call.proceed({ a: '' }))(fn)('', 'given')).toStrictEqual(record);
+});
+
+test('a schema that is marked asynchronous is refused before any call', () => {
+  expect(() => signature('a').schemas({ a: v.pipeAsync(v.string()) })).toThrow("the schema for 'a' is asynchronous");
+});
