@@ -6,6 +6,7 @@ export { placeholder } from './runtime/call/placeholder.js';
 export { adopt } from './runtime/derive/adopt.js';
 export { curry } from './runtime/derive/curry.js';
 export { deprecatePositional, renameKeyword } from './runtime/derive/evolve.js';
+export { generic } from './runtime/derive/generic.js';
 export { lenient } from './runtime/derive/lenient.js';
 export { overload } from './runtime/derive/overload/overload.js';
 export { partial } from './runtime/derive/partial/partial.js';

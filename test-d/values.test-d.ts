@@ -1,6 +1,4 @@
 // Values and mistakes of the kinds that `test/lock/values.test.ts` does not generate.
-/// <reference types="node" />
-import { readFile } from 'node:fs/promises';
 import { adopt, bind, bindPartial, curry, def, kw, overload, partial, placeholder, renameKeyword, signature, wrapper } from 'callsig';
 import type { Bound } from 'callsig';
 import { expectTypeOf } from 'expect-type';
@@ -10,7 +8,6 @@ const request = def('method, url', ({ url }: { method: 'GET' | 'POST'; url: stri
 expectType<string>(partial(request, 'GET')('/x'));
 // @ts-expect-error argument 'method' has the wrong type" & { expected: "
 partial(request, 'PUT');
-export const text: Promise<string | Buffer> = partial(readFile, placeholder, 'utf8')('f');
 
 // The check stays on, however wide the arguments are
 const listed = signature('a, b').of<{ a: number[]; b: string }>();

@@ -1,6 +1,6 @@
 import type { Or } from '../../types/base/logic.js';
 import type { KeywordValues } from '../../types/base/objects.js';
-import type { Context } from '../../types/base/quirks.js';
+import type { Context, PutOff } from '../../types/base/quirks.js';
 import type { Keywords, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
 import { Fault, orThrow } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
@@ -31,6 +31,7 @@ function merge(parts: unknown[]): Values {
  * greet('Ada', kw({ loud: true }));
  */
 export function kw<Given extends LiteralValues | KeywordValues>(values: Given): Keywords<Given>;
+export function kw<Unused>(this: PutOff): () => Unused;
 /** Python's `**first, **second`: a key that stands in two of the objects is an error. */
 export function kw<
   First extends LiteralValues | KeywordValues,
@@ -42,7 +43,7 @@ export function kw<
   second?: Second | Context<Expected>,
   ...more: More
 ): Keywords<Merged<[First, Second, ...More], Expected>>;
-export function kw(values: unknown, ...more: unknown[]): unknown {
+export function kw(values?: unknown, ...more: unknown[]): unknown {
   // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
   const all = isPlain ? values : merge([values, ...more]);
@@ -54,4 +55,10 @@ export function kw(values: unknown, ...more: unknown[]): unknown {
 export function split(args: readonly unknown[]): [readonly unknown[], Values] {
   const last = args.at(-1);
   return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
+}
+
+/** A fixed keyword is a default, so `undefined` does not override it. */
+export function override(fixed: Values, later: Values): Values {
+  const given = Object.entries(later).filter(([key, value]) => value !== undefined || !Object.hasOwn(fixed, key));
+  return { ...fixed, ...Object.fromEntries(given) };
 }

@@ -1,10 +1,12 @@
-import type { AnyFunction } from '../../types/base/functions.js';
+import type { AnyFunction, AsFunction } from '../../types/base/functions.js';
 import type { Adopted, FittingText } from '../../types/derive/adopt.js';
+import type { GenericBody, GenericFunction } from '../../types/function/generic.js';
 import type { Callable } from '../base/functions.js';
 import { alreadySigned } from '../base/messages.js';
 import { valuesOf, type Values } from '../base/values.js';
 import { def } from '../function/def.js';
 import { signature, tableOf } from '../signature/signature.js';
+import { asFunction } from './construct.js';
 import { findParts } from './parts.js';
 
 /**
@@ -14,22 +16,28 @@ import { findParts } from './parts.js';
  * @example
  * const connect = adopt((host: string, port = 80) => `${host}:${port}`, 'host, *, port?');
  */
-export function adopt<Of extends AnyFunction, Text extends string>(
-  fn: Of,
-  text: FittingText<Of, Text>,
+export function adopt<Text extends string, Call = never>(
+  fn: GenericBody<Text, Call, 'adopt'>,
+  text: Text,
   options?: { name?: string },
-): Adopted<Of, Text>;
+): GenericFunction<Call>;
+export function adopt<Of extends AnyFunction | (new (...args: never) => unknown), Text extends string>(
+  fn: Of,
+  text: FittingText<AsFunction<Of>, Text>,
+  options?: { name?: string },
+): Adopted<AsFunction<Of>, Text>;
 export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
   if (findParts(fn)) throw new TypeError(alreadySigned);
   const sig = signature(text);
   const { slots, varPositional } = tableOf(sig);
+  const target = asFunction(fn as Callable);
   const single = slots.filter((slot) => slot !== varPositional);
   function body(this: unknown, bound: Values): unknown {
     const args = single.map(({ name }) => bound[name]);
     const surplus = (varPositional ? bound[varPositional.name] : []) as unknown[];
     // The function may count its arguments, so those that were left out at the end stay out.
     if (!surplus.length) while (single[args.length - 1]?.optional && args.at(-1) === undefined) args.pop();
-    return (fn as Callable).call(this, ...args, ...surplus);
+    return target.call(this, ...args, ...surplus);
   }
   return def(sig, body, { name: (fn as Callable).name, ...valuesOf('options', options) });
 }

@@ -6,6 +6,7 @@ import { named, type Callable } from '../base/functions.js';
 import type { Values } from '../base/values.js';
 import { absent, deal, givenTwice } from '../call/binder.js';
 import { kw, split } from '../call/keywords.js';
+import { fill, holesIn, refuseStrayHoles } from '../call/placeholder.js';
 import { partsOf } from './parts.js';
 
 /**
@@ -23,10 +24,11 @@ export function curry(fn: unknown): unknown {
       const [more, keywords] = split(given);
       const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
       if (repeated !== undefined) orThrow(givenTwice(repeated), name);
-      const args = [...passed, ...more];
+      refuseStrayHoles(more, keywords);
+      const args = fill(passed, more);
       const kwargs = { ...earlier, ...keywords };
       const isWaiting = absent(visible, orThrow(deal(visible, args, kwargs), name));
-      return isWaiting ? collecting(args, kwargs) : (fn as Callable).call(this, ...args, kw(kwargs));
+      return isWaiting || holesIn(args) ? collecting(args, kwargs) : (fn as Callable).call(this, ...args, kw(kwargs));
     }
     return named(step, name);
   }

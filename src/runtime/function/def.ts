@@ -1,4 +1,5 @@
-import type { CheckedSpec, Fn, FnFor } from '../../types/function/def.js';
+import type { CheckedSignature, DefinedFunction, Fn } from '../../types/function/def.js';
+import type { GenericBody, GenericFunction } from '../../types/function/generic.js';
 import type { Untyped } from '../../types/signature/check.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
@@ -16,24 +17,35 @@ import { entry } from './entry.js';
  * const scale = def('x, /, *, by?', ({ x, by = 2 }: { x: number; by?: number }) => x * by);
  * scale(3, kw({ by: 10 }));
  */
+export function def<Text extends string, Types = never, Result = unknown, This = unknown>(
+  text: CheckedSignature<Text, Types>,
+  body: (this: This, bound: Types) => Result,
+  options?: { name?: string },
+): DefinedFunction<Text, Types, Result, This>;
+/** A function with this signature. The body gets the bound record, and `this`. */
 export function def<Sig extends AnySignature, Result, This = unknown>(
   sig: Sig,
   body: (this: This, bound: Bound<Sig>) => Result,
   options?: { name?: string },
 ): Fn<Sig, Result, This>;
-// Padding: see `NoList`.
-export function def(padding: never, ...more: never[]): never;
-export function def(padding: never, body: never, ...more: never[]): never;
+/** A function whose body has type parameters: `def(text, generic(body))`. */
+export function def<Text extends string, Body = never>(
+  text: Text,
+  body: GenericBody<Text, Body>,
+  options?: { name?: string },
+): GenericFunction<Body>;
+/** A function with a signature. A body with no annotation gets values of type `unknown`. */
 export function def<
   Spec extends string | AnySignature,
   Types = Spec extends string ? Untyped<Spec> : unknown,
   Result = unknown,
   This = unknown,
 >(
-  text: CheckedSpec<Spec, Types>,
-  body: (this: This, bound: Types) => Result,
+  text: CheckedSignature<Spec, Types>,
+  // The intersection makes the compiler read a generic body by its constraints.
+  body: ((this: This, bound: Types) => Result) & { readonly length: number },
   options?: { name?: string },
-): FnFor<Spec, Types, Result, This>;
+): DefinedFunction<Spec, Types, Result, This>;
 export function def(spec: unknown, body: (bound: never) => unknown, options: unknown = {}): unknown {
   const sig = typeof spec === 'string' ? signature(spec) : spec;
   const table = tableOf(sig);

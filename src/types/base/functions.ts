@@ -1,5 +1,7 @@
 // Tools for function types.
 
+import type { Answer } from './quirks.js';
+
 export type AnyFunction = (...args: never) => unknown;
 
 export type ResultOf<Of> = Of extends (...args: never) => infer Result ? Result : never;
@@ -20,5 +22,19 @@ export type PlainFunction<Params, Result, This> = [Params] extends [unknown[]]
     : (this: This, ...args: Params) => Result
   : never;
 
-/** Whether a function is more than its last overload with the constraints for its type parameters. */
-export type IsGeneric<Of> = PlainFunction<ParamsOf<Of>, ResultOf<Of>, ThisOf<Of>> extends Of ? false : true;
+/** A class as a function that constructs it. What can be both called and constructed, as `Date` can, is called. */
+export type AsFunction<Of> = Of extends AnyFunction
+  ? Of
+  : Of extends new (...args: infer Params extends readonly unknown[]) => infer Instance
+    ? (...args: Params) => Instance
+    : never;
+
+/** Whether a function is no more than its parameters and result: no overloads, type parameters, guard or properties. */
+export type IsSimple<Of, Key extends string = 'simple'> = Of extends unknown
+  ? Answer<
+      PlainFunction<ParamsOf<Of>, ResultOf<Of>, ThisOf<Of>> extends Of ? { is: true } : { is: false },
+      Key
+    > extends true
+    ? true
+    : false
+  : never;

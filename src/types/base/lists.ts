@@ -53,3 +53,14 @@ export type Started<List, Done extends unknown[] = [], Found = never> = List ext
 
 /** Behind an array of unknown length, any of the values may land in any position. */
 export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
+
+/** `[label: First<Params>]`, with the label of the first element if it has one. */
+export type FirstElement<Params> = '0' extends keyof Params
+  ? Required<Params> extends [...infer Head extends [unknown], ...unknown[]]
+    ? Head extends [First<Params>]
+      ? [First<Params>] extends Head
+        ? Head
+        : [First<Params>]
+      : [First<Params>]
+    : never
+  : [First<Params>];

@@ -51,6 +51,7 @@ export type NoSuchParameter<Name extends string> = `the signature has no paramet
 
 export type TrailingPlaceholder = 'trailing Placeholders are not allowed';
 export type PlaceholderKeyword = 'Placeholder cannot be passed as a keyword argument';
+export type UnfilledHole = "missing positional arguments in 'partial' call";
 export type NoKeywords = 'a plain function takes no keywords: give it a signature with adopt()';
 export type AlreadySigned = 'the function has a signature already';
 export type NamesAndTypesOnly = 'supplies and uses take no defaults or schemas';
@@ -126,3 +127,4 @@ export type WrapperMismatch<
   Name extends string,
 > = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
 export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';
+export type GenericOutOfPlace = 'write generic() in place: def(text, generic(body)) or adopt(generic(fn), text)';

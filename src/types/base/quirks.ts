@@ -40,7 +40,7 @@ export type NoList = [never] | [never, never];
  * Test: "curried" and "evolved" in `test/types/editor.test.ts`.
  */
 export interface Showing<Args extends unknown[]> {
-  (...args: Args | NoList): never;
+  (...args: (Args & Unmatched) | NoList): never;
   (...args: NoList): never;
 }
 
@@ -86,3 +86,19 @@ export type Context<Expected> = NoInfer<Expected> & Unmatched;
 
 /** Infers `Given` from a list, with its literals, and accepts none. */
 export type Inferring<Given = unknown> = Given & Literals[] & Unmatched;
+
+/**
+ * QUIRK: a call among the arguments is resolved before the outer call has inferred anything, unless some overload of its
+ * function is generic and returns a function. `kw` has such an overload, with this for its `this`, so it matches nothing.
+ * Test: `sorted` in `test-d/generic.test-d.ts`.
+ */
+export type PutOff = never;
+
+/**
+ * QUIRK: a conditional type on a type parameter is put off, and so is all that depends on it. But inference from it just
+ * finds nothing. So for `{ is: true }` or `{ is: false }` this is the answer, and for a question that is put off it is
+ * `unknown`, at once. `Key` only keeps it from being answered where it is declared.
+ * Test: "A generic function calls another" in `test-d/generic.test-d.ts`.
+ */
+export type Answer<Question, Key extends string> =
+  Record<Key, Question> extends Record<Key, { is: infer Found }> ? Found : unknown;

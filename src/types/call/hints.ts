@@ -1,7 +1,7 @@
 // Contextual types for arguments that are still to be inferred: one list, with all that may stand at each position.
 
 import type { Without } from '../base/objects.js';
-import type { Apart, LiteralKeywords, Unmatched } from '../base/quirks.js';
+import type { Apart, LiteralKeywords } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { KeywordsOf, Surplus } from '../signature/views.js';
@@ -19,7 +19,7 @@ type Each<List, Marker> = { [Index in keyof List]-?: Hint<List[Index], Marker> }
 
 /** For a plain list of parameters. Every index has an element, so that a surplus argument does not spoil the rest. */
 export type ListHints<List, Marker = never, Done extends unknown[] = []> = List extends readonly unknown[]
-  ? [...Done, ...Each<List, Marker>, ...Marker[]] & Unmatched
+  ? [...Done, ...Each<List, Marker>, ...Marker[]]
   : never;
 
 type BuildHints<Sig extends AnySignature, Names, Filled, More, Done extends unknown[] = []> = Names extends [

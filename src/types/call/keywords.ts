@@ -1,6 +1,7 @@
 import type { Anything } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { EntriesOf, Flat, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
+import type { Answer } from '../base/quirks.js';
 
 /**
  * The marker that `kw()` returns. Its properties are for the compiler only: each is a view of `Values` that lets
@@ -12,10 +13,21 @@ export interface Keywords<Values = object> {
   /** Every key that may be there: an unexpected one is refused in variables and spreads too. */
   readonly '~names': NoInfer<Values extends unknown ? keyof Values : never>;
   /** Key and value pairs: `**rest` checks only the values that no parameter takes. */
-  readonly '~entries': NoInfer<Values extends unknown ? EntriesOf<Values> | EntriesOf<NamedProperties<Values>> : never>;
+  readonly '~entries': NoInfer<Values extends unknown ? GivenEntries<Values, keyof Values> : never>;
+  /** What a type parameter is inferred as when its position holds the marker. See `Positional`. */
+  readonly '~unknown'?: unknown;
   /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }
+
+/** An optional key is no entry where it is absent, and an index signature hides the named keys from `keyof`. */
+type GivenEntries<Values, Key extends keyof Values> = Key extends unknown
+  ? string extends Key
+    ? [Key, Values[Key]] | EntriesOf<NamedProperties<Values>>
+    : undefined extends Values[Key]
+      ? EntriesOf<Values, Key>
+      : [Key, Values[Key]]
+  : never;
 
 export interface Marker<Values = unknown> {
   readonly '~values': Values;
@@ -41,6 +53,23 @@ export type MarkerProof<Type> = Keywords extends Type
     ? NotKeywords
     : Type & NotKeywords
   : Type;
+
+/**
+ * The type of a position in a generic function. It waits for the type parameter, and then shuts a marker out.
+ * If that is a type parameter of the caller, it stays as it is.
+ */
+export type Positional<Type, Key extends string = 'type'> = [Type] extends [unknown]
+  ? DecidePosition<Type, Key>
+  : never;
+
+/**
+ * A marker in the position of `T` must not be inferred for it. `Keywords<never>` takes that inference,
+ * and the last member offers `unknown` in its place, at a priority that any real argument beats.
+ */
+type DecidePosition<Type, Key extends string> =
+  unknown extends Answer<Keywords extends Type ? { is: true } : { is: false }, Key>
+    ? Type | Keywords<never> | { readonly '~unknown'?: Type; readonly '~names': [never] }
+    : MarkerProof<Type>;
 
 /**
  * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a

@@ -1,4 +1,5 @@
 import type { CallError } from '../base/errors.js';
+import type { IsNever, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Branded, MarkersAmong } from './keywords.js';
 
@@ -28,4 +29,20 @@ export type HoleFault<Args> = Args extends [...infer Init, unknown]
 
 export type HoleKeys<Kwargs> = Branded<Kwargs, '~placeholder'>[keyof Kwargs];
 
+/** A placeholder where none may stand, or `never`. */
+export type StrayHoleFault<Args, Kwargs> = Or<
+  HoleFault<Args>,
+  IsNever<HoleKeys<Kwargs>> extends true ? never : PlaceholderFault<Say.PlaceholderKeyword>
+>;
+
 export type UnknownLength = CallError<'invalid-input', Say.UnknownSpread>;
+
+/** `Args` fill the holes in `Passed`, and the rest of them follow. */
+export type Fill<Passed extends unknown[], Args extends unknown[], Done extends unknown[] = []> =
+  IsNever<HolesAmong<Passed>> extends true
+    ? [...Done, ...Passed, ...Args]
+    : [Passed, Args] extends [[infer Earlier, ...infer Later], [infer Value, ...infer Rest]]
+      ? '0' extends HolesAmong<Passed>
+        ? Fill<Later, Rest, [...Done, Value]>
+        : Fill<Later, Args, [...Done, Earlier]>
+      : [...Done, ...Passed, ...Args];

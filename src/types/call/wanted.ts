@@ -64,11 +64,11 @@ type AnyAmong<Given> = { [Index in keyof Given]-?: IsAny<Given[Index]> extends t
   keyof Given];
 
 /** For a call that is known to be valid: the list that refuses only its typos. */
-export type Exact<Sig extends AnySignature, Given> = Sig extends unknown
+export type Exact<Sig extends AnySignature, Given, Kept = never> = Sig extends unknown
   ? string extends Sig['text']
     ? Given
     : Given extends infer Each
-      ? WantedList<Positions<Sig>, Each, MarkersAmong<Each> | AnyAmong<Each>>
+      ? WantedList<Positions<Sig>, Each, MarkersAmong<Each> | AnyAmong<Each> | Kept>
       : never
   : never;
 

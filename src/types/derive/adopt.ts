@@ -1,7 +1,8 @@
-import type { ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
-import type { Defined, IsNever, Or } from '../base/logic.js';
+import type { AnyFunction, ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
+import type { Tail } from '../base/lists.js';
+import type { Defined, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Flat, FromEntries } from '../base/objects.js';
+import type { Flat, FromEntries, Get, RequiredKeys } from '../base/objects.js';
 import type { SignedFunction } from '../function/def.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from '../signature/check.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
@@ -37,6 +38,40 @@ type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
         ? Invalid<Say.NoRestParameter<Of['varPositional']>>
         : { entries: Entries | [Of['varPositional'], Params] };
 
+type ObjectsIn<Type> = Exclude<Extract<Type, object>, AnyFunction | readonly unknown[]>;
+
+type KeysIn<Objects> = Objects extends unknown ? keyof Objects : never;
+
+type ValueIn<Objects, Key> = Objects extends unknown ? Get<Objects, Key> : never;
+
+type Pooled<Objects, Needed extends PropertyKey = RequiredKeys<Pick<Objects, keyof Objects>>> = Flat<
+  { [Key in Needed]: ValueIn<Objects, Key> } & { [Key in Exclude<KeysIn<Objects>, Needed>]?: ValueIn<Objects, Key> }
+>;
+
+/** For `**rest`: of options that are a union, the keys of the object members. Any mix of those must fit one of them. */
+type AsKeywords<Type, Objects = ObjectsIn<Type>> = [Objects] extends [never]
+  ? Type
+  : IsUnion<Objects> extends false
+    ? Objects
+    : Pooled<Objects> extends Objects
+      ? Pooled<Objects>
+      : Objects;
+
+type EachEntry<Entries, VarKeyword> = Entries extends [infer Name, infer Type]
+  ? [Name, Name extends VarKeyword ? AsKeywords<Type> : Type]
+  : never;
+
+/** For each name, the label of the parameter that it goes to. */
+type LabelsFor<Names, Params, Entries = never> = Names extends [infer Name, ...infer Later]
+  ? '0' extends keyof Params
+    ? LabelsFor<Later, Tail<Params>, Entries | [Name, Zeroed<HeadOf<Params>>]>
+    : FromEntries<Entries>
+  : FromEntries<Entries>;
+
+type HeadOf<Params> = Required<Params> extends [...infer Head extends [unknown], ...unknown[]] ? Head : [unknown];
+
+type Zeroed<Label> = { [Index in keyof Label]: 0 };
+
 type Matched<Of, In extends Layout> = Match<
   [...In['positional'], ...In['keywordOnly'], ...(IsNever<In['varKeyword']> extends true ? [] : [In['varKeyword']])],
   ParamsOf<Of>,
@@ -49,7 +84,7 @@ type MarkOptional<Types, Optional> = Flat<
 
 type TypesFrom<Of, Text extends string> =
   Matched<Of, LayoutOf<Text>> extends { entries: infer Entries }
-    ? MarkOptional<FromEntries<Entries>, LayoutOf<Text>['optional']>
+    ? MarkOptional<FromEntries<EachEntry<Entries, LayoutOf<Text>['varKeyword']>>, LayoutOf<Text>['optional']>
     : Record<string, unknown>;
 
 type FitFault<Of, Text extends string> = string extends Text
@@ -58,7 +93,7 @@ type FitFault<Of, Text extends string> = string extends Text
     ? Message
     : TypesFault<Text, TypesFrom<Of, Text>>;
 
-type AdoptFault<Of, Text extends string> = Of extends SignedFunction
+export type AdoptFault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned
   : Text extends unknown
     ? Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>
@@ -67,11 +102,15 @@ type AdoptFault<Of, Text extends string> = Of extends SignedFunction
 /** The text if it fits the function, else the reason. */
 export type FittingText<Of, Text extends string> = Or<AdoptFault<Of, Text>, Text>;
 
-type AdoptedSignature<Of, Text extends string> = Of extends unknown
+type LabelledSignature<Text extends string, Types, Labels> = [keyof Labels] extends [never]
+  ? TypedSignature<Text, Types>
+  : TypedSignature<Text, Types, FromEntries<['labels', Labels]>>;
+
+export type AdoptedSignature<Of, Text extends string> = Of extends unknown
   ? Text extends unknown
     ? string extends Text
       ? Loose
-      : TypedSignature<Text, TypesFrom<Of, Text>>
+      : LabelledSignature<Text, TypesFrom<Of, Text>, LabelsFor<LayoutOf<Text>['positional'], ParamsOf<Of>>>
     : never
   : never;
 

@@ -1,5 +1,4 @@
 import type { CallError, Verdict } from '../base/errors.js';
-import type { Spread } from '../base/lists.js';
 import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Inferring, IsPending, RestParameter, Showing } from '../base/quirks.js';
@@ -8,29 +7,30 @@ import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js
 import type { MultipleFault } from '../call/faults.js';
 import type { Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf, Marker } from '../call/keywords.js';
+import type { Blanked, Fill, HolesAmong, Placeholder, StrayHoleFault } from '../call/placeholder.js';
 import type { Unchecked, Wanted } from '../call/wanted.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { AnySignature, Unsure } from '../signature/traits.js';
 import type { Surplus } from '../signature/views.js';
-import type { Partial } from './partial/partial.js';
+import type { Partial } from './partial/signed.js';
 
 /** The whole call so far. Earlier values have been checked, and mostly stand as `never`. */
 type SoFar<Each, Passed extends unknown[], Keys extends string> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<KeysOf<Kwargs> & Keys> extends true
-      ? Case<[...Passed, ...Args], Record<Keys, never> & Kwargs>
+      ? Or<StrayHoleFault<Args, Kwargs>, Case<Fill<Passed, Args>, Record<Keys, never> & Kwargs>>
       : MultipleFault<KeysOf<Kwargs> & Keys>
     : Each;
 
 type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
-  Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
+  Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs> | HolesAmong<Args>
 >;
 
 type Unclear = CallError<'invalid-input', Say.MayRunNow>;
 
 /** The required parameters that may be open, in the types, while at run time a `partial` may have fixed them all. */
 type IsUnsure<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
-  Exclude<Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>>
+  Exclude<Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>> | HolesAmong<Args>
 >;
 
 type IsVague<Args extends unknown[], Kwargs> = [Args['length'], KeysOf<Kwargs>] extends [
@@ -47,7 +47,7 @@ type SoFarFault<Sig extends AnySignature, Whole> =
     ? IsComplete<Sig, Args, Kwargs> extends true
       ? CallFault<Sig, Args, Kwargs>
       : Or<
-          CallFault<Sig, Args, Kwargs, 'types'>,
+          CallFault<Sig, Blanked<Args>, Kwargs, 'types'>,
           true extends IsVague<Args, Kwargs> | IsUnsure<Sig, Args, Kwargs> ? Unclear : never
         >
     : Whole;
@@ -60,7 +60,9 @@ type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Keys e
 
 /** Earlier values matter later only if they choose among the lists of a `*args`. */
 type Remembered<Sig extends AnySignature, Args extends unknown[]> =
-  IsUnion<Surplus<Sig>> extends true ? Args : Spread<Args, never>;
+  IsUnion<Surplus<Sig>> extends true
+    ? Args
+    : { [Index in keyof Args]: Index extends HolesAmong<Args> ? Placeholder : never };
 
 type Next<Sig extends AnySignature, Result, This, Whole, All extends AnySignature = Sig> = Sig extends unknown
   ? string extends Sig['text']

@@ -32,8 +32,11 @@ type RecordTrait<Key, Entries> = [Entries] extends [never] ? never : [Key, FromE
 type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<Text, Types, Traits> : never;
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
-/** `Defaults` and `Outputs` are unions of entries. */
-export type Derive<Of, Types, Defaults, Outputs, Taken, Unsure = never> = Of extends Layout
+/** The traits that a derived signature keeps as they are. */
+export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels'> = EntriesFor<Sig['~traits'], Names>;
+
+/** `Defaults`, `Outputs` and the `Others` of the traits are unions of entries. */
+export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of extends Layout
   ? SignatureFrom<
       LayoutText<Of>,
       Types,
@@ -41,7 +44,7 @@ export type Derive<Of, Types, Defaults, Outputs, Taken, Unsure = never> = Of ext
         | RecordTrait<'defaults', Defaults>
         | RecordTrait<'outputs', Outputs>
         | ([Taken] extends [never] ? never : ['taken', Taken])
-        | ([Unsure] extends [never] ? never : ['unsure', Unsure])
+        | Others
       >
     >
   : never;

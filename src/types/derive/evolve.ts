@@ -4,7 +4,7 @@ import type { Drop } from '../base/lists.js';
 import type { Anything, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { IsPending, NoList, RestParameter, Showing } from '../base/quirks.js';
-import type { Arguments, Common, ForAny } from '../call/arguments.js';
+import type { Arguments, Common, Lists } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
 import type { Hints } from '../call/hints.js';
@@ -14,7 +14,7 @@ import type { Fn, Probe, SignedFunction } from '../function/def.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Defaults, Input, Outputs, Taken, Unsure } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
-import type { Changed, Derive, EntriesFor, WithTypes } from './derive.js';
+import type { Changed, Derive, EntriesFor, KeptTraits, WithTypes } from './derive.js';
 
 /** An old name and its new one. */
 type Rename = [string, string];
@@ -127,7 +127,7 @@ export type EvolvedArguments<
 >;
 
 type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
-  Sig extends unknown ? (lists: ForAny<EveryForm<Sig, Names, Renames>>) => void : never
+  Sig extends unknown ? (lists: Lists<EveryForm<Sig, Names, Renames>>) => void : never
 >;
 
 interface TypingCallbacks<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> {
@@ -211,7 +211,7 @@ type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${
       EntriesFor<Defaults<Sig>, string>,
       EntriesFor<Outputs<Sig>, string>,
       Taken<Sig> | Old,
-      Unsure<Sig>
+      KeptTraits<Sig>
     >
   : Sig;
 

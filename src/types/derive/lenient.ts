@@ -4,7 +4,7 @@ import type { FromEntries } from '../base/objects.js';
 import type { SignedFunction } from '../function/def.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
 import type { AnySignature, Defaults, Outputs, Taken, Unsure } from '../signature/traits.js';
-import type { Changed, Derive, EntriesFor, FnFrom, Loose, Unused, WithTypes } from './derive.js';
+import type { Changed, Derive, EntriesFor, FnFrom, KeptTraits, Loose, Unused, WithTypes } from './derive.js';
 import type { OldFormsOf } from './evolve.js';
 
 type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
@@ -31,7 +31,7 @@ type Tolerant<
   EntriesFor<Defaults<Sig>, string>,
   EntriesFor<Outputs<Sig>, string>,
   Taken<Sig> | OldNames,
-  Unsure<Sig>
+  KeptTraits<Sig>
 >;
 
 type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown

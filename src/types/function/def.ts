@@ -1,18 +1,22 @@
 import type { Verdict } from '../base/errors.js';
-import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
+import type { AnyFunction } from '../base/functions.js';
+import type { Anything, IsAny, IsNever, IsUnion, Or, Primitive } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { NamedProperties, RequiredKeys } from '../base/objects.js';
 import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Lists } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
-import type { MarkersAmong } from '../call/keywords.js';
-import type { Irregular, Regular } from '../call/regular.js';
+import type { Marker, MarkersAmong } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
-import type { Canonical, TextFault, Untyped } from '../signature/check.js';
+import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
 import type { LayoutOf } from '../signature/layout.js';
+import type { ParsedAs } from '../signature/parse.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
+
+/** Values that hold no object literal, and so no typo. */
+type NoLiteral = Primitive | AnyFunction | Marker | readonly Primitive[];
 
 /**
  * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
@@ -22,7 +26,9 @@ type Admit<Sig extends AnySignature, Given> =
   IsPending<Given> extends true
     ? Arguments<Sig> | Anything[]
     : Given extends Arguments<Sig>
-      ? Exact<Sig, Given>
+      ? [Given, IsAny<Given[number & keyof Given]>] extends [NoLiteral[], false]
+        ? Given
+        : Exact<Sig, Given>
       : Arguments<Sig>;
 
 /** Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker. */
@@ -84,7 +90,7 @@ type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types &
   : never;
 
 /** A body that takes any record says nothing about the types. */
-type BodyTypes<Text extends string, Types> = unknown extends Types
+export type BodyTypes<Text extends string, Types> = unknown extends Types
   ? Untyped<Text>
   : string extends keyof Types
     ? [unknown, keyof NamedProperties<Types>] extends [Types[string & keyof Types], never]
@@ -92,7 +98,7 @@ type BodyTypes<Text extends string, Types> = unknown extends Types
       : Types
     : Types;
 
-type SpecFault<Spec, Types> = Spec extends string
+export type SpecFault<Spec, Types> = Spec extends string
   ? Or<TextFault<Spec, BodyTypes<Spec, Types>>, BodyFault<Canonical<Spec>, BodyTypes<Spec, Types>>>
   : Spec extends AnySignature
     ? Bound<Spec> extends Types
@@ -100,18 +106,33 @@ type SpecFault<Spec, Types> = Spec extends string
       : Or<RecordFault<Bound<Spec>, Types>, Say.NotTheRecord>
     : never;
 
-/** The text or signature if it fits the body's types, else the reason. */
-export type CheckedSpec<Spec, Types> = Spec extends unknown
-  ? Regular<Spec, Types> extends Irregular
-    ? NoInfer<Or<SpecFault<Spec, Types>, Spec>>
-    : Spec
-  : never;
+/** Whether there can be no fault to look for. */
+type IsPlainFit<Text extends string, Types> =
+  Mirrors<Text, Types> extends true
+    ? IsUnion<Types> extends true
+      ? false
+      : Text extends `${string}*${ParsedAs<Text>['unnamed']}${string}`
+        ? IsNever<VariadicFault<LayoutOf<Text>, Types>>
+        : true
+    : false;
 
-export type FnFor<Spec extends string | AnySignature, Types, Result, This> = Spec extends AnySignature
-  ? Fn<Spec, Result, This>
-  : Regular<Spec, Types> extends Irregular
-    ? Fn<TypedSignature<Canonical<Spec & string>, BodyTypes<Spec & string, Types>>, Result, This>
-    : Fn<TypedSignature<Spec & string, Types>, Result, This>;
+/** The text or signature if it fits the body's types, else the reason. `never` stands for types not yet inferred. */
+export type CheckedSignature<Spec, Types> = [Types] extends [never]
+  ? never
+  : Spec extends unknown
+    ? (Spec extends string ? IsPlainFit<Spec, Types> : false) extends true
+      ? Spec
+      : NoInfer<Or<SpecFault<Spec, Types>, Spec>>
+    : never;
+
+/** What `def` returns. */
+export type DefinedFunction<Spec, Types, Result, This> = Spec extends string
+  ? IsPlainFit<Spec, Types> extends true
+    ? Fn<TypedSignature<Spec, Types>, Result, This>
+    : Fn<TypedSignature<Canonical<Spec>, BodyTypes<Spec, Types>>, Result, This>
+  : Spec extends AnySignature
+    ? Fn<Spec, Result, This>
+    : never;
 
 /** A function of this library. */
 export type SignedFunction = ((...args: never) => unknown) & { readonly signature: AnySignature };

@@ -28,7 +28,9 @@ type UntypedRecord<Of extends Layout> = Flat<
   } & { [Name in Of['optional']]?: unknown }
 >;
 
-type VariadicFault<Of extends Layout, Types> =
+type Shadowing<Of extends Layout, Name extends string, Rest> = Say.Shadowed<Name, RequiredKeys<Rest> & Nameable<Of>>;
+
+export type VariadicFault<Of extends Layout, Types> =
   | (Of['varPositional'] extends infer Name extends keyof Types & string
       ? Types[Name] extends readonly unknown[]
         ? never
@@ -38,7 +40,11 @@ type VariadicFault<Of extends Layout, Types> =
       ? Types[Name] extends object
         ? Types[Name] extends readonly unknown[]
           ? Say.NeedsObject<Name>
-          : Say.Shadowed<Name, RequiredKeys<Types[Name]> & Nameable<Of>>
+          : IsUnion<Types[Name]> extends true
+            ? Pick<Types[Name], keyof Types[Name] & string> extends Types[Name]
+              ? Shadowing<Of, Name, Types[Name]>
+              : Say.UnionOfTypes
+            : Shadowing<Of, Name, Types[Name]>
         : Say.NeedsObject<Name>
       : never);
 
@@ -61,7 +67,7 @@ export type TextFault<Text extends string, Types> =
     : Parse<Text> extends infer Result
       ? Result extends Invalid<infer Message>
         ? Message
-        : Result extends Parsed<infer Valid extends string, unknown, unknown>
+        : Result extends { text: infer Valid extends string }
           ? TypesFault<Valid, Types>
           : never
       : never;
@@ -69,3 +75,20 @@ export type TextFault<Text extends string, Types> =
 /** The canonical form of a text. An invalid one has had its error, and goes on as `string` to cause no more. */
 export type Canonical<Text extends string> =
   IsLoose<Text> extends true ? string : Parse<Text> extends { text: infer Valid extends string } ? Valid : string;
+
+/**
+ * Whether the text is valid and canonical, and the types have just its names, optional just where it has a `?`.
+ * Most do, and this answer is cheaper than the search for a fault.
+ */
+export type Mirrors<Text extends string, Types> =
+  Parse<Text> extends Parsed<Text, infer Required extends string, infer Optional, string, string>
+    ? keyof Types extends Required | Optional
+      ? Record<Required, never> extends Types
+        ? Types extends Record<Required, unknown>
+          ? Exclude<Required | Optional, keyof Types> extends never
+            ? true
+            : false
+          : false
+        : false
+      : false
+    : false;

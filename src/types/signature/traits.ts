@@ -26,3 +26,6 @@ export type Input<Sig extends AnySignature, Name> = Sig['~types'][Name & keyof S
 
 /** The type that the body gets for a parameter that was given. */
 export type Output<Sig extends AnySignature, Name> = Get<Outputs<Sig>, Name, Input<Sig, Name>>;
+
+/** For each parameter of an adopted function, a tuple with the label that it had. */
+export type OwnLabels<Sig extends AnySignature> = Get<Sig['~traits'], 'labels', {}>;

@@ -2,7 +2,6 @@ import type { Overloaded } from '../../../types/derive/overload/overload.js';
 import type { SignedFunction } from '../../../types/function/def.js';
 import { Fault } from '../../base/errors.js';
 import { named } from '../../base/functions.js';
-import { noOverload, overloadReason } from '../../base/messages.js';
 import type { Values } from '../../base/values.js';
 import { bindTo, settle } from '../../call/binder.js';
 import { split } from '../../call/keywords.js';
@@ -10,6 +9,7 @@ import { traceOf } from '../../inspect/sources.js';
 import { isForeign, previewed } from '../foreign.js';
 import { partsOf } from '../parts.js';
 import { run } from '../resume.js';
+import { asOverloaded, noneAccepts } from './choices.js';
 
 /**
  * Calls the first function whose signature and schemas accept the call.
@@ -23,15 +23,15 @@ export function overload(first?: unknown, ...later: unknown[]): unknown {
   const { name } = choices[0];
   function dispatch(this: unknown, ...given: unknown[]): unknown {
     const call = split(given);
-    const reasons: string[] = [];
-    for (const { core, signature } of choices) {
+    const faults: Fault[] = [];
+    for (const { core } of choices) {
       const bound = bindTo(core.table, ...call);
       const checked =
         bound instanceof Fault || !isForeign(core.table) ? bound : settle(...previewed(core.table, bound));
       if (!(checked instanceof Fault)) return run(core, this, bound as Values, () => traceOf(core.table, ...call));
-      reasons.push(overloadReason(signature.text, checked.details[1]));
+      faults.push(checked);
     }
-    throw new Fault('no-overload', noOverload(reasons.join('; '))).toError(name);
+    throw noneAccepts(choices, faults).toError(name);
   }
-  return named(dispatch, name);
+  return asOverloaded(named(dispatch, name), { choices, fixed: [[], {}] });
 }

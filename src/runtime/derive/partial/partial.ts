@@ -1,82 +1,15 @@
 import type { FixableFunction, FixedArguments, PartialFunction } from '../../../types/derive/partial/partial.js';
 import type { LeadingArguments } from '../../../types/derive/partial/plain.js';
 import { Fault, orThrow } from '../../base/errors.js';
-import { named, type Callable } from '../../base/functions.js';
-import { noKeywords, placeholderKeyword, trailingPlaceholder } from '../../base/messages.js';
-import type { Values } from '../../base/values.js';
-import { deal, keep } from '../../call/binder.js';
+import type { Callable } from '../../base/functions.js';
+import { noKeywords } from '../../base/messages.js';
 import { isMarker, split } from '../../call/keywords.js';
-import { placeholder } from '../../call/placeholder.js';
-import type { Trace } from '../../function/core.js';
-import { validate, validateItem } from '../../signature/schema.js';
-import { namesIn, tabulate, unused, type Slot } from '../../signature/table.js';
-import { derive } from '../derive.js';
-import { declaredSlot } from '../foreign.js';
-import { findParts, type Parts } from '../parts.js';
-import { resume } from '../resume.js';
+import { refuseStrayHoles } from '../../call/placeholder.js';
+import { overloadsOf } from '../overload/choices.js';
+import { findParts } from '../parts.js';
+import { fixOverloaded } from './overloaded.js';
 import { fixPlain } from './plain.js';
-import { reduce } from './reduce.js';
-
-/** Fixes arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
-function withExtras(parts: Parts, slots: Slot[], taken: string[], surplus: unknown[], rest: Values): Callable {
-  const { visible, name } = parts;
-  const { varPositional: star, varKeyword: starStar } = visible;
-  const holes = new Map<number, Slot>();
-  const items = surplus.map((item, index) => {
-    if (item === placeholder) {
-      const hole = unused(`${star?.name}_${index}`, namesIn(visible.slots));
-      holes.set(index, {
-        name: hole,
-        kind: 'positional-only',
-        optional: false,
-        schema: star?.schema,
-        declared: star?.declared,
-      });
-      return item;
-    }
-    const schema = star && declaredSlot(star).schema;
-    const output = schema ? orThrow(validateItem(star.name, schema, item, index), name) : item;
-    return star?.declared ? item : output;
-  });
-  if (starStar) orThrow(validate(declaredSlot(starStar), starStar.declared ? { ...rest } : rest), name);
-  const table = tabulate(
-    slots.flatMap((slot): Slot[] => {
-      if (slot === star && items.length) return [...holes.values(), { ...slot, fixedBy: 'position' }];
-      return [slot === starStar && Object.keys(rest).length ? { ...slot, fixedBy: 'keyword' } : slot];
-    }),
-    taken,
-  );
-  function body(this: unknown, bound: Values, trace: Trace): unknown {
-    const kept = keep(visible, bound);
-    const filled = [...items];
-    for (const [index, hole] of holes) filled[index] = bound[hole.name];
-    if (star) kept.set(star.name, filled.concat(bound[star.name] as unknown[]));
-    if (starStar) {
-      // A fixed keyword is a default, so `undefined` does not override it.
-      const later = Object.entries(bound[starStar.name] as Values).filter(
-        ([key, value]) => value !== undefined || !Object.hasOwn(rest, key),
-      );
-      kept.set(starStar.name, { ...rest, ...Object.fromEntries(later) });
-    }
-    return resume(parts, this, kept, new Map(), trace);
-  }
-  return derive({ table, body, traced: true, forwards: parts.core.forwards }, name);
-}
-
-function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Callable {
-  const { visible, core, name } = parts;
-  const given = orThrow(deal(visible, args, kwargs), name);
-  const used = namesIn(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
-  const taken = [...visible.taken, ...used];
-  const surplus = (visible.varPositional ? given.get(visible.varPositional.name) : []) as unknown[];
-  const rest = (visible.varKeyword ? given.get(visible.varKeyword.name) : {}) as Values;
-  if (surplus.length || Object.keys(rest).length) {
-    return withExtras(parts, reduce(visible, args.length, given, name), taken, surplus, rest);
-  }
-  // The fixed values become defaults in the function's own table, so any depth of partials binds in one step.
-  const table = tabulate(reduce(core.table, args.length, given, name), taken);
-  return derive({ table, body: core.body, traced: !!core.traced, forwards: core.forwards }, name);
-}
+import { fixSigned } from './signed.js';
 
 /**
  * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
@@ -85,10 +18,10 @@ function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Call
  * const power = def('base, exponent', ({ base, exponent }: { base: number; exponent: number }) => base ** exponent);
  * const square = partial(power, kw({ exponent: 2 }));
  */
-export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
-  fn: FixableFunction<Of, Fixed, 'some'>,
-  ...fixed: FixedArguments<Of, Fixed>
-): PartialFunction<Of, Fixed>;
+export function partial<
+  Of extends ((...args: never) => unknown) | (new (...args: never) => unknown) = never,
+  const Fixed = { pending: true },
+>(fn: FixableFunction<Of, Fixed, 'some'>, ...fixed: FixedArguments<Of, Fixed>): PartialFunction<Of, Fixed>;
 // Only these simple forms let the compiler carry a plain function's type parameters over to the result.
 export function partial<First, Rest extends unknown[], Result, Fixed = []>(
   fn: (this: void, first: First, ...rest: Rest) => Result,
@@ -98,15 +31,16 @@ export function partial<First, Second, Rest extends unknown[], Result, Fixed = [
   fn: (this: void, first: First, second: Second, ...rest: Rest) => Result,
   ...fixed: LeadingArguments<[first: First, second: Second], Rest, Fixed>
 ): (...rest: Rest) => Result;
-export function partial<Of extends (...args: never) => unknown = never, const Fixed = { pending: true }>(
-  fn: FixableFunction<Of, Fixed, 'all'>,
-  ...fixed: FixedArguments<Of, Fixed>
-): PartialFunction<Of, Fixed>;
+export function partial<
+  Of extends ((...args: never) => unknown) | (new (...args: never) => unknown) = never,
+  const Fixed = { pending: true },
+>(fn: FixableFunction<Of, Fixed, 'all'>, ...fixed: FixedArguments<Of, Fixed>): PartialFunction<Of, Fixed>;
 export function partial(fn: unknown, ...fixed: unknown[]): unknown {
   const parts = findParts(fn);
   const [args, kwargs] = split(fixed);
-  if (!parts && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
-  if (args.at(-1) === placeholder) orThrow(new Fault('misplaced-placeholder', trailingPlaceholder));
-  if (Object.values(kwargs).includes(placeholder)) orThrow(new Fault('misplaced-placeholder', placeholderKeyword));
-  return parts ? fixSigned(parts, args, kwargs) : named(fixPlain(fn as Callable, args), (fn as Callable).name);
+  const overloads = overloadsOf(fn);
+  if (!parts && !overloads && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
+  refuseStrayHoles(args, kwargs);
+  if (parts) return fixSigned(parts, args, kwargs);
+  return overloads ? fixOverloaded(fn as Callable, overloads, args, kwargs) : fixPlain(fn as Callable, args);
 }

@@ -1,11 +1,9 @@
-import { Fault, orThrow } from '../../base/errors.js';
-import type { Callable } from '../../base/functions.js';
-import { unfilledHoles } from '../../base/messages.js';
-import { placeholder } from '../../call/placeholder.js';
+import { orThrow } from '../../base/errors.js';
+import { named, type Callable } from '../../base/functions.js';
+import { fill, holeFault, holesIn } from '../../call/placeholder.js';
+import { asFunction } from '../construct.js';
 
-/** `partial` on a plain function, which has positions but no names. */
-export function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
-  const holes = fixed.filter((value) => value === placeholder).length;
+function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes: number): Callable {
   const [first, second] = fixed;
   // The usual cases are written out, which lets the engine inline them.
   if (!holes && fixed.length === 1) {
@@ -19,13 +17,17 @@ export function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
     };
   }
   return function (...args) {
-    if (args.length < holes) {
-      const message = unfilledHoles(holes, args.length);
-      orThrow(new Fault('missing-argument', message), fn.name);
-    }
-    let next = 0;
-    const all = fixed.map((value) => (value === placeholder ? args[next++] : value));
-    while (next < args.length) all.push(args[next++]);
-    return fn.apply(this, all);
+    orThrow(holeFault(holes, args.length), name);
+    return fn.apply(this, fill(fixed, args));
   };
+}
+
+/** `partial` on a plain function or a class, which has positions but no names. */
+export function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
+  const holes = holesIn(fixed);
+  return named(
+    prefilled(asFunction(fn), fn.name, fixed, holes),
+    fn.name,
+    holes + Math.max(0, fn.length - fixed.length),
+  );
 }

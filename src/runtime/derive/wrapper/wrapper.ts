@@ -1,15 +1,11 @@
+import type { OnlyKeywords, OnlyTypes } from '../../../types/derive/wrapper/fit.js';
+import type { Invocation } from '../../../types/derive/wrapper/invocation.js';
 import type { InnerResult } from '../../../types/derive/wrapper/result.js';
-import type {
-  AnyOutcome,
-  Invocation,
-  OnlyKeywords,
-  OnlyTypes,
-  Wrapper,
-} from '../../../types/derive/wrapper/wrapper.js';
+import type { AnyOutcome, Wrapper } from '../../../types/derive/wrapper/wrapper.js';
 import type { TypedSignature } from '../../../types/signature/signature.js';
 import type { AnySignature } from '../../../types/signature/traits.js';
 import type { Bound, Inputs } from '../../../types/signature/views.js';
-import { requireFunction, type Callable } from '../../base/functions.js';
+import { named, requireFunction, type Callable } from '../../base/functions.js';
 import {
   nameClash,
   namesAndTypesOnly,
@@ -28,6 +24,7 @@ import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../sign
 import { derive, signatureFor } from '../derive.js';
 import { isForeign } from '../foreign.js';
 import { mayForward, untuck } from '../forward.js';
+import { asOverloaded, overloadsOf } from '../overload/choices.js';
 import { findParts, type Parts } from '../parts.js';
 import { InvocationValue, type Wrapping } from './invocation.js';
 
@@ -92,10 +89,10 @@ function wrappingOf(target: unknown, inner: Parts, { adds, uses, ...plan }: Plan
   return { ...common, table, signature: signatureFor(table), isDirect: false };
 }
 
-function wrap(fn: unknown, plan: Plan, around: Around): Callable {
+function wrap(fn: unknown, plan: Plan, around: Around, target = fn): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
-  const wrapping = wrappingOf(fn, inner, plan);
+  const wrapping = wrappingOf(target, inner, plan);
   const { table } = wrapping;
   function body(this: unknown, bound: Values, trace: Trace): unknown {
     const added: Values = plan.adds.inherits ? Object.create(null) : {};
@@ -119,11 +116,14 @@ function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   function passing(this: unknown, ...args: readonly unknown[]): unknown {
     return body.call(this, { args }, () => new Map(args.length ? [['args', 'position']] : []));
   }
-  return Object.defineProperties(passing, {
-    name: { value: inner.name },
-    length: { value: (fn as Callable).length },
-    ...properties,
-  });
+  Object.defineProperties(named(passing, inner.name, (fn as Callable).length), properties);
+  const overloads = overloadsOf(fn);
+  return overloads
+    ? asOverloaded(passing, {
+        ...overloads,
+        step: { inner: fn as Callable, rewrap: (other) => wrap(other, plan, around, fn) },
+      })
+    : passing;
 }
 
 /**

@@ -1,139 +1,50 @@
-// The runtime picks by shape and schemas, since it sees no types. So the compiler follows the same path,
-// and refuses a call that could reach a function whose types it does not fit.
+// What `overload()` returns. A `partial` of it keeps the fixed arguments, and each call is judged together with them.
 
 import type { CallError, Verdict } from '../../base/errors.js';
 import type { ResultOf, ThisOf } from '../../base/functions.js';
-import type { Join } from '../../base/lists.js';
-import type { Anything, IsNever, Or } from '../../base/logic.js';
+import type { Anything, Defined, IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
-import type { RequiredKeys, Without } from '../../base/objects.js';
+import type { Flat, Get, Without } from '../../base/objects.js';
 import type { Inferring, IsPending, RestParameter, Showing } from '../../base/quirks.js';
-import type { ForAny } from '../../call/arguments.js';
-import type { CallFault, Case, Cases } from '../../call/binder.js';
+import type { Lists } from '../../call/arguments.js';
+import type { Case, Cases } from '../../call/binder.js';
 import type { Hints } from '../../call/hints.js';
-import type { CertainKeys, KeysOf } from '../../call/keywords.js';
-import type { CallRecord } from '../../call/record.js';
+import type { Fill, HolesAmong } from '../../call/placeholder.js';
 import type { Exact } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
-import type { Untyped } from '../../signature/check.js';
-import type { TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Input, Outputs, Taken, Unsure } from '../../signature/traits.js';
-import type { SignatureOf } from '../../signature/views.js';
-import type { Overlap } from './overlap.js';
+import type { AnySignature } from '../../signature/traits.js';
+import type { Partial } from '../partial/signed.js';
+import type { Choose } from './choose.js';
 
-type Retyped<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
+/** The whole call. A fixed keyword gives way to a later one, unless that is `undefined`. */
+export type Joined<Passed extends unknown[], Fixed, Each> =
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? Case<Fill<Passed, Args>, [keyof Fixed] extends [never] ? Kwargs : Overriding<Fixed, Kwargs>>
+    : Each;
 
-/** The signature as the runtime sees it before the schemas. */
-type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>;
-
-/** The signature with only the types that no schema checks. */
-type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = Retyped<
-  Sig,
-  Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>
+type Overriding<Fixed, Kwargs> = Flat<
+  Without<Kwargs, keyof Fixed> & {
+    [Key in keyof Fixed]: Fixed[Key] | Defined<Get<Kwargs, Key>>;
+  }
 >;
 
-/** The parameters whose schema is sure to refuse the call. */
-type Rejecting<
-  Sig extends AnySignature,
-  Given,
-  Name = keyof Outputs<Sig> & RequiredKeys<Given>,
-> = Name extends keyof Given & string
-  ? IsNever<Overlap<Given[Name], Input<Sig, Name>>> extends true
-    ? Name
-    : never
-  : never;
-
-type Leading<Args, Done extends unknown[] = []> = Args extends [infer Head, ...infer Rest]
-  ? Leading<Rest, [...Done, Head]>
-  : Done;
-
-/** If `partial` only may have fixed a keyword, the runtime may want fewer arguments, or take more by position. */
-type Sure<Sig extends AnySignature, Fault> =
-  IsNever<Unsure<Sig>> extends true ? Fault : Exclude<Fault, { code: 'missing-argument' | 'too-many-positional' }>;
-
-/** The reason that the runtime passes a function over in every case of the call, or `never`. */
-type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
-  Or<
-    Args extends Leading<Args>
-      ? KeysOf<Kwargs> extends CertainKeys<Kwargs>
-        ? CallFault<Shape<Sig>, Args, Kwargs>
-        : Extract<CallFault<Shape<Sig>, Args, Required<Kwargs>>, { code: 'missing-argument' }>
-      : never,
-    CallFault<Shape<Sig>, Leading<Args>, Pick<Kwargs, RequiredKeys<Kwargs> & keyof Kwargs>, never>
-  > extends infer Found
-    ? Sure<Sig, Found> extends infer Fault
-      ? IsNever<Fault> extends true
-        ? Say.WrongType<Rejecting<Sig, CallRecord<Shape<Sig>, Args, Kwargs>>>
-        : Fault[keyof Fault & 'message']
-      : never
-    : never;
-
-type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
-
-type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: infer Message }
-  ? CallError<'no-overload', Say.MayReach<Reason<Sig, Message>>>
-  : never;
-
-/**
- * Tries each function in turn. One with schemas may refuse a value of the right type, so the search goes on past it.
- * `Results` has the result and the signature of each function that may run.
- */
-type Choose<
-  Fns,
-  Args extends unknown[],
-  Kwargs,
-  Reasons extends string[] = [],
-  Results = never,
-  Fits = false,
-> = Fns extends readonly [infer Members, ...infer Later]
-  ? Try<Members, SignatureOf<Members & SignedFunction>, Later, Args, Kwargs, Reasons, Results, Fits>
-  : Fits extends true
-    ? Results
-    : CallError<'no-overload', Say.NoOverload<Join<Reasons, '; '>>>;
-
-/** The search goes on by itself for each member of a union. */
-type Try<
-  Of,
-  Sig extends AnySignature,
-  Later,
-  Args extends unknown[],
-  Kwargs,
-  Reasons extends string[],
-  Results,
-  Fits,
-> = Sig extends unknown
-  ? string extends Sig['text']
-    ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>, Sig], true>
-    : IsNever<SureReason<Sig, Args, Kwargs>> extends false
-      ? Choose<Later, Args, Kwargs, [...Reasons, Reason<Sig, SureReason<Sig, Args, Kwargs>>], Results, Fits>
-      : IsNever<CallFault<Unguarded<Sig>, Args, Kwargs>> extends false
-        ? Misdirected<Sig, CallFault<Unguarded<Sig>, Args, Kwargs>>
-        : IsNever<keyof Outputs<Sig>> extends true
-          ? Results | [ResultOf<Of>, Sig]
-          : [CallFault<Sig, Args, Kwargs>] extends [infer Fault]
-            ? IsNever<Fault> extends true
-              ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>, Sig], true>
-              : Choose<
-                  Later,
-                  Args,
-                  Kwargs,
-                  [...Reasons, Reason<Sig, Fault[keyof Fault & 'message']>],
-                  Results | [ResultOf<Of>, Sig],
-                  Fits
-                >
-            : never
-  : never;
-
 type EachChoice<Fns, Each> =
-  Each extends Case<infer Args extends unknown[], infer Kwargs> ? Choose<Fns, Args, Kwargs> : Each;
+  Each extends Case<infer Args extends unknown[], infer Kwargs>
+    ? IsNever<HolesAmong<Args>> extends true
+      ? Choose<Fns, Args, Kwargs>
+      : CallError<'missing-argument', Say.UnfilledHole>
+    : Each;
 
-type Outcome<Fns, Given> = EachChoice<Fns, Cases<Given, {}>>;
+type Outcome<Fns, Passed extends unknown[], Fixed, Given> = EachChoice<Fns, Joined<Passed, Fixed, Cases<Given, {}>>>;
 
-type AllLists<Fns extends readonly SignedFunction[]> = ForAny<Fns[number]['signature']>;
+/** The signatures that are left once `Passed` and `Fixed` are fixed, of the functions that take them. */
+export type Remainders<Sig, Passed extends unknown[], Fixed> = [Passed, keyof Fixed] extends [[], never]
+  ? Extract<Sig, AnySignature>
+  : Extract<Partial<Sig, Passed, Fixed>, AnySignature>;
 
 /** The lists that are safe whatever values they hold. */
-type SafeLists<Fns, List> = List extends unknown[]
-  ? IsNever<Extract<Outcome<Fns, List>, CallError>> extends true
+type SafeLists<Fns, Passed extends unknown[], Fixed, List> = List extends unknown[]
+  ? IsNever<Extract<Outcome<Fns, Passed, Fixed, List>, CallError>> extends true
     ? List
     : never
   : never;
@@ -142,37 +53,54 @@ type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer L
   ? Receivers<Later, This & ThisOf<Of>>
   : This;
 
-type Chosen<Fns, Given> = Extract<Outcome<Fns, Given>, [unknown, AnySignature]>;
+type Chosen<Found> = Extract<Found, [unknown, AnySignature]>;
 
 /** The arguments of a call of what `overload()` returns. */
 export type OverloadedArguments<
   Fns extends readonly SignedFunction[],
+  Passed extends unknown[],
+  Fixed,
   Given,
   Stage extends 'early' | 'last',
 > = RestParameter<
   Given,
-  Stage extends 'last' ? SafeLists<Fns, AllLists<Fns>> | [never] : Inferring,
+  Stage extends 'last'
+    ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
+    : Inferring,
   IsPending<Given> extends true
-    ? Hints<Fns[number]['signature']> | Anything[]
-    : Verdict<Extract<Outcome<Fns, Given>, CallError>, Exact<Chosen<Fns, Given>[1], Given>>
+    ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
+    : Verdict<
+        Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
+        Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
+      >
 >;
 
 /** The results of the functions that may run. */
-export type OverloadedResult<Fns extends readonly SignedFunction[], Given> = object extends Given
-  ? ResultOf<Fns[number]>
-  : Chosen<Fns, Given>[0];
+export type OverloadedResult<
+  Fns extends readonly SignedFunction[],
+  Passed extends unknown[],
+  Fixed,
+  Given,
+> = object extends Given ? ResultOf<Fns[number]> : Chosen<Outcome<Fns, Passed, Fixed, Given>>[0];
 
-interface Dispatch<Fns extends readonly SignedFunction[]> {
+interface Dispatch<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed> {
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args: OverloadedArguments<Fns, Given, 'early'>
-  ): OverloadedResult<Fns, Given>;
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'early'>
+  ): OverloadedResult<Fns, Passed, Fixed, Given>;
   <Given extends object>(
     this: Receivers<Fns>,
-    ...args: OverloadedArguments<Fns, Given, 'last'>
-  ): OverloadedResult<Fns, Given>;
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
+  ): OverloadedResult<Fns, Passed, Fixed, Given>;
 }
 
-/** What `overload()` returns. */
-export interface Overloaded<Fns extends readonly SignedFunction[]>
-  extends Showing<Hints<Fns[number]['signature']>>, Dispatch<Fns> {}
+/** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
+export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}>
+  extends Showing<Hints<Remainders<Fns[number]['signature'], Passed, Fixed>>>, Dispatch<Fns, Passed, Fixed> {
+  readonly '~overloads'?: [Fns, Passed, Fixed];
+}
+
+export type OverloadParts<Of> = Extract<
+  NonNullable<Of['~overloads' & keyof Of]>,
+  [readonly SignedFunction[], unknown[], unknown]
+>;

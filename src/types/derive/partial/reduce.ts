@@ -9,7 +9,7 @@ import type { Blanked, HolesAmong } from '../../call/placeholder.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
 import type { AnySignature, Defaults, Input, Output, Outputs, Taken, Unsure } from '../../signature/traits.js';
 import type { Surplus } from '../../signature/views.js';
-import type { Derive, EntriesFor, Unused, WithTypes } from '../derive.js';
+import type { Derive, EntriesFor, KeptTraits, Unused, WithTypes } from '../derive.js';
 
 /** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
 type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string[] = []> = [Names, Args] extends [
@@ -116,12 +116,16 @@ type Reduce<
   | EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Front['used']> | Front['holes'][number]>
   | HoleOutputs<Extra['names'][number], Get<Outputs<Sig>, Of['varPositional']>>,
   Taken<Sig> | (Front['used'] & Nameable<Of>),
-  // Whether a keyword that may be absent was there decides what is required, and what a position can fill.
-  Exclude<
-    Unsure<Sig> | (KeysOf<Kwargs> & Nameable<Of> & (Front['later'][number] | Exclude<Nameable<Of>, Of['optional']>)),
-    Fixed
-  >
+  | KeptTraits<Sig, 'labels'>
+  | UnsureTrait<Exclude<Unsure<Sig> | Telling<Of, Front['later'][number], KeysOf<Kwargs>>, Fixed>>
 >;
+
+/** The keywords whose presence decides what is required, or what a position can fill. */
+type Telling<Of extends Layout, Positional, Keys> = Keys &
+  Nameable<Of> &
+  (Positional | Exclude<Nameable<Of>, Of['optional']>);
+
+type UnsureTrait<Names> = [Names] extends [never] ? never : ['unsure', Names];
 
 /** An array that takes the same however many items are fixed. */
 type IsUniform<List extends readonly unknown[]> =

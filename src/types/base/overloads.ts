@@ -1,0 +1,60 @@
+// Reads the overloads of a function.
+
+import type { IsSimple, ParamsOf, PlainFunction, ResultOf, ThisOf } from './functions.js';
+
+/** The `this`, the parameters and the result of one overload, with the constraints for its type parameters. */
+export type Overload = [receiver: unknown, params: unknown[], result: unknown];
+
+/** The compiler matches overloads from the end, and repeats the first where there are fewer. */
+type LastTen<Of> = Of extends {
+  (this: infer This0, ...args: infer Params0 extends readonly unknown[]): infer Result0;
+  (this: infer This1, ...args: infer Params1 extends readonly unknown[]): infer Result1;
+  (this: infer This2, ...args: infer Params2 extends readonly unknown[]): infer Result2;
+  (this: infer This3, ...args: infer Params3 extends readonly unknown[]): infer Result3;
+  (this: infer This4, ...args: infer Params4 extends readonly unknown[]): infer Result4;
+  (this: infer This5, ...args: infer Params5 extends readonly unknown[]): infer Result5;
+  (this: infer This6, ...args: infer Params6 extends readonly unknown[]): infer Result6;
+  (this: infer This7, ...args: infer Params7 extends readonly unknown[]): infer Result7;
+  (this: infer This8, ...args: infer Params8 extends readonly unknown[]): infer Result8;
+  (this: infer This9, ...args: infer Params9 extends readonly unknown[]): infer Result9;
+}
+  ? [
+      [This0, Params0, Result0],
+      [This1, Params1, Result1],
+      [This2, Params2, Result2],
+      [This3, Params3, Result3],
+      [This4, Params4, Result4],
+      [This5, Params5, Result5],
+      [This6, Params6, Result6],
+      [This7, Params7, Result7],
+      [This8, Params8, Result8],
+      [This9, Params9, Result9],
+    ]
+  : [];
+
+/** Takes the repeats off the front. */
+type Distinct<All> = All extends [infer First, infer Second, ...infer Later]
+  ? [First, Second] extends [Second, First]
+    ? Distinct<[Second, ...Later]>
+    : All
+  : All;
+
+type Writable<All> = {
+  [Index in keyof All]: All[Index] extends [infer This, infer Params extends readonly unknown[], infer Result]
+    ? [This, [...Params], Result]
+    : never;
+};
+
+/** The last ten overloads of a function, in order. */
+export type OverloadsOf<Of> =
+  IsSimple<Of> extends true ? [[ThisOf<Of>, ParamsOf<Of>, ResultOf<Of>]] : Writable<Distinct<LastTen<Of>>>;
+
+export type IsOverloaded<Of> = OverloadsOf<Of> extends [unknown, unknown, ...unknown[]] ? true : false;
+
+/** A function with these overloads. */
+export type WithOverloads<All, Joined = unknown> = All extends [
+  [infer This, infer Params, infer Result],
+  ...infer Later,
+]
+  ? WithOverloads<Later, Joined & PlainFunction<Params, Result, This>>
+  : Joined;

@@ -1,0 +1,108 @@
+// The `kw()` that may end an argument list. A real marker is held to it by plain assignability.
+
+import type { Anything, IsNever, Primitive } from '../base/logic.js';
+import type { IndexSignatures, NamedProperties, ObjectMembers, ValueOf } from '../base/objects.js';
+import type { Answer, Apart } from '../base/quirks.js';
+import type { LayoutOf, Nameable } from '../signature/layout.js';
+import type { Parse, Parsed } from '../signature/parse.js';
+import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { RestType } from '../signature/views.js';
+
+type Inherited = keyof ObjectMembers | '__proto__';
+
+/** `undefined` counts as not given, also under `exactOptionalPropertyTypes`. */
+type NotGiven<Type> = Type extends undefined ? undefined : never;
+
+/** Maps over a subset of the keys, which keeps their `?` and their JSDoc. */
+type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
+
+type OpenEntries<Types, Name extends keyof Types> = Name extends unknown ? [Name, Types[Name]] : never;
+
+type RequiredIn<Text extends string> = Parse<Text> extends { required: infer Names extends string } ? Names : string;
+
+/**
+ * The `kw()` that may end a call once positionals have filled the parameters `Filled`.
+ *
+ * The compiler tries every overload by subtype before it tries any by assignability, and an object that lacks an
+ * optional property is no subtype. So the values are checked as entries, and need only have the required keys.
+ */
+export interface KeywordsAfter<Types, Filled, Text extends string = string> {
+  readonly '~values':
+    | OpenValues<Types, Exclude<keyof Types, Filled>>
+    | Record<(Exclude<keyof Types, Filled> & RequiredIn<Text>) | symbol, Anything>;
+  readonly '~entries': OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
+}
+
+/** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
+type MayGive<Types, Names extends keyof Types> = {
+  [Name in Names]?: Types[Name] | undefined | (Name extends keyof ObjectMembers ? ObjectMembers[Name] : never);
+};
+
+type MustGive<Types, Names> = { [Name in Names & string]: Types[Name & keyof Types] };
+
+type Open<Sig extends AnySignature, Filled> = Exclude<Nameable<LayoutOf<Sig['text']>>, Filled>;
+type Needed<Sig extends AnySignature, Filled> = Exclude<Open<Sig, Filled>, LayoutOf<Sig['text']>['optional']>;
+
+type NamedValues<Sig extends AnySignature, Filled, Whole> = MayGive<
+  Sig['~types'],
+  Open<Sig, Filled> & keyof Sig['~types']
+> &
+  (Whole extends true
+    ? NamedProperties<RestType<Sig>> & MustGive<Sig['~types'], Needed<Sig, Filled>>
+    : Partial<NamedProperties<RestType<Sig>>>);
+
+type NamedEntries<Sig extends AnySignature, Names> = Names extends LayoutOf<Sig['text']>['optional']
+  ? [Names, Input<Sig, Names> | undefined]
+  : Names extends string
+    ? [Names, Input<Sig, Names>]
+    : never;
+
+type NamedRest<Rest, Key = keyof Rest> = Key extends keyof Rest ? [Key, Rest[Key]] : never;
+
+type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
+
+/**
+ * The `kw()` that may end a call once positionals have filled the parameters `Filled`.
+ * `Whole` is false when later arguments may complete the call.
+ */
+export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
+  // The second member adds nothing to the check, but gives the values for `**rest` a contextual type.
+  readonly '~values':
+    | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>)
+    | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>);
+  readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
+  readonly '~entries':
+    | NamedEntries<Sig, Open<Sig, Filled>>
+    | NamedRest<NamedProperties<RestType<Sig>>>
+    | [symbol, unknown]
+    | [keyof IndexSignatures<RestType<Sig>>, ValueOf<IndexSignatures<RestType<Sig>>>];
+  readonly '~present': object &
+    Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
+    Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
+}
+
+/** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */
+export type IsIntricate<Of extends Parsed> = [
+  Of['varKeyword'] | ((Of['required'] | Of['optional']) & Inherited),
+] extends [never]
+  ? false
+  : true;
+
+export type IsSurelyPrimitive<Type, Key extends string> = Answer<
+  [Type] extends [Primitive] ? { is: true } : { is: false },
+  Key
+>;
+
+/** The parameters whose type is a type parameter with a primitive constraint, such as `K extends keyof R`. */
+type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
+  ? unknown extends IsSurelyPrimitive<Types[Name], Name>
+    ? Answer<IsNever<Types[Name] & object> extends true ? { is: true } : { is: false }, Name> extends true
+      ? Name
+      : never
+    : never
+  : never;
+
+/** Matches no marker. It keeps the literal type of a keyword's value for such a parameter, as a position would. */
+export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
+  ? never
+  : { readonly '~values': { [Name in Names & string]?: '' | 0 | boolean }; readonly '~names': [never] };

@@ -1,0 +1,24 @@
+import type { CommonLabels } from './labels.generated.js';
+
+/**
+ * The names that signature help can show. The label of a tuple's element cannot be computed, so it is looked up here.
+ * Add your own by module augmentation.
+ *
+ * @example
+ * declare module 'callsig' {
+ *   interface Labels {
+ *     invoice: [invoice: 0];
+ *   }
+ * }
+ */
+export interface Labels extends CommonLabels {}
+
+/** A mapped type over a tuple keeps its label. */
+type Relabelled<Label, Type> = { [Index in keyof Label]: Type };
+
+/** `[name: Type]`. `Own` are the labels that an adopted function had. */
+export type Labelled<Own, Name, Type> = Name extends keyof Own
+  ? Relabelled<Own[Name], Type>
+  : Name extends keyof Labels
+    ? Relabelled<Labels[Name], Type>
+    : [Type];

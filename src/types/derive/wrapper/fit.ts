@@ -1,0 +1,84 @@
+// Whether a wrapper's options are sound, and whether it fits a function.
+
+import type { ParamsOf } from '../../base/functions.js';
+import type { IsNever, IsUnion, Or } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { KeysOf, MarkersAmong } from '../../call/keywords.js';
+import type { SignedFunction } from '../../function/def.js';
+import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
+import type { TypedSignature } from '../../signature/signature.js';
+import type { AnySignature, Defaults, Outputs } from '../../signature/traits.js';
+import type { Bound, Inputs, RestType } from '../../signature/views.js';
+import type { InnerResult, InnerValue } from './result.js';
+
+type OneSignature<Sig> = IsUnion<Sig> extends true ? Say.UnionOfOptions : never;
+
+/** The options with a refusal in place of one that cannot work. */
+export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
+  Or<OneSignature<Adds>, Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>>,
+  Adds
+>;
+
+/** Only the names and types of `supplies` and `uses` count, so anything more is refused. */
+export type OnlyTypes<Sig extends AnySignature, Supplies extends AnySignature = TypedSignature<'', {}>> = Or<
+  | OneSignature<Sig>
+  | ([keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never] ? never : Say.NamesAndTypesOnly)
+  | Say.SuppliedAndUsed<NamesIn<Sig> & NamesIn<Supplies>>,
+  Sig
+>;
+
+export type SignatureFor<Of> = Of extends SignedFunction
+  ? Of['signature']
+  : TypedSignature<'*args', { args: ParamsOf<Of> }>;
+
+export type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['text']>>;
+
+export type OptionalIn<Sig extends AnySignature> = LayoutOf<Sig['text']>['optional'];
+
+/** What a record has under a name. An absent key reads as `undefined`. */
+type At<Record, Name> = Record[Name & keyof Record];
+
+type Mismatch<From, To, Name, Verb extends string> = Name extends string
+  ? [At<From, Name>] extends [At<To, Name>]
+    ? never
+    : Say.WrapperMismatch<Verb, Name>
+  : never;
+
+type WrapperFault<
+  Sig extends AnySignature,
+  Adds extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+> = Sig extends unknown
+  ? string extends Sig['text']
+    ? never
+    : Or<
+        | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<LayoutOf<Sig['text']>>>>
+        | Say.NameClash<NamesIn<Adds> & Exclude<NamesIn<Sig> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>
+        | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
+        | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
+        | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses>, 'uses'>
+        | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses>, 'uses'>
+      >
+  : never;
+
+/** The function if the wrapper fits it, else the reason. */
+export type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
+  IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
+    ? Of
+    : Or<
+        | WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
+        | (Of extends SignedFunction
+            ? never
+            : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
+              ? never
+              : Say.KeywordsWithoutSignature),
+        Of
+      >;
+
+/** What a wrapper needs the function to return. */
+export type NeededResult<Inner> = InnerResult extends Inner
+  ? unknown
+  : Inner extends Promise<InnerValue>
+    ? Promise<unknown>
+    : Inner;
