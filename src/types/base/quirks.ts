@@ -1,7 +1,7 @@
 // Types that exist because of how the compiler resolves a call. Each quirk holds on 5.4 to 7 unless it says otherwise,
 // and names the test that fails without it.
 
-import type { Anything, IsUnion } from './logic.js';
+import type { Anything } from './logic.js';
 import type { KeywordValues } from './objects.js';
 
 /**
@@ -46,11 +46,14 @@ export interface Showing<Args extends unknown[]> {
 
 /**
  * QUIRK: from a lone tuple the compiler makes ordinary parameters, and then lets the function stand as a callback that
- * is passed more. This is an equal list to go beside it.
+ * is passed more. This is an equal list to go beside it, if there are no `Others`.
  * Test: `.map(def('*, x', ...))` in `test-d/call-sites.test-d.ts`.
  */
-export type Twin<Lists> =
-  IsUnion<Lists> extends true ? never : Lists extends [...infer Init, infer Last] ? [...Init, keywords: Last] : never;
+export type Twin<Others, List> = [Others] extends [never]
+  ? List extends [...infer Init, infer Last]
+    ? [...Init, keywords: Last]
+    : never
+  : never;
 
 /**
  * QUIRK: of the contextual types for a `kw()`, the compiler drops one that is a subtype of another. This keeps them apart.

@@ -3,13 +3,13 @@
 //
 // For `url, /, method?, *, timeout?`, with `K<Filled>` for the `kw()` that may follow once `Filled` have a value:
 //
-//   token     Filled         Done           Plain           adds to Found
-//   url       url            []             []              nothing: `Filled` starts with the names that are no keywords
-//   /         url            [Url]          [Url]           nothing
-//   method?   url            [Url]          [Url]           [Url, K<url>]
-//   *         url | method   [Url, Method]  [Url, Method?]  [Url, Method, K<url | method>], and Plain itself
+//   token     Filled         Done           Least  adds to Found
+//   url       url            []             []     nothing: `Filled` starts with the names that are no keywords
+//   /         url            [Url]          [Url]  nothing
+//   method?   url            [Url]          [Url]  [Url, K<url>]
+//   *         url | method   [Url, Method]  [Url]  [Url, Method, K<url | method>] and [Url, Method?]
 //
-// With a required `timeout`, `Finish` would leave `Plain` out. A `*args` would go before the marker of its lists.
+// With a required `timeout`, `Finish` would leave the last one out. A `*args` would go before the marker of its lists.
 
 import type { Lengths } from '../base/lists.js';
 import type { Anything, IsNever, IsUnion } from '../base/logic.js';
@@ -40,8 +40,8 @@ type Ending<Sig extends AnySignature, Keys, In, Filled> = In extends 'generic'
     : KeywordsAfter<Keys, Filled, Sig['text']>;
 
 /**
- * Takes one token a step. `Done` has an element for each positional parameter passed, and `Plain` the same elements
- * with the optional ones marked. Before each, the call may end in keywords for all that is left.
+ * Takes one token a step. `Done` has an element for each positional parameter passed, and `Least` for each required one.
+ * Before each, the call may end in keywords for all that is left.
  */
 type BuildLists<
   Text,
@@ -50,47 +50,49 @@ type BuildLists<
   In,
   Filled,
   Done extends unknown[] = [],
-  Plain extends unknown[] = [],
+  Least extends unknown[] = [],
   Found = never,
 > = Text extends `${infer Token}, ${infer Tail}`
   ? Token extends `${infer Name}?`
-    ? Labelled<OwnLabels<Sig>, Name, PositionType<Input<Sig, Name>, In> | undefined> extends infer Next extends
-        unknown[]
-      ? BuildLists<
-          Tail,
-          Sig,
-          Keys,
-          In,
-          Filled | Name,
-          [...Done, ...Next],
-          [...Plain, ...Partial<Next>],
-          Found | [...Done, keywords: Ending<Sig, Keys, In, Filled>]
-        >
-      : never
-    : Token extends `*${infer Name}`
-      ? Finish<
-          Ending<Sig, Keys, In, Filled>,
-          Done,
-          Plain,
-          Found,
-          Name extends '' | `*${string}` ? [] : PositionTypes<Input<Sig, Name>, In>,
-          HasPlain<Sig, In, Filled>
-        >
-      : Token extends '/'
-        ? BuildLists<Tail, Sig, Keys, In, Filled, Done, Plain, Found>
-        : Labelled<OwnLabels<Sig>, Token, PositionType<Input<Sig, Token>, In>> extends infer Next extends unknown[]
+    ? BuildLists<
+        Tail,
+        Sig,
+        Keys,
+        In,
+        Filled | Name,
+        [...Done, ...Labelled<OwnLabels<Sig>, Name, PositionType<Input<Sig, Name>, In> | undefined>],
+        Least,
+        Found | [...Done, keywords: Ending<Sig, Keys, In, Filled>]
+      >
+    : Token extends '/'
+      ? BuildLists<Tail, Sig, Keys, In, Filled, Done, Least, Found>
+      : Token extends `*${infer Name}`
+        ? Finish<
+            Ending<Sig, Keys, In, Filled>,
+            Done,
+            Found,
+            Name extends '' | `*${string}` ? [] : PositionTypes<Input<Sig, Name>, In>,
+            HasPlain<Sig, In, Filled> extends true ? Plain<Least, Done> : never
+          >
+        : [...Done, ...Labelled<OwnLabels<Sig>, Token, PositionType<Input<Sig, Token>, In>>] extends infer Next extends
+              unknown[]
           ? BuildLists<
               Tail,
               Sig,
               Keys,
               In,
               Filled | Token,
-              [...Done, ...Next],
-              [...Done, ...Next],
+              Next,
+              Next,
               Token extends Filled ? never : Found | [...Done, keywords: Ending<Sig, Keys, In, Filled>]
             >
           : never
-  : Found | [...Done, keywords: Ending<Sig, Keys, In, Filled>] | (In extends 'keyed' ? never : Plain);
+  : Finish<Ending<Sig, Keys, In, Filled>, Done, Found, [], In extends 'keyed' ? never : Plain<Least, Done>>;
+
+/** The list without a marker. */
+type Plain<Least extends unknown[], Done> = Done extends [...Least, ...infer More]
+  ? [...Least, ...Partial<More>]
+  : never;
 
 type PositionTypes<List, In> = { [Index in keyof List]: PositionType<List[Index], In> };
 
@@ -105,17 +107,11 @@ type Ended<Done extends unknown[], Items, Marker> = Items extends unknown[]
   ? [...Done, ...Items, keywords: Marker]
   : never;
 
-type Finish<
-  Marker,
-  Done extends unknown[],
-  Plain extends unknown[],
-  Found,
-  Items,
-  WithPlain,
-> = Items extends readonly unknown[]
+/** Adds the lists that fill every position, with the `Items` of a `*args`. */
+type Finish<Marker, Done extends unknown[], Found, Items, Bare extends unknown[]> = Items extends readonly unknown[]
   ? | ([] extends Items ? Found : never)
     | Ended<Done, Lengths<Items>, Marker>
-    | (WithPlain extends true ? [...Plain, ...Items] : never)
+    | ([Bare] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Bare, ...Items])
   : never;
 
 type KeywordTypes<Sig extends AnySignature> =
@@ -129,19 +125,14 @@ type KeywordTypes<Sig extends AnySignature> =
 export type Lists<Sig extends AnySignature, In extends Mode = 'strict'> = Sig extends unknown
   ? string extends Sig['text']
     ? Anything[]
-    : WithTwin<
-        BuildLists<
-          Sig['text'] extends '' ? '' : `${Sig['text']}, `,
-          Sig,
-          KeywordTypes<Sig>,
-          In,
-          ParsedAs<Sig['text']>['unnamed']
-        >
+    : BuildLists<
+        Sig['text'] extends '' ? '' : `${Sig['text']}, `,
+        Sig,
+        KeywordTypes<Sig>,
+        In,
+        ParsedAs<Sig['text']>['unnamed']
       >
   : never;
-
-/** The conditional keeps this alias out of hovers and declaration files. */
-type WithTwin<Found> = [Found] extends [unknown] ? Found | Twin<Found> : never;
 
 /**
  * Every valid argument list of a signature, for a rest parameter, a method or a constructor.

@@ -62,23 +62,44 @@ type NamedRest<Rest, Key = keyof Rest> = Key extends keyof Rest ? [Key, Rest[Key
 type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
 
 /**
- * The `kw()` that may end a call once positionals have filled the parameters `Filled`.
+ * What optional properties say, as index signatures, which an object that lacks the keys is a subtype of.
+ * They also hold longer names to the same type, so they only ever stand beside the exact check, as a quicker way in.
+ */
+type ByPrefix<Types, Names> = {
+  [Name in Names & string as `${Name}${string}`]: Extract<Types[Name & keyof Types], Primitive | readonly Primitive[]>;
+};
+
+type QuickValues<Sig extends AnySignature, Names> = [Names] extends [never]
+  ? never
+  : [keyof NamedProperties<RestType<Sig>>] extends [never]
+    ? ByPrefix<Sig['~types'], Names>
+    : never;
+
+type Present<Closed extends string, Wanted> = (
+  (object & Partial<Prefixed<Closed, never>>) | Record<`:${Closed}${string}`, never>
+) &
+  Prefixed<Wanted, true>;
+
+/**
+ * The same as `KeywordsAfter`, for any signature.
  * `Whole` is false when later arguments may complete the call.
  */
 export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
-  // The second member adds nothing to the check, but gives the values for `**rest` a contextual type.
   readonly '~values':
-    | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>)
-    | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>);
+    | QuickValues<Sig, Open<Sig, Filled>>
+    // The index signatures add nothing to the check, but give the values for `**rest` a contextual type.
+    | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>)
+    | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>);
   readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
   readonly '~entries':
     | NamedEntries<Sig, Open<Sig, Filled>>
     | NamedRest<NamedProperties<RestType<Sig>>>
     | [symbol, unknown]
     | [keyof IndexSignatures<RestType<Sig>>, ValueOf<IndexSignatures<RestType<Sig>>>];
-  readonly '~present': object &
-    Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
-    Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
+  readonly '~present': Present<
+    (Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>,
+    Whole extends true ? Needed<Sig, Filled> : never
+  >;
 }
 
 /** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */

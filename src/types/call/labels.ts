@@ -14,7 +14,7 @@ import type { CommonLabels } from './labels.generated.js';
 export interface Labels extends CommonLabels {}
 
 /** A mapped type over a tuple keeps its label. */
-type Relabelled<Label, Type> = { [Index in keyof Label]: Type };
+type Relabelled<Label, Type> = Label extends unknown[] ? { [Index in keyof Label]: Type } : never;
 
 /** `[name: Type]`. `Own` are the labels that an adopted function had. */
 export type Labelled<Own, Name, Type> = Name extends keyof Own

@@ -10,7 +10,6 @@ import type { Marker, MarkersAmong } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
 import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
 import type { LayoutOf } from '../signature/layout.js';
-import type { ParsedAs } from '../signature/parse.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
@@ -106,12 +105,18 @@ export type SpecFault<Spec, Types> = Spec extends string
       : Or<RecordFault<Bound<Spec>, Types>, Say.NotTheRecord>
     : never;
 
+type HasVariadic<Text> = Text extends `${string}*${infer After}`
+  ? After extends `, ${infer Later}`
+    ? HasVariadic<Later>
+    : true
+  : false;
+
 /** Whether there can be no fault to look for. */
 type IsPlainFit<Text extends string, Types> =
   Mirrors<Text, Types> extends true
     ? IsUnion<Types> extends true
       ? false
-      : Text extends `${string}*${ParsedAs<Text>['unnamed']}${string}`
+      : HasVariadic<Text> extends true
         ? IsNever<VariadicFault<LayoutOf<Text>, Types>>
         : true
     : false;

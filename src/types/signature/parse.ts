@@ -124,4 +124,4 @@ export type Parse<Text extends string> = Text extends Untidy
     : ScanTidy<Tidy<Text>>;
 
 /** For the text of a signature, which is valid. */
-export type ParsedAs<Text extends string> = Extract<Parse<Text>, Parsed>;
+export type ParsedAs<Text extends string> = Parse<Text> extends infer Valid extends Parsed ? Valid : never;
