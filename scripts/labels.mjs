@@ -8,7 +8,9 @@ const COUNT = 300;
 const TARGET = 'src/types/call/labels.generated.ts';
 
 const filesUnder = (folder, pattern) =>
-  readdirSync(folder, { recursive: true }).filter((name) => pattern.test(name)).map((name) => `${folder}/${name}`);
+  readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => `${folder}/${name}`);
 
 /** An overloaded function counts once for each name, and `this` is no parameter. */
 function declaredIn(files) {
@@ -57,7 +59,11 @@ for (const names of sources) {
     shares.set(name, (shares.get(name) ?? 0) + Math.sqrt(names.filter((each) => each === name).length / names.length));
   }
 }
-const chosen = [...shares.keys()].sort().sort((a, b) => shares.get(b) - shares.get(a)).slice(0, COUNT).sort();
+const chosen = [...shares.keys()]
+  .sort()
+  .sort((a, b) => shares.get(b) - shares.get(a))
+  .slice(0, COUNT)
+  .sort();
 
 writeFileSync(
   TARGET,

@@ -95,6 +95,10 @@ renameKeyword(get, 'p', 'page')('/a', { max: 1, backof: 5 });
 adopt(plain, 'url, retry')('/a', { max: 1, backof: 5 });
 // @ts-expect-error 'backof' does not exist in type '
 get.signature.defaults({ retry: { max: 1, backof: 5 } });
+// @ts-expect-error 'backof' does not exist in type
+get('/a', kw({ retry: { max: 1, backof: 5 } }));
+// @ts-expect-error 'backof' does not exist in type
+def('*, all', (bound: { all: Retry[] }) => bound)(kw({ all: [{ max: 1, backof: 5 }] }));
 
 // A readonly rest parameter
 declare function join(...parts: readonly string[]): string;

@@ -56,6 +56,7 @@ function callSource(call, id, place, isTyped) {
     `type Call${id}_${place} = Holds<Same<Call<Sig${id}, [${args}], ${kwargs}>, ${expected}>>;`,
     `type List${id}_${place} = Holds<Same<Fits<[${list}], Parameters<typeof f${id}>>, ${!errors}>>;`,
     `f${id}(${judge.argumentsSource(call)});${refusal}`,
+    ...(isTyped ? [] : [`g${id}(${judge.argumentsSource(call)});${refusal}`]),
     `bind(sig${id}, [${judge.argumentsSource(call)}]);${refusal}`,
   ].join('\n');
 }
@@ -105,6 +106,7 @@ describe.each(['shapes', 'library', 'random'])('%s', (group) => {
         const isTyped = id % 4 !== 1;
         return [
           judge.declarationSource(subject, id, isTyped),
+          ...(isTyped ? [] : [judge.genericSource(subject, id)]),
           ...calls.map((call, place) => callSource(call, id, place, isTyped)),
         ].join('\n');
       });

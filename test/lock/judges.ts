@@ -75,11 +75,15 @@ export function declarationSource(subject, id, isTyped) {
   return `const sig${id} = ${sig}; type Sig${id} = typeof sig${id}; const f${id} = def(sig${id}, (bound) => bound);`;
 }
 
+/** Declares `g<id>`, whose parameters all have the type `T`. */
+export const genericSource = ({ text }, id) =>
+  `const g${id} = def(${literal(text)}, generic(<T>(bound: ${typesOf(text).replace(/(?<=[: ])number( \| string)?(?=[;\[> ])/g, 'T')}) => bound));`;
+
 /** An argument keeps its literal type, and a default has the declared one. */
 export const recordType = (bound, isTyped) =>
   literal(bound).replace(/"default of [^"]+"/g, isTyped ? 'number | string' : 'unknown');
 
-export const PRELUDE = `import { bind, def, kw, signature } from 'callsig';
+export const PRELUDE = `import { bind, def, generic, kw, signature } from 'callsig';
 import type { Arguments, Call, CallError, Keywords, Signature } from 'callsig';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : { actual: A; expected: B };
 type Holds<Claim extends true> = Claim;

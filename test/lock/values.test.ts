@@ -194,6 +194,22 @@ const FORMS = {
     ];
   },
 
+  // Each parameter in turn has its type from a type parameter.
+  generic(subject) {
+    // A callback in `kw()` gets no types from a constraint: see the manual.
+    const usable = subject.parameters.filter(({ type }) => !type.includes('=>'));
+    const open = usable[subject.id % usable.length];
+    const type = open?.stars ? subject.declared({ ...open, type: 'T' }) : 'T';
+    const types = subject.parameters.map(
+      (each) => `${each.name}${each.isOptional ? '?' : ''}: ${each === open ? type : subject.declared(each)}`,
+    );
+    const g = `g${subject.id}`;
+    return [
+      `const ${g} = def(${literal(subject.text)}, generic(<T extends ${open?.type ?? 'unknown'}>(_: { ${types} }) => ran));`,
+      ...verdicts(subject, ({ list }) => `${g}(${list})`, undefined, refusal, ' // compile error: error TS'),
+    ];
+  },
+
   overload: (subject, f) => verdicts(subject, ({ list }) => `overload(other, ${f})(${list})`),
 };
 

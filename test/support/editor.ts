@@ -25,6 +25,20 @@ function classic(version, file) {
       const { entries = [], isMemberCompletion } = service.getCompletionsAtPosition(file, at) ?? {};
       return isMemberCompletion ? entries.map(({ name }) => [name, docs(at, name)]) : [];
     },
+    hoverDocs: (at) => ts.displayPartsToString(service.getQuickInfoAtPosition(file, at).documentation),
+    signatureHelp(at) {
+      const { items, selectedItemIndex } = service.getSignatureHelpItems(file, at);
+      const text = ts.displayPartsToString;
+      const entries = items.map(
+        (item) =>
+          text(item.prefixDisplayParts) +
+          item.parameters.map(({ displayParts }) => text(displayParts)).join(', ') +
+          text(item.suffixDisplayParts),
+      );
+      return { entries, active: selectedItemIndex };
+    },
+    references: (at) => service.getReferencesAtPosition(file, at).map(({ textSpan }) => textSpan.start),
+    renames: (at) => service.findRenameLocations(file, at, false, false, {}).map(({ textSpan }) => textSpan.start),
     deprecatedLines: () =>
       service
         .getSuggestionDiagnostics(file)
@@ -82,6 +96,11 @@ async function native(folder, file, text) {
     const lines = text.slice(0, at).split('\n');
     return { textDocument, position: { line: lines.length - 1, character: lines.at(-1).length } };
   }
+  const offsetOf = ({ range: { start } }) =>
+    text
+      .split('\n')
+      .slice(0, start.line)
+      .reduce((sum, line) => sum + line.length + 1, start.character);
   const FIELD = 5;
   const DEPRECATED = 2;
   return {
@@ -96,6 +115,17 @@ async function native(folder, file, text) {
         (documentation?.value ?? documentation ?? '').trim(),
       ]);
     },
+    hoverDocs: async (at) => (await request('textDocument/hover', place(at))).contents.value,
+    async signatureHelp(at) {
+      const { signatures, activeSignature = 0 } = await request('textDocument/signatureHelp', place(at));
+      return { entries: signatures.map(({ label }) => label), active: activeSignature };
+    },
+    references: async (at) =>
+      (await request('textDocument/references', { ...place(at), context: { includeDeclaration: true } })).map(offsetOf),
+    async renames(at) {
+      const { changes } = await request('textDocument/rename', { ...place(at), newName: 'renamed' });
+      return changes[textDocument.uri].map(offsetOf);
+    },
     deprecatedLines: async () =>
       (await request('textDocument/diagnostic', { textDocument })).items
         .filter(({ tags }) => tags?.includes(DEPRECATED))
@@ -105,8 +135,8 @@ async function native(folder, file, text) {
 }
 
 /** Opens a file. `hover` and `completions` take an offset in it. */
-export async function openEditor(version, text) {
-  const folder = workspace(`editor-${version}`);
+export async function openEditor(version, text, name = 'editor') {
+  const folder = workspace(`${name}-${version}`);
   writeFiles(folder, { 'main.ts': text, 'tsconfig.json': JSON.stringify({ compilerOptions: OPTIONS }) });
   const file = join(folder, 'main.ts');
   return version === '7' ? native(folder, file, text) : classic(version, file);

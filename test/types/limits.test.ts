@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { PRELUDE } from '../lock/judges.js';
 import { compilers, surprises, workspace } from '../support/compiler.js';
@@ -43,6 +46,11 @@ g20(1, kw({ p1: '' })); // compile error: argument 'p1' has the wrong type
 w20(${ones(21)}, kw({ k0: 1 })); // compile error: argument 'k0' has the wrong type
 s20(); // compile error: missing 1 required positional argument: 'p20'`,
 
+  'overloaded.ts': `${IMPORTS}
+${stack(11, (at) => `declare function many(first: string, second: ${at}): ${at};`)}
+const kept: [1, 10] = [partial(many, '')(1), partial(many, '')(10)];
+partial(many, '')(0); // compile error: error TS2769`,
+
   'deep.ts': `${IMPORTS}
 declare const loose: any;
 declare const deep: ${nested(100, 1)};
@@ -52,4 +60,17 @@ unpack('${nested(101, 'a')}', loose); // compile error: a pattern nests at most 
 
 test.each(Object.keys(compilers))('the limits hold on TypeScript %s', async (version) => {
   expect(await surprises(workspace(`limits-${version}`), files, { version })).toEqual([]);
+});
+
+test('the overloads that partial and wrappers read are enough for node:fs', () => {
+  const file = join(workspace('fs-overloads'), 'main.ts');
+  writeFileSync(file, "export * as callbacks from 'node:fs'; export * as promises from 'node:fs/promises';");
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: ['node'] });
+  const checker = program.getTypeChecker();
+  const counts = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .flatMap((module) => checker.getTypeOfSymbol(module).getProperties())
+    .map((member) => checker.getTypeOfSymbol(member).getCallSignatures().length);
+  expect(Math.max(...counts)).toBeGreaterThan(4);
+  expect(Math.max(...counts)).toBeLessThanOrEqual(10);
 });

@@ -1,6 +1,7 @@
 import type { Or } from '../../types/base/logic.js';
 import type { KeywordValues } from '../../types/base/objects.js';
 import type { Context, PutOff } from '../../types/base/quirks.js';
+import type { KeywordMarker, KeywordObject } from '../../types/call/declared.js';
 import type { Keywords, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
 import { Fault, orThrow } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
@@ -30,7 +31,9 @@ function merge(parts: unknown[]): Values {
  * const greet = def('name, *, loud?', ({ name }) => name);
  * greet('Ada', kw({ loud: true }));
  */
-export function kw<Given extends LiteralValues | KeywordValues>(values: Given): Keywords<Given>;
+export function kw<Given extends LiteralValues | KeywordValues, Declared extends object | null = null>(
+  values: KeywordObject<Given, Declared>,
+): KeywordMarker<Given, Declared>;
 export function kw<Unused>(this: PutOff): () => Unused;
 /** Python's `**first, **second`: a key that stands in two of the objects is an error. */
 export function kw<
@@ -40,7 +43,7 @@ export function kw<
   Expected = unknown,
 >(
   first: Or<RepeatFault<[First, Second, ...More]>, First | Context<Expected>>,
-  second?: Second | Context<Expected>,
+  second: Second | Context<Expected>,
   ...more: More
 ): Keywords<Merged<[First, Second, ...More], Expected>>;
 export function kw(values?: unknown, ...more: unknown[]): unknown {

@@ -1,6 +1,6 @@
 import type { AnyFunction, AsFunction } from '../../types/base/functions.js';
 import type { Adopted, FittingText } from '../../types/derive/adopt.js';
-import type { GenericBody, GenericFunction } from '../../types/function/generic.js';
+import type { GenericBody, GenericFunction, IsFromGeneric } from '../../types/function/generic.js';
 import type { Callable } from '../base/functions.js';
 import { alreadySigned } from '../base/messages.js';
 import { valuesOf, type Values } from '../base/values.js';
@@ -16,16 +16,11 @@ import { findParts } from './parts.js';
  * @example
  * const connect = adopt((host: string, port = 80) => `${host}:${port}`, 'host, *, port?');
  */
-export function adopt<Text extends string, Call = never>(
-  fn: GenericBody<Text, Call, 'adopt'>,
-  text: Text,
+export function adopt<Of extends AnyFunction | (new (...args: never) => unknown) = never, Text extends string = string>(
+  fn: [Of] extends [never] ? GenericBody<Text, never, 'adopt'> | AnyFunction : Of,
+  text: IsFromGeneric<Of> extends true ? Text : FittingText<AsFunction<Of>, Text>,
   options?: { name?: string },
-): GenericFunction<Call>;
-export function adopt<Of extends AnyFunction | (new (...args: never) => unknown), Text extends string>(
-  fn: Of,
-  text: FittingText<AsFunction<Of>, Text>,
-  options?: { name?: string },
-): Adopted<AsFunction<Of>, Text>;
+): IsFromGeneric<Of> extends true ? GenericFunction<Of> : Adopted<AsFunction<Of>, Text>;
 export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
   if (findParts(fn)) throw new TypeError(alreadySigned);
   const sig = signature(text);

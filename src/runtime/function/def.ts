@@ -17,7 +17,9 @@ import { entry } from './entry.js';
  * const scale = def('x, /, *, by?', ({ x, by = 2 }: { x: number; by?: number }) => x * by);
  * scale(3, kw({ by: 10 }));
  */
-export function def<Text extends string, Types = never, Result = unknown, This = unknown>(
+export function def<Text extends string, Types = Record<string, unknown>, Result = unknown, This = unknown>(
+  // A body with no annotation leaves `Types` at its default, and goes on to a later overload.
+  this: string extends keyof Types ? never : unknown,
   text: CheckedSignature<Text, Types>,
   body: (this: This, bound: Types) => Result,
   options?: { name?: string },

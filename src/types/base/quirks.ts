@@ -16,15 +16,14 @@ export type IsPending<Given> = { pending: true } extends Given ? true : false;
  * QUIRK: a rest parameter has to be an array, and a message is none. But the compiler looks only at the branch that it
  * takes with the constraint for `Given`, `Uninferred`. That one also gives the contextual types, and is what
  * `Parameters` and generic wrappers read. `Given` is inferred from every branch, also from one that is never taken.
+ * It goes inside a `Given extends unknown ?` of an exported type, whose name the editor then shows.
  * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
  */
-export type RestParameter<Given, Uninferred, Checked> = Given extends unknown
-  ? object extends Given
-    ? Uninferred
-    : Given extends never
-      ? Given
-      : Checked
-  : never;
+export type RestParameter<Given, Uninferred, Checked> = object extends Given
+  ? Uninferred
+  : Given extends never
+    ? Given
+    : Checked;
 
 /**
  * QUIRK: when two or three overloads refuse the arguments, 5.4 to 6.0 print the error of each; with more, only the last
@@ -33,16 +32,6 @@ export type RestParameter<Given, Uninferred, Checked> = Given extends unknown
  * Test: `test/types/messages.test.ts`.
  */
 export type NoList = [never] | [never, never];
-
-/**
- * QUIRK: a `kw()` is typed once, under the first overload that is tried, and a generic overload has no types to offer
- * it yet. So these go before the real ones. They match nothing, and the second is padding.
- * Test: "curried" and "evolved" in `test/types/editor.test.ts`.
- */
-export interface Showing<Args extends unknown[]> {
-  (...args: (Args & Unmatched) | NoList): never;
-  (...args: NoList): never;
-}
 
 /**
  * QUIRK: from a lone tuple the compiler makes ordinary parameters, and then lets the function stand as a callback that

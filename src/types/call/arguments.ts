@@ -32,10 +32,10 @@ type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
 
 type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
 
-/** `Keys` are the types for `KeywordsAfter`, or `never` where that will not do. */
+/** `Keys` are the types for `KeywordsAfter`, or `false` where that will not do. */
 type Ending<Sig extends AnySignature, Keys, In, Filled> = In extends 'generic'
   ? Ending<Sig, Keys, 'strict', Filled> | KeepingLiterals<Sig['~types'], Filled>
-  : [Keys] extends [never]
+  : Keys extends false
     ? KeywordsFor<Sig, Filled>
     : KeywordsAfter<Keys, Filled, Sig['text']>;
 
@@ -116,7 +116,7 @@ type Finish<Marker, Done extends unknown[], Found, Items, Bare extends unknown[]
 
 type KeywordTypes<Sig extends AnySignature> =
   IsIntricate<ParsedAs<Sig['text']>> extends true
-    ? never
+    ? false
     : Mirrors<Sig['text'], Sig['~types']> extends true
       ? Sig['~types']
       : NamedKeywords<Sig>;

@@ -8,7 +8,7 @@ import type * as Say from '../base/messages.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
-import type { RestType } from '../signature/views.js';
+import type { Accepted, RestType } from '../signature/views.js';
 import type {
   MisplacedFault,
   MissingFault,
@@ -134,11 +134,7 @@ export type Entries<Of extends Layout, Given extends Dealt, Kwargs> =
   Given['entries'] | KeywordEntries<Kwargs, keyof NamedProperties<Kwargs> & Nameable<Of>>;
 
 type EntryFault<Sig extends AnySignature, Entry> = Entry extends [infer Name extends string, infer Value]
-  ? TypeFault<
-      Value,
-      Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never),
-      Say.WrongType<Name>
-    >
+  ? TypeFault<Value, Accepted<Sig, Name>, Say.WrongType<Name>>
   : never;
 
 type RestFault<Rest, Name extends string, Entry> = Entry extends [infer Key extends string, infer Value]

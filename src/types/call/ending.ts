@@ -7,6 +7,7 @@ import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { Parse, Parsed } from '../signature/parse.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
+import type { Mentioning, OtherKeys, Outlined } from './declared.js';
 
 type Inherited = keyof ObjectMembers | '__proto__';
 
@@ -31,6 +32,7 @@ export interface KeywordsAfter<Types, Filled, Text extends string = string> {
     | OpenValues<Types, Exclude<keyof Types, Filled>>
     | Record<(Exclude<keyof Types, Filled> & RequiredIn<Text>) | symbol, Anything>;
   readonly '~entries': OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
+  readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
@@ -86,13 +88,13 @@ type Present<Closed extends string, Wanted> = (
  */
 export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~values':
-    | QuickValues<Sig, Open<Sig, Filled>>
+    | QuickValues<Sig, Open<Sig, never>>
     // The index signatures add nothing to the check, but give the values for `**rest` a contextual type.
     | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>)
     | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>);
   readonly '~names': Open<Sig, Filled> | keyof RestType<Sig> | symbol;
   readonly '~entries':
-    | NamedEntries<Sig, Open<Sig, Filled>>
+    | NamedEntries<Sig, Open<Sig, never>>
     | NamedRest<NamedProperties<RestType<Sig>>>
     | [symbol, unknown]
     | [keyof IndexSignatures<RestType<Sig>>, ValueOf<IndexSignatures<RestType<Sig>>>];
@@ -100,6 +102,7 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
     (Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>,
     Whole extends true ? Needed<Sig, Filled> : never
   >;
+  readonly '~declared'?: Mentioning<Sig['~types'], Open<Sig, Filled> & keyof Sig['~types']>;
 }
 
 /** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */
@@ -126,4 +129,8 @@ type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
 /** Matches no marker. It keeps the literal type of a keyword's value for such a parameter, as a position would. */
 export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
   ? never
-  : { readonly '~values': { [Name in Names & string]?: '' | 0 | boolean }; readonly '~names': [never] };
+  : {
+      readonly '~values': { [Name in Names & string]?: '' | 0 | boolean | Anything };
+      readonly '~declared'?: Apart<'literals'>;
+      readonly '~names': [never];
+    };

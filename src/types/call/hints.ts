@@ -1,15 +1,23 @@
 // Contextual types for arguments that are still to be inferred: one list, with all that may stand at each position.
 
-import type { Without } from '../base/objects.js';
-import type { Apart, LiteralKeywords } from '../base/quirks.js';
+import type { NamedProperties, Without } from '../base/objects.js';
+import type { Apart, LiteralKeywords, Literals } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { KeywordsOf, Surplus } from '../signature/views.js';
+import type { Mentioning } from './declared.js';
+
+type Offered<Sig extends AnySignature, Filled> = Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
 
 /** Its keys are the completions, so those in `Filled` are left out. */
 export interface KeywordHint<Sig extends AnySignature, Filled = never, More = unknown> {
-  readonly '~values':
-    (Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>> & More & Apart<Sig>) | LiteralKeywords;
+  readonly '~values': (Offered<Sig, Filled> & More & Apart<Sig>) | LiteralKeywords;
+  readonly '~declared'?: Mentioning<
+    Offered<Sig, Filled>,
+    keyof NamedProperties<Offered<Sig, Filled>> & keyof Offered<Sig, Filled>,
+    Literals
+  > &
+    Apart<Sig>;
 }
 
 /** `unknown` would swallow the marker beside it. */
@@ -32,4 +40,12 @@ type BuildHints<Sig extends AnySignature, Names, Filled, More, Done extends unkn
 /** For a signature. `Hidden` keywords are not offered, and `More` are typed too. */
 export type Hints<Sig, Hidden = never, More = unknown> = Sig extends AnySignature
   ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More>
+  : never;
+
+/**
+ * Gives a `kw()` among the arguments its keys and types, and takes no list itself. A `kw()` is typed once, under the
+ * first overload that is tried, and there a type parameter that is not yet inferred is `never`.
+ */
+export type ArgumentHints<Sig, Given, Hidden = never, More = unknown> = [Given] extends [never]
+  ? Hints<Sig, Hidden, More>
   : never;

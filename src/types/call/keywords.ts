@@ -16,6 +16,8 @@ export interface Keywords<Values = object> {
   readonly '~entries': NoInfer<Values extends unknown ? GivenEntries<Values, keyof Values> : never>;
   /** What a type parameter is inferred as when its position holds the marker. See `Positional`. */
   readonly '~unknown'?: unknown;
+  /** A call that expects a marker says here what it declares. */
+  readonly '~declared'?: never;
   /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }

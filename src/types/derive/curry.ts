@@ -1,11 +1,11 @@
 import type { CallError, Verdict } from '../base/errors.js';
 import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Inferring, IsPending, RestParameter, Showing } from '../base/quirks.js';
+import type { Inferring, IsPending, RestParameter } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
-import type { Hints } from '../call/hints.js';
+import type { ArgumentHints, Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf, Marker } from '../call/keywords.js';
 import type { Blanked, Fill, HolesAmong, Placeholder, StrayHoleFault } from '../call/placeholder.js';
 import type { Unchecked, Wanted } from '../call/wanted.js';
@@ -118,22 +118,13 @@ export type CurriedArguments<
   Keys extends string,
   Given,
   Stage extends 'early' | 'last',
-> = RestParameter<
-  Given,
-  Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
-  StepChecks<Sig, Passed, Keys, Given>[Stage]
->;
-
-interface Collecting<Sig extends AnySignature, Result, This, Passed extends unknown[], Keys extends string> {
-  <Given extends object = { pending: true }>(
-    this: This,
-    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'>
-  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
-  <Given extends object>(
-    this: This,
-    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
-  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
-}
+> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
+      StepChecks<Sig, Passed, Keys, Given>[Stage]
+    >
+  : never;
 
 /** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Keys`. */
 export interface Curried<
@@ -142,5 +133,22 @@ export interface Curried<
   This = unknown,
   Passed extends unknown[] = [],
   Keys extends string = never,
->
-  extends Showing<Hints<Left<Sig, Passed>, Keys>>, Collecting<Sig, Result, This, Passed, Keys> {}
+> {
+  <Given extends object = { pending: true }>(
+    this: This,
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
+  // Two are padding: see `NoList`.
+  <Given extends object>(
+    this: This,
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
+  <Given extends object>(
+    this: This,
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
+  <Given extends object>(
+    this: This,
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
+  ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
+}

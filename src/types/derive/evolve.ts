@@ -3,11 +3,12 @@ import type { ResultOf, ThisOf } from '../base/functions.js';
 import type { Drop } from '../base/lists.js';
 import type { Anything, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { IsPending, NoList, RestParameter, Showing } from '../base/quirks.js';
+import type { Flat } from '../base/objects.js';
+import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Common, Lists } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
-import type { Hints } from '../call/hints.js';
+import type { ArgumentHints, Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
 import type { Fn, Probe, SignedFunction } from '../function/def.js';
@@ -93,9 +94,9 @@ type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends
     : Call;
 
 /** The old names as patterns, which give a value its contextual type but are not offered as completions. */
-type OldNames<Sig extends AnySignature, Each extends Rename> = {
+type OldNames<Sig extends AnySignature, Each extends Rename> = Flat<{
   [Pair in Each as `${Pair[0]}${string}`]: Input<Sig, Pair[1]>;
-};
+}>;
 
 type Contexts<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> = Hints<
   EveryForm<Sig, Names, []>,
@@ -104,8 +105,8 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
 >;
 
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
-  /** Matches nothing in the end, but types the callbacks in an old form before the new form's overloads can. */
-  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : NoList;
+  /** Takes only the new forms in the end, but types the callbacks in an old form before their overloads can. */
+  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : Arguments<Sig>;
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
   last: Verdict<
     OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
@@ -120,18 +121,25 @@ export type EvolvedArguments<
   Renames extends Rename[],
   Given,
   Stage extends keyof OldFormChecks<Sig, Names, Renames, Given>,
-> = RestParameter<
-  Given,
-  Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
-  OldFormChecks<Sig, Names, Renames, Given>[Stage]
->;
+> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
+      OldFormChecks<Sig, Names, Renames, Given>[Stage]
+    >
+  : never;
 
 type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
   Sig extends unknown ? (lists: Lists<EveryForm<Sig, Names, Renames>>) => void : never
 >;
 
-interface TypingCallbacks<Sig extends AnySignature, Names extends string[], Renames extends Rename[]> {
-  <Given extends object = { pending: true }>(...args: EvolvedArguments<Sig, Names, Renames, Given, 'early'>): never;
+interface TypingOldForms<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]> {
+  <Given extends object = { pending: true }>(
+    this: This,
+    ...args:
+      | EvolvedArguments<Sig, Names, Renames, Given, 'early'>
+      | ArgumentHints<EveryForm<Sig, Names, []>, Given, never, OldNames<Sig, Renames[number]>>
+  ): Result;
 }
 
 interface OldForms<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]> {
@@ -145,8 +153,7 @@ interface OldForms<Sig extends AnySignature, Result, This, Names extends string[
 /** A function that also takes old forms of call: the parameters `Names` by position, and the old names in `Renames`. */
 export interface Evolved<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]>
   extends
-    Showing<Contexts<Sig, Names, Renames>>,
-    TypingCallbacks<Sig, Names, Renames>,
+    TypingOldForms<Sig, Result, This, Names, Renames>,
     Fn<Sig, Result, This>,
     OldForms<Sig, Result, This, Names, Renames> {
   readonly '~old'?: [Names, Renames];

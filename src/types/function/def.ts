@@ -1,21 +1,18 @@
 import type { Verdict } from '../base/errors.js';
-import type { AnyFunction } from '../base/functions.js';
-import type { Anything, IsAny, IsNever, IsUnion, Or, Primitive } from '../base/logic.js';
+import type { Anything, IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { NamedProperties, RequiredKeys } from '../base/objects.js';
 import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Lists } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
-import type { Marker, MarkersAmong } from '../call/keywords.js';
+import type { NoLiteral } from '../call/declared.js';
+import type { MarkersAmong } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
 import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
-
-/** Values that hold no object literal, and so no typo. */
-type NoLiteral = Primitive | AnyFunction | Marker | readonly Primitive[];
 
 /**
  * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
@@ -50,11 +47,13 @@ export type CheckedArguments<
   Sig extends AnySignature,
   Given,
   Stage extends keyof CallChecks<Sig, Given>,
-> = RestParameter<
-  Given,
-  Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
-  CallChecks<Sig, Given>[Stage]
->;
+> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
+      CallChecks<Sig, Given>[Stage]
+    >
+  : never;
 
 /**
  * A function with a signature.
@@ -121,14 +120,12 @@ type IsPlainFit<Text extends string, Types> =
         : true
     : false;
 
-/** The text or signature if it fits the body's types, else the reason. `never` stands for types not yet inferred. */
-export type CheckedSignature<Spec, Types> = [Types] extends [never]
-  ? never
-  : Spec extends unknown
-    ? (Spec extends string ? IsPlainFit<Spec, Types> : false) extends true
-      ? Spec
-      : NoInfer<Or<SpecFault<Spec, Types>, Spec>>
-    : never;
+/** The text or signature if it fits the body's types, else the reason. */
+export type CheckedSignature<Spec, Types> = Spec extends unknown
+  ? (Spec extends string ? IsPlainFit<Spec, Types> : false) extends true
+    ? Spec
+    : NoInfer<Or<SpecFault<Spec, Types>, Spec>>
+  : never;
 
 /** What `def` returns. */
 export type DefinedFunction<Spec, Types, Result, This> = Spec extends string

@@ -35,6 +35,8 @@ type Witness<Call> = Call extends (this: infer This, ...args: never) => unknown
     : never
   : never;
 
+export type IsFromGeneric<Call> = IsNever<Witness<Call>> extends true ? false : true;
+
 type Receiver<Call, This = Exclude<ThisOf<Call>, { readonly '~generic': unknown }>> = void extends This
   ? unknown
   : This;
@@ -42,9 +44,9 @@ type Receiver<Call, This = Exclude<ThisOf<Call>, { readonly '~generic': unknown 
 /** What `generic()` returned for this text. */
 export type GenericBody<Text, Body, For = 'def'> = [Body] extends [never]
   ? NoInfer<Spelt<Text, For>>
-  : IsNever<Witness<Body>> extends true
-    ? never
-    : Body;
+  : IsFromGeneric<Body> extends true
+    ? Body
+    : never;
 
 type UnknownsAmong<Given> = {
   [Index in keyof Given]-?: [IsAny<Given[Index]>, unknown] extends [false, Given[Index]] ? Index : never;
@@ -54,25 +56,28 @@ type UnknownsAmong<Given> = {
  * Explains a call of the wrong shape. For a wrong type it has the wrong length instead, so that the compiler prints the
  * error of the generic signature. That one refuses a positional of type `unknown`, so such a call gets the constraints.
  */
-export type GenericArguments<Sig extends AnySignature, Given> = RestParameter<
-  Given,
-  Arguments<Sig>,
-  IsPending<Given> extends true
-    ? Arguments<Sig> | Anything[]
-    : Verdict<
-        CallFault<Sig, Given, {}, 'absent'>,
-        Answer<IsNever<UnknownsAmong<Given>> extends true ? { is: false } : { is: true }, Sig['text']> extends true
-          ? Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>
-          : Given extends infer List extends unknown[]
-            ? [...List, never]
-            : never
-      >
->;
+export type GenericArguments<Sig extends AnySignature, Given> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Arguments<Sig>,
+      IsPending<Given> extends true
+        ? Arguments<Sig> | Anything[]
+        : Verdict<
+            CallFault<Sig, Given, {}, 'absent'>,
+            Answer<IsNever<UnknownsAmong<Given>> extends true ? { is: false } : { is: true }, Sig['text']> extends true
+              ? Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>
+              : Given extends infer List extends unknown[]
+                ? [...List, never]
+                : never
+          >
+    >
+  : never;
 
-/** What a generic function has beside its generic signature. The first two overloads are padding: see `NoList`. */
+/** What a generic function has beside its generic signature. The first two overloads are padding: see `NoList`.
+ * They differ, because an intersection keeps only one of equal signatures. */
 export interface Generic<Sig extends AnySignature, Result, This = unknown> {
-  <Given extends object = { pending: true }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
-  <Given extends object = { pending: true }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
+  <Given extends object = { pending: unknown }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
+  <Given extends object = { pending: boolean }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
   <Given extends object = { pending: true }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
   readonly signature: Sig;
 }

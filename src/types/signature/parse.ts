@@ -15,26 +15,42 @@ export interface Parsed<Text = string, Required = string, Optional = string, Unn
 }
 
 /** Python reports a repeated name only when the rest of the text is valid, so the scan carries the first one along. */
-type Repeated<Repeat, Name, Seen> = [Repeat] extends [never] ? (Name extends Seen ? Name : never) : Repeat;
+type Repeated<Repeat, Name, Seen> = Name extends Seen ? (Repeat extends '' ? Name : Repeat) : Repeat;
 
-type BeforeStar = 'start' | 'names' | 'slash';
+/** `slashed` is past a `/`, `lax` past an optional positional parameter, and `bare` just after a `*`. */
+type Stage = 'start' | 'names' | 'slashed' | 'lax' | 'lax slashed' | 'bare' | 'star';
 
-/**
- * Reads one token a step. `Stage` moves through start, names, slash, bare (just after `*`) and star.
- * Gives `Misspelt` for a token that `Tidy` has to look at.
- */
+interface AfterRequired {
+  start: 'names';
+  names: 'names';
+  slashed: 'slashed';
+  bare: 'star';
+  star: 'star';
+}
+
+interface AfterOptional {
+  start: 'lax';
+  names: 'lax';
+  slashed: 'lax slashed';
+  lax: 'lax';
+  'lax slashed': 'lax slashed';
+  bare: 'star';
+  star: 'star';
+}
+
+/** Reads one token a step. */
 type Scan<
   Whole,
   Text,
-  Stage extends keyof AfterName = 'start',
+  At extends Stage = 'start',
   Required = never,
   Optional = never,
-  Repeat = never,
+  Repeat = '',
   Unnamed = never,
 > = Text extends `${infer Token}, ${infer Tail}`
   ? Token extends Misspelt
     ? Token extends `**${infer Name}`
-      ? Stage extends 'bare'
+      ? At extends 'bare'
         ? Invalid<Say.BareStar>
         : Name extends Misspelt
           ? Invalid<Say.OptionalVariadic<'keyword'>>
@@ -49,7 +65,7 @@ type Scan<
               >
             : Invalid<Say.AfterVarKeyword>
       : Token extends `*${infer Name}`
-        ? Stage extends BeforeStar
+        ? At extends Exclude<Stage, 'bare' | 'star'>
           ? Name extends ''
             ? Scan<Whole, Tail, 'bare', Required, Optional, Repeat, Unnamed>
             : Name extends Misspelt
@@ -70,49 +86,49 @@ type Scan<
             : Scan<
                 Whole,
                 Tail,
-                AfterName[Stage],
+                AfterOptional[At],
                 Required,
                 Optional | Name,
                 Repeated<Repeat, Name, Required | Optional>,
                 Unnamed
               >
           : Token extends '/'
-            ? Stage extends 'names'
-              ? Scan<Whole, Tail, 'slash', Required, Optional, Repeat, Required | Optional>
+            ? At extends 'names' | 'lax'
+              ? Scan<
+                  Whole,
+                  Tail,
+                  At extends 'lax' ? 'lax slashed' : 'slashed',
+                  Required,
+                  Optional,
+                  Repeat,
+                  Required | Optional
+                >
               : Invalid<
-                  Stage extends 'start'
+                  At extends 'start'
                     ? Say.LeadingSlash
-                    : Stage extends 'slash'
+                    : At extends `${string}slashed`
                       ? Say.SecondSlash
                       : Say.SlashAfterStar
                 >
             : Invalid<Say.InvalidName<Token>>
-    : Stage extends ([Optional] extends [never] ? string : 'bare' | 'star')
+    : At extends keyof AfterRequired
       ? Scan<
           Whole,
           Tail,
-          AfterName[Stage],
+          AfterRequired[At],
           Required | Token,
           Optional,
           Repeated<Repeat, Token, Required | Optional>,
           Unnamed
         >
       : Invalid<Say.RequiredAfterOptional>
-  : Stage extends 'bare'
+  : At extends 'bare'
     ? Invalid<Say.BareStar>
     : Scanned<Whole, Required, Optional, Repeat, Unnamed, never>;
 
-type Scanned<Whole, Required, Optional, Repeat, Unnamed, StarStar> = [Repeat] extends [never]
+type Scanned<Whole, Required, Optional, Repeat, Unnamed, StarStar> = Repeat extends ''
   ? Parsed<Whole, Required, Optional, Unnamed, StarStar>
   : Invalid<Say.DuplicateName<Repeat & string>>;
-
-interface AfterName {
-  start: 'names';
-  names: 'names';
-  slash: 'slash';
-  bare: 'star';
-  star: 'star';
-}
 
 type ScanTidy<Text> = Text extends string ? Scan<Text, Text extends '' ? '' : `${Text}, `> : Text;
 

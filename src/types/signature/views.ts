@@ -94,8 +94,9 @@ export type KeywordsOf<Of extends Signed, Except extends string = never> = strin
   : KeywordRecord<SignatureOf<Of>, Except>;
 
 /** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
-export type Accepted<Sig extends AnySignature, Name> =
-  Input<Sig, Name> | (Name extends LayoutOf<Sig['text']>['optional'] ? undefined : never);
+export type Accepted<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
+  ? Input<Sig, Name> | undefined
+  : Input<Sig, Name>;
 
 /** The type of `*args`; with none, an empty list. */
 export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varPositional']> = [Name] extends [never]

@@ -5,10 +5,10 @@ import type { ResultOf, ThisOf } from '../../base/functions.js';
 import type { Anything, Defined, IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { Flat, Get, Without } from '../../base/objects.js';
-import type { Inferring, IsPending, RestParameter, Showing } from '../../base/quirks.js';
+import type { Inferring, IsPending, RestParameter } from '../../base/quirks.js';
 import type { Lists } from '../../call/arguments.js';
 import type { Case, Cases } from '../../call/binder.js';
-import type { Hints } from '../../call/hints.js';
+import type { ArgumentHints, Hints } from '../../call/hints.js';
 import type { Fill, HolesAmong } from '../../call/placeholder.js';
 import type { Exact } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
@@ -62,18 +62,20 @@ export type OverloadedArguments<
   Fixed,
   Given,
   Stage extends 'early' | 'last',
-> = RestParameter<
-  Given,
-  Stage extends 'last'
-    ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
-    : Inferring,
-  IsPending<Given> extends true
-    ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
-    : Verdict<
-        Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
-        Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
-      >
->;
+> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Stage extends 'last'
+        ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
+        : Inferring,
+      IsPending<Given> extends true
+        ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
+        : Verdict<
+            Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
+            Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
+          >
+    >
+  : never;
 
 /** The results of the functions that may run. */
 export type OverloadedResult<
@@ -81,22 +83,33 @@ export type OverloadedResult<
   Passed extends unknown[],
   Fixed,
   Given,
-> = object extends Given ? ResultOf<Fns[number]> : Chosen<Outcome<Fns, Passed, Fixed, Given>>[0];
+> = object extends Given
+  ? ResultOf<Fns[number]>
+  : IsNever<Chosen<Outcome<Fns, Passed, Fixed, Given>>> extends true
+    ? ResultOf<Fns[number]>
+    : Chosen<Outcome<Fns, Passed, Fixed, Given>>[0];
 
-interface Dispatch<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed> {
+/** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
+export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}> {
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'early'>
+    ...args:
+      | OverloadedArguments<Fns, Passed, Fixed, Given, 'early'>
+      | ArgumentHints<Remainders<Fns[number]['signature'], Passed, Fixed>, Given>
+  ): OverloadedResult<Fns, Passed, Fixed, Given>;
+  // Two are padding: see `NoList`.
+  <Given extends object>(
+    this: Receivers<Fns>,
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
   <Given extends object>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
-}
-
-/** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
-export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}>
-  extends Showing<Hints<Remainders<Fns[number]['signature'], Passed, Fixed>>>, Dispatch<Fns, Passed, Fixed> {
+  <Given extends object>(
+    this: Receivers<Fns>,
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
+  ): OverloadedResult<Fns, Passed, Fixed, Given>;
   readonly '~overloads'?: [Fns, Passed, Fixed];
 }
 

@@ -49,7 +49,7 @@ type Declined<Of, Fixed> = Of extends SignedFunction
  * While the function itself waits for its types, `Of` is `never`.
  */
 export type FixableFunction<Of, Fixed, Values extends 'some' | 'all'> = [Of] extends [never]
-  ? AnyFunction
+  ? (...args: never) => unknown
   : IsPending<Fixed> extends true
     ? Of
     : Values extends 'all'
@@ -74,7 +74,7 @@ type EachWanted<List, Fixed> = List extends unknown[] ? WantedList<List, Fixed> 
 export type FixedArguments<Of, Fixed> = [Fixed] extends [never]
   ? NoInfer<FixHints<Of>>
   : [Of] extends [never]
-    ? Anything[]
+    ? ({} | null | undefined)[]
     : IsPending<Fixed> extends true
       ? NoInfer<FixHints<Of>> | Anything[]
       : [Of, Fixed] extends [infer Known, infer Inferred]
@@ -91,9 +91,11 @@ type StillGeneric<Of extends SignedFunction, Fixed, Call = GenericCallOf<Of>> = 
     : never;
 
 /** What `partial` returns. */
-export type PartialFunction<Of, Fixed> = [Of] extends [SignedFunction]
-  ? Carrying<StillGeneric<Of, Fixed>, FnFrom<Reduced<Of['signature'], Fixed, {}>, ResultOf<Of>, ThisOf<Of>>>
-  : EachPartial<Of, Fixed>;
+export type PartialFunction<Of, Fixed> = [Of] extends [never]
+  ? (...args: never) => unknown
+  : [Of] extends [SignedFunction]
+    ? Carrying<StillGeneric<Of, Fixed>, FnFrom<Reduced<Of['signature'], Fixed, {}>, ResultOf<Of>, ThisOf<Of>>>
+    : EachPartial<Of, Fixed>;
 
 type EachPartial<Of, Fixed> = Of extends SignedFunction
   ? PartialFunction<Of, Fixed>
