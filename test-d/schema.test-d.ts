@@ -1,5 +1,5 @@
-import { def, kw, signature } from 'callsig';
-import type { Bound, Call } from 'callsig';
+import { def, kw, overload, partial, signature, tryCall } from 'callsig';
+import type { AnyFn, BindError, Bound, Call, Fn, Signature, WithDefaults, WithOutputs } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 import { z } from 'zod';
@@ -27,5 +27,33 @@ expectType<readonly [string, number]>(listen('80', 'h', 'a', kw({ most: 1 })));
 listen(80);
 // @ts-expect-error the signature has no parameter 'b'
 signature('a').schemas({ a: z.number(), b: z.number() });
-// @ts-expect-error Types of property 'async' are incompatible
-signature('a').schemas({ a: v.pipeAsync(v.string()) });
+
+// A schema that is marked as asynchronous leaves the function to `tryCall`
+const awaited = def(signature('a, b').schemas({ a: v.pipeAsync(v.string()) }), ({ a }) => a.length);
+// @ts-expect-error the schema for 'a' is asynchronous: call it with tryCall()
+awaited('a', 1);
+// @ts-expect-error the schema for 'a' is asynchronous: call it with tryCall()
+partial(awaited, 'a')(1);
+expectType<Promise<{ ok: true; value: number } | { ok: false; error: BindError }>>(tryCall(partial(awaited, 'a'), [1]));
+
+// A table of different functions
+const methods: Record<'listen' | 'awaited' | 'either', AnyFn> = { listen, awaited, either: overload(listen, def('', () => 0)) };
+expectType<Promise<{ ok: true; value: unknown } | { ok: false; error: BindError }>>(tryCall(methods.either, null, null));
+const table = { size: def('', async () => 1), name: def('', () => '') };
+declare const key: keyof typeof table;
+expectType<Promise<{ ok: true; value: number | string } | { ok: false; error: BindError }>>(tryCall(table[key], []));
+// @ts-expect-error is not assignable to parameter of type 'AnyFn'
+tryCall(() => 1, []);
+// @ts-expect-error the function needs a this
+tryCall(def('', function (this: Date) {}), []);
+
+// Annotations that keep defaults and outputs
+type Listening = Signature<'port, host?', { port: string; host?: string }>;
+const declared = signature('port, host?').of<{ port: string; host?: string }>();
+const annotated: WithDefaults<WithOutputs<Listening, { port: number }>, 'host'> = declared.schemas({ port: z.string().transform(Number) }).defaults({ host: 'h' });
+expectTypeOf<Bound<typeof annotated>>().toEqualTypeOf<{ port: number; host: string }>();
+export const annotatedFn: Fn<typeof annotated, number> = def(annotated, ({ port }) => port);
+// @ts-expect-error { defaults: { host: string; }; }
+export const lacking: WithDefaults<Listening, 'host'> = declared;
+// @ts-expect-error Type '"port"' does not satisfy the constraint
+export type Required = WithDefaults<Listening, 'port'>;

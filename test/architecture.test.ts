@@ -35,13 +35,16 @@ test.each(SIDES)('src/%s has just the layers that the linter knows', (side) => {
 });
 
 test('a name has one meaning', () => {
-  const declared = SIDES.flatMap(parsed).flatMap(({ statements }) => [
-    ...new Set(
-      statements
-        .flatMap((each) => each.declarationList?.declarations ?? [each])
-        .flatMap(({ name }) => name?.text ?? []),
-    ),
-  ]);
+  // `edge.ts` stands in for another file.
+  const declared = SIDES.flatMap(parsed)
+    .filter(({ fileName }) => !fileName.endsWith('edge.ts'))
+    .flatMap(({ statements }) => [
+      ...new Set(
+        statements
+          .flatMap((each) => each.declarationList?.declarations ?? [each])
+          .flatMap(({ name }) => name?.text ?? []),
+      ),
+    ]);
   expect(declared.filter((name, index) => declared.indexOf(name) !== index)).toEqual([]);
 });
 

@@ -1,5 +1,7 @@
-import { bind, kw, partial, placeholder, signature, wrapper } from 'callsig';
-import { describe, expect, test } from 'vitest';
+import { bind, kw, partial, placeholder, signature, wrapper, tryBind, tryCall } from 'callsig';
+import { type } from 'arktype';
+import * as yup from 'yup';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { echo, thrownBy } from './support.js';
 import * as v from 'valibot';
@@ -7,6 +9,7 @@ import * as v from 'valibot';
 describe.each([
   ['zod', z.string().transform(Number), z.string().refine(async () => true)],
   ['valibot', v.pipe(v.string(), v.transform(Number)), v.pipeAsync(v.string())],
+  ['arktype, and yup', type('string').pipe((text) => Number(text)), yup.string()],
 ])('schemas from %s', (_, numeric, asynchronous) => {
   const sig = signature('a, b?, *args, c?, **rest')
     .schemas({ a: numeric, b: numeric, args: numeric, c: numeric, rest: numeric })
@@ -64,6 +67,28 @@ test("for an optional parameter, a schema's undefined counts as not given", () =
   expect(wrapper((call) => call.proceed({ a: '' }))(fn)('', 'given')).toStrictEqual(record);
 });
 
-test('a schema that is marked asynchronous is refused before any call', () => {
-  expect(() => signature('a').schemas({ a: v.pipeAsync(v.string()) })).toThrow("the schema for 'a' is asynchronous");
+test('a refinement that throws is not taken for an asynchronous one, and its error is kept', async () => {
+  const broken = new RangeError('broken');
+  const fn = echo(
+    signature('a').schemas({
+      a: z.string().refine(() => {
+        throw broken;
+      }),
+    }),
+  );
+  const error = thrownBy(() => fn('a'));
+  expect(error.message).toBe("the schema for 'a' is asynchronous, or it threw: tryCall() awaits it");
+  await expect(tryCall(fn, ['a'])).rejects.toBe(broken);
+  await vi.waitFor(() => expect(error.cause).toBe(broken));
+});
+
+test.each([
+  [v.set(v.number()), new Set(['a']), ''],
+  [v.map(v.string(), v.number()), new Map([['key', 'a']]), 'key: '],
+  [v.map(v.unknown(), v.object({ n: v.number() })), new Map([[{}, { n: 'a' }]]), 'n: '],
+  [v.map(v.unknown(), v.number()), new Map([[Object.create(null), 'a']]), ''],
+  [v.array(v.number()), ['a'], '0: '],
+])('a path names only the keys that can be named %#', (schema, value, path) => {
+  const { error } = tryBind(signature('x').schemas({ x: schema }), [value]);
+  expect(error.message).toBe(`argument 'x' has the wrong type: ${path}${error.issues[0].message}`);
 });

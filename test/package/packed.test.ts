@@ -38,7 +38,7 @@ test('loads with import and with require, and callsig/types holds no code', asyn
 
 test.each([
   ['publint', ['run', '--strict']],
-  ['attw', ['--profile', 'esm-only', '--no-definitely-typed']],
+  ['attw', ['--no-definitely-typed']],
 ])('%s has no complaint', async (tool, flags) => {
   expect(await run(join(root, 'node_modules/.bin', tool), [...flags, tarball], app)).toMatchObject({ status: 0 });
 });

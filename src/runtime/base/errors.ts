@@ -33,13 +33,33 @@ export class Fault {
   /** Without a name, the call did not go through a function. */
   toError(name?: string): BindError {
     const [code, message, ...rest] = this.details;
-    return new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest);
+    return (latest = new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest));
   }
 }
 
 export function orThrow<Value>(result: Value | Fault, name?: string): Value {
   if (result instanceof Fault) throw result.toError(name);
   return result;
+}
+
+/** The last error made here, while its stack still starts inside the library. */
+let latest: unknown;
+
+/** Makes the stack of our own error start at the caller of `callee`. Any other error stays as it is. */
+export function fromCaller<Thrown>(error: Thrown, callee: unknown): Thrown {
+  if (error === latest)
+    (Error as { captureStackTrace?(error: unknown, above: unknown): void }).captureStackTrace?.(error, callee);
+  latest = undefined;
+  return error;
+}
+
+/** The result of `step`, or its fault thrown as an error of `callee`. */
+export function within<Value>(callee: unknown, step: () => Value | Fault, name?: string): Value {
+  try {
+    return orThrow(step(), name);
+  } catch (error) {
+    throw fromCaller(error, callee);
+  }
 }
 
 function kindOf(value: unknown): string {

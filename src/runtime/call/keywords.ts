@@ -3,26 +3,47 @@ import type { KeywordValues } from '../../types/base/objects.js';
 import type { Context, PutOff } from '../../types/base/quirks.js';
 import type { KeywordMarker, KeywordObject } from '../../types/call/declared.js';
 import type { Keywords, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
-import { Fault, orThrow } from '../base/errors.js';
+import { Fault, within } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
-import { hasTag, KEYWORDS } from '../base/tags.js';
+import { INSPECT, KEYWORDS } from '../base/tags.js';
 import { put, valuesOf, type Values } from '../base/values.js';
 
 // The engine folds a constant of this module into a hot call, but not an imported one.
-const TAG = KEYWORDS;
+const TAG: typeof KEYWORDS = KEYWORDS;
 
-export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> => hasTag(value, KEYWORDS);
+export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
+  typeof value === 'object' && value !== null && TAG in value;
 
-function merge(parts: unknown[]): Values {
-  const all: Values = {};
-  for (const part of parts) {
-    for (const [key, value] of Object.entries(valuesOf('keywords', part))) {
-      if (Object.hasOwn(all, key)) orThrow(new Fault('multiple-values', repeatedKeyword(key), [key]), 'kw');
-      put(all, key, value);
-    }
+/** The value behind `Keywords`. */
+class MarkerValue {
+  declare readonly [TAG]: unknown;
+  /** For what reads string keys only, such as a cache key made by `JSON.stringify`. */
+  declare readonly 'kw()': unknown;
+
+  constructor(values: unknown) {
+    this['kw()'] = this[TAG] = values;
   }
-  return all;
+
+  [INSPECT](depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+    return `kw(${inspect(this[TAG], { ...options, depth })})`;
+  }
 }
+
+const merge = (parts: unknown[]): Values =>
+  within(
+    kw,
+    () => {
+      const all: Values = {};
+      for (const part of parts) {
+        for (const [key, value] of Object.entries(valuesOf('keywords', part))) {
+          if (Object.hasOwn(all, key)) return new Fault('multiple-values', repeatedKeyword(key), [key]);
+          put(all, key, value);
+        }
+      }
+      return all;
+    },
+    'kw',
+  );
 
 /**
  * Keyword arguments. The marker goes last in a call.
@@ -47,11 +68,9 @@ export function kw<
   ...more: More
 ): Keywords<Merged<[First, Second, ...More], Expected>>;
 export function kw(values?: unknown, ...more: unknown[]): unknown {
-  // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
+  // Asking for the constructor is nearly free, unlike the full check.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
-  const all = isPlain ? values : merge([values, ...more]);
-  // The string key is for what reads only those, such as a cache key made by `JSON.stringify`.
-  return { constructor: null, 'kw()': all, [TAG]: all };
+  return new MarkerValue(isPlain ? values : merge([values, ...more]));
 }
 
 /** The positionals and the keywords of an argument list. */

@@ -21,5 +21,5 @@ export function fill(fixed: readonly unknown[], args: readonly unknown[]): unkno
   return all;
 }
 
-export const holeFault = (holes: number, given: number): Fault | undefined =>
-  given < holes ? new Fault('missing-argument', unfilledHoles(holes, given)) : undefined;
+export const holeFault = (holes: number, given: number): Fault =>
+  new Fault('missing-argument', unfilledHoles(holes, given));

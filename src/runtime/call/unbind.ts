@@ -4,6 +4,7 @@ import { put, valuesOf, type Values } from '../base/values.js';
 import { namesIn, type Slot, type Table } from '../signature/table.js';
 import { absent, givenTwice } from './binder.js';
 import { isMarker, kw } from './keywords.js';
+import { emptyRecord, givenFrom } from './record.js';
 
 /** A copy of the array or object that a variadic parameter holds. Other values stay as they are. */
 export function copyOf({ name, kind }: Slot, value: unknown): unknown {
@@ -17,25 +18,27 @@ export const strangerFault = (key: string): Fault => new Fault('unexpected-keywo
 /** An argument list that binds to this record: positionals as far as they go, then keywords. */
 export function unbind(table: Table, bound: Values): unknown[] {
   const { slots, positional, byName, varPositional, varKeyword } = table;
-  const values = new Map(Object.entries(bound));
+  const values = Object.assign(emptyRecord(), bound);
   const names = new Set(namesIn(slots));
-  for (const key of values.keys()) if (!names.has(key)) orThrow(strangerFault(key));
-  if (varPositional) values.set(varPositional.name, copyOf(varPositional, values.get(varPositional.name) ?? []));
-  if (varKeyword) values.set(varKeyword.name, copyOf(varKeyword, values.get(varKeyword.name) ?? {}));
-  orThrow(absent(table, values));
-  const surplus = (varPositional ? values.get(varPositional.name) : []) as unknown[];
-  const rest = (varKeyword ? values.get(varKeyword.name) : {}) as Values;
+  for (const key in values) if (!names.has(key)) orThrow(strangerFault(key));
+  const surplus = (
+    varPositional ? (values[varPositional.name] = copyOf(varPositional, values[varPositional.name] ?? [])) : []
+  ) as unknown[];
+  const rest = (
+    varKeyword ? (values[varKeyword.name] = copyOf(varKeyword, values[varKeyword.name] ?? {})) : {}
+  ) as Values;
+  orThrow(absent(table, givenFrom(table, values)));
 
   // A gap before a value that has no keyword is filled with `undefined`, which counts as not given.
   let count = surplus.length ? positional.length : 0;
   positional.forEach(({ name }, index) => {
-    const follows = index === count && !isMarker(values.get(name));
-    if (values.has(name) && (follows || !byName.has(name))) count = Math.max(count, index + 1);
+    const follows = index === count && !isMarker(values[name]);
+    if (name in values && (follows || !byName.has(name))) count = Math.max(count, index + 1);
   });
-  const args = [...positional.slice(0, count).map(({ name }) => values.get(name)), ...surplus];
+  const args = [...positional.slice(0, count).map(({ name }) => values[name]), ...surplus];
 
   const kwargs: Values = {};
-  for (const [name, place] of byName) if (place >= count && values.has(name)) put(kwargs, name, values.get(name));
+  for (const [name, place] of byName) if (place >= count && name in values) put(kwargs, name, values[name]);
   for (const [key, value] of Object.entries(rest)) {
     if (table.byKey.has(key)) orThrow(givenTwice(key));
     put(kwargs, key, value);

@@ -1,7 +1,7 @@
 import type { ResultOf, ThisOf } from '../../types/base/functions.js';
 import type { Curried } from '../../types/derive/curry.js';
 import type { SignedFunction } from '../../types/function/def.js';
-import { orThrow } from '../base/errors.js';
+import { orThrow, within, type Fault } from '../base/errors.js';
 import { named, type Callable } from '../base/functions.js';
 import type { Values } from '../base/values.js';
 import { absent, deal, givenTwice } from '../call/binder.js';
@@ -19,16 +19,23 @@ import { partsOf } from './parts.js';
 export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
 export function curry(fn: unknown): unknown {
   const { visible, name } = partsOf(fn);
+  /** The call so far, and whether it is complete. */
+  function collect(
+    passed: readonly unknown[],
+    earlier: Values,
+    given: readonly unknown[],
+  ): [unknown[], Values, boolean] | Fault {
+    const [more, keywords] = split(given);
+    const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
+    if (repeated !== undefined) return givenTwice(repeated);
+    refuseStrayHoles(more, keywords);
+    const [args, kwargs] = [fill(passed, more), { ...earlier, ...keywords }];
+    return [args, kwargs, !absent(visible, orThrow(deal(visible, args, kwargs), name)) && !holesIn(args)];
+  }
   function collecting(passed: readonly unknown[], earlier: Values): Callable {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
-      const [more, keywords] = split(given);
-      const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
-      if (repeated !== undefined) orThrow(givenTwice(repeated), name);
-      refuseStrayHoles(more, keywords);
-      const args = fill(passed, more);
-      const kwargs = { ...earlier, ...keywords };
-      const isWaiting = absent(visible, orThrow(deal(visible, args, kwargs), name));
-      return isWaiting || holesIn(args) ? collecting(args, kwargs) : (fn as Callable).call(this, ...args, kw(kwargs));
+      const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), name);
+      return isComplete ? (fn as Callable).call(this, ...args, kw(kwargs)) : collecting(args, kwargs);
     }
     return named(step, name);
   }

@@ -1,6 +1,6 @@
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../../types/derive/evolve.js';
 import type { SignedFunction } from '../../types/function/def.js';
-import { invalid, labelOf, orThrow } from '../base/errors.js';
+import { invalid, labelOf, orThrow, type Fault } from '../base/errors.js';
 import { requireFunction, type Callable } from '../base/functions.js';
 import {
   deprecatedName,
@@ -12,7 +12,7 @@ import {
 } from '../base/messages.js';
 import { optionsOf } from '../base/options.js';
 import { put, type Values } from '../base/values.js';
-import { absent, deal, givenTwice } from '../call/binder.js';
+import { givenTwice, shapeFault } from '../call/binder.js';
 import { kw, split } from '../call/keywords.js';
 import type { History, OldForm } from '../function/core.js';
 import { tabulate, type Slot, type Table } from '../signature/table.js';
@@ -51,33 +51,41 @@ function widen({ slots, positional, taken }: Table, names: string[]): Table {
   );
 }
 
-/** The function again, with a step before binding that turns each old form into the new one. */
-function evolve({ visible, core, name }: Parts, history: History, reserved: string[]): Callable {
-  const { positional, renames } = history;
+/** The arguments with each old form turned into the new one. */
+export function renewed(
+  visible: Table,
+  { positional, renames }: History,
+  given: readonly unknown[],
+): readonly unknown[] | Fault {
+  const [args, keywords] = split(given);
+  const keys = Object.keys(keywords);
   const count = visible.positional.length;
-  const widened = widen(
-    visible,
-    positional.map((form) => form.name),
-  );
-  function adapt(given: readonly unknown[]): readonly unknown[] {
-    const [args, keywords] = split(given);
-    const keys = Object.keys(keywords);
-    const renamed = keys.flatMap((key) => renames.get(key) ?? []);
-    const moved = positional.slice(0, Math.max(0, args.length - count));
-    if (!renamed.length && !moved.length) return given;
+  const renamed = keys.flatMap((key) => renames.get(key) ?? []);
+  const moved = positional.slice(0, Math.max(0, args.length - count));
+  if (!renamed.length && !moved.length) return given;
 
-    const kwargs: Values = {};
-    for (const key of keys) {
-      const current = renames.get(key)?.name ?? key;
-      if (Object.hasOwn(kwargs, current)) orThrow(givenTwice(current), name);
-      put(kwargs, current, keywords[key]);
-    }
-    const table = moved.length ? widened : visible;
-    orThrow(absent(table, orThrow(deal(table, args, kwargs), name)), name);
-    moved.forEach((form, index) => put(kwargs, form.name, args[count + index]));
-    for (const form of [...moved, ...renamed]) form.warn();
-    return [...args.slice(0, args.length - moved.length), kw(kwargs)];
+  const kwargs: Values = {};
+  for (const key of keys) {
+    const current = renames.get(key)?.name ?? key;
+    if (Object.hasOwn(kwargs, current)) return givenTwice(current);
+    put(kwargs, current, keywords[key]);
   }
+  const table = moved.length
+    ? widen(
+        visible,
+        positional.map((form) => form.name),
+      )
+    : visible;
+  const fault = shapeFault(table, args, kwargs);
+  if (fault) return fault;
+  moved.forEach((form, index) => put(kwargs, form.name, args[count + index]));
+  for (const form of [...moved, ...renamed]) form.warn();
+  return [...args.slice(0, args.length - moved.length), kw(kwargs)];
+}
+
+/** The function again, with a step before binding that renews the arguments. */
+function evolve({ visible, core, name }: Parts, history: History, reserved: string[]): Callable {
+  const adapt = (given: readonly unknown[]): readonly unknown[] => orThrow(renewed(visible, history, given), name);
   const table = tabulate(core.table.slots, [...core.table.taken, ...reserved]);
   const signature = signatureFor(table);
   oldForms.set(signature, { adapt, history });

@@ -1,7 +1,7 @@
 import type { Lenient } from '../../types/derive/lenient.js';
 import type { SignedFunction } from '../../types/function/def.js';
 import type { Values } from '../base/values.js';
-import { keep } from '../call/binder.js';
+import { givenFrom, recordFrom } from '../call/record.js';
 import type { Trace } from '../function/core.js';
 import { namesIn, tabulate, unused } from '../signature/table.js';
 import { derive } from './derive.js';
@@ -31,7 +31,7 @@ export function lenient(fn: unknown): unknown {
     [...visible.taken, ...(parts.core.history?.renames.keys() ?? [])],
   );
   function body(this: unknown, bound: Values, trace: Trace): unknown {
-    return resume(parts, this, keep(visible, bound), new Map(), trace);
+    return resume(parts, this, recordFrom(visible, givenFrom(visible, bound)), trace);
   }
-  return derive({ table, body, traced: true }, name);
+  return derive({ table, body, traced: true, waits: parts.core.waits }, name);
 }

@@ -2,26 +2,43 @@
 
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
-import { isGiven, missingAmong, settle, type Given } from '../call/binder.js';
+import { absent, isGiven, settle, type Given } from '../call/binder.js';
+import { givenFrom } from '../call/record.js';
 import type { Body, Core, Trace } from '../function/core.js';
 import { fixedIn } from '../inspect/sources.js';
-import type { Slot } from '../signature/table.js';
+import type { Table } from '../signature/table.js';
 import type { Parts } from './parts.js';
 
 /** Runs a body on a record that is bound to its table. */
 export const run = ({ body, traced }: Core, receiver: unknown, bound: Values, trace: Trace): unknown =>
   traced ? body.call(receiver, bound, trace) : (body as Body).call(receiver, bound);
 
-/** Runs a function from outside its signature: `kept` are values that are bound already, and `given` new arguments. */
-export function resume({ core, name }: Parts, receiver: unknown, kept: Given, given: Given, trace: Trace): unknown {
-  const { table } = core;
-  // A hole that was filled with `undefined` may have left no key.
-  const lacks = (slot: Slot): boolean => !slot.wasOptional && !kept.has(slot.name) && !given.has(slot.name);
-  const bound = orThrow(missingAmong(table, lacks) ?? settle(table, given, kept), name);
-  return run(core, receiver, bound, () => {
-    const merged = fixedIn(table);
-    for (const [key, source] of trace()) if (kept.has(key)) merged.set(key, source);
-    for (const slot of table.slots) if (isGiven(slot, given)) merged.set(slot.name, 'keyword');
-    return merged;
+/** What `settle` needs to run a function from outside its signature: values that are bound already, and new arguments. */
+export function resumed(
+  { core: { table }, name }: Parts,
+  kept: Values,
+  changed: Values,
+  trace: Trace,
+): [Table, Given, Given, Trace] {
+  const [settled, given] = [givenFrom(table, kept), givenFrom(table, changed)];
+  const present: Given = Object.assign([], settled, given);
+  table.slots.forEach((slot, index) => {
+    // A hole that was filled with `undefined` may have left no key.
+    if (slot.wasOptional) present[index] ??= undefined;
   });
+  orThrow(absent(table, present), name);
+  const next: Trace = () => {
+    const merged = fixedIn(table);
+    for (const [key, source] of trace()) if (Object.hasOwn(kept, key)) merged.set(key, source);
+    table.slots.forEach((slot, index) => isGiven(slot, given, index) && merged.set(slot.name, 'keyword'));
+    return merged;
+  };
+  next.later = trace.later;
+  return [table, given, settled, next];
+}
+
+/** Runs a function on values that are all bound already. */
+export function resume(parts: Parts, receiver: unknown, kept: Values, trace: Trace): unknown {
+  const [table, given, settled, next] = resumed(parts, kept, {}, trace);
+  return run(parts.core, receiver, settle(table, given, settled) as Values, next);
 }

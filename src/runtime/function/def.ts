@@ -1,3 +1,4 @@
+import type * as Say from '../../types/base/messages.js';
 import type { CheckedSignature, DefinedFunction, Fn } from '../../types/function/def.js';
 import type { GenericBody, GenericFunction } from '../../types/function/generic.js';
 import type { Untyped } from '../../types/signature/check.js';
@@ -24,6 +25,12 @@ export function def<Text extends string, Types = Record<string, unknown>, Result
   body: (this: This, bound: Types) => Result,
   options?: { name?: string },
 ): DefinedFunction<Text, Types, Result, This>;
+/** A function with a schema that is marked as asynchronous. Only `tryCall` can run it. */
+export function def<Sig extends AnySignature & { '~traits': { async: object } }, Result>(
+  sig: Sig,
+  body: (this: void, bound: Bound<Sig>) => Result,
+  options?: { name?: string },
+): Fn<Sig, Result, Say.NeedsTryCall<keyof Sig['~traits']['async'] & string>>;
 /** A function with this signature. The body gets the bound record, and `this`. */
 export function def<Sig extends AnySignature, Result, This = unknown>(
   sig: Sig,

@@ -7,7 +7,7 @@
 
 import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
 
-export const quote: (name: string) => string = JSON.stringify;
+const quote: (name: string) => string = JSON.stringify;
 
 const forEach = <Item>(items: readonly Item[], emit: (item: Item, index: number) => string, separator = ''): string =>
   items.map(emit).join(separator);
@@ -30,11 +30,8 @@ const lastArgument = ({ positional, varPositional }: Table): string =>
     ? 'arguments[count-1]'
     : forEach([...positional, 0], (_, index) => `count===${index + 1}?a${index}:`) + 0;
 
-function takePositionals({ slots, positional, varPositional }: Table): string {
-  const each = forEach(
-    positional,
-    (slot, place) => `if(count>${place}&&isMarker(v${slots.indexOf(slot)}=a${place}))break fast;`,
-  );
+function takePositionals({ slots, positional, places, varPositional }: Table): string {
+  const each = forEach(places, (index, place) => `if(count>${place}&&isMarker(v${index}=a${place}))break fast;`);
   const surplus = varPositional
     ? `(v${slots.indexOf(varPositional)}=[].slice.call(arguments,${positional.length},count)).some(isMarker)`
     : `count>${positional.length}`;
@@ -76,3 +73,11 @@ export function emitBinder(table: Table): string {
     `return body.call(this,new Bound(${values}))}return slow.apply(this,arguments)}`
   );
 }
+
+function copyValue({ name }: Slot): string {
+  return `if(${quote(name)} in from)this[${quote(name)}]=from[${quote(name)}];`;
+}
+
+/** The body of a function that returns a copier of records. */
+export const emitCopier = ({ slots }: Table): string =>
+  `function Bound(from){${forEach(slots, copyValue)}}Bound.prototype=Object.prototype;return from=>new Bound(from)`;

@@ -1,24 +1,38 @@
-import { orThrow } from '../base/errors.js';
+import { Fault, fromCaller } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
+import { KEYWORDS } from '../base/tags.js';
+import type { Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
-import { split } from '../call/keywords.js';
+import { isMarker } from '../call/keywords.js';
 import type { Table } from '../signature/table.js';
 import type { Body } from './core.js';
-import { generate } from './generate.js';
+import { generateBinder } from './generate.js';
 
 /** By about this many calls, the reference binder has cost what generating code costs. */
-const HOT = 200;
+export const HOT = 200;
 
-/** A function that binds its arguments and passes the record to `body`. */
-export function entry(table: Table, body: Body, name: string): Callable {
+const NO_KEYWORDS: Values = {};
+
+/** A function that binds its arguments and passes the record to `body`. `outer` is what its users call, if not itself. */
+export function entry(table: Table, body: Body, name?: string, outer?: unknown): Callable {
   let calls = 0;
   // The generated function is written once, as a new own property, so the engine can take it for a constant.
   const state: { run: Callable } = Object.create({ run: slow });
   function slow(this: unknown, ...args: readonly unknown[]): unknown {
-    if (++calls === HOT) state.run = generate(table, body, slow);
-    return body.call(this, orThrow(bindTo(table, ...split(args)), name));
+    if (++calls === HOT) state.run = generateBinder(table, body, slow) ?? slow;
+    const last = args.at(-1);
+    const bound = isMarker(last)
+      ? bindTo(table, args, last[KEYWORDS], args.length - 1)
+      : bindTo(table, args, NO_KEYWORDS);
+    if (bound instanceof Fault) throw fromCaller(bound.toError(name), outer ?? fn);
+    return body.call(this, bound);
   }
-  return function (...args) {
+  function fn(this: unknown, ...args: readonly unknown[]): unknown {
     return state.run.apply(this, args as unknown[]);
-  };
+  }
+  return fn;
 }
+
+/** A function that gives the record itself. */
+export const binderOf = (table: Table, name: string | undefined, outer: unknown): Callable =>
+  entry(table, (bound) => bound, name, outer);

@@ -1,14 +1,14 @@
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CheckedPair, PairArguments, PairCases } from '../../types/call/bind.js';
+import type { CheckedPair, PairArguments, PairCases } from '../../types/function/bind.js';
 import type { ArityOf, CommonInputs, NamesOf, PartialPairRecord } from '../../types/inspect/introspect.js';
 import type { PairSources } from '../../types/inspect/sources.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Signed } from '../../types/signature/views.js';
-import { orThrow } from '../base/errors.js';
+import { orThrow, within } from '../base/errors.js';
 import { valuesOf } from '../base/values.js';
-import { withCall } from '../call/bind.js';
-import { absent, deal, settle } from '../call/binder.js';
+import { deal, settle, shapeFault } from '../call/binder.js';
 import { unbind } from '../call/unbind.js';
+import { withCall } from '../function/bind.js';
 import { tableOf } from '../signature/signature.js';
 import { namesIn, requiredOf, type Table } from '../signature/table.js';
 import { sourcesIn, traceOf } from './sources.js';
@@ -45,7 +45,7 @@ export function bindPartial<Sig extends AnySignature, const Given = { pending: t
 ): PartialPairRecord<Sig, PairCases<Given>>;
 export function bindPartial(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) => settle(table, orThrow(deal(table, ...call)));
-  return orThrow(withCall(step, sig, args, kwargs));
+  return within(bindPartial, () => withCall(step, sig, args, kwargs));
 }
 
 /** How each parameter gets its value in a call. It runs no defaults and no schemas. */
@@ -55,12 +55,12 @@ export function sourcesOf<Sig extends AnySignature, const Given = { pending: tru
 ): PairSources<Sig, PairCases<Given>>;
 export function sourcesOf(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const step: Parameters<typeof withCall>[0] = (table, ...call) =>
-    absent(table, orThrow(deal(table, ...call))) ?? sourcesIn(table, traceOf(table, ...call));
-  return orThrow(withCall(step, sig, args, kwargs));
+    shapeFault(table, ...call) ?? sourcesIn(table, traceOf(table, ...call));
+  return within(sourcesOf, () => withCall(step, sig, args, kwargs));
 }
 
 /** From a bound record back to an argument list that binds to it. */
 export function toArguments<Sig extends AnySignature>(sig: Sig, bound: Readonly<CommonInputs<Sig>>): Arguments<Sig>;
 export function toArguments(sig: unknown, bound: unknown): unknown {
-  return unbind(tableOf(sig), valuesOf('the record', bound));
+  return within(toArguments, () => unbind(tableOf(sig), valuesOf('the record', bound)));
 }

@@ -3,9 +3,9 @@
 
 import type { BreakingChange } from '../../types/inspect/replace.js';
 import type { Signed } from '../../types/signature/views.js';
-import { Fault } from '../base/errors.js';
+import type { Fault } from '../base/errors.js';
 import { changedDefault, movedKeyword, movedPositional } from '../base/messages.js';
-import { absent, deal } from '../call/binder.js';
+import { shapeFault } from '../call/binder.js';
 import { isVariadic, requiredOf, unused, type Slot, type Table } from '../signature/table.js';
 import { tableIn } from './introspect.js';
 
@@ -20,10 +20,7 @@ const fewestPositionals = (table: Table): number =>
 const mostPositionals = (before: Table, after: Table): number =>
   before.varPositional ? Math.max(before.positional.length, after.positional.length) + 1 : before.positional.length;
 
-function faultIn(table: Table, { args, kwargs }: Sample): Fault | undefined {
-  const given = deal(table, args, kwargs);
-  return given instanceof Fault ? given : absent(table, given);
-}
+const faultIn = (table: Table, { args, kwargs }: Sample): Fault | undefined => shapeFault(table, args, kwargs);
 
 const neededBy = (table: Table, count: number): string[] =>
   requiredOf(table.slots).flatMap(({ name }) => ((table.byName.get(name) ?? -1) >= count ? [name] : []));

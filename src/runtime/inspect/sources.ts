@@ -13,10 +13,10 @@ export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values):
   const given = orThrow(deal(table, args, kwargs));
   const trace = fixedIn(table);
   const byPosition = new Set([...table.positional.slice(0, args.length), table.varPositional]);
-  for (const slot of table.slots) {
-    const isUsed = isVariadic(slot) ? Object.keys(given.get(slot.name) as object).length : isGiven(slot, given);
+  table.slots.forEach((slot, index) => {
+    const isUsed = isVariadic(slot) ? Object.keys(given[index] as object).length : isGiven(slot, given, index);
     if (isUsed) trace.set(slot.name, byPosition.has(slot) ? 'position' : 'keyword');
-  }
+  });
   return trace;
 };
 

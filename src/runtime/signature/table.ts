@@ -1,5 +1,6 @@
 import type { ParameterKind } from '../../types/signature/parameter.js';
 import type { Schema } from '../../types/signature/schema.js';
+import type { Callable } from '../base/functions.js';
 
 /** A parameter as the binder sees it. */
 export interface Slot {
@@ -36,25 +37,31 @@ export interface Table {
   readonly inherits: boolean;
   /** For each keyword, the index of its slot, or -1 if it is taken. */
   readonly byKey: ReadonlyMap<string, number>;
+  /** For each positional, the index of its slot. */
+  readonly places: readonly number[];
+  /** What `bind` runs. */
+  binder?: Callable;
 }
 
 export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
 
 export function tabulate(slots: readonly Slot[], taken: readonly string[] = []): Table {
   const positional: Slot[] = [];
+  const places: number[] = [];
   const byName = new Map<string, number>();
   const byKey = new Map(taken.map((name) => [name, -1]));
   slots.forEach((slot, index) => {
     if (slot.kind === 'positional-or-keyword') byName.set(slot.name, positional.length);
     if (slot.kind === 'keyword-only') byName.set(slot.name, Infinity);
     if (byName.has(slot.name)) byKey.set(slot.name, index);
-    if (isPositional(slot)) positional.push(slot);
+    if (isPositional(slot)) places[positional.push(slot) - 1] = index;
   });
   return {
     slots,
     positional,
     byName,
     byKey,
+    places,
     taken,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),
     varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),

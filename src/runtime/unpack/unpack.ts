@@ -1,5 +1,5 @@
 import type { CheckedPattern, Unpack } from '../../types/unpack/unpack.js';
-import { BindError, invalid, orThrow } from '../base/errors.js';
+import { Fault, invalid, orThrow, within } from '../base/errors.js';
 import { notEnoughValues, notIterable, tooManyValues } from '../base/messages.js';
 import { put, type Values } from '../base/values.js';
 import { parsePattern, type Sequence, type Target } from './pattern.js';
@@ -8,21 +8,25 @@ const isIterable = (value: unknown): value is Iterable<unknown> => typeof Object
 
 /** One value for each target. */
 function spread({ targets, star }: Sequence, values: unknown): unknown[] {
-  if (!isIterable(values)) throw new BindError('invalid-input', notIterable(values === null ? 'null' : typeof values));
+  if (!isIterable(values))
+    throw new Fault('invalid-input', notIterable(values === null ? 'null' : typeof values)).toError();
   const needed = star < 0 ? targets.length : targets.length - 1;
   const items: unknown[] = [];
   // Throwing out of the loop closes the iterator.
   for (const item of values) {
     if (star < 0 && items.length === needed) {
-      throw new BindError(
+      throw new Fault(
         'too-many-values',
         tooManyValues(needed, Array.isArray(values) ? `, got ${values.length}` : ''),
-      );
+      ).toError();
     }
     items.push(item);
   }
   if (items.length < needed) {
-    throw new BindError('not-enough-values', notEnoughValues(star < 0 ? needed : `at least ${needed}`, items.length));
+    throw new Fault(
+      'not-enough-values',
+      notEnoughValues(star < 0 ? needed : `at least ${needed}`, items.length),
+    ).toError();
   }
   if (star < 0) return items;
   const end = star + items.length - needed;
@@ -49,6 +53,6 @@ export function unpack<Pattern extends string, const Given>(
 export function unpack(pattern: string, values: unknown): unknown {
   if (typeof pattern !== 'string') orThrow(invalid('the pattern', 'text', pattern));
   const record: Values = {};
-  assign(record, parsePattern(pattern), values);
+  within(unpack, () => assign(record, parsePattern(pattern), values));
   return record;
 }

@@ -127,4 +127,6 @@ export type WrapperMismatch<
   Name extends string,
 > = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
 export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';
+export type NeedsTryCall<Name extends string> = `the schema for '${Name}' is asynchronous: call it with tryCall()`;
+export type NeedsThis = 'the function needs a this, which tryCall() does not pass';
 export type GenericOutOfPlace = 'write generic() in place: def(text, generic(body)) or adopt(generic(fn), text)';

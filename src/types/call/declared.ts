@@ -30,12 +30,15 @@ export interface OtherKeys extends Apart<'other keys'> {
 /** Only for the editor: where other keys or several signatures give context too, the inferred type has to stay. */
 export type Mentioning<Types, Names extends keyof Types, Value = unknown> = { [Name in Names]?: Value };
 
-/** The object in `kw()`. `Declared` is `null` if the call around it says nothing. */
+/**
+ * The object in `kw()`. `Declared` is `null` if the call around it says nothing. While a callback waits for its types,
+ * `Given` is what that call expects, which a wrong value does not fit; the record lets it through to be inferred.
+ */
 export type KeywordObject<Given, Declared> = Declared extends null
-  ? Given
+  ? Given | Record<string, Anything>
   : string extends keyof Declared
     ? NoInfer<Declared>
-    : Given & NoInfer<Declared>;
+    : (Given & NoInfer<Declared>) | Record<string, Anything>;
 
 /** What `kw()` returns. The branch that is never taken infers what the call around it declares. */
 export type KeywordMarker<Given, Declared> = 0 extends 0 | Declared

@@ -1,10 +1,10 @@
 import type { Drop } from '../base/lists.js';
 import type { IsNever } from '../base/logic.js';
 import type { Flat } from '../base/objects.js';
-import type { KwargsOf } from '../call/bind.js';
 import type { CallFault, Case } from '../call/binder.js';
 import type { RequiredPositional } from '../call/faults.js';
 import type { CallRecord } from '../call/record.js';
+import type { KwargsOf } from '../function/bind.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound, Inputs, SignatureOf, Signed } from '../signature/views.js';

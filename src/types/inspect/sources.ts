@@ -1,9 +1,9 @@
 import type { IsNever } from '../base/logic.js';
 import type { RequiredKeys } from '../base/objects.js';
-import type { KwargsOf } from '../call/bind.js';
 import type { CallFault, Case, Cases, DealOf, IndexKeys, Leftover } from '../call/binder.js';
 import type { CertainKeys, KeysOf } from '../call/keywords.js';
 import type { CallRecord } from '../call/record.js';
+import type { KwargsOf } from '../function/bind.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, Defaults } from '../signature/traits.js';

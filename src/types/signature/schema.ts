@@ -3,7 +3,7 @@ import type { Defined } from '../base/logic.js';
 import type { Flat } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 
-type SchemaResult =
+export type SchemaResult =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 /** The part of Standard Schema, version 1, that is used here. */
@@ -12,8 +12,8 @@ export interface Schema {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
-  /** Valibot marks its asynchronous schemas, so those can be refused before they run. */
-  readonly async?: false;
+  /** Valibot marks its asynchronous schemas, so the compiler can refuse a call that does not await them. */
+  readonly async?: boolean;
 }
 
 export type SchemasFor<Text extends string> = string extends Text
@@ -61,3 +61,8 @@ export type SchemaInputs<Text extends string, Schemas> = string extends Text
 export type SchemaOutputs<Text extends string, Schemas> = string extends Text
   ? { [Name in keyof Schemas]: unknown }
   : EachOutput<LayoutOf<Text>, Schemas>;
+
+/** The parameters whose schema is marked as asynchronous. */
+export type Awaiting<Schemas> = {
+  [Name in keyof Schemas as Schemas[Name] extends { async: true } ? Name : never]: true;
+};

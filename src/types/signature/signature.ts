@@ -1,4 +1,4 @@
-import type { Or } from '../base/logic.js';
+import type { Defined, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from './check.js';
@@ -6,7 +6,7 @@ import type { AllNames, LayoutOf } from './layout.js';
 import type { OrderFault, Parameter, TypesOfParameters } from './parameter.js';
 import type { Parse } from './parse.js';
 import type { TupleText } from './print.js';
-import type { SchemaInputs, SchemaOutputs, SchemasFor } from './schema.js';
+import type { Awaiting, SchemaInputs, SchemaOutputs, SchemasFor } from './schema.js';
 import type { Invalid } from './tokens.js';
 import type { AnySignature, Output } from './traits.js';
 
@@ -45,7 +45,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   ): TypedSignature<
     Text,
     Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,
-    Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['text'], Schemas>>
+    Extend<Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['text'], Schemas>>, 'async', Awaiting<Schemas>>
   >;
 }
 
@@ -104,3 +104,21 @@ export type Signature<
     : Spec extends readonly Parameter[]
       ? TypedSignature<Canonical<TupleText<Spec>>, TypesOfParameters<Spec[number]>>
       : never;
+
+/**
+ * A signature whose parameters `Names` have defaults, for an annotation: `Signature` alone says that they may be absent.
+ *
+ * @example
+ * const paged: WithDefaults<Signature<'page?', { page?: number }>, 'page'> = signature('page?').of<{ page?: number }>().defaults({ page: 1 });
+ */
+export type WithDefaults<Sig extends AnySignature, Names extends OptionalNames<Sig['text']>> = TypedSignature<
+  Sig['text'],
+  Sig['~types'],
+  Extend<Sig['~traits'], 'defaults', { [Name in Names]: Defined<Output<Sig, Name>> }>
+>;
+
+/** A signature whose schemas give the body these types, for an annotation. It goes inside `WithDefaults`. */
+export type WithOutputs<
+  Sig extends AnySignature,
+  Given extends Partial<Record<AllNames<LayoutOf<Sig['text']>>, unknown>>,
+> = TypedSignature<Sig['text'], Sig['~types'], Extend<Sig['~traits'], 'outputs', Given>>;

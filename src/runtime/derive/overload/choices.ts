@@ -7,10 +7,11 @@ import { OVERLOADS } from '../../base/tags.js';
 import type { Values } from '../../base/values.js';
 import type { Parts } from '../parts.js';
 
-/** A wrapper or a `partial` around `inner`. `rewrap` makes the same around another function. */
+/** A `partial` around `inner`, which `adapt`s the arguments, or a wrapper, which can `rewrap` another function. */
 export interface Layer {
   readonly inner: Callable;
-  readonly rewrap: (other: Callable) => Callable;
+  readonly adapt?: (given: readonly unknown[]) => unknown[] | Fault;
+  readonly rewrap?: (other: Callable) => Callable;
 }
 
 export interface Overloads {

@@ -1,11 +1,12 @@
 import type { Overloaded } from '../../../types/derive/overload/overload.js';
 import type { SignedFunction } from '../../../types/function/def.js';
-import { Fault } from '../../base/errors.js';
+import { Fault, fromCaller } from '../../base/errors.js';
 import { named } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import { bindTo, settle } from '../../call/binder.js';
 import { split } from '../../call/keywords.js';
 import { traceOf } from '../../inspect/sources.js';
+import { refuseToWait } from '../derive.js';
 import { isForeign, previewed } from '../foreign.js';
 import { partsOf } from '../parts.js';
 import { run } from '../resume.js';
@@ -28,10 +29,13 @@ export function overload(first?: unknown, ...later: unknown[]): unknown {
       const bound = bindTo(core.table, ...call);
       const checked =
         bound instanceof Fault || !isForeign(core.table) ? bound : settle(...previewed(core.table, bound));
-      if (!(checked instanceof Fault)) return run(core, this, bound as Values, () => traceOf(core.table, ...call));
-      faults.push(checked);
+      if (checked instanceof Fault) faults.push(checked);
+      else {
+        refuseToWait(core);
+        return run(core, this, bound as Values, () => traceOf(core.table, ...call));
+      }
     }
-    throw noneAccepts(choices, faults).toError(name);
+    throw fromCaller(noneAccepts(choices, faults).toError(name), dispatch);
   }
   return asOverloaded(named(dispatch, name), { choices, fixed: [[], {}] });
 }

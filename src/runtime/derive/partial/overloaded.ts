@@ -1,6 +1,6 @@
 // `partial` on what `overload()` returns. Each call goes to it with the fixed arguments merged in.
 
-import { Fault, orThrow } from '../../base/errors.js';
+import { Fault, orThrow, within } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import { deal } from '../../call/binder.js';
@@ -10,10 +10,7 @@ import { asOverloaded, noneAccepts, type Overloads } from '../overload/choices.j
 
 type Fixed = Overloads['fixed'];
 
-export const merged = ([args, kwargs]: Fixed, [more, later]: Fixed): Fixed => [
-  fill(args, more),
-  override(kwargs, later),
-];
+const merged = ([args, kwargs]: Fixed, [more, later]: Fixed): Fixed => [fill(args, more), override(kwargs, later)];
 
 export function fixOverloaded(
   fn: Callable,
@@ -26,12 +23,17 @@ export function fixOverloaded(
   const faults = choices.map(({ visible }) => deal(visible, ...all));
   if (faults.every((each) => each instanceof Fault)) orThrow(noneAccepts(choices, faults), fn.name);
 
-  const rewrap = (inner: Callable): Callable =>
-    function (...given) {
-      const call = split(given);
-      orThrow(holeFault(holesIn(args), call[0].length), fn.name);
-      const [positionals, keywords] = merged(own, call);
-      return inner.call(this, ...positionals, kw(keywords));
-    };
-  return asOverloaded(named(rewrap(fn), fn.name), { choices, fixed: all, step: { inner: fn, rewrap } });
+  function adapt(given: readonly unknown[]): unknown[] | Fault {
+    const call = split(given);
+    if (call[0].length < holesIn(args)) return holeFault(holesIn(args), call[0].length);
+    const [positionals, keywords] = merged(own, call);
+    return [...positionals, kw(keywords)];
+  }
+  function fixedCall(this: unknown, ...given: readonly unknown[]): unknown {
+    return fn.apply(
+      this,
+      within(fixedCall, () => adapt(given), fn.name),
+    );
+  }
+  return asOverloaded(named(fixedCall, fn.name), { choices, fixed: all, step: { inner: fn, adapt } });
 }

@@ -1,6 +1,6 @@
 import type { FixableFunction, FixedArguments, PartialFunction } from '../../../types/derive/partial/partial.js';
 import type { LeadingArguments } from '../../../types/derive/partial/plain.js';
-import { Fault, orThrow } from '../../base/errors.js';
+import { Fault, orThrow, within } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';
 import { noKeywords } from '../../base/messages.js';
 import { isMarker, split } from '../../call/keywords.js';
@@ -10,6 +10,16 @@ import { findParts } from '../parts.js';
 import { fixOverloaded } from './overloaded.js';
 import { fixPlain } from './plain.js';
 import { fixSigned } from './signed.js';
+
+function fixAny(fn: unknown, fixed: unknown[]): Callable {
+  const parts = findParts(fn);
+  const overloads = overloadsOf(fn);
+  const [args, kwargs] = split(fixed);
+  if (!parts && !overloads && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
+  refuseStrayHoles(args, kwargs);
+  if (parts) return fixSigned(parts, args, kwargs);
+  return overloads ? fixOverloaded(fn as Callable, overloads, args, kwargs) : fixPlain(fn as Callable, args);
+}
 
 /**
  * Fixes some arguments of a function, as `functools.partial` does. `placeholder` leaves a hole.
@@ -36,11 +46,5 @@ export function partial<
   const Fixed = { pending: true },
 >(fn: FixableFunction<Of, Fixed, 'all'>, ...fixed: FixedArguments<Of, Fixed>): PartialFunction<Of, Fixed>;
 export function partial(fn: unknown, ...fixed: unknown[]): unknown {
-  const parts = findParts(fn);
-  const [args, kwargs] = split(fixed);
-  const overloads = overloadsOf(fn);
-  if (!parts && !overloads && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
-  refuseStrayHoles(args, kwargs);
-  if (parts) return fixSigned(parts, args, kwargs);
-  return overloads ? fixOverloaded(fn as Callable, overloads, args, kwargs) : fixPlain(fn as Callable, args);
+  return within(partial, () => fixAny(fn, fixed));
 }

@@ -1,4 +1,4 @@
-import { orThrow } from '../../base/errors.js';
+import { fromCaller } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import { fill, holeFault, holesIn } from '../../call/placeholder.js';
 import { asFunction } from '../construct.js';
@@ -16,8 +16,8 @@ function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes:
       return fn.call(this, first, second, ...args);
     };
   }
-  return function (...args) {
-    orThrow(holeFault(holes, args.length), name);
+  return function holed(...args) {
+    if (args.length < holes) throw fromCaller(holeFault(holes, args.length).toError(name), holed);
     return fn.apply(this, fill(fixed, args));
   };
 }

@@ -1,16 +1,30 @@
-import { orThrow } from '../../base/errors.js';
-import { isBlank, isGiven, type Given } from '../../call/binder.js';
+import type { Values } from '../../base/values.js';
+import { isBlank, isGiven } from '../../call/binder.js';
 import { placeholder } from '../../call/placeholder.js';
-import { validate } from '../../signature/schema.js';
+import { givenFrom } from '../../call/record.js';
 import { isVariadic, type Slot, type Table } from '../../signature/table.js';
 import { declaredSlot } from '../foreign.js';
+import { arrived, isLater } from './fixed.js';
+
+/** The default that a fixed value becomes, unless its schema makes it `undefined`. */
+function defaultFrom(slot: Slot, output: unknown): Pick<Slot, 'default' | 'make'> | undefined {
+  if (isLater(output))
+    return { default: undefined, make: () => (isBlank(slot, arrived(output)) ? slot.make?.() : arrived(output)) };
+  return isBlank(slot, output) ? undefined : { default: output, make: () => output };
+}
 
 /** The slots once these arguments are fixed. It takes the steps of `Reduce` in its twin. */
-export function reduce(table: Table, count: number, given: Given, name: string): Slot[] {
+export function reduce(
+  table: Table,
+  count: number,
+  values: Values,
+  check: (slot: Slot, value: unknown) => unknown,
+): Slot[] {
   const consumed = new Set(table.positional.slice(0, count));
+  const given = givenFrom(table, values);
   let pastKeyword = false;
-  return table.slots.map((slot): Slot => {
-    const value = given.get(slot.name);
+  return table.slots.map((slot, index): Slot => {
+    const value = given[index];
     if (slot.kind === 'var-positional' && pastKeyword)
       return { name: slot.name, kind: 'fixed', optional: true, make: () => [] };
     if (isVariadic(slot) || slot.kind === 'fixed') return slot;
@@ -18,25 +32,21 @@ export function reduce(table: Table, count: number, given: Given, name: string):
       return { ...slot, kind: 'positional-only', optional: false, wasOptional: slot.optional || !!slot.wasOptional };
     }
     const isConsumed = consumed.has(slot);
-    pastKeyword ||= !isConsumed && given.has(slot.name) && slot.kind === 'positional-or-keyword';
+    pastKeyword ||= !isConsumed && index in given && slot.kind === 'positional-or-keyword';
     const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
     const left: Slot = { ...slot, kind, optional: slot.optional || isConsumed };
-    if (!isGiven(slot, given)) return left;
-    const fixed = defaultFrom(slot, value, name);
+    const fixed = isGiven(slot, given, index) && defaultFrom(slot, check(slot, value));
     if (!fixed) return left;
     return {
       ...left,
       ...fixed,
-      declared: slot.declared && { ...slot.declared, ...defaultFrom(declaredSlot(slot), value, name) },
+      declared: slot.declared && {
+        ...slot.declared,
+        ...defaultFrom(declaredSlot(slot), check(declaredSlot(slot), value)),
+      },
       optional: true,
       wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
       fixedBy: isConsumed ? 'position' : 'keyword',
     };
   });
-}
-
-/** The default that a fixed value becomes, unless its schema makes it `undefined`. */
-function defaultFrom(slot: Slot, value: unknown, name: string): Pick<Slot, 'default' | 'make'> | undefined {
-  const fixed = orThrow(validate(slot, value), name);
-  return isBlank(slot, fixed) ? undefined : { default: fixed, make: () => fixed };
 }

@@ -110,7 +110,7 @@ export interface Overloaded<Fns extends readonly SignedFunction[], Passed extend
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
-  readonly '~overloads'?: [Fns, Passed, Fixed];
+  readonly '~overloads': [Fns, Passed, Fixed];
 }
 
 export type OverloadParts<Of> = Extract<

@@ -17,8 +17,15 @@ export interface Wrapper<
   Supplies extends AnySignature = TypedSignature<'', {}>,
   Uses extends AnySignature = TypedSignature<'', {}>,
 > {
-  <Of extends (...args: never) => NeededResult<Inner>>(
-    fn: Fitting<Of, Adds, Supplies, Uses>,
-    context?: { readonly kind: 'method' },
-  ): Wrapped<Of, Outer, Inner, Adds, Supplies>;
+  // One signature serves a call, a standard decorator and a legacy one, since overloads would stop generic composition.
+  <
+    Of extends (...args: never) => NeededResult<Inner>,
+    Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' },
+  >(
+    fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses> : object,
+    context?: Place,
+    descriptor?: { readonly value?: Fitting<Of, Adds, Supplies, Uses> },
+  ): Place extends object
+    ? Wrapped<Of, Outer, Inner, Adds, Supplies>
+    : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
 }

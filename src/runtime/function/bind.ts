@@ -1,16 +1,28 @@
 import type { Inferring, Unmatched } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CheckedPair, PairArguments, PairRecord, UncheckedPair } from '../../types/call/bind.js';
 import type { KeywordHint } from '../../types/call/hints.js';
 import type { CallRecord } from '../../types/call/record.js';
+import type { CheckedPair, PairArguments, PairRecord, UncheckedPair } from '../../types/function/bind.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound, KeywordsOf } from '../../types/signature/views.js';
-import { Fault, invalid, orThrow, type BindError } from '../base/errors.js';
+import { Fault, fromCaller, invalid, within, type BindError } from '../base/errors.js';
 import { checkValues, type Values } from '../base/values.js';
+import { bindTo } from '../call/binder.js';
+import { kw, split } from '../call/keywords.js';
 import { checkSignature } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
-import { bindTo } from './binder.js';
-import { split } from './keywords.js';
+import { binderOf } from './entry.js';
+
+/** A longer list may not fit on the stack. */
+const MOST_SPREAD = 1000;
+
+/** The positionals and keywords of unchecked input. Without `kwargs`, `args` may end in a marker. */
+export function checkCall(args: unknown, kwargs: unknown): [readonly unknown[], Values] | Fault {
+  if (!Array.isArray(args)) return invalid('arguments', 'an array', args);
+  if (kwargs === undefined) return split(args);
+  const values = checkValues('keywords', kwargs);
+  return values instanceof Fault ? values : [args, values];
+}
 
 /** Checks the kinds of the three inputs, and then runs `step` on them. */
 export function withCall<Result>(
@@ -21,10 +33,8 @@ export function withCall<Result>(
 ): Result | Fault {
   const table = checkSignature(sig);
   if (table instanceof Fault) return table;
-  if (!Array.isArray(args)) return invalid('arguments', 'an array', args);
-  if (kwargs === undefined) return step(table, ...split(args));
-  const values = checkValues('keywords', kwargs);
-  return values instanceof Fault ? values : step(table, args, values);
+  const call = checkCall(args, kwargs);
+  return call instanceof Fault ? call : step(table, ...call);
 }
 
 /**
@@ -51,7 +61,13 @@ export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   ...call: PairArguments<Sig, Given>
 ): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
-  return orThrow(withCall(bindTo, sig, args, kwargs));
+  const table = checkSignature(sig);
+  if (table instanceof Fault || !Array.isArray(args) || args.length > MOST_SPREAD)
+    return within(bind, () => withCall(bindTo, sig, args, kwargs));
+  const binder = (table.binder ??= binderOf(table, undefined, bind));
+  return kwargs === undefined
+    ? binder(...args)
+    : binder(...args, kw(within(bind, () => checkValues('keywords', kwargs))));
 }
 
 /**
@@ -68,5 +84,5 @@ export function tryBind<Sig extends AnySignature>(
 ): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };
 export function tryBind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const bound = withCall(bindTo, sig, args, kwargs);
-  return bound instanceof Fault ? { ok: false, error: bound.toError() } : { ok: true, bound };
+  return bound instanceof Fault ? { ok: false, error: fromCaller(bound.toError(), tryBind) } : { ok: true, bound };
 }

@@ -5,14 +5,14 @@ import type { Anything, IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
 import type { Inferring, IsPending, Unmatched } from '../base/quirks.js';
+import type { CallFault, Case, Step } from '../call/binder.js';
+import type { MisplacedFault } from '../call/faults.js';
+import type { Hints } from '../call/hints.js';
+import type { MarkersAmong } from '../call/keywords.js';
+import type { CallRecord } from '../call/record.js';
+import type { Blank, Unchecked, Wanted, WantedKeywords } from '../call/wanted.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { KeywordsOf } from '../signature/views.js';
-import type { CallFault, Case, Step } from './binder.js';
-import type { MisplacedFault } from './faults.js';
-import type { Hints } from './hints.js';
-import type { MarkersAmong } from './keywords.js';
-import type { CallRecord } from './record.js';
-import type { Blank, Unchecked, Wanted, WantedKeywords } from './wanted.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 

@@ -1,0 +1,25 @@
+// Between a record, which has values by name, and `Given`, which has them by slot.
+
+import type { Values } from '../base/values.js';
+import type { Table } from '../signature/table.js';
+import type { Given } from './binder.js';
+
+/** The values of a record that belong to these parameters. */
+export function givenFrom({ slots }: Table, record: Values): Given {
+  const given: Given = [];
+  slots.forEach(({ name }, index) => {
+    if (Object.hasOwn(record, name)) given[index] = record[name];
+  });
+  return given;
+}
+
+/** Any name is a safe key of it. */
+export const emptyRecord = (): Values => Object.create(null) as Values;
+
+export function recordFrom({ slots }: Table, given: Given): Values {
+  const record = emptyRecord();
+  slots.forEach(({ name }, index) => {
+    if (index in given) record[name] = given[index];
+  });
+  return record;
+}

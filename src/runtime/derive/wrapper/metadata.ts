@@ -1,0 +1,15 @@
+import type { Callable } from '../../base/functions.js';
+
+interface Metadata {
+  getOwnMetadataKeys?(target: object): unknown[];
+  getOwnMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+}
+
+/** Decorators that ran earlier, such as those of NestJS, keep what they know on the method, through `reflect-metadata`. */
+export function withMetadata(wrapped: Callable, method: object): Callable {
+  const store = Reflect as unknown as Metadata;
+  for (const key of store.getOwnMetadataKeys?.(method) ?? [])
+    store.defineMetadata(key, store.getOwnMetadata(key, method), wrapped);
+  return wrapped;
+}

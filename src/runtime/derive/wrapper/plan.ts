@@ -1,0 +1,80 @@
+// A wrapper's options, and what they make of a function's table.
+
+import {
+  nameClash,
+  namesAndTypesOnly,
+  notKeywordOnly,
+  notSigned,
+  notSingle,
+  optionalForRequired,
+  suppliedAndUsed,
+} from '../../base/messages.js';
+import { optionsOf } from '../../base/options.js';
+import { signature, tableOf } from '../../signature/signature.js';
+import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../signature/table.js';
+import { signatureFor } from '../derive.js';
+import { isForeign } from '../foreign.js';
+import { findParts, type Parts } from '../parts.js';
+import { copierOf } from './copier.js';
+import type { Around, Wrapping } from './invocation.js';
+
+export interface Plan {
+  readonly adds: Table;
+  readonly supplies: readonly Slot[];
+  readonly uses: readonly Slot[];
+}
+
+function declaredIn(sig: unknown): readonly Slot[] {
+  const { slots } = tableOf(sig);
+  if (slots.some(({ make, schema }) => make ?? schema)) throw new TypeError(namesAndTypesOnly);
+  return slots;
+}
+
+export function planOf(options: unknown): Plan {
+  const none = signature('');
+  const { adds = none, supplies = none, uses = none } = optionsOf(options, 'adds', 'supplies', 'uses');
+  const plan = { adds: tableOf(adds), supplies: declaredIn(supplies), uses: declaredIn(uses) };
+  for (const { name, kind } of plan.adds.slots) if (kind !== 'keyword-only') throw new TypeError(notKeywordOnly(name));
+  for (const { name } of plan.uses)
+    if (namesIn(plan.supplies).includes(name)) throw new TypeError(suppliedAndUsed(name));
+  return plan;
+}
+
+/** The table that the wrapper's caller meets. */
+function reshaped(visible: Table, passed: readonly Slot[], adds: Table, supplies: readonly string[]): Table {
+  const added = namesIn(adds.slots);
+  for (const { name } of passed) if (added.includes(name)) throw new TypeError(nameClash(name));
+  const taken = [...visible.taken, ...supplies.filter((name) => visible.byName.has(name))];
+  const last = visible.varKeyword ? [visible.varKeyword] : [];
+  return tabulate(
+    [...passed.slice(0, passed.length - last.length), ...adds.slots, ...last],
+    taken.filter((name) => !added.includes(name)),
+  );
+}
+
+export function wrappingOf(target: unknown, inner: Parts, { adds, uses, ...plan }: Plan, around: Around): Wrapping {
+  const { visible, core } = inner;
+  const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
+  for (const { name, optional } of [...plan.supplies, ...uses]) {
+    const slot = slots.get(name);
+    if (!slot || isVariadic(slot)) throw new TypeError(findParts(target) ? notSingle(name) : notSigned(name));
+    if (optional && !slot.optional) throw new TypeError(optionalForRequired(name));
+  }
+  const supplies = namesIn(plan.supplies);
+  const passed = visible.slots.filter(({ name }) => !supplies.includes(name));
+  const table = adds.slots.length || supplies.length ? reshaped(visible, passed, adds, supplies) : visible;
+  const isDirect =
+    !supplies.length && !core.table.slots.some((slot) => isVariadic(slot) || slot.fixedBy || slot.kind === 'fixed');
+  return {
+    around,
+    target,
+    inner,
+    slots,
+    passed,
+    table,
+    signature: table === visible ? inner.signature : signatureFor(table),
+    isForeign: isForeign(visible),
+    added: adds.slots.length ? copierOf(adds) : () => ({}),
+    direct: isDirect ? copierOf(core.table) : undefined,
+  };
+}
