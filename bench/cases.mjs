@@ -1,8 +1,9 @@
 // Each case makes a function of `i` to time. Every record is stored in `sink`, so it is really allocated.
-import { def, disableCodeGeneration, kw, partial, wrapper } from 'callsig';
+import { bind, def, disableCodeGeneration, kw, partial, signature, wrapper } from 'callsig';
 import { partial as toolkitPartial } from 'es-toolkit';
 import lodash from 'lodash';
 import { partialBind } from 'remeda';
+import { z } from 'zod';
 
 export const sink = { value: undefined };
 
@@ -33,6 +34,24 @@ export const cases = {
     );
     return keywords(one(two(three(defined()))));
   },
+  'native, through three handwritten wrappers'() {
+    const one = (fn) => function (...args) { return fn.apply(this, args); };
+    const two = (fn) => function (...args) { return fn.apply(this, args); };
+    const three = (fn) => function (...args) { return fn.apply(this, args); };
+    const fn = one(two(three(native)));
+    return (i) => fn(i, 'b', { c: true, d: i });
+  },
+  'bind, as in a constructor'() {
+    const sig = signature('a, b, c?, *, d?');
+    return keywords((...args) => store(bind(sig, args)));
+  },
+  'z.function()'() {
+    const input = [z.number(), z.string(), z.object({ c: z.boolean().optional(), d: z.number().optional() })];
+    const fn = z.function({ input }).implement(native);
+    return (i) => fn(i, 'b', { c: true, d: i });
+  },
+  'def with zod schemas': () =>
+    keywords(def(signature('a, b, c?, *, d?').schemas({ a: z.number(), b: z.string(), c: z.boolean(), d: z.number() }), store)),
   'native, positionals': () => (i) => nativeThree(i, 'b', true),
   'positionals only'() {
     const fn = defined();
@@ -56,6 +75,7 @@ export const cases = {
 /** Each case is shown as a ratio to the last baseline above it. */
 export const baselines = [
   'native, options object',
+  'z.function()',
   'native, positionals',
   'lodash partial',
   'def itself',
@@ -75,6 +95,7 @@ export function warm() {
     for (let i = 0; i < 20_000; i++) {
       fn(i % 2 ? i : { [`x${id}`]: i }, kw({ [`k${id}`]: i }));
       wrapped(i, 'b');
+      store(bind(fn.signature, [i]));
       for (const each of fixed) each(i);
     }
   }

@@ -1,4 +1,5 @@
 // Times each case in a process of its own. With a case's name as the argument, it is that process.
+// `ONLY` is a pattern for the cases to run.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { measure } from 'mitata';
@@ -24,7 +25,7 @@ if (process.argv[2]) {
   console.log(String(await nanosecondsPerCall(process.argv[2])));
 } else {
   // The cases take turns, so that a slow spell of the machine hits them alike.
-  const names = Object.keys(cases);
+  const names = Object.keys(cases).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
   const rounds = Array.from({ length: ROUNDS }, () => names.map(inProcess));
   const rows = {};
   let baseline;

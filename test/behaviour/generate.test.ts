@@ -1,4 +1,4 @@
-import { disableCodeGeneration, kw, partial, renameKeyword, signature } from 'callsig';
+import { disableCodeGeneration, kw, partial, renameKeyword, signature, wrapper } from 'callsig';
 import { format } from 'prettier';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { echo, heat } from './support.js';
@@ -70,4 +70,12 @@ test('the switch prevents the attempt', () => {
 test.runIf(isForbidden)('where it is forbidden, there is one attempt and no error', () => {
   for (const fn of [echo('a'), echo('a')]) heat(() => expect(fn(1)).toEqual({ a: 1 }));
   expect(sources).toHaveLength(1);
+});
+
+test.skipIf(isForbidden)('writes this for a stack of wrappers', async () => {
+  const adding = wrapper({ adds: signature('*, tag?') }, (call) => call.proceed());
+  const fn = adding(wrapper((call) => call.proceed())(echo('a, b?')));
+  heat(() => fn(1));
+  const readable = await format(`// ${fn.signature}\n${sources[1]}`, { parser: 'babel' });
+  await expect(readable).toMatchFileSnapshot('../snapshots/generated-stack.txt');
 });

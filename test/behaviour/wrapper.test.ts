@@ -1,7 +1,7 @@
 import { def, fresh, kw, lenient, partial, placeholder, signature, wrapper } from 'callsig';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { echo } from './support.js';
+import { echo, heat } from './support.js';
 
 function spying() {
   const calls = [];
@@ -155,4 +155,22 @@ test.each([
   [() => adding(null), 'the function must be a function, not null'],
 ])('refuses misuse %#', (action, message) => {
   expect(action).toThrow(message);
+});
+
+test('a hot stack shows and does all that a cold one does', () => {
+  const [calls, spy] = spying();
+  const twice = wrapper(({ proceed }) => [proceed(), proceed({ n: 5 }), proceed()]);
+  const body = def(signature('n, d?, e?').defaults({ d: 0 }), function (bound, ...more) {
+    return [this, ++bound.n, bound, more];
+  });
+  const holder = { fn: spy(adding(spy(twice(spy(body))))) };
+  function observe() {
+    calls.length = 0;
+    const result = holder.fn(kw({ n: 1, tag: 'x' }));
+    return [result, calls.map((call) => ({ ...call, proceed: 0, sources: call.sources }))];
+  }
+  const cold = observe();
+  heat(observe);
+  expect(observe()).toStrictEqual(cold);
+  expect(cold[0][2]).toEqual([holder, 2, { n: 2, d: 0 }, []]);
 });

@@ -14,19 +14,15 @@ const TAG: typeof KEYWORDS = KEYWORDS;
 export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
   typeof value === 'object' && value !== null && TAG in value;
 
-/** The value behind `Keywords`. */
-class MarkerValue {
-  declare readonly [TAG]: unknown;
-  /** For what reads string keys only, such as a cache key made by `JSON.stringify`. */
-  declare readonly 'kw()': unknown;
+const SHOW: typeof INSPECT = INSPECT;
 
-  constructor(values: unknown) {
-    this['kw()'] = this[TAG] = values;
-  }
-
-  [INSPECT](depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
-    return `kw(${inspect(this[TAG], { ...options, depth })})`;
-  }
+function show(
+  this: Record<typeof TAG, Values>,
+  depth: number,
+  options: object,
+  inspect: (value: unknown, options: object) => string,
+): string {
+  return `kw(${inspect(this[TAG], { ...options, depth })})`;
 }
 
 const merge = (parts: unknown[]): Values =>
@@ -68,9 +64,11 @@ export function kw<
   ...more: More
 ): Keywords<Merged<[First, Second, ...More], Expected>>;
 export function kw(values?: unknown, ...more: unknown[]): unknown {
-  // Asking for the constructor is nearly free, unlike the full check.
+  // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
-  return new MarkerValue(isPlain ? values : merge([values, ...more]));
+  const all = isPlain ? values : merge([values, ...more]);
+  // A literal, which the engine can do away with, as it cannot an instance. The string key is for `JSON.stringify`.
+  return { constructor: null, 'kw()': all, [TAG]: all, [SHOW]: show };
 }
 
 /** The positionals and the keywords of an argument list. */

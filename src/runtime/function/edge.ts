@@ -3,4 +3,4 @@
 import type * as Generate from './generate.js';
 
 export const generateBinder: typeof Generate.generateBinder = () => undefined;
-export const generateCopier: typeof Generate.generateCopier = () => undefined;
+export const generate: typeof Generate.generate = () => undefined;

@@ -7,10 +7,13 @@
 
 import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
 
-const quote: (name: string) => string = JSON.stringify;
+export const quote: (name: string) => string = JSON.stringify;
 
-const forEach = <Item>(items: readonly Item[], emit: (item: Item, index: number) => string, separator = ''): string =>
-  items.map(emit).join(separator);
+export const forEach = <Item>(
+  items: readonly Item[],
+  emit: (item: Item, index: number) => string,
+  separator = '',
+): string => items.map(emit).join(separator);
 
 const isRequired = (slot: Slot): boolean => !slot.optional && !isVariadic(slot);
 
@@ -57,7 +60,7 @@ function takeKeywords(table: Table): string {
   );
 }
 
-/** The body of a function of `TAG`, `put`, `slots`, `body` and `slow`, which returns the binder. */
+/** The body of a function that returns the binder. It needs `TAG`, `put`, `slots`, `body` and `slow`. */
 export function emitBinder(table: Table): string {
   const { slots, positional } = table;
   const values = forEach(slots, (_, index) => `v${index}`, ',');
@@ -73,11 +76,3 @@ export function emitBinder(table: Table): string {
     `return body.call(this,new Bound(${values}))}return slow.apply(this,arguments)}`
   );
 }
-
-function copyValue({ name }: Slot): string {
-  return `if(${quote(name)} in from)this[${quote(name)}]=from[${quote(name)}];`;
-}
-
-/** The body of a function that returns a copier of records. */
-export const emitCopier = ({ slots }: Table): string =>
-  `function Bound(from){${forEach(slots, copyValue)}}Bound.prototype=Object.prototype;return from=>new Bound(from)`;

@@ -2,19 +2,20 @@
 
 import type { Callable } from '../base/functions.js';
 import { KEYWORDS } from '../base/tags.js';
-import { put } from '../base/values.js';
+import { put, type Values } from '../base/values.js';
 import type { Table } from '../signature/table.js';
-import type { Body, Copier } from './core.js';
-import { emitBinder, emitCopier } from './emit.js';
+import type { Body } from './core.js';
+import { emitBinder } from './emit.js';
 import { disableCodeGeneration, DISABLED } from './switch.js';
 
 /** Keywords are matched one name after another, which beats a lookup only so far. */
 const MOST_PARAMETERS = 64;
 
-function compile(table: Table, emit: (table: Table) => string, body?: Body, slow?: Callable): unknown {
+/** The function that the source for this table returns, given the names in `scope`; or `undefined` if none can be made. */
+export function generate(table: Table, emit: (table: Table) => string, scope: Values): unknown {
   if (DISABLED in globalThis || table.inherits || table.slots.length > MOST_PARAMETERS) return undefined;
   try {
-    return new Function('TAG', 'put', 'slots', 'body', 'slow', emit(table))(KEYWORDS, put, table.slots, body, slow);
+    return new Function(...Object.keys(scope), emit(table))(...Object.values(scope));
   } catch {
     // A policy forbids it. One report of that is enough.
     return disableCodeGeneration();
@@ -22,10 +23,8 @@ function compile(table: Table, emit: (table: Table) => string, body?: Body, slow
 }
 
 /** A fast stand-in for `slow`, if one can be made. */
-export const generateBinder = (table: Table, body: Body, slow: Callable): Callable | undefined =>
-  table.slots.some((slot) => slot.schema)
-    ? undefined
-    : (compile(table, emitBinder, body, slow) as Callable | undefined);
-
-/** A fast function that copies the values for these parameters to a new record, if one can be made. */
-export const generateCopier = (table: Table): Copier | undefined => compile(table, emitCopier) as Copier | undefined;
+export function generateBinder(table: Table, body: Body, slow: Callable): Callable | undefined {
+  const { slots } = table;
+  if (slots.some((slot) => slot.schema)) return undefined;
+  return generate(table, emitBinder, { TAG: KEYWORDS, put, slots, body, slow }) as Callable | undefined;
+}

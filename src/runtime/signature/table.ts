@@ -14,9 +14,9 @@ export interface Slot {
   readonly make?: (() => unknown) | undefined;
   readonly schema?: Schema | undefined;
   /** A placeholder made this optional parameter required, and `undefined` still stands for its default. */
-  readonly wasOptional?: boolean;
+  readonly wasOptional?: boolean | undefined;
   /** A fixed keyword made this required parameter optional. */
-  readonly wasRequired?: boolean;
+  readonly wasRequired?: boolean | undefined;
   /** The schema and default of a function that is only called. It applies them itself, so the binder must not. */
   readonly declared?: Pick<Slot, 'default' | 'make' | 'schema'> | undefined;
   /** How `partial` gave the value that is now the default. */
@@ -40,12 +40,29 @@ export interface Table {
   /** For each positional, the index of its slot. */
   readonly places: readonly number[];
   /** What `bind` runs. */
-  binder?: Callable;
+  binder: Callable | undefined;
 }
 
 export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
 
-export function tabulate(slots: readonly Slot[], taken: readonly string[] = []): Table {
+/** Every slot gets every key, in one order, so that the engine sees one shape. */
+function uniform({
+  name,
+  kind,
+  optional,
+  default: value,
+  make,
+  schema,
+  wasOptional,
+  wasRequired,
+  declared,
+  fixedBy,
+}: Slot): Slot {
+  return { name, kind, optional, default: value, make, schema, wasOptional, wasRequired, declared, fixedBy };
+}
+
+export function tabulate(given: readonly Slot[], taken: readonly string[] = []): Table {
+  const slots = given.map(uniform);
   const positional: Slot[] = [];
   const places: number[] = [];
   const byName = new Map<string, number>();
@@ -62,6 +79,7 @@ export function tabulate(slots: readonly Slot[], taken: readonly string[] = []):
     byName,
     byKey,
     places,
+    binder: undefined,
     taken,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),
     varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),

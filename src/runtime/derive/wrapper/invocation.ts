@@ -4,7 +4,7 @@ import { valuesOf, type Values } from '../../base/values.js';
 import { settle } from '../../call/binder.js';
 import { emptyRecord } from '../../call/record.js';
 import { copyOf, strangerFault } from '../../call/unbind.js';
-import type { Body, Copier, Trace } from '../../function/core.js';
+import type { Body, Core, Trace } from '../../function/core.js';
 import { sourcesIn } from '../../inspect/sources.js';
 import { tableOf } from '../../signature/signature.js';
 import type { Slot, Table } from '../../signature/table.js';
@@ -19,17 +19,26 @@ export interface Wrapping {
   readonly around: Around;
   readonly target: unknown;
   readonly inner: Parts;
+  /** The inner function's wrapper, if it is one. */
+  readonly next: Wrapping | undefined;
   /** The inner function's parameters by name. */
   readonly slots: ReadonlyMap<string, Slot>;
   /** The parameters that the caller's values go on to. */
   readonly passed: readonly Slot[];
+  readonly adds: Table;
   readonly signature: unknown;
   readonly table: Table;
   readonly isForeign: boolean;
-  /** Takes the added parameters from the wrapper's record. */
-  readonly added: Copier;
-  /** Takes the inner body's record from it, where a shallow copy will do. */
-  readonly direct: Copier | undefined;
+  /** The inner body takes just a copy of some values of the wrapper's record. */
+  readonly isDirect: boolean;
+  readonly state: { body: Core['body'] };
+}
+
+/** A new record with the values for these parameters. */
+export function pick({ slots, inherits }: Table, record: Values): Values {
+  const picked: Values = inherits ? emptyRecord() : {};
+  for (const { name } of slots) if (name in record) picked[name] = record[name];
+  return picked;
 }
 
 /** The value behind `Invocation`. */
@@ -43,39 +52,59 @@ export class InvocationValue {
   declare readonly proceed: (changes?: unknown) => unknown;
   readonly #trace: Trace;
 
-  constructor(wrapping: Wrapping, receiver: unknown, bound: Values, trace: Trace) {
-    const { core, name } = wrapping.inner;
-    const shown = wrapping.isForeign ? orThrow(settle(...previewed(wrapping.table, bound)), name) : bound;
-    // This calls the next wrapper or the body itself, so that each wrapper adds only two frames to a stack.
-    const proceed = (changes?: unknown): unknown => {
-      let record = changes === undefined ? wrapping.direct?.(bound) : undefined;
-      let next = trace;
-      if (!record) {
-        const [table, given, settled, traced] = within(proceed, () =>
-          resumed(wrapping.inner, ...sorted(wrapping, bound, shown, changes), trace),
-        );
-        if (trace.later)
-          return trace.later(table, given, settled, (late) => run(core, receiver, orThrow(late, name), traced));
-        record = within(proceed, () => settle(table, given, settled), name);
-        next = traced;
-      }
-      const inner = core.wrapping as Wrapping | undefined;
-      if (inner)
-        return inner.around.call(undefined, new InvocationValue(inner, receiver, record, next), inner.added(record));
-      return core.traced ? core.body.call(receiver, record, next) : (core.body as Body).call(receiver, record);
-    };
+  constructor(wrapping: Wrapping, receiver: unknown, bound: Values, trace: Trace, proceed: InvocationValue['proceed']) {
     this.#trace = trace;
-    this.name = name;
+    this.name = wrapping.inner.name;
     this.signature = wrapping.signature;
     this.target = wrapping.target;
     this.receiver = receiver;
-    this.bound = shown;
+    this.bound = bound;
     this.proceed = proceed;
   }
 
   get sources(): Record<string, Source> {
     return sourcesIn(tableOf(this.signature), this.#trace());
   }
+}
+
+/** `record` is what the inner function takes. For one that is only called, the wrapper is shown another. */
+export function invoke(wrapping: Wrapping, receiver: unknown, record: Values, trace: Trace): InvocationValue {
+  const shown = wrapping.isForeign
+    ? orThrow(settle(...previewed(wrapping.table, record)), wrapping.inner.name)
+    : record;
+  return new InvocationValue(
+    wrapping,
+    receiver,
+    shown,
+    trace,
+    proceed.bind(undefined, wrapping, receiver, record, shown, trace),
+  );
+}
+
+/** Calls the next wrapper or the body itself, so that each wrapper adds only two frames to a stack. */
+export function proceed(
+  wrapping: Wrapping,
+  receiver: unknown,
+  bound: Values,
+  shown: Values,
+  trace: Trace,
+  changes?: unknown,
+): unknown {
+  const { next, inner } = wrapping;
+  const { core, name } = inner;
+  let record: Values;
+  if (changes === undefined && wrapping.isDirect) record = pick(core.table, bound);
+  else {
+    const [table, given, settled, traced] = within(proceed, () =>
+      resumed(inner, ...sorted(wrapping, bound, shown, changes), trace),
+    );
+    if (trace.later)
+      return trace.later(table, given, settled, (late) => run(core, receiver, orThrow(late, name), traced));
+    record = within(proceed, () => settle(table, given, settled), name);
+    trace = traced;
+  }
+  if (next) return next.around.call(undefined, invoke(next, receiver, record, trace), pick(next.adds, record));
+  return core.traced ? core.body.call(receiver, record, trace) : (core.body as Body).call(receiver, record);
 }
 
 /** The values that go on as they are, and those that count as new arguments. */

@@ -15,7 +15,6 @@ import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../sign
 import { signatureFor } from '../derive.js';
 import { isForeign } from '../foreign.js';
 import { findParts, type Parts } from '../parts.js';
-import { copierOf } from './copier.js';
 import type { Around, Wrapping } from './invocation.js';
 
 export interface Plan {
@@ -52,7 +51,13 @@ function reshaped(visible: Table, passed: readonly Slot[], adds: Table, supplies
   );
 }
 
-export function wrappingOf(target: unknown, inner: Parts, { adds, uses, ...plan }: Plan, around: Around): Wrapping {
+export function wrappingOf(
+  target: unknown,
+  inner: Parts,
+  { adds, uses, ...plan }: Plan,
+  around: Around,
+  state: Wrapping['state'],
+): Wrapping {
   const { visible, core } = inner;
   const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
   for (const { name, optional } of [...plan.supplies, ...uses]) {
@@ -65,16 +70,20 @@ export function wrappingOf(target: unknown, inner: Parts, { adds, uses, ...plan 
   const table = adds.slots.length || supplies.length ? reshaped(visible, passed, adds, supplies) : visible;
   const isDirect =
     !supplies.length && !core.table.slots.some((slot) => isVariadic(slot) || slot.fixedBy || slot.kind === 'fixed');
+  const shown = table === visible ? inner.signature : signatureFor(table);
+  const next = core.wrapping as Wrapping | undefined;
   return {
     around,
     target,
     inner,
+    next,
     slots,
     passed,
+    adds,
+    signature: shown,
     table,
-    signature: table === visible ? inner.signature : signatureFor(table),
     isForeign: isForeign(visible),
-    added: adds.slots.length ? copierOf(adds) : () => ({}),
-    direct: isDirect ? copierOf(core.table) : undefined,
+    isDirect,
+    state,
   };
 }

@@ -3,13 +3,15 @@
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import type { Core, Trace } from '../../function/core.js';
+import { HOT } from '../../function/entry.js';
 import { signature, tableOf } from '../../signature/signature.js';
 import { derive, inherited } from '../derive.js';
 import { mayForward, untuck } from '../forward.js';
 import { asOverloaded, overloadsOf } from '../overload/choices.js';
 import { findParts, type Parts } from '../parts.js';
-import { InvocationValue, type Around } from './invocation.js';
+import { invoke, pick, type Around, type Wrapping } from './invocation.js';
 import { wrappingOf, type Plan } from './plan.js';
+import { generateStack } from './stack.js';
 
 /** The plain functions that are wrappers of ours. */
 const wrappers = /* @__PURE__ */ new WeakMap<object, Pick<Core, 'body' | 'traced' | 'wrapping'>>();
@@ -33,10 +35,14 @@ function plainParts(fn: Callable): Parts {
 export function wrap(fn: unknown, plan: Plan, around: Around, target: unknown = fn): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
-  const wrapping = wrappingOf(target, inner, plan, around);
-  const { table, added } = wrapping;
+  // As in `entry`, the generated body is written once, as a new own property.
+  const state: Wrapping['state'] = Object.create({ body });
+  const wrapping = wrappingOf(target, inner, plan, around, state);
+  const { table, adds } = wrapping;
+  let calls = 0;
   function body(this: unknown, bound: Values, trace: Trace): unknown {
-    return around(new InvocationValue(wrapping, this, bound, trace), added(bound));
+    if (++calls === HOT) state.body = generateStack(wrapping) ?? body;
+    return around(invoke(wrapping, this, bound, trace), pick(adds, bound));
   }
   const own = { body, traced: true, wrapping };
   if (table !== inner.visible)
@@ -52,7 +58,7 @@ export function wrap(fn: unknown, plan: Plan, around: Around, target: unknown = 
   // A plain function's arguments are not bound: it may be a method that takes `kw()` itself.
   function passing(this: unknown, ...args: readonly unknown[]): unknown {
     const trace: Trace = () => new Map(args.length ? [['args', 'position']] : []);
-    return around(new InvocationValue(wrapping, this, { args }, trace), {});
+    return around(invoke(wrapping, this, { args }, trace), {});
   }
   wrappers.set(passing, own);
   Object.defineProperties(named(passing, inner.name, (fn as Callable).length), properties);
