@@ -35,9 +35,18 @@ export const cases = {
     return keywords(one(two(three(defined()))));
   },
   'native, through three handwritten wrappers'() {
-    const one = (fn) => function (...args) { return fn.apply(this, args); };
-    const two = (fn) => function (...args) { return fn.apply(this, args); };
-    const three = (fn) => function (...args) { return fn.apply(this, args); };
+    const one = (fn) =>
+      function (...args) {
+        return fn.apply(this, args);
+      };
+    const two = (fn) =>
+      function (...args) {
+        return fn.apply(this, args);
+      };
+    const three = (fn) =>
+      function (...args) {
+        return fn.apply(this, args);
+      };
     const fn = one(two(three(native)));
     return (i) => fn(i, 'b', { c: true, d: i });
   },
@@ -51,7 +60,9 @@ export const cases = {
     return (i) => fn(i, 'b', { c: true, d: i });
   },
   'def with zod schemas': () =>
-    keywords(def(signature('a, b, c?, *, d?').schemas({ a: z.number(), b: z.string(), c: z.boolean(), d: z.number() }), store)),
+    keywords(
+      def(signature('a, b, c?, *, d?').schemas({ a: z.number(), b: z.string(), c: z.boolean(), d: z.number() }), store),
+    ),
   'native, positionals': () => (i) => nativeThree(i, 'b', true),
   'positionals only'() {
     const fn = defined();

@@ -1,24 +1,21 @@
 import { check, instantiations } from './checker.mjs';
+import { libraryPrograms } from './library.mjs';
 import { median } from './median.mjs';
-import * as workloads from './workloads.mjs';
 
-const RUNS = 7;
+const RUNS = 5;
 const VERSIONS = ['7', '5.9'];
+
+const programs = await libraryPrograms();
 
 /** The programs take turns, so that a slow spell of the machine hits them alike. */
 function checkTimes(version) {
-  const programs = [workloads.nativeCalls, workloads.calls, workloads.oneKeywordCalls].map((workload) =>
-    workload(200, 10),
+  const rounds = Array.from({ length: RUNS }, () =>
+    Object.values(programs).map((program) => check(version, program).seconds),
   );
-  const rounds = Array.from({ length: RUNS }, () => programs.map((program) => check(version, program).seconds));
-  const [native, ours, leftOut] = programs.map((_, index) => median(rounds.map((round) => round[index])));
-  const ratio = (seconds) => Number((seconds / native).toFixed(2));
-  return {
-    'native, s': native,
-    'callsig, s': ours,
-    ratio: ratio(ours),
-    'ratio, an optional keyword left out': ratio(leftOut),
-  };
+  const times = Object.keys(programs).map((name, index) => [name, median(rounds.map((round) => round[index]))]);
+  return Object.fromEntries(
+    times.map(([name, seconds]) => [name, `${seconds} s, ${(seconds / times[0][1]).toFixed(1)}x`]),
+  );
 }
 
 console.table(Object.fromEntries(VERSIONS.map((version) => [`TypeScript ${version}`, checkTimes(version)])));

@@ -33,14 +33,6 @@ export const addingWrappers = wrapped(
   'retries: 1, ',
 );
 
-export const nativeCalls = (functions, count) =>
-  times(
-    functions,
-    (id) => `interface Options${id} { c${id}?: boolean; d${id}?: number }
-const f${id} = (a${id}: number, b${id}: string, options?: Options${id}) => a${id};
-${times(count, (call) => `f${id}(${call}, 's${call}', ${keywords(id, call)});`)}`,
-  );
-
 /** One function with `size` ordinary parameters, called with half of them by position and half by keyword. */
 export function wide(size) {
   const names = Array.from({ length: size }, (_, index) => `p${index}`);

@@ -17,13 +17,14 @@ export type IsPending<Given> = { pending: true } extends Given ? true : false;
  * takes with the constraint for `Given`, `Uninferred`. That one also gives the contextual types, and is what
  * `Parameters` and generic wrappers read. `Given` is inferred from every branch, also from one that is never taken.
  * It goes inside a `Given extends unknown ?` of an exported type, whose name the editor then shows.
+ * The check comes as a property, because a type argument would be worked out also where it is not needed.
  * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
  */
-export type RestParameter<Given, Uninferred, Checked> = object extends Given
+export type RestParameter<Given, Uninferred, Checks, Stage extends keyof Checks> = object extends Given
   ? Uninferred
   : Given extends never
     ? Given
-    : Checked;
+    : Checks[Stage];
 
 /**
  * QUIRK: when two or three overloads refuse the arguments, 5.4 to 6.0 print the error of each; with more, only the last

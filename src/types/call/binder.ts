@@ -153,12 +153,14 @@ type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt
           'absent' extends Steps ? Input<Sig, Of['varPositional']> : Started<Input<Sig, Of['varPositional']>>,
           Say.WrongType<Of['varPositional']>
         >)
-  | RestFault<
-      RestType<Sig>,
-      Of['varKeyword'],
-      | KeywordEntries<Leftover<Of, Kwargs>>
-      | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<IndexSignatures<Kwargs>>])
-    >;
+  | ([Of['varKeyword']] extends [never]
+      ? never
+      : RestFault<
+          RestType<Sig>,
+          Of['varKeyword'],
+          | KeywordEntries<Leftover<Of, Kwargs>>
+          | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<IndexSignatures<Kwargs>>])
+        >);
 
 /** The steps that a check includes. A call that later arguments will complete skips `absent`. */
 export type Step = 'absent' | 'types';

@@ -29,8 +29,8 @@ type RequiredIn<Text extends string> = Parse<Text> extends { required: infer Nam
  */
 export interface KeywordsAfter<Types, Filled, Text extends string = string> {
   readonly '~values':
-    | OpenValues<Types, Exclude<keyof Types, Filled>>
-    | Record<(Exclude<keyof Types, Filled> & RequiredIn<Text>) | symbol, Anything>;
+    | Record<(Exclude<keyof Types, Filled> & RequiredIn<Text>) | symbol, Anything>
+    | OpenValues<Types, Exclude<keyof Types, Filled>>;
   readonly '~entries': OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
   readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }

@@ -28,11 +28,9 @@ type Blankable<Sig extends AnySignature, Name> = Name extends keyof Outputs<Sig>
     : never
   : never;
 
-type OnlyUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
-  ? Name extends Optional
-    ? [IsAny<Value>, Value] extends [false, undefined]
-      ? Name
-      : never
+type OnlyUndefined<Values, Name> = Name extends keyof Values
+  ? [IsAny<Values[Name]>, Values[Name]] extends [false, undefined]
+    ? Name
     : never
   : never;
 
@@ -49,7 +47,8 @@ type Build<
     MaybeUndefined<Entry, Of['optional']> | Blankable<Sig, Of['optional']>
   >,
   Possible =
-    Exclude<Entry[0], OnlyUndefined<Entry, Of['optional']>> | (Exclude<Nameable<Of>, Entry[0]> & IndexKeys<Kwargs>),
+    | Exclude<Entry[0], OnlyUndefined<Values, MaybeUndefined<Entry, Of['optional']>>>
+    | (Exclude<Nameable<Of>, Entry[0]> & IndexKeys<Kwargs>),
 > = Flat<
   {
     [Name in (Sure | (keyof Defaults<Sig> & Of['optional'])) & string]: Name extends Sure

@@ -122,7 +122,8 @@ export type CurriedArguments<
   ? RestParameter<
       Given,
       Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
-      StepChecks<Sig, Passed, Keys, Given>[Stage]
+      StepChecks<Sig, Passed, Keys, Given>,
+      Stage
     >
   : never;
 

@@ -125,7 +125,8 @@ export type EvolvedArguments<
   ? RestParameter<
       Given,
       Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
-      OldFormChecks<Sig, Names, Renames, Given>[Stage]
+      OldFormChecks<Sig, Names, Renames, Given>,
+      Stage
     >
   : never;
 

@@ -51,7 +51,8 @@ export type CheckedArguments<
   ? RestParameter<
       Given,
       Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
-      CallChecks<Sig, Given>[Stage]
+      CallChecks<Sig, Given>,
+      Stage
     >
   : never;
 

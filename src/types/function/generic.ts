@@ -60,16 +60,22 @@ export type GenericArguments<Sig extends AnySignature, Given> = Given extends un
   ? RestParameter<
       Given,
       Arguments<Sig>,
-      IsPending<Given> extends true
-        ? Arguments<Sig> | Anything[]
-        : Verdict<
-            CallFault<Sig, Given, {}, 'absent'>,
-            Answer<IsNever<UnknownsAmong<Given>> extends true ? { is: false } : { is: true }, Sig['text']> extends true
-              ? Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>
-              : Given extends infer List extends unknown[]
-                ? [...List, never]
-                : never
-          >
+      {
+        check: IsPending<Given> extends true
+          ? Arguments<Sig> | Anything[]
+          : Verdict<
+              CallFault<Sig, Given, {}, 'absent'>,
+              Answer<
+                IsNever<UnknownsAmong<Given>> extends true ? { is: false } : { is: true },
+                Sig['text']
+              > extends true
+                ? Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>
+                : Given extends infer List extends unknown[]
+                  ? [...List, never]
+                  : never
+            >;
+      },
+      'check'
     >
   : never;
 

@@ -68,12 +68,15 @@ export type OverloadedArguments<
       Stage extends 'last'
         ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
         : Inferring,
-      IsPending<Given> extends true
-        ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
-        : Verdict<
-            Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
-            Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
-          >
+      {
+        check: IsPending<Given> extends true
+          ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
+          : Verdict<
+              Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
+              Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
+            >;
+      },
+      'check'
     >
   : never;
 
