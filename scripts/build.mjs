@@ -1,8 +1,8 @@
-// Builds `dist`: ES modules with the compiler, and then one CommonJS file and one for edge runtimes.
+// Builds `dist`: ES modules, a copy of them without the code generator for edge runtimes, and one CommonJS file.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { dirname } from 'node:path';
+import { buildSync } from 'esbuild';
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
@@ -11,26 +11,30 @@ function write(path, text) {
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.'], { stdio: 'inherit' });
+const built = readdirSync('dist', { recursive: true });
 
-const bundled = {
+/** Copies the files with this ending, and their maps, one folder down. */
+function copyInto(folder, ending) {
+  for (const name of built.filter((each) => each.endsWith(ending) || each.endsWith(`${ending}.map`))) {
+    write(`dist/${folder}/${name}`, readFileSync(`dist/${name}`, 'utf8').replace('"sources":["', '"sources":["../'));
+  }
+}
+
+copyInto('edge', '.js');
+write('dist/edge/runtime/function/generate.js', "export * from './edge.js';\n");
+rmSync('dist/edge/runtime/function/generate.js.map');
+
+// The same declarations describe CommonJS where a `package.json` says so.
+copyInto('cjs', '.d.ts');
+write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+write('dist/cjs/types/index.js', "'use strict';\n");
+buildSync({
   entryPoints: ['src/index.ts'],
+  outfile: 'dist/cjs/index.js',
   bundle: true,
+  format: 'cjs',
+  platform: 'node',
   target: 'es2022',
   sourcemap: true,
   sourcesContent: false,
-};
-
-const withoutGenerator = {
-  name: 'edge',
-  setup: (plugin) =>
-    plugin.onResolve({ filter: /\/generate\.js$/ }, () => ({ path: resolve('src/runtime/function/edge.ts') })),
-};
-await build({ ...bundled, format: 'esm', outfile: 'dist/edge.js', plugins: [withoutGenerator] });
-
-// The same declarations describe CommonJS where a `package.json` says so.
-await build({ ...bundled, format: 'cjs', platform: 'node', outfile: 'dist/cjs/index.js' });
-write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-write('dist/cjs/types/index.js', "'use strict';\n");
-for (const name of readdirSync('dist', { recursive: true }).filter((each) => /\.d\.ts(\.map)?$/.test(each))) {
-  write(`dist/cjs/${name}`, readFileSync(`dist/${name}`, 'utf8').replace('"sources":["', '"sources":["../'));
-}
+});

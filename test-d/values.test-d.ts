@@ -1,6 +1,6 @@
 // Values and mistakes of the kinds that `test/lock/values.test.ts` does not generate.
 import { adopt, bind, bindPartial, curry, def, kw, overload, partial, placeholder, renameKeyword, signature, wrapper } from 'callsig';
-import type { Bound } from 'callsig';
+import type { Arguments, Bound } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 
@@ -108,3 +108,15 @@ expectType<string>(adopt(join, 'first, *more')('a', 'b'));
 expectType<string[]>(wrapper((call) => [call.proceed()])(join)('a', 'b'));
 // @ts-expect-error not assignable to parameter of type 'string'
 partial(join, placeholder, 'b')(1);
+
+// The lists of one signature, handed on to others
+declare const lists: Arguments<typeof get.signature>;
+def('url, retry?, *, page?, **rest', (bound: { url: string; retry?: Retry; page?: number; rest: Record<string, Date> }) => bound)(...lists);
+def('url, retry?, *, page?, size?', (bound: { url: string; retry?: Retry; page?: number; size?: 1 }) => bound)(...lists);
+bindPartial(get.signature, lists);
+declare function debounce<Args extends unknown[]>(fn: (...args: Args) => unknown): (...args: Args) => void;
+debounce(overload(get))('/a', kw({ page: 1 }));
+// @ts-expect-error got an unexpected keyword argument 'page'
+def('url, retry?', (bound: { url: string; retry?: Retry }) => bound)(...lists);
+// @ts-expect-error got an unexpected keyword argument
+def('*args', (bound) => bound)(...lists);

@@ -105,7 +105,12 @@ test('every source map and declaration map leads to a source that is shipped', (
   const dist = join(app, 'node_modules/callsig/dist');
   const names = readdirSync(dist, { recursive: true });
   expect(names).toEqual(
-    expect.arrayContaining(['index.js.map', 'index.d.ts.map', 'edge.js.map', join('cjs', 'index.d.ts.map')]),
+    expect.arrayContaining([
+      'index.js.map',
+      'index.d.ts.map',
+      join('edge', 'index.js.map'),
+      join('cjs', 'index.d.ts.map'),
+    ]),
   );
   const sources = names
     .filter((name) => name.endsWith('.map'))

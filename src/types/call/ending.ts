@@ -17,6 +17,11 @@ type NotGiven<Type> = Type extends undefined ? undefined : never;
 /** Maps over a subset of the keys, which keeps their `?` and their JSDoc. */
 type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
 
+/** The index signature keeps the compiler from taking this for a mere supertype of `OpenValues`, and dropping that. */
+type LeastValues<Types, Names> = {
+  [Name in (Names & string) | symbol]: Name extends keyof Types ? Types[Name] : unknown;
+};
+
 type OpenEntries<Types, Name extends keyof Types> = Name extends unknown ? [Name, Types[Name]] : never;
 
 type RequiredIn<Text extends string> = Parse<Text> extends { required: infer Names extends string } ? Names : string;
@@ -29,9 +34,10 @@ type RequiredIn<Text extends string> = Parse<Text> extends { required: infer Nam
  */
 export interface KeywordsAfter<Types, Filled, Text extends string = string> {
   readonly '~values':
-    | Record<(Exclude<keyof Types, Filled> & RequiredIn<Text>) | symbol, Anything>
+    | LeastValues<Types, Exclude<keyof Types, Filled> & RequiredIn<Text>>
     | OpenValues<Types, Exclude<keyof Types, Filled>>;
-  readonly '~entries': OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
+  readonly '~names': Exclude<keyof Types, Filled> | symbol;
+  readonly '~entries': OpenEntries<Types, keyof Types> | [symbol, unknown];
   readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }
 
@@ -64,31 +70,11 @@ type NamedRest<Rest, Key = keyof Rest> = Key extends keyof Rest ? [Key, Rest[Key
 type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
 
 /**
- * What optional properties say, as index signatures, which an object that lacks the keys is a subtype of.
- * They also hold longer names to the same type, so they only ever stand beside the exact check, as a quicker way in.
- */
-type ByPrefix<Types, Names> = {
-  [Name in Names & string as `${Name}${string}`]: Extract<Types[Name & keyof Types], Primitive | readonly Primitive[]>;
-};
-
-type QuickValues<Sig extends AnySignature, Names> = [Names] extends [never]
-  ? never
-  : [keyof NamedProperties<RestType<Sig>>] extends [never]
-    ? ByPrefix<Sig['~types'], Names>
-    : never;
-
-type Present<Closed extends string, Wanted> = (
-  (object & Partial<Prefixed<Closed, never>>) | Record<`:${Closed}${string}`, never>
-) &
-  Prefixed<Wanted, true>;
-
-/**
  * The same as `KeywordsAfter`, for any signature.
  * `Whole` is false when later arguments may complete the call.
  */
 export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~values':
-    | QuickValues<Sig, Open<Sig, never>>
     // The index signatures add nothing to the check, but give the values for `**rest` a contextual type.
     | (NamedValues<Sig, Filled, Whole> & IndexSignatures<RestType<Sig>>)
     | (NamedValues<Sig, Filled, Whole> & object & Apart<Sig>);
@@ -98,10 +84,9 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
     | NamedRest<NamedProperties<RestType<Sig>>>
     | [symbol, unknown]
     | [keyof IndexSignatures<RestType<Sig>>, ValueOf<IndexSignatures<RestType<Sig>>>];
-  readonly '~present': Present<
-    (Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>,
-    Whole extends true ? Needed<Sig, Filled> : never
-  >;
+  readonly '~present': object &
+    Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
+    Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
   readonly '~declared'?: Mentioning<Sig['~types'], Open<Sig, Filled> & keyof Sig['~types']>;
 }
 

@@ -94,7 +94,7 @@ type Finishing<Sig extends AnySignature, Passed extends unknown[], Keys extends 
   : never;
 
 type NotNaming<List, Keys> = List extends [...unknown[], Marker<infer Values>]
-  ? IsNever<keyof Values & Keys> extends true
+  ? IsNever<KeysOf<Values> & Keys> extends true
     ? List
     : never
   : Extract<List, unknown[]>;

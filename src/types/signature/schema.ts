@@ -12,13 +12,13 @@ export interface Schema {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
-  /** Valibot marks its asynchronous schemas, so the compiler can refuse a call that does not await them. */
-  readonly async?: boolean;
+  /** Released, and other copies compare it. `.schemas()` takes a schema whatever this says. */
+  readonly async?: false;
 }
 
 export type SchemasFor<Text extends string> = string extends Text
-  ? Record<string, Schema>
-  : { [Name in AllNames<LayoutOf<Text>>]?: Schema };
+  ? Record<string, Pick<Schema, '~standard'>>
+  : { [Name in AllNames<LayoutOf<Text>>]?: Pick<Schema, '~standard'> };
 
 type Side = 'input' | 'output';
 
@@ -62,7 +62,7 @@ export type SchemaOutputs<Text extends string, Schemas> = string extends Text
   ? { [Name in keyof Schemas]: unknown }
   : EachOutput<LayoutOf<Text>, Schemas>;
 
-/** The parameters whose schema is marked as asynchronous. */
+/** The parameters whose schema is marked as asynchronous, as valibot's are. */
 export type Awaiting<Schemas> = {
   [Name in keyof Schemas as Schemas[Name] extends { async: true } ? Name : never]: true;
 };
