@@ -1,4 +1,4 @@
-import type { Inferring, Unmatched } from '../../types/base/quirks.js';
+import type { Inferring, Unmatched, WhilePending } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
 import type { KeywordHint } from '../../types/call/hints.js';
 import type { CallRecord } from '../../types/call/record.js';
@@ -43,9 +43,10 @@ export function withCall<Result>(
  * @example
  * const { a, b } = bind(signature('a, *, b'), [1], { b: 2 });
  */
-export function bind<Sig extends AnySignature, const Args>(
+export function bind<Sig extends AnySignature, const Args = { pending: true }>(
   sig: Sig,
   ...call:
+    | [args: WhilePending<Args>, kwargs?: undefined]
     | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]
     | [args: Inferring<Args>, kwargs?: undefined]
     | [args: KeywordHint<NoInfer<Sig>>[] & Unmatched, kwargs?: NoInfer<KeywordsOf<Sig>>]

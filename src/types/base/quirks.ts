@@ -77,6 +77,15 @@ export interface Unmatched {
 /** Gives a value its contextual type, and accepts none. */
 export type Context<Expected> = NoInfer<Expected> & Unmatched;
 
+/**
+ * QUIRK: overloads are first tried by subtype, and there each key of an object literal is an excess one for `{}`.
+ * Test: "curry" in `test/lock/values.test.ts`.
+ */
+export type AnyValue = Anything | { readonly [key: string]: AnyValue } | readonly AnyValue[];
+
+/** Takes any list until `Given` is inferred, so that a `kw()` in it is typed under this overload. */
+export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Given> extends true ? AnyValue[] : never;
+
 /** Infers `Given` from a list, with its literals, and accepts none. */
 export type Inferring<Given = unknown> = Given & Literals[] & Unmatched;
 

@@ -1,7 +1,7 @@
 import type { CallError, Verdict } from '../base/errors.js';
-import type { Anything, IsNever, IsUnion, Or } from '../base/logic.js';
+import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Inferring, IsPending, RestParameter } from '../base/quirks.js';
+import type { AnyValue, Inferring, IsPending, RestParameter } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
@@ -106,7 +106,7 @@ type CheckedStep<Sig extends AnySignature, Passed extends unknown[], Keys extend
 
 interface StepChecks<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given> {
   early: IsPending<Given> extends true
-    ? Hints<Left<Sig, Passed>, Keys> | Anything[]
+    ? Hints<Left<Sig, Passed>, Keys> | AnyValue[]
     : CheckedStep<Sig, Passed, Keys, Given, Unchecked<Left<Sig, Passed>, Given>>;
   last: CheckedStep<Sig, Passed, Keys, Given, Given>;
 }

@@ -1,10 +1,10 @@
 import type { Verdict } from '../base/errors.js';
 import type { ResultOf, ThisOf } from '../base/functions.js';
 import type { Drop } from '../base/lists.js';
-import type { Anything, IsUnion, Or } from '../base/logic.js';
+import type { IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat } from '../base/objects.js';
-import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
+import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Common, Lists } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
@@ -106,7 +106,7 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
 
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
   /** Takes only the new forms in the end, but types the callbacks in an old form before their overloads can. */
-  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | Anything[] : Arguments<Sig>;
+  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | AnyValue[] : Arguments<Sig>;
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
   last: Verdict<
     OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,

@@ -1,10 +1,10 @@
 // The parameter types of `bind`, whose `args` and `kwargs` are inferred together as a pair.
 
 import type { CallError, Verdict } from '../base/errors.js';
-import type { Anything, IsAny, IsNever, IsUnion } from '../base/logic.js';
+import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
-import type { Inferring, IsPending, Unmatched } from '../base/quirks.js';
+import type { AnyValue, Inferring, IsPending, Unmatched } from '../base/quirks.js';
 import type { CallFault, Case, Step } from '../call/binder.js';
 import type { MisplacedFault } from '../call/faults.js';
 import type { Hints } from '../call/hints.js';
@@ -53,7 +53,7 @@ export type UncheckedPair<Sig extends AnySignature, Given> = true extends IsUnio
 
 type PairHints<Sig extends AnySignature> = [args: Hints<Sig>, kwargs?: KeywordsOf<Sig>];
 
-type AnyPair = [args: readonly Anything[], kwargs?: Anything];
+type AnyPair = [args: readonly AnyValue[], kwargs?: AnyValue];
 
 type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
   infer Args extends readonly unknown[],

@@ -1,8 +1,8 @@
 import type { Verdict } from '../base/errors.js';
-import type { Anything, IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
+import type { IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { NamedProperties, RequiredKeys } from '../base/objects.js';
-import type { IsPending, NoList, RestParameter } from '../base/quirks.js';
+import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Lists } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
 import type { NoLiteral } from '../call/declared.js';
@@ -20,7 +20,7 @@ import type { Bound } from '../signature/views.js';
  */
 type Admit<Sig extends AnySignature, Given> =
   IsPending<Given> extends true
-    ? Arguments<Sig> | Anything[]
+    ? Arguments<Sig> | AnyValue[]
     : Given extends Arguments<Sig>
       ? [Given, IsAny<Given[number & keyof Given]>] extends [NoLiteral[], false]
         ? Given

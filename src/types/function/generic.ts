@@ -9,8 +9,8 @@
 
 import type { Verdict } from '../base/errors.js';
 import type { ResultOf, ThisOf } from '../base/functions.js';
-import type { Anything, IsAny, IsNever } from '../base/logic.js';
-import type { Answer, IsPending, RestParameter, Unmatched } from '../base/quirks.js';
+import type { IsAny, IsNever } from '../base/logic.js';
+import type { Answer, AnyValue, IsPending, RestParameter, Unmatched } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
 import type { IsSurelyPrimitive } from '../call/ending.js';
@@ -62,7 +62,7 @@ export type GenericArguments<Sig extends AnySignature, Given> = Given extends un
       Arguments<Sig>,
       {
         check: IsPending<Given> extends true
-          ? Arguments<Sig> | Anything[]
+          ? Arguments<Sig> | AnyValue[]
           : Verdict<
               CallFault<Sig, Given, {}, 'absent'>,
               Answer<

@@ -2,10 +2,10 @@
 
 import type { CallError, Verdict } from '../../base/errors.js';
 import type { ResultOf, ThisOf } from '../../base/functions.js';
-import type { Anything, Defined, IsNever } from '../../base/logic.js';
+import type { Defined, IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { Flat, Get, Without } from '../../base/objects.js';
-import type { Inferring, IsPending, RestParameter } from '../../base/quirks.js';
+import type { AnyValue, Inferring, IsPending, RestParameter } from '../../base/quirks.js';
 import type { Lists } from '../../call/arguments.js';
 import type { Case, Cases } from '../../call/binder.js';
 import type { ArgumentHints, Hints } from '../../call/hints.js';
@@ -70,7 +70,7 @@ export type OverloadedArguments<
         : Inferring,
       {
         check: IsPending<Given> extends true
-          ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | Anything[]
+          ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | AnyValue[]
           : Verdict<
               Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
               Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>

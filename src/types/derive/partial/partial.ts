@@ -3,9 +3,9 @@
 import type { CallError, Verdict } from '../../base/errors.js';
 import type { AnyFunction, AsFunction, ParamsOf, ResultOf, ThisOf } from '../../base/functions.js';
 import type { Lengths } from '../../base/lists.js';
-import type { Anything, IsUnion } from '../../base/logic.js';
+import type { IsUnion } from '../../base/logic.js';
 import type { IsOverloaded, OverloadsOf } from '../../base/overloads.js';
-import type { Inferring, IsPending } from '../../base/quirks.js';
+import type { AnyValue, Inferring, IsPending } from '../../base/quirks.js';
 import type { Widened } from '../../call/faults.js';
 import type { Hints } from '../../call/hints.js';
 import type { KeysOf, Marker } from '../../call/keywords.js';
@@ -76,7 +76,7 @@ export type FixedArguments<Of, Fixed> = [Fixed] extends [never]
   : [Of] extends [never]
     ? ({} | null | undefined)[]
     : IsPending<Fixed> extends true
-      ? NoInfer<FixHints<Of>> | Anything[]
+      ? NoInfer<FixHints<Of>> | AnyValue[]
       : [Of, Fixed] extends [infer Known, infer Inferred]
         ? Extract<WantedFix<Known, Inferred>, readonly unknown[]>
         : Inferring<Fixed>;
