@@ -1,5 +1,6 @@
 import type { Inferring, Unmatched, WhilePending } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
+import type { Undeclared } from '../../types/call/declared.js';
 import type { KeywordHint } from '../../types/call/hints.js';
 import type { CallRecord } from '../../types/call/record.js';
 import type { CheckedPair, PairArguments, PairRecord, UncheckedPair } from '../../types/function/bind.js';
@@ -49,7 +50,7 @@ export function bind<Sig extends AnySignature, const Args = { pending: true }>(
     | [args: WhilePending<Args>, kwargs?: undefined]
     | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]
     | [args: Inferring<Args>, kwargs?: undefined]
-    | [args: KeywordHint<NoInfer<Sig>>[] & Unmatched, kwargs?: NoInfer<KeywordsOf<Sig>>]
+    | [args: (KeywordHint<NoInfer<Sig>> | Undeclared)[] & Unmatched, kwargs?: NoInfer<KeywordsOf<Sig>>]
 ): CallRecord<Sig, Args>;
 export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,

@@ -4,7 +4,8 @@ import type { Answer } from './quirks.js';
 
 export type AnyFunction = (...args: never) => unknown;
 
-export type ResultOf<Of> = Of extends (...args: never) => infer Result ? Result : never;
+/** With the first member alone, the compiler never decides for a generic function that returns `R[K]`. */
+export type ResultOf<Of> = Of extends ((...args: never) => infer Result) | AnyFunction ? Result : never;
 
 /** Without the constraint, a readonly rest parameter would match nothing. */
 export type ParamsOf<Of> = Of extends (...args: infer Params extends readonly unknown[]) => unknown

@@ -44,3 +44,8 @@ export type KeywordObject<Given, Declared> = Declared extends null
 export type KeywordMarker<Given, Declared> = 0 extends 0 | Declared
   ? Keywords<Given>
   : { readonly '~declared'?: Declared };
+
+/** Outweighs what other markers declare, so that `kw()` keeps its literals. Without it, 5.9 and 6.0 widen them. */
+export interface Undeclared {
+  readonly '~declared'?: object;
+}

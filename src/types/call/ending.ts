@@ -111,11 +111,15 @@ type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
     : never
   : never;
 
-/** Matches no marker. It keeps the literal type of a keyword's value for such a parameter, as a position would. */
+/** Matches no marker. It keeps the literal type of a keyword's value for the parameters `Names`, as a position would. */
+export interface LiteralContext<Types, Names> {
+  readonly '~values': {
+    [Name in keyof Types]?: Types[Name] | (Name extends Names ? '' | 0 | boolean | Anything : never);
+  };
+  readonly '~declared'?: Apart<'literals'>;
+  readonly '~names': [never];
+}
+
 export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
   ? never
-  : {
-      readonly '~values': { [Name in Names & string]?: '' | 0 | boolean | Anything };
-      readonly '~declared'?: Apart<'literals'>;
-      readonly '~names': [never];
-    };
+  : LiteralContext<Types, Names>;
