@@ -1,6 +1,6 @@
 // Values and mistakes of the kinds that `test/lock/values.test.ts` does not generate.
-import { adopt, bind, bindPartial, curry, def, kw, overload, partial, placeholder, renameKeyword, signature, wrapper } from 'callsig';
-import type { Arguments, Bound } from 'callsig';
+import { adopt, bind, bindPartial, curry, def, generic, kw, overload, partial, placeholder, renameKeyword, signature, wrapper } from 'callsig';
+import type { Arguments, Bound, Keywords } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 
@@ -120,3 +120,23 @@ debounce(overload(get))('/a', kw({ page: 1 }));
 def('url, retry?', (bound: { url: string; retry?: Retry }) => bound)(...lists);
 // @ts-expect-error got an unexpected keyword argument
 def('*args', (bound) => bound)(...lists);
+
+// One list of a spread is valid, and would let the other's marker pass for a value
+declare const split: [1, 2] | [1, Keywords<{ x: 1 }>];
+declare const sound: [1, 2] | [1, Keywords<{ b: 1 }>];
+const pair = def('a, b?', () => 'ran');
+expectType<string>(pair(...sound));
+expectType<string>(curry(pair)(...sound));
+expectType<string>(overload(pair)(...sound));
+// @ts-expect-error got an unexpected keyword argument 'x'
+pair(...split);
+// @ts-expect-error got an unexpected keyword argument 'x'
+curry(pair)(...split);
+// @ts-expect-error got an unexpected keyword argument 'x'
+overload(pair)(...split);
+// @ts-expect-error got an unexpected keyword argument 'x'
+partial(pair, ...split);
+// @ts-expect-error got an unexpected keyword argument 'x'
+renameKeyword(pair, 'old', 'b')(...split);
+// @ts-expect-error got an unexpected keyword argument 'x'
+def('a, b?', generic(<T>(bound: { a: T; b?: unknown }) => bound))(...split);

@@ -17,6 +17,7 @@ export type IsPending<Given> = { pending: true } extends Given ? true : false;
  * takes with the constraint for `Given`, `Uninferred`. That one also gives the contextual types, and is what
  * `Parameters` and generic wrappers read. `Given` is inferred from every branch, also from one that is never taken.
  * It goes inside a `Given extends unknown ?` of an exported type, whose name the editor then shows.
+ * That splits a spread of several lists, so such a type also keeps them as `Whole`, for the faults of every one.
  * The check comes as a property, because a type argument would be worked out also where it is not needed.
  * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
  */

@@ -118,11 +118,12 @@ export type CurriedArguments<
   Keys extends string,
   Given,
   Stage extends 'early' | 'last',
+  Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
       Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
-      StepChecks<Sig, Passed, Keys, Given>,
+      StepChecks<Sig, Passed, Keys, Whole>,
       Stage
     >
   : never;

@@ -121,11 +121,12 @@ export type EvolvedArguments<
   Renames extends Rename[],
   Given,
   Stage extends keyof OldFormChecks<Sig, Names, Renames, Given>,
+  Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
       Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
-      OldFormChecks<Sig, Names, Renames, Given>,
+      OldFormChecks<Sig, Names, Renames, Whole>,
       Stage
     >
   : never;

@@ -39,19 +39,27 @@ export type Probe<Sig extends AnySignature, Given> =
 
 interface CallChecks<Sig extends AnySignature, Given> {
   early: Admit<Sig, Given>;
-  open: true extends IsUnion<Sig> | IsUnion<Given> ? Arguments<Sig> : Probe<Sig, Given>;
+  open: true extends IsUnion<Sig> ? Arguments<Sig> : Probe<Sig, Given>;
   last: Given extends Arguments<Sig> ? Exact<Sig, Given> : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
+}
+
+/** A spread of several lists is judged as one, or what admits a valid list would let another's marker in. */
+interface UnionChecks<Sig extends AnySignature, Given> {
+  early: Arguments<Sig>;
+  open: Arguments<Sig>;
+  last: Verdict<CallFault<Sig, Given>, Given>;
 }
 
 export type CheckedArguments<
   Sig extends AnySignature,
   Given,
   Stage extends keyof CallChecks<Sig, Given>,
+  Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
       Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
-      CallChecks<Sig, Given>,
+      true extends IsUnion<Whole> ? UnionChecks<Sig, Whole> : CallChecks<Sig, Given>,
       Stage
     >
   : never;

@@ -56,7 +56,7 @@ type UnknownsAmong<Given> = {
  * Explains a call of the wrong shape. For a wrong type it has the wrong length instead, so that the compiler prints the
  * error of the generic signature. That one refuses a positional of type `unknown`, so such a call gets the constraints.
  */
-export type GenericArguments<Sig extends AnySignature, Given> = Given extends unknown
+export type GenericArguments<Sig extends AnySignature, Given, Whole = Given> = Given extends unknown
   ? RestParameter<
       Given,
       Arguments<Sig>,
@@ -64,7 +64,7 @@ export type GenericArguments<Sig extends AnySignature, Given> = Given extends un
         check: IsPending<Given> extends true
           ? Arguments<Sig> | AnyValue[]
           : Verdict<
-              CallFault<Sig, Given, {}, 'absent'>,
+              CallFault<Sig, Whole, {}, 'absent'>,
               Answer<
                 IsNever<UnknownsAmong<Given>> extends true ? { is: false } : { is: true },
                 Sig['text']

@@ -62,6 +62,7 @@ export type OverloadedArguments<
   Fixed,
   Given,
   Stage extends 'early' | 'last',
+  Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
@@ -72,7 +73,7 @@ export type OverloadedArguments<
         check: IsPending<Given> extends true
           ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | AnyValue[]
           : Verdict<
-              Extract<Outcome<Fns, Passed, Fixed, Given>, CallError>,
+              Extract<Outcome<Fns, Passed, Fixed, Whole>, CallError>,
               Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
             >;
       },
