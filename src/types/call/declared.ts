@@ -4,7 +4,7 @@
 
 import type { AnyFunction } from '../base/functions.js';
 import type { Anything, Primitive } from '../base/logic.js';
-import type { Apart } from '../base/quirks.js';
+import type { Apart, Literals } from '../base/quirks.js';
 import type { Keywords, Marker } from './keywords.js';
 
 /** Values that hold no object literal, and so no typo. */
@@ -38,7 +38,7 @@ export type KeywordObject<Given, Declared> = Declared extends null
   ? Given | Record<string, Anything>
   : string extends keyof Declared
     ? NoInfer<Declared>
-    : (Given & NoInfer<Declared>) | Record<string, Anything>;
+    : (Given & NoInfer<Declared>) | Record<string, [keyof Declared] extends [never] ? Literals : Anything>;
 
 /** What `kw()` returns. The branch that is never taken infers what the call around it declares. */
 export type KeywordMarker<Given, Declared> = 0 extends 0 | Declared

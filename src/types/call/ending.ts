@@ -37,7 +37,8 @@ export interface KeywordsAfter<Types, Filled, Text extends string = string> {
     | LeastValues<Types, Exclude<keyof Types, Filled> & RequiredIn<Text>>
     | OpenValues<Types, Exclude<keyof Types, Filled>>;
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
-  readonly '~entries': OpenEntries<Types, keyof Types> | [symbol, unknown];
+  /** Every real marker has them. Optional, so that the first release's `KeywordsAfter` fits this one. */
+  readonly '~entries'?: OpenEntries<Types, keyof Types> | [symbol, unknown];
   readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }
 
@@ -113,12 +114,14 @@ type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
 
 /** Matches no marker. It keeps the literal type of a keyword's value for the parameters `Names`, as a position would. */
 export interface LiteralContext<Types, Names> {
-  readonly '~values': {
-    [Name in keyof Types]?: Types[Name] | (Name extends Names ? '' | 0 | boolean | Anything : never);
-  };
-  readonly '~declared'?: Apart<'literals'>;
+  readonly '~values': WithLiterals<Types, Names>;
+  readonly '~declared'?: WithLiterals<Types, Names> & OtherKeys;
   readonly '~names': [never];
 }
+
+type WithLiterals<Types, Names> = {
+  [Name in keyof Types]?: Types[Name] | Anything | (Name extends Names ? '' | 0 | boolean : never);
+};
 
 export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
   ? never
