@@ -14,6 +14,7 @@ import type { Answer, AnyValue, IsPending, RestParameter, Unmatched } from '../b
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
 import type { IsSurelyPrimitive } from '../call/ending.js';
+import type { ArgumentHints } from '../call/hints.js';
 import type { Exact } from '../call/wanted.js';
 import type { AnySignature } from '../signature/traits.js';
 
@@ -82,7 +83,10 @@ export type GenericArguments<Sig extends AnySignature, Given, Whole = Given> = G
 /** What a generic function has beside its generic signature. The first two overloads are padding: see `NoList`.
  * They differ, because an intersection keeps only one of equal signatures. */
 export interface Generic<Sig extends AnySignature, Result, This = unknown> {
-  <Given extends object = { pending: unknown }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
+  <Given extends object = { pending: unknown }>(
+    this: This,
+    ...args: GenericArguments<Sig, Given> | ArgumentHints<Sig, Given>
+  ): Result;
   <Given extends object = { pending: boolean }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
   <Given extends object = { pending: true }>(this: This, ...args: GenericArguments<Sig, Given>): Result;
   readonly signature: Sig;
