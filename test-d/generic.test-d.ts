@@ -121,3 +121,7 @@ function least<Item>(...args: Arguments<ReturnType<typeof sig<Item>>>): Item[] {
   return bind(sig<Item>(), args).items;
 }
 expectType<User[]>(least(users, kw({ key: (user) => (expectType<User>(user), user.age) })));
+
+// A named callback beside a `**rest` of a type parameter
+const shown = def('*, show, **tags', generic(<T>({ tags }: { show: (size: number) => string; tags: Record<string, T> }) => Object.keys(tags)));
+expectType<string[]>(shown(kw({ show: (size) => size.toFixed(), color: 'red' })));

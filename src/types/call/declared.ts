@@ -22,10 +22,12 @@ export type Outlined<Types, Names extends keyof Types> = {
 };
 
 /** Admits any other key. An interface fits an index signature only if that is of `any`. */
-export interface OtherKeys extends Apart<'other keys'> {
+export interface AnyKeys {
   // oxlint-disable-next-line typescript/no-explicit-any
   readonly [key: string]: any;
 }
+
+export interface OtherKeys extends AnyKeys, Apart<'other keys'> {}
 
 /** Only for the editor: where other keys or several signatures give context too, the inferred type has to stay. */
 export type Mentioning<Types, Names extends keyof Types, Value = unknown> = { [Name in Names]?: Value };

@@ -7,7 +7,7 @@ import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { Parse, Parsed } from '../signature/parse.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
-import type { Mentioning, OtherKeys, Outlined } from './declared.js';
+import type { AnyKeys, OtherKeys, Outlined } from './declared.js';
 
 type Inherited = keyof ObjectMembers | '__proto__';
 
@@ -88,7 +88,7 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~present': object &
     Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
-  readonly '~declared'?: Mentioning<Sig['~types'], Open<Sig, Filled> & keyof Sig['~types']>;
+  readonly '~declared'?: Outlined<Sig['~types'], Open<Sig, Filled> & keyof Sig['~types']>;
 }
 
 /** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */
@@ -115,7 +115,7 @@ type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
 /** Matches no marker. It keeps the literal type of a keyword's value for the parameters `Names`, as a position would. */
 export interface LiteralContext<Types, Names> {
   readonly '~values': WithLiterals<Types, Names>;
-  readonly '~declared'?: WithLiterals<Types, Names> & OtherKeys;
+  readonly '~declared'?: WithLiterals<Types, Names> & AnyKeys;
   readonly '~names': [never];
 }
 
