@@ -38,7 +38,8 @@ expectType<number[]>(pluck(kw({ rows: users, key: 'age' })));
 // @ts-expect-error is not assignable to parameter of type
 pluck(users, 'height');
 const pick = def('*, name?', generic(<K extends string>({ name }: { name?: K }) => [name]));
-expectType<('a' | undefined)[]>(pick(kw({ name: 'a' })));
+const picked = pick(kw({ name: 'a' }));
+expectType<('a' | undefined)[]>(picked);
 const map = def('items, fn', generic(<T, U>({ items, fn }: { items: T[]; fn: (item: T) => U }) => items.map(fn)));
 expectType<string[]>(map(users, (user) => user.name));
 expectType<number[]>(map(users, kw({ fn: (user) => user.age })));

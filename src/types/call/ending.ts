@@ -120,7 +120,7 @@ export interface LiteralContext<Types, Names> {
 }
 
 type WithLiterals<Types, Names> = {
-  [Name in keyof Types]?: Types[Name] | Anything | (Name extends Names ? '' | 0 | boolean : never);
+  [Name in keyof Types]?: Name extends Names ? '' | 0 | boolean | Anything : Types[Name] | Anything;
 };
 
 export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
