@@ -77,7 +77,7 @@ export function declarationSource(subject, id, isTyped) {
 
 /** Declares `g<id>`, whose parameters all have the type `T`. */
 export const genericSource = ({ text }, id) =>
-  `const g${id} = def(${literal(text)}, generic(<T>(bound: ${typesOf(text).replace(/(?<=[: ])number( \| string)?(?=[;\[> ])/g, 'T')}) => bound));`;
+  `const g${id} = def(${literal(text)}, generic(<T>(bound: ${typesOf(text).replace(/(?<=[: ])number( \| string)?(?=[;[> ])/g, 'T')}) => bound));`;
 
 /** An argument keeps its literal type, and a default has the declared one. */
 export const recordType = (bound, isTyped) =>
