@@ -16,9 +16,9 @@ const INSTANTIATIONS = {
   'partial and its first call': 5450,
   'a wrapper that keeps the signature, and its first call': 970,
   'a wrapper that adds a keyword, and its first call': 3500,
-  '10 parameters and a call': 2950,
-  '50 parameters and a call': 31_000,
-  '255 parameters and a call': 715_000,
+  '10 parameters and a call': 3140,
+  '50 parameters and a call': 35_800,
+  '255 parameters and a call': 842_000,
 };
 
 test('instantiation counts stay within budget', () => {

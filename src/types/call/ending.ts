@@ -38,7 +38,7 @@ export interface KeywordsAfter<Types, Filled, Text extends string = string> {
     | OpenValues<Types, Exclude<keyof Types, Filled>>;
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
   /** Every real marker has them. Optional, so that the first release's `KeywordsAfter` fits this one. */
-  readonly '~entries'?: OpenEntries<Types, keyof Types> | [symbol, unknown];
+  readonly '~entries'?: OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
   readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }
 
@@ -88,7 +88,8 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~present': object &
     Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
-  readonly '~declared'?: Outlined<Sig['~types'], Open<Sig, Filled> & keyof Sig['~types']>;
+  /** On 5.4, a name that objects inherit would turn the object in `kw()` into `never`. */
+  readonly '~declared'?: Outlined<Sig['~types'], Exclude<Open<Sig, Filled>, Inherited> & keyof Sig['~types']>;
 }
 
 /** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */
