@@ -34,7 +34,7 @@ request('/a', post);
 // `undefined` counts as not given
 each([1], () => {}, kw({ step: undefined }));
 request('/a', undefined, undefined, kw({ tags: undefined }));
-// @ts-expect-error argument 'x' has the wrong type
+// @ts-expect-error Type 'undefined' is not assignable to type 'number'
 double(kw({ x: undefined }));
 
 // Generic arguments and generic definitions
@@ -88,9 +88,9 @@ double(1, ...numbers);
 double(...lists);
 // @ts-expect-error got multiple values for argument 'method'
 request('/a', 'GET', kw({ method: undefined }));
-// @ts-expect-error argument 'headers' has the wrong type at 'accept'
+// @ts-expect-error Type 'number' is not assignable to type 'string'
 request('/a', kw({ accept: 1 }));
-// @ts-expect-error argument 'tags' has the wrong type
+// @ts-expect-error Type 'string' is not assignable to type 'string[]'
 request('/a', kw({ tags: 'a' }));
 // @ts-expect-error got an unexpected keyword argument
 anything(1, kw(table));
@@ -159,7 +159,7 @@ const get = def('url, /, **rest', ({ url, rest }: { url: string; rest: KeywordsO
   request(url, 'GET', kw(rest)),
 );
 get('/a', kw({ tags: ['a'], accept: 'text/html' }));
-// @ts-expect-error argument 'rest' has the wrong type at 'tags'
+// @ts-expect-error Type 'string' is not assignable to type 'string[]'
 get('/a', kw({ tags: 'a' }));
 const forward = def('*args', ({ args }: { args: [number, string?] }) => args);
 forward(1, kw({}));

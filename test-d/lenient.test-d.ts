@@ -7,5 +7,5 @@ declare const settings: { x: number; verbose: boolean };
 lenient(double)(kw(settings));
 // @ts-expect-error missing 1 required positional argument: 'x'
 lenient(double)(kw({ verbose: true }));
-// @ts-expect-error argument 'x' has the wrong type
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 lenient(double)('1', 2);

@@ -134,3 +134,16 @@ either(kw({ b: 2 }));
 adopt((options: { kind: 'a'; a: 1 } | { kind: 'b'; b: 2 }) => options, '**options');
 // @ts-expect-error a call cannot be checked against a union
 def('**options', (bound: { options: { a: 1 } | { b: 2 } }) => bound);
+
+// A call tries merged declarations from the last, as with `setTimeout` in the DOM and in Node
+interface Timers {
+  delay(handler: string | (() => void), ms?: number): 'dom';
+}
+interface Timers {
+  delay(handler: () => void, ms?: number): 'node';
+}
+declare const delay: Timers['delay'];
+expectType<'node'>(delay(() => {}, 1));
+expectType<'node'>(partial(delay, placeholder, 1)(() => {}));
+expectType<'dom'>(partial(delay, placeholder, 1)('code'));
+expectType<'node'[]>(listing(delay)(() => {}, 1));

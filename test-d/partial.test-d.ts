@@ -54,7 +54,7 @@ partial(def('a?, *args', () => 0), ...([] as number[]));
 partial(three, 1 as number | Placeholder, 's');
 // @ts-expect-error takes 0 positional arguments but 1 positional argument (and 1 keyword-only argument) were given
 partial(three, kw({ n: 1, d: new Date() }))('s', kw({ s: 's' }));
-// @ts-expect-error argument 'args_0' has the wrong type
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 partial(def('*args', (bound: { args: number[] }) => bound), placeholder, 2)('a');
 
 // A fixed key of `**rest` is no longer required
@@ -103,7 +103,7 @@ const opened = adopt((path: string, options: { mode?: number } = {}) => [path, o
 opened('a', kw({ mode: 1 }));
 // @ts-expect-error got an unexpected keyword argument 'mod'
 opened('a', kw({ mod: 1 }));
-// @ts-expect-error argument 'port' has the wrong type
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 adopted('h', '80');
 // @ts-expect-error 'host' is optional in the text, but the function requires it
 adopt(connect, 'host?');

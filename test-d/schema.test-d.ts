@@ -23,7 +23,7 @@ expectTypeOf<Bound<typeof checked>>().toEqualTypeOf<{
 expectTypeOf<Call<typeof checked, ['80']>['port']>().toEqualTypeOf<number>();
 const listen = def(checked.defaults({ host: 'localhost' }), ({ host, port }) => [host, port] as const);
 expectType<readonly [string, number]>(listen('80', 'h', 'a', kw({ most: 1 })));
-// @ts-expect-error argument 'port' has the wrong type
+// @ts-expect-error Argument of type 'number' is not assignable to parameter of type 'string'
 listen(80);
 // @ts-expect-error the signature has no parameter 'b'
 signature('a').schemas({ a: z.number(), b: z.number() });

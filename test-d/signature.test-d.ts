@@ -108,7 +108,7 @@ def('a, *args, **rest', (bound: any) => bound)(1, 2);
 def('a, *args', (bound: Record<string, unknown>) => bound)(1, 2);
 // @ts-expect-error missing 1 required positional argument: 'a'
 def('a', (bound: unknown) => bound)();
-// @ts-expect-error argument 'a' has the wrong type
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 def('a, b', (bound: { a: number; [key: string]: unknown }) => bound)('1', 2);
 // @ts-expect-error the types must be one object type
 def('kind, value', (bound: { kind: 'n'; value: number } | { kind: 's'; value: string }) => bound);

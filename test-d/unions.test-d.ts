@@ -104,7 +104,7 @@ const either = def('*args, k?', (bound: { args: [string, number] | [number, stri
 partial(either, 'a')(1);
 partial(either, 1)('b');
 partial(either, placeholder, 'b')(1);
-// @ts-expect-error argument 'args' has the wrong type
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 partial(either, 'a')('b');
 // @ts-expect-error argument 'args' has the wrong type
 partial(either, 'a', 'b');

@@ -34,9 +34,9 @@ const retrying = wrapper({ adds: signature('*, retries?').of<{ retries?: number 
 expectType<'id, db, *, fresh?, retries?'>(retrying(load).signature.text);
 expectType<string>(retrying(load)(1, db, kw({ retries: 2, fresh: true })));
 expectType<number>(retrying((text: string, radix?: number) => parseInt(text, radix))('1', kw({ retries: 1 })));
-// @ts-expect-error argument 'retries' has the wrong type
+// @ts-expect-error Type 'string' is not assignable to type 'number'
 retrying(load)(1, db, kw({ retries: '2' }));
-// @ts-expect-error argument 'args' has the wrong type
+// @ts-expect-error Argument of type 'number' is not assignable to parameter of type 'string'
 retrying((text: string) => text)(1);
 // @ts-expect-error the function has a parameter 'retries' already
 retrying(retrying(load));

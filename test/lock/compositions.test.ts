@@ -101,7 +101,7 @@ function judged(code, scope, tally) {
   tally[cold.message ? 'refused' : 'accepted']++;
   tally.repeats.push({ code, perform, cold });
   return cold.message
-    ? `${code}; // compile error: is not assignable to parameter of type`
+    ? `${code}; // compile error: is not assignable to`
     : `{ const result = ${code}; type IsStep = Holds<Same<typeof result extends Function ? true : false, ${typeof cold.value === 'function'}>>; }`;
 }
 

@@ -62,7 +62,11 @@ const TABLE = {
     'a conditional of numbers': 'flag ? 1 : count',
     'a conditional with a wrong branch': "flag ? 1 : 'many'",
   },
-  boolean: { 'a comparison': 'count > 1', 'a generic result for a boolean': "config('debug')", 'a truthy string': 'text && flag' },
+  boolean: {
+    'a comparison': 'count > 1',
+    'a generic result for a boolean': "config('debug')",
+    'a truthy string': 'text && flag',
+  },
   bigint: { 'a bigint': '10n' },
   "'r' | 'w'": {
     'a literal': "'r'",
@@ -108,7 +112,11 @@ const TABLE = {
   'readonly string[]': { 'a const array': "['a', 'b'] as const", 'a frozen array': "Object.freeze(['a'])" },
   "('r' | 'w')[]": { 'an array of literals': "['r', 'w']", 'literals from a callback': "names.map(() => 'r')" },
   'string | string[]': { 'one of one or many': "'a'", 'many of one or many': "['a']" },
-  '[number, number]': { 'a pair': '[0, count]', 'a pair that is too long': '[0, 1, 2]', 'a pair through a generic call': 'identity([0, 1])' },
+  '[number, number]': {
+    'a pair': '[0, count]',
+    'a pair that is too long': '[0, 1, 2]',
+    'a pair through a generic call': 'identity([0, 1])',
+  },
   '[string, ...number[]]': { 'a variadic tuple': "['a', 1, 2]" },
   '[name: string, size?: number]': { 'a tuple with an optional element': "['a']" },
   '[string, number][]': {
@@ -118,11 +126,17 @@ const TABLE = {
   },
   'number[][]': { 'a matrix': '[[1], [], [2, 3]]' },
   'Iterable<number>': { 'a set for an iterable': 'new Set([1])', 'a generator': '(function* () { yield 1; })()' },
-  'Set<string>': { 'an empty set': 'new Set()', 'a filled set': "new Set(['a'])", 'a set of the wrong type': 'new Set([1])' },
+  'Set<string>': {
+    'an empty set': 'new Set()',
+    'a filled set': "new Set(['a'])",
+    'a set of the wrong type': 'new Set([1])',
+  },
   "Set<'r' | 'w'>": { 'a set of literals': "new Set(['r'])" },
   'Map<string, number[]>': { 'an empty map': 'new Map()', 'a map from pairs': 'new Map(names.map((n) => [n, []]))' },
   'WeakMap<User, string>': { 'a weak map': 'new WeakMap()' },
-  '{ seen: Set<number>; by: Map<string, User> }': { 'constructors within an object': '{ seen: new Set(), by: new Map() }' },
+  '{ seen: Set<number>; by: Map<string, User> }': {
+    'constructors within an object': '{ seen: new Set(), by: new Map() }',
+  },
   'Promise<number>': {
     'a constructed promise': 'new Promise((resolve) => resolve(1))',
     'a promise resolved with the wrong type': "new Promise((resolve) => resolve('a'))",
@@ -153,12 +167,23 @@ const TABLE = {
     'assigned objects': 'Object.assign({}, retry, { max: 2 })',
     'a clone': 'structuredClone(retry)',
   },
-  'Retry[]': { 'objects in an array': '[{ max: 1 }, { max: 2, backoff: 1 }]', 'a typo in an array': '[{ max: 1, backof: 5 }]' },
+  'Retry[]': {
+    'objects in an array': '[{ max: 1 }, { max: 2, backoff: 1 }]',
+    'a typo in an array': '[{ max: 1, backof: 5 }]',
+  },
   'Retry | number | false': { 'an object among primitives': '{ max: 1 }', 'false among others': 'flag && { max: 1 }' },
-  'Partial<User>': { 'an empty object': '{}', 'a shorthand property': '{ name: text }', 'nothing in common with a weak type': 'retry' },
+  'Partial<User>': {
+    'an empty object': '{}',
+    'a shorthand property': '{ name: text }',
+    'nothing in common with a weak type': 'retry',
+  },
   "Readonly<{ mode: 'r' | 'w' }>": { 'a frozen object': "Object.freeze({ mode: 'r' })" },
   Tree: { 'a recursive object': "{ label: 'a', children: [{ label: 'b', children: [] }, { label: 'c' }] }" },
-  Json: { 'nested JSON': "{ a: [1, 'b', { c: null }], d: true }", 'JSON with uneven objects': '[{ a: 1 }, { b: 2 }]', 'a date in JSON': '{ at: new Date() }' },
+  Json: {
+    'nested JSON': "{ a: [1, 'b', { c: null }], d: true }",
+    'JSON with uneven objects': '[{ a: 1 }, { b: 2 }]',
+    'a date in JSON': '{ at: new Date() }',
+  },
   'Record<string, string>': {
     'a record': "{ accept: 'text/html' }",
     'a conditional record': 'token ? { auth: token } : {}',
@@ -178,7 +203,9 @@ const TABLE = {
   },
   '{ main: Service }': { 'a nested method with this': "{ main: { name: 'a', start() { return this.name; } } }" },
   '{ run(): number } & ThisType<Point>': { 'a method with ThisType': '{ run() { return this.x; } }' },
-  '(this: Point, by: number) => number': { 'a function with a this parameter': 'function (by) { return this.x + by; }' },
+  '(this: Point, by: number) => number': {
+    'a function with a this parameter': 'function (by) { return this.x + by; }',
+  },
   Source: {
     'a member of a discriminated union': "{ kind: 'disk', path: '/a' }",
     'a callback in a discriminated union': "{ kind: 'disk', path: '/a', onRead: (size) => size.toFixed() }",
@@ -201,20 +228,33 @@ const TABLE = {
     'a callback through a generic call': 'identity((word) => word.length)',
     'a callback through a constrained generic call': 'memo((word) => word.length)',
   },
-  '(word: string) => string': { 'a generic function': 'identity', 'a generic arrow': '<T,>(value: T) => value', 'a constructor as a function': 'String' },
-  '(word: string) => void': { 'a debounced callback': 'debounce((word) => word.trim())', 'a bound method': 'console.log.bind(console)' },
+  '(word: string) => string': {
+    'a generic function': 'identity',
+    'a generic arrow': '<T,>(value: T) => value',
+    'a constructor as a function': 'String',
+  },
+  '(word: string) => void': {
+    'a debounced callback': 'debounce((word) => word.trim())',
+    'a bound method': 'console.log.bind(console)',
+  },
   '<T>(value: T) => T[]': { 'a callback for a generic type': '(value) => [value]' },
   "() => 'r' | 'w'": { 'a callback that returns a literal': "() => 'r'" },
   '() => [number, string]': { 'a callback that returns a tuple': "() => [1, 'a']" },
   '() => Set<string>': { 'a callback that constructs': '() => new Set()' },
-  "(n: number) => Promise<{ ok: true }>": { 'an async callback': 'async (n) => ({ ok: true })' },
+  '(n: number) => Promise<{ ok: true }>': { 'an async callback': 'async (n) => ({ ok: true })' },
   '(n: number) => Iterable<number>': { 'a generator callback': 'function* (n) { yield n; }' },
   '(a: number) => (b: string) => string': { 'a curried callback': '(a) => (b) => b.repeat(a)' },
   '(value: unknown) => value is string': { 'a guard': "(value): value is string => typeof value === 'string'" },
   '(path: string) => Promise<fs.Stats>': { 'a promisified function': 'promisify(fs.stat)' },
   Function: { 'a function for Function': '() => 1', 'an unannotated callback for Function': '(n) => n' },
-  'RegExp | ((s: string) => boolean)': { 'a callback beside an object': '(s) => s.length > 1', 'an object beside a callback': '/a/' },
-  'Visit | Visit[]': { 'one callback of one or many': '(word) => word.length', 'many callbacks': '[(word) => word.length, () => 0]' },
+  'RegExp | ((s: string) => boolean)': {
+    'a callback beside an object': '(s) => s.length > 1',
+    'an object beside a callback': '/a/',
+  },
+  'Visit | Visit[]': {
+    'one callback of one or many': '(word) => word.length',
+    'many callbacks': '[(word) => word.length, () => 0]',
+  },
   'number | (() => number)': { 'a value or its maker': '() => 1' },
   'Visit | { visit: Visit }': { 'a callback in an object beside a callback': '{ visit: (word) => word.length }' },
   'Visit | null': { 'a callback beside null': 'flag ? (word) => word.length : null' },
@@ -223,8 +263,14 @@ const TABLE = {
     'a listener object': '{ handleEvent(event) { event.preventDefault(); } }',
   },
   'boolean | AddEventListenerOptions': { 'listener options': '{ once: true, signal: AbortSignal.timeout(5) }' },
-  'HTMLInputElement | null': { 'a queried element': "document.querySelector('#a')", 'an element of the wrong tag': "document.querySelector('div')" },
-  HTMLCanvasElement: { 'a created element': "document.createElement('canvas')", 'an asserted query': "document.querySelector('#a')!" },
+  'HTMLInputElement | null': {
+    'a queried element': "document.querySelector('#a')",
+    'an element of the wrong tag': "document.querySelector('div')",
+  },
+  HTMLCanvasElement: {
+    'a created element': "document.createElement('canvas')",
+    'an asserted query': "document.querySelector('#a')!",
+  },
   RequestInit: {
     'fetch options': "{ method: 'POST', mode: 'cors', headers: { accept: 'a' }, body: JSON.stringify(user) }",
     'fetch headers as pairs': "{ headers: [['accept', 'a']] }",
@@ -232,12 +278,17 @@ const TABLE = {
     'a wrong fetch mode': "{ mode: 'course' }",
   },
   ScrollIntoViewOptions: { 'scroll options': "{ behavior: 'smooth', block: flag ? 'start' : 'end' }" },
-  IntersectionObserverCallback: { 'an observer callback': '([entry], observer) => entry?.isIntersecting && observer.disconnect()' },
+  IntersectionObserverCallback: {
+    'an observer callback': '([entry], observer) => entry?.isIntersecting && observer.disconnect()',
+  },
   'Keyframe[]': { keyframes: '[{ opacity: 0, offset: 0 }, { opacity: 1 }]' },
   'Intl.DateTimeFormatOptions': { 'date format options': "{ year: 'numeric', month: 'long' }" },
   'ProxyHandler<User>': { 'a proxy handler': "{ get: (target, key) => (key === 'id' ? target.id : undefined) }" },
   'UnderlyingDefaultSource<string>': { 'a stream source': "{ start(controller) { controller.enqueue('a'); } }" },
-  'fs.WriteFileOptions': { 'write options': "{ encoding: 'utf8', mode: 0o600 }", 'an encoding for write options': "'utf8'" },
+  'fs.WriteFileOptions': {
+    'write options': "{ encoding: 'utf8', mode: 0o600 }",
+    'an encoding for write options': "'utf8'",
+  },
   'fs.CopySyncOptions': { 'copy options with a filter': "{ recursive: true, filter: (from) => !from.endsWith('~') }" },
   'fs.NoParamCallback': { 'an error-first callback': '(error) => console.log(error?.code)' },
   SpawnOptions: {
@@ -246,10 +297,14 @@ const TABLE = {
   },
   RequestOptions: { 'request options': "{ port: config('port'), headers: { 'content-length': 1 } }" },
   RequestListener: { 'a request listener': '(request, response) => response.end(request.url)' },
-  TransformOptions: { 'a transform with this': '{ transform(chunk, encoding, done) { this.push(chunk, encoding); done(); } }' },
+  TransformOptions: {
+    'a transform with this': '{ transform(chunk, encoding, done) { this.push(chunk, encoding); done(); } }',
+  },
   'NodeJS.ReadableStream': { 'a stream': 'Readable.from(names)' },
   InspectOptions: { 'inspect options': '{ depth: null, sorted: (a, b) => a.localeCompare(b) }' },
-  ParseArgsConfig: { 'nested literals of node:util': "{ options: { all: { type: 'boolean', short: 'a' }, out: { type: 'string' } } }" },
+  ParseArgsConfig: {
+    'nested literals of node:util': "{ options: { all: { type: 'boolean', short: 'a' }, out: { type: 'string' } } }",
+  },
 };
 
 export const PAIRS = Object.entries(TABLE).flatMap(([type, values]) =>

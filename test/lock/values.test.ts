@@ -16,6 +16,9 @@ const other = def('*, otherwise', () => 0);`;
 
 const WRONG = ' // compile error: has the wrong type';
 
+// In a direct call, a wrong value gets the compiler's own words. `native.test.ts` holds those verdicts to native calls.
+const WRONG_DIRECTLY = ' // compile error: is not assignable to';
+
 let subjects;
 
 beforeAll(async () => {
@@ -76,12 +79,12 @@ const verdicts = (subject, write, resultOf = () => "'ran'", refuse = refusal, wr
 ];
 
 /** Each valid call in two steps, split at every positional, with the keywords in either step. */
-const inTwoSteps = (subject, write) =>
+const inTwoSteps = (subject, write, wrong = WRONG) =>
   subject.valid.flatMap((call) =>
     [false, true].flatMap((spoil) => {
       const values = written(subject, call, spoil);
       return (values ? write(values, call) : []).map((code) =>
-        spoil ? `${code};${WRONG}` : `{ const result = ${code}; exactly<'ran'>()(result); }`,
+        spoil ? `${code};${wrong}` : `{ const result = ${code}; exactly<'ran'>()(result); }`,
       );
     }),
   );
@@ -104,7 +107,7 @@ function native(subject, parameters) {
 }
 
 const FORMS = {
-  'a call': (subject, f) => verdicts(subject, ({ list }) => `${f}(${list})`),
+  'a call': (subject, f) => verdicts(subject, ({ list }) => `${f}(${list})`, undefined, refusal, WRONG_DIRECTLY),
 
   'bind, with a list': (subject, f) =>
     verdicts(
@@ -138,13 +141,17 @@ const FORMS = {
       ]),
 
   partial: (subject, f) =>
-    inTwoSteps(subject, ({ positionals, marker, list }) => [
-      ...cuts(positionals).map(([early, late]) => `partial(${[f, ...early]})(${[...late, ...marker]})`),
-      ...withHole(f, positionals, marker),
-      `partial(${[f, ...list]})()`,
-      `partial(${[f, ...marker]})(${positionals})`,
-      `partial(${[f, ...list]})(${marker})`,
-    ]),
+    inTwoSteps(
+      subject,
+      ({ positionals, marker, list }) => [
+        ...cuts(positionals).map(([early, late]) => `partial(${[f, ...early]})(${[...late, ...marker]})`),
+        ...withHole(f, positionals, marker),
+        `partial(${[f, ...list]})()`,
+        `partial(${[f, ...marker]})(${positionals})`,
+        `partial(${[f, ...list]})(${marker})`,
+      ],
+      WRONG_DIRECTLY,
+    ),
 
   'partial, of a plain function': (subject) => [
     native(
@@ -190,7 +197,7 @@ const FORMS = {
     return [
       native(subject, parameters),
       `const adopted${subject.id} = adopt(native${subject.id}, ${literal(subject.text)});`,
-      ...verdicts(subject, ({ list }) => `adopted${subject.id}(${list})`),
+      ...verdicts(subject, ({ list }) => `adopted${subject.id}(${list})`, undefined, refusal, WRONG_DIRECTLY),
     ];
   },
 

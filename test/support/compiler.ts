@@ -38,7 +38,7 @@ export function workspace(name) {
   return folder;
 }
 
-/** Writes the files, compiles them, and gives each diagnostic as `{ file, line, text }`. */
+/** Writes the files, compiles them, and gives each diagnostic as `{ file, line, column, text }`. */
 export async function compile(folder, files, { version = '7', ...options } = {}) {
   const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [], ...options };
   writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
@@ -48,8 +48,8 @@ export async function compile(folder, files, { version = '7', ...options } = {})
     .split(/^(?=\S)/m)
     .filter((block) => block.trim())
     .map((block) => {
-      const [, file, line, text = block] = /^(.+?)\((\d+),\d+\): (.*)$/s.exec(block) ?? [];
-      return { file, line: Number(line), text: text.trimEnd() };
+      const [, file, line, column, text = block] = /^(.+?)\((\d+),(\d+)\): (.*)$/s.exec(block) ?? [];
+      return { file, line: Number(line), column: Number(column), text: text.trimEnd() };
     });
   if (status !== 0 && !diagnostics.length) throw new Error(`the compiler exited with ${status} and said nothing`);
   return diagnostics;

@@ -41,9 +41,9 @@ ${stack(20, (at) => `const w${at + 1} = wrapper({ adds: signature('*, k${at}?').
 ${stack(20, (at) => `const s${at + 1} = wrapper({ supplies: signature('p${at}').of<{ p${at}: number }>() }, (call) => call.proceed({ p${at}: 1 }))(s${at});`)}
 ${stack(20, (at) => `const r${at + 1} = wrapper(async (call) => call.proceed())(r${at});`)}
 const results: [number, number, number, number, Promise<number>] = [f20(1), g20(1), w20(${ones(21)}, kw({ k0: '' })), s20(1), r20(${ones(21)})];
-f20(''); // compile error: argument 'p20' has the wrong type
-g20(1, kw({ p1: '' })); // compile error: argument 'p1' has the wrong type
-w20(${ones(21)}, kw({ k0: 1 })); // compile error: argument 'k0' has the wrong type
+f20(''); // compile error: Argument of type 'string' is not assignable to parameter of type 'number'
+g20(1, kw({ p1: '' })); // compile error: Type 'string' is not assignable to type 'number'
+w20(${ones(21)}, kw({ k0: 1 })); // compile error: Type 'number' is not assignable to type 'string'
 s20(); // compile error: missing 1 required positional argument: 'p20'`,
 
   'overloaded.ts': `${IMPORTS}

@@ -12,16 +12,10 @@ const MISTAKES = [
   ["request('/a', 'GET', kw({ method: 'POST' }));", "got multiple values for argument 'method'"],
   ["request('/a', kw({ timout: 5 }));", "got an unexpected keyword argument 'timout'"],
   ["request(kw({ url: '/a' }));", "got some positional-only arguments passed as keyword arguments: 'url'"],
-  [
-    "request('/a', kw({ timeout: true }));",
-    `argument 'timeout' has the wrong type" & { expected: number | undefined; given: `,
-  ],
+  ["request('/a', kw({ timeout: true }));", "Type 'boolean' is not assignable to type 'number'"],
   ["request(kw({}), 'GET');", 'got kw() as a value: it must be the last argument'],
   ['each((item) => item.toFixed());', "missing 1 required positional argument: 'items'"],
-  [
-    'each((item) => item.toFixed(), 5);',
-    `argument 'items' has the wrong type" & { expected: number[]; given: number; }`,
-  ],
+  ['each((item) => item.toFixed(), 5);', "Argument of type 'number' is not assignable to parameter of type 'number[]'"],
   [
     "request('/a', kw({ onData: (size) => size.toFixed(), timout: 5 }));",
     "got an unexpected keyword argument 'timout'",

@@ -49,7 +49,8 @@ const UNSEEN = [
    const result: string = partial(many, 0)(0);
    assert.equal(typeof result, 'number');`,
   `const get = def('*, retry', ({ retry }: { retry: { max: number } }) => retry);
-   assert.deepEqual(partial(get, kw({ retry: { max: 1, backof: 5 } }))(), { max: 1, backof: 5 });`,
+   const declared = (...args: Parameters<typeof get>) => get(...args);
+   assert.deepEqual(declared(kw({ retry: { max: 1, backof: 5 } })), { max: 1, backof: 5 });`,
 ];
 
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;

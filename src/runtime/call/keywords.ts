@@ -1,8 +1,17 @@
 import type { Or } from '../../types/base/logic.js';
 import type { KeywordValues } from '../../types/base/objects.js';
-import type { Context, PutOff } from '../../types/base/quirks.js';
+import type { PutOff } from '../../types/base/quirks.js';
 import type { KeywordMarker, KeywordObject } from '../../types/call/declared.js';
-import type { Keywords, LiteralValues, Merged, RepeatFault } from '../../types/call/keywords.js';
+import type { RulesIn } from '../../types/call/expected.js';
+import type {
+  Declining,
+  InferredMarker,
+  InferredObject,
+  KeywordPart,
+  MergedMarker,
+  Part,
+} from '../../types/call/inferred.js';
+import type { LiteralValues, RepeatFault } from '../../types/call/keywords.js';
 import { Fault, within } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
 import { INSPECT, KEYWORDS } from '../base/tags.js';
@@ -48,21 +57,29 @@ const merge = (parts: unknown[]): Values =>
  * const greet = def('name, *, loud?', ({ name }) => name);
  * greet('Ada', kw({ loud: true }));
  */
-export function kw<Given extends LiteralValues | KeywordValues, Declared extends object | null = null>(
-  values: KeywordObject<Given, Declared>,
-): KeywordMarker<Given, Declared>;
+export function kw<Given, Names = keyof Given, Expected = never>(
+  values: KeywordObject<Given, Names, Expected>,
+): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
 export function kw<Unused>(this: PutOff): () => Unused;
 /** Python's `**first, **second`: a key that stands in two of the objects is an error. */
 export function kw<
-  First extends LiteralValues | KeywordValues,
-  Second extends LiteralValues | KeywordValues = {},
+  First extends KeywordValues,
+  Second extends KeywordValues = {},
   More extends (LiteralValues | KeywordValues)[] = [],
   Expected = unknown,
+  FirstNames = keyof First,
+  SecondNames = keyof Second,
+  Key extends string = 'key',
 >(
-  first: Or<RepeatFault<[First, Second, ...More]>, First | Context<Expected>>,
-  second: Second | Context<Expected>,
+  first: Or<RepeatFault<[First, Second, ...More]>, KeywordPart<First, FirstNames, Expected, Key>>,
+  second: KeywordPart<Second, SecondNames, Expected, Key>,
   ...more: More
-): Keywords<Merged<[First, Second, ...More], Expected>>;
+): MergedMarker<Part<First, FirstNames, Expected, Key>, Part<Second, SecondNames, Expected, Key>, More, Expected, Key>;
+/** Keyword arguments. The marker goes last in a call. */
+export function kw<Given extends KeywordValues, Names = keyof Given, Expected = unknown, Key extends string = 'key'>(
+  values: InferredObject<Given, Names, Expected, Key>,
+  ...none: Declining<Given, Names, Expected, Key>
+): InferredMarker<Given, Expected, Key>;
 export function kw(values?: unknown, ...more: unknown[]): unknown {
   // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;

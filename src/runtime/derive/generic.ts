@@ -1,7 +1,8 @@
 import type { Or } from '../../types/base/logic.js';
+import type { Unexpected } from '../../types/base/quirks.js';
 import type { Lists } from '../../types/call/arguments.js';
 import type { GenericFault, GenericSignature } from '../../types/derive/generic.js';
-import type { GenericThis, SettledNames, Unexpected } from '../../types/function/generic.js';
+import type { GenericThis, SettledNames } from '../../types/function/generic.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import { requireFunction } from '../base/functions.js';
 

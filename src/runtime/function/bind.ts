@@ -1,11 +1,9 @@
-import type { Inferring, Unmatched, WhilePending } from '../../types/base/quirks.js';
+import type { Unmatched, WhilePending } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
-import type { Undeclared } from '../../types/call/declared.js';
-import type { KeywordHint } from '../../types/call/hints.js';
 import type { CallRecord } from '../../types/call/record.js';
-import type { CheckedPair, PairArguments, PairRecord, UncheckedPair } from '../../types/function/bind.js';
+import type { CheckedPair, PairArguments, PairContext, PairRecord, UncheckedPair } from '../../types/function/bind.js';
 import type { AnySignature } from '../../types/signature/traits.js';
-import type { Bound, KeywordsOf } from '../../types/signature/views.js';
+import type { Bound } from '../../types/signature/views.js';
 import { Fault, fromCaller, invalid, within, type BindError } from '../base/errors.js';
 import { checkValues, type Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
@@ -47,14 +45,13 @@ export function withCall<Result>(
 export function bind<Sig extends AnySignature, const Args = { pending: true }>(
   sig: Sig,
   ...call:
-    | [args: WhilePending<Args>, kwargs?: undefined]
-    | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]
-    | [args: Inferring<Args>, kwargs?: undefined]
-    | [args: (KeywordHint<NoInfer<Sig>> | Undeclared)[] & Unmatched, kwargs?: NoInfer<KeywordsOf<Sig>>]
+    | NoInfer<[args: WhilePending<Args>, kwargs?: undefined] | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]>
+    | [args: Args & Unmatched, kwargs?: undefined]
+    | PairContext<Sig>
 ): CallRecord<Sig, Args>;
 export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
-  ...call: PairArguments<Sig, Given>
+  ...call: PairArguments<Sig, Given, 'some'>
 ): PairRecord<Sig, Given>;
 // Padding: see `NoList`.
 export function bind(padding: never, ...more: never[]): never;

@@ -49,6 +49,33 @@ type Writable<All> = {
 export type OverloadsOf<Of> =
   IsSimple<Of> extends true ? [[ThisOf<Of>, ParamsOf<Of>, ResultOf<Of>]] : Writable<Distinct<LastTen<Of>>>;
 
+/** Whether `Earlier` takes every call that `Later` takes, and more. */
+type Hides<Earlier extends Overload, Later extends Overload> = [Later[0], Later[1]] extends [Earlier[0], Earlier[1]]
+  ? [Earlier[1]] extends [Later[1]]
+    ? false
+    : true
+  : false;
+
+type Inserted<Ordered, New extends Overload, Before extends unknown[] = []> = Ordered extends [
+  infer Each extends Overload,
+  ...infer After,
+]
+  ? Hides<Each, New> extends true
+    ? [...Before, New, ...Ordered]
+    : Inserted<After, New, [...Before, Each]>
+  : [...Before, New];
+
+type InCallOrder<All, Ordered = []> = All extends [infer Each extends Overload, ...infer Later]
+  ? InCallOrder<Later, Inserted<Ordered, Each>>
+  : Ordered;
+
+/**
+ * The overloads in the order in which a call tries them. Where declarations are merged, as those of `setTimeout` in the
+ * DOM and in Node are, a call tries the later ones first. Types cannot see where a declaration ends. But nobody writes
+ * an overload that an earlier one hides, so such a one is taken to be merged, and moves ahead.
+ */
+export type CallOrder<Of> = InCallOrder<OverloadsOf<Of>>;
+
 export type IsOverloaded<Of> = OverloadsOf<Of> extends [unknown, unknown, ...unknown[]] ? true : false;
 
 /** A function with these overloads. */

@@ -2,7 +2,6 @@
 // and names the test that fails without it.
 
 import type { Anything } from './logic.js';
-import type { KeywordValues } from './objects.js';
 
 /**
  * QUIRK: a call is inferred twice if a callback in it has no annotation, and the first time a type parameter that
@@ -47,28 +46,18 @@ export type Twin<Others, List> = [Others] extends [never]
   : never;
 
 /**
- * QUIRK: of the contextual types for a `kw()`, the compiler drops one that is a subtype of another. This keeps them apart.
- * Test: `routes` in `test-d/values.test-d.ts` (on 7), and `onDone` in `test-d/overload.test-d.ts`.
+ * QUIRK: of the types that it infers for a `kw()` from its context, the compiler drops one that is a subtype of another.
+ * This keeps them apart. Only the `kw` of an earlier release infers in that way.
  */
 export type Apart<Tag> = { readonly [Symbol.unscopables]?: Tag };
 
 /**
  * QUIRK: a literal is widened, and an array literal is no tuple, unless the contextual type holds one of its kind.
  * `const` alone would make the tuples readonly. This holds every kind, at any depth.
- * Test: "bind, with a pair" in `test/lock/values.test.ts`.
+ * Test: `bind` on an untyped signature in `test-d/keywords.test-d.ts`.
  */
 export type Literals =
-  | ''
-  | 0
-  | 0n
-  | boolean
-  | Anything
-  | Literals[]
-  | [Literals?]
-  | { readonly [key: string]: Literals }
-  | { readonly '~values': LiteralKeywords };
-
-export type LiteralKeywords = KeywordValues & { readonly [key: string]: Literals };
+  '' | 0 | 0n | boolean | Anything | Literals[] | [Literals?] | { readonly [key: string]: Literals };
 
 /** No value has this type, so what it is joined to only gives context. A symbol key is not offered as a completion. */
 export interface Unmatched {
@@ -88,7 +77,7 @@ export type AnyValue = Anything | { readonly [key: string]: AnyValue } | readonl
 export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Given> extends true ? AnyValue[] : never;
 
 /** Infers `Given` from a list, with its literals, and accepts none. */
-export type Inferring<Given = unknown> = Given & Literals[] & Unmatched;
+export type Inferring<Given> = Given & Literals[] & Unmatched;
 
 /**
  * QUIRK: a call among the arguments is resolved before the outer call has inferred anything, unless some overload of its
@@ -105,3 +94,12 @@ export type PutOff = never;
  */
 export type Answer<Question, Key extends string> =
   Record<Key, Question> extends Record<Key, { is: infer Found }> ? Found : unknown;
+
+/**
+ * Hides a type in a function's result from what the caller expects of that result, which would otherwise decide the
+ * type parameters in it. `Key` is any one of them. Unlike `NoInfer`, this leaves no trace in the resulting type.
+ */
+export type Unexpected<Type, Key> = [Type][Key extends unknown ? 0 : never];
+
+/** Keeps a conditional type from splitting a union. For names, it costs the compiler less than the usual `[Type]`. */
+export type Undivided<Type> = NoInfer<Type>;

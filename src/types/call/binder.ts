@@ -28,14 +28,27 @@ export interface Case<Args = unknown, Kwargs = unknown> {
 
 type EachKwargs<Args, Kwargs> = Kwargs extends unknown ? Case<Args, Kwargs> : never;
 
+/**
+ * The keywords that `kw()` has checked: their values are right. If it has shown an error, `Names` is `unknown`, and
+ * there is no case, so that no second error follows.
+ */
+type CheckedCase<Args, Names> =
+  IsAny<Names> extends true
+    ? Case<Args, Names>
+    : unknown extends Names
+      ? never
+      : Case<Args, Record<Names & PropertyKey, never>>;
+
 type TakeMarker<Args> = Args extends unknown
   ? IsNever<MarkersAmong<Args>> extends true
     ? Case<Args, {}>
     : Args extends [...infer Init, infer Last]
       ? IsNever<MarkersAmong<Init>> extends true
-        ? Last extends Marker<infer Values>
-          ? EachKwargs<Init, Values>
-          : Case<[...Init, Last], {}>
+        ? Last extends { readonly '~checked': infer Names }
+          ? CheckedCase<Init, Names>
+          : Last extends Marker<infer Values>
+            ? EachKwargs<Init, Values>
+            : Case<[...Init, Last], {}>
         : MisplacedFault
       : MisplacedFault
   : never;

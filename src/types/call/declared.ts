@@ -1,53 +1,81 @@
-// The type of the object in `kw()`, as the call around it declares it. It maps over the declared types, so the editor
-// finds each key's declaration, and the compiler a typo within a value. Other faults are left to the outer call,
-// which has the messages and knows the type parameters.
+// The first overload of `kw()`, which holds its object to the keywords that the call around it declares.
+// It infers `Expected` from that call, and from the object its type, `Given`, and its keys, `Names`.
+// `docs/internals.md` follows a valid and a refused call through it.
 
-import type { AnyFunction } from '../base/functions.js';
-import type { Anything, Primitive } from '../base/logic.js';
-import type { Apart, Literals } from '../base/quirks.js';
-import type { Keywords, Marker } from './keywords.js';
-
-/** Values that hold no object literal, and so no typo. */
-export type NoLiteral = Primitive | AnyFunction | Marker | readonly Primitive[];
-
-/** Any value, but that an object literal may have only the keys of `Type`. */
-type Outline<Type> = Type extends Primitive | AnyFunction
-  ? Primitive | AnyFunction
-  : Type extends readonly (infer Item)[]
-    ? Primitive | readonly Outlined<{ item: Item }, 'item'>['item'][]
-    : Primitive | Outlined<Type, keyof Type>;
-
-export type Outlined<Types, Names extends keyof Types> = {
-  [Name in Names]?: Types[Name] | (Types[Name] extends NoLiteral ? Anything : Outline<Types[Name]>);
-};
-
-/** Admits any other key. An interface fits an index signature only if that is of `any`. */
-export interface AnyKeys {
-  // oxlint-disable-next-line typescript/no-explicit-any
-  readonly [key: string]: any;
-}
-
-export interface OtherKeys extends AnyKeys, Apart<'other keys'> {}
-
-/** Only for the editor: where other keys or several signatures give context too, the inferred type has to stay. */
-export type Mentioning<Types, Names extends keyof Types, Value = unknown> = { [Name in Names]?: Value };
+import type { IsNever } from '../base/logic.js';
+import type { Get, KeywordValues } from '../base/objects.js';
+import type { Answer, Undivided, Unmatched } from '../base/quirks.js';
+import type { DeclaredAhead, Guided, Nearest, RulesIn } from './expected.js';
+import type { Keywords } from './keywords.js';
+import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules.js';
 
 /**
- * The object in `kw()`. `Declared` is `null` if the call around it says nothing. While a callback waits for its types,
- * `Given` is what that call expects, which a wrong value does not fit; the record lets it through to be inferred.
+ * The type of the object. The compiler works it out twice.
+ *
+ * 1. Before it reads the object, for the context of the values. It has inferred from the result alone, so `Names` is
+ *    `Expected`, as `KeywordMarker` arranges. The type is then what the call declares, and nothing else.
+ * 2. Once it knows the keys, to check the object.
+ *
+ * The branches with `Given` and the record are never taken, and are there to be inferred from. The record gives the
+ * keys also while a callback waits for its types, when `Given` is not known.
  */
-export type KeywordObject<Given, Declared> = Declared extends null
-  ? Given | Record<string, Anything>
-  : string extends keyof Declared
-    ? NoInfer<Declared>
-    : (Given & NoInfer<Declared>) | Record<string, [keyof Declared] extends [never] ? Literals : Anything>;
+export type KeywordObject<Given, Names, Expected> = Expected[] extends Names[]
+  ? Expected[] extends Names[]
+    ? NoInfer<DeclaredAhead<Expected> & Unmatched>
+    : Undivided<Names> extends never
+      ? Given
+      : Record<Names & PropertyKey, never>
+  : ObjectUnder<RulesIn<Expected>, Names, Given>;
 
-/** What `kw()` returns. The branch that is never taken infers what the call around it declares. */
-export type KeywordMarker<Given, Declared> = 0 extends 0 | Declared
-  ? Keywords<Given>
-  : { readonly '~declared'?: Declared };
+/**
+ * Most calls name only keywords that are open, and take the second branch. If the rules depend on a type parameter,
+ * the outer test is put off. Nothing fits it then, and the last overload takes the object.
+ */
+type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
+  ? Undivided<Names> extends never
+    ? Of['open'] & KeywordValues
+    : Undivided<Names> extends Of['names']
+      ? Of['open']
+      : NoInfer<
+          Of['isStrict'] extends true
+            ? OtherValues<Of, Exclude<Names, Of['names']>, Given> & Of['open']
+            : Guided<Nearest<Of, Names>, Names>
+        >
+  : never;
 
-/** Outweighs what other markers declare, so that `kw()` keeps its literals. Without it, 5.9 and 6.0 widen them. */
-export interface Undeclared {
-  readonly '~declared'?: object;
-}
+/**
+ * What `kw()` returns. In a direct call that is the very marker that the call expects, which then passes by identity.
+ * The last two branches are never taken: the compiler infers the context of the result for both of them.
+ */
+export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isStrict'] extends true
+  ? NoInfer<Of['marker'] & CheckedKeywords<Unreported<Of, Names>>>
+  : Of['isStrict'] extends false
+    ? GuidedMarker<Given, Nearest<Of, Names>, Of['isStrict'] extends false ? 'fits' : never>
+    : Undivided<Names> extends never
+      ? Expected
+      : Names;
+
+/** The marker goes by way of `infer`, or the compiler would infer `Given` from the context too. */
+type GuidedMarker<Given, Declared, Key extends string> = [Keywords<Fitted<Given, Declared, Key>>, Key] extends [
+  infer Made,
+  string,
+]
+  ? Made
+  : never;
+
+type DeclaredValue<Declared, Name> = Declared extends unknown ? Get<Declared, Name, unknown> : never;
+
+type Misfits<Given, Declared, Name = keyof Given> = Name extends keyof Given
+  ? Given[Name][] extends DeclaredValue<Declared, Name>[]
+    ? never
+    : Name
+  : never;
+
+/**
+ * The type of an object that has passed the check against `Declared`. Inference may widen a value until it no longer
+ * fits: `on ? { a: 'x' } : {}` gains `a?: undefined`, which a record of strings refuses. Such a value gets its declared type.
+ */
+export type Fitted<Given, Declared, Key extends string> =
+  Answer<IsNever<Misfits<Given, Declared>> extends true ? { is: false } : { is: true }, Key> extends true
+    ? { [Name in keyof Given]: Name extends Misfits<Given, Declared> ? DeclaredValue<Declared, Name> : Given[Name] }
+    : Given;

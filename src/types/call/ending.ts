@@ -4,18 +4,17 @@ import type { Anything, IsNever, Primitive } from '../base/logic.js';
 import type { IndexSignatures, NamedProperties, ObjectMembers, ValueOf } from '../base/objects.js';
 import type { Answer, Apart } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
-import type { Parse, Parsed } from '../signature/parse.js';
+import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
-import type { AnyKeys, OtherKeys, Outlined } from './declared.js';
 
-type Inherited = keyof ObjectMembers | '__proto__';
+export type Inherited = keyof ObjectMembers | '__proto__';
 
 /** `undefined` counts as not given, also under `exactOptionalPropertyTypes`. */
 type NotGiven<Type> = Type extends undefined ? undefined : never;
 
 /** Maps over a subset of the keys, which keeps their `?` and their JSDoc. */
-type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
+export type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
 
 /** The index signature keeps the compiler from taking this for a mere supertype of `OpenValues`, and dropping that. */
 type LeastValues<Types, Names> = {
@@ -24,7 +23,7 @@ type LeastValues<Types, Names> = {
 
 type OpenEntries<Types, Name extends keyof Types> = Name extends unknown ? [Name, Types[Name]] : never;
 
-type RequiredIn<Text extends string> = Parse<Text> extends { required: infer Names extends string } ? Names : string;
+type RequiredIn<Text extends string> = string extends Text ? string : ParsedAs<Text>['required'];
 
 /**
  * The `kw()` that may end a call once positionals have filled the parameters `Filled`.
@@ -39,7 +38,6 @@ export interface KeywordsAfter<Types, Filled, Text extends string = string> {
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
   /** Every real marker has them. Optional, so that the first release's `KeywordsAfter` fits this one. */
   readonly '~entries'?: OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
-  readonly '~declared'?: Outlined<Types, Exclude<keyof Types, Filled>> & OtherKeys;
 }
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
@@ -88,16 +86,7 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~present': object &
     Partial<Prefixed<(Nameable<LayoutOf<Sig['text']>> & Filled) | Taken<Sig>, never>> &
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
-  /** On 5.4, a name that objects inherit would turn the object in `kw()` into `never`. */
-  readonly '~declared'?: Outlined<Sig['~types'], Exclude<Open<Sig, Filled>, Inherited> & keyof Sig['~types']>;
 }
-
-/** Whether the simpler marker will not do: there is a `**rest`, or a name that objects inherit. */
-export type IsIntricate<Of extends Parsed> = [
-  Of['varKeyword'] | ((Of['required'] | Of['optional']) & Inherited),
-] extends [never]
-  ? false
-  : true;
 
 export type IsSurelyPrimitive<Type, Key extends string> = Answer<
   [Type] extends [Primitive] ? { is: true } : { is: false },
@@ -116,7 +105,6 @@ type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
 /** Matches no marker. It keeps the literal type of a keyword's value for the parameters `Names`, as a position would. */
 export interface LiteralContext<Types, Names> {
   readonly '~values': WithLiterals<Types, Names>;
-  readonly '~declared'?: WithLiterals<Types, Names> & AnyKeys;
   readonly '~names': [never];
 }
 

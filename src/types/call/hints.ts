@@ -1,45 +1,91 @@
-// Contextual types for arguments that are still to be inferred: one list, with all that may stand at each position.
+// Contextual types for the arguments of a call: one list, with an element for each position.
+//
+// An element must tell a `kw()` in its place about the keywords, and tell any other value just the parameter's type.
+// A union of that type and a marker will not do: `config('port')`, with `config<T>(key: string): T`, would infer the
+// union, and `this` in an object literal would be the union too. So the hint for `kw()` is joined to the type, as in
+// `number | (number & Hint)`, which to everything but `kw()` is a `number`.
 
-import type { NamedProperties, Without } from '../base/objects.js';
-import type { Apart, LiteralKeywords, Literals } from '../base/quirks.js';
+import type { Without } from '../base/objects.js';
+import type { Literals, Unmatched } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { KeywordsOf, Surplus } from '../signature/views.js';
-import type { Mentioning } from './declared.js';
 
-type Offered<Sig extends AnySignature, Filled> = Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
-
-/** Its keys are the completions, so those in `Filled` are left out. */
-export interface KeywordHint<Sig extends AnySignature, Filled = never, More = unknown> {
-  readonly '~values': (Offered<Sig, Filled> & More & Apart<Sig>) | LiteralKeywords;
-  readonly '~declared'?: Mentioning<
-    Offered<Sig, Filled>,
-    keyof NamedProperties<Offered<Sig, Filled>> & keyof Offered<Sig, Filled>,
-    Literals
-  > &
-    Apart<Sig>;
+/**
+ * What every hint has. The `kw` of an earlier release infers from `~values`, but only in a type that has all the
+ * properties of a marker. Its tag is `any`, because a literal would cancel that of a `Uint8Array` that it is joined to.
+ */
+export interface AnyHint extends Unmatched {
+  // oxlint-disable-next-line typescript/no-explicit-any
+  readonly [Symbol.toStringTag]: any;
+  readonly '~names': unknown;
+  readonly '~entries': unknown;
+  readonly '~present': unknown;
 }
 
-/** `unknown` would swallow the marker beside it. */
-type Hint<Type, Marker> = (unknown extends Type ? never : Type) | Marker;
+/** Nothing can be joined to `null` or `undefined`, so there the hint stands beside them. */
+export type Hinted<Type, Hint> = Type | ([Type] extends [null | undefined] ? Hint : Type & Hint);
 
-type Each<List, Marker> = { [Index in keyof List]-?: Hint<List[Index], Marker> };
+/**
+ * The compiler widens a literal, and makes no tuple, unless the contextual type holds one of its kind. These are such
+ * members that add no value to the type. `Unmatched` keeps `string` from swallowing its literal.
+ */
+type LiteralsIn<Type> = Type extends readonly (infer Item)[]
+  ? Item[] extends Type
+    ? [] | Keeping<Item>[]
+    : never
+  : Extract<'' | 0 | 0n, Type> & Unmatched;
+
+/** As a contextual type this is `Type`, but the value keeps its own literal type. */
+type Keeping<Type> = unknown extends Type ? Literals : Type | LiteralsIn<Type>;
+
+type EachKeeping<Types> = { [Name in keyof Types]: Keeping<Types[Name]> };
+
+type Offered<Sig extends AnySignature, Filled> = string extends Sig['text']
+  ? Record<string, Literals>
+  : Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
+
+/**
+ * The hint in a call that the binder judges, such as `partial`. `kw()` then refuses only a typo within a value, which
+ * the binder cannot see. The keys are the completions, so those in `Filled` are left out.
+ */
+interface KeywordHint<Sig extends AnySignature, Filled, More, Keeps> extends AnyHint {
+  readonly '~values': Keeps extends true ? EachKeeping<Offered<Sig, Filled>> : Offered<Sig, Filled> & More;
+  readonly '~rules': 'typos';
+}
+
+/** `unknown` would swallow the hint beside it. A plain function has no hint. */
+type Position<Type, Hint> = [Hint] extends [never] ? Type : unknown extends Type ? Hint : Hinted<Type, Hint>;
+
+type Each<List, Hint> = { [Index in keyof List]-?: Position<List[Index], Hint> };
 
 /** For a plain list of parameters. Every index has an element, so that a surplus argument does not spoil the rest. */
-export type ListHints<List, Marker = never, Done extends unknown[] = []> = List extends readonly unknown[]
-  ? [...Done, ...Each<List, Marker>, ...Marker[]]
+export type ListHints<List, Hint = never, Done extends unknown[] = []> = List extends readonly unknown[]
+  ? number extends List['length']
+    ? [...Done, ...Each<List, Hint>]
+    : [...Done, ...Each<List, Hint>, ...Hint[]]
   : never;
 
-type BuildHints<Sig extends AnySignature, Names, Filled, More, Done extends unknown[] = []> = Names extends [
+type BuildHints<Sig extends AnySignature, Names, Filled, More, Keeps, Done extends unknown[] = []> = Names extends [
   infer Name,
   ...infer Later,
 ]
-  ? BuildHints<Sig, Later, Filled | Name, More, [...Done, Hint<Input<Sig, Name>, KeywordHint<Sig, Filled, More>>]>
-  : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More>, Done>;
+  ? BuildHints<
+      Sig,
+      Later,
+      Filled | Name,
+      More,
+      Keeps,
+      [...Done, Position<Input<Sig, Name>, KeywordHint<Sig, Filled, More, Keeps>>]
+    >
+  : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More, Keeps>, Done>;
 
-/** For a signature. `Hidden` keywords are not offered, and `More` are typed too. */
-export type Hints<Sig, Hidden = never, More = unknown> = Sig extends AnySignature
-  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More>
+/**
+ * For a signature. `Hidden` keywords are not offered, and `More` are typed too. With `Keeps`, a keyword's value keeps
+ * its literal type, which the record of `bind` shows.
+ */
+export type Hints<Sig, Hidden = never, More = unknown, Keeps = false> = Sig extends AnySignature
+  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More, Keeps>
   : never;
 
 /**

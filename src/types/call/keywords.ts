@@ -1,4 +1,4 @@
-import type { Anything } from '../base/logic.js';
+import type { Anything, IsAny } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { EntriesOf, Flat, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
 import type { Answer } from '../base/quirks.js';
@@ -16,8 +16,6 @@ export interface Keywords<Values = object> {
   readonly '~entries': NoInfer<Values extends unknown ? GivenEntries<Values, keyof Values> : never>;
   /** What a type parameter is inferred as when its position holds the marker. See `Positional`. */
   readonly '~unknown'?: unknown;
-  /** A call that expects a marker says here what it declares. */
-  readonly '~declared'?: never;
   /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }
@@ -30,6 +28,15 @@ type GivenEntries<Values, Key extends keyof Values> = Key extends unknown
       ? EntriesOf<Values, Key>
       : [Key, Values[Key]]
   : never;
+
+/**
+ * The marker of an object that may be `any`. Views of `any` would hold every name and fit no call, while those of
+ * `never` fit every call. The binder reads `~checked`, and lets such keywords pass.
+ */
+export type MarkerOf<Values, Key extends string> =
+  Answer<IsAny<Values> extends true ? { is: true } : { is: false }, Key> extends true
+    ? Keywords<never> & { readonly '~checked': Values }
+    : Keywords<Values>;
 
 export interface Marker<Values = unknown> {
   readonly '~values': Values;
@@ -75,7 +82,8 @@ type DecidePosition<Type, Key extends string> =
 
 /**
  * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a
- * value of a generic type, and a refused call would lose its message.
+ * value of a generic type, and a refused call would lose its message. A value that was inferred from its context may
+ * have picked up a hint, which looks like a marker but has `~rules`.
  */
 export type MarkersAmong<Args, Brand extends string = '~values'> = Branded<Args, Brand>[number & keyof Args];
 
@@ -83,7 +91,11 @@ export type Branded<Args, Brand extends string> = {
   [Index in keyof Args]-?: Record<Index, Args[Index]> extends Record<Index, Record<Brand, infer Values> | Anything>
     ? unknown extends Values
       ? never
-      : Index
+      : Record<Index, Args[Index]> extends Record<Index, Record<'~rules', infer Rules> | Anything>
+        ? unknown extends Rules
+          ? Index
+          : never
+        : never
     : never;
 };
 
@@ -102,11 +114,11 @@ export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = P
   ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
   : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;
 
-type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
+/** The keywords of several objects together. */
+export type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
   ? Merge<Rest, All & Head>
   : Parts extends []
-    ? Flat<All>
+    ? Answer<IsAny<All> extends true ? { is: true } : { is: false }, `${Parts['length']}`> extends true
+      ? All
+      : Flat<All>
     : Flat<All & Parts[number & keyof Parts]>;
-
-/** The keywords of several objects together. The first branch lets the compiler infer what the call expects. */
-export type Merged<Parts, Expected> = [Parts] extends [never] ? Expected : Merge<Parts>;

@@ -1,7 +1,7 @@
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { AnyValue, Inferring, IsPending, RestParameter } from '../base/quirks.js';
+import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
@@ -106,8 +106,9 @@ type CheckedStep<Sig extends AnySignature, Passed extends unknown[], Keys extend
 
 interface StepChecks<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given> {
   early: IsPending<Given> extends true
-    ? Hints<Left<Sig, Passed>, Keys> | AnyValue[]
+    ? globalThis.Partial<Hints<Left<Sig, Passed>, Keys>>
     : CheckedStep<Sig, Passed, Keys, Given, Unchecked<Left<Sig, Passed>, Given>>;
+  open: IsPending<Given> extends true ? this['early'] | AnyValue[] : this['early'];
   last: CheckedStep<Sig, Passed, Keys, Given, Given>;
 }
 
@@ -117,12 +118,12 @@ export type CurriedArguments<
   Passed extends unknown[],
   Keys extends string,
   Given,
-  Stage extends 'early' | 'last',
+  Stage extends 'early' | 'open' | 'last',
   Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
-      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : Inferring,
+      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : NoList,
       StepChecks<Sig, Passed, Keys, Whole>,
       Stage
     >
@@ -140,11 +141,12 @@ export interface Curried<
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>
   ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
-  // Two are padding: see `NoList`.
-  <Given extends object>(
+  // The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context.
+  <Given extends object = { pending: true }>(
     this: This,
-    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
+    ...args: CurriedArguments<Sig, Passed, Keys, Given, 'open'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>
   ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
+  // Padding: see `NoList`.
   <Given extends object>(
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>

@@ -11,7 +11,7 @@ import type { MultipleFault } from '../call/faults.js';
 import type { ArgumentHints, Hints } from '../call/hints.js';
 import type { CertainKeys, KeysOf } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
-import type { Fn, Probe, SignedFunction } from '../function/def.js';
+import type { Admit, Fn, SignedFunction } from '../function/def.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Defaults, Input, Outputs, Taken, Unsure } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
@@ -106,8 +106,10 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
 
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
   /** Takes only the new forms in the end, but types the callbacks in an old form before their overloads can. */
-  early: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | AnyValue[] : Arguments<Sig>;
-  open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Probe<EveryForm<Sig, Names, Renames>, Given>;
+  early: IsPending<Given> extends true ? Partial<Contexts<Sig, Names, Renames>> : Arguments<Sig>;
+  /** The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context. */
+  pending: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | AnyValue[] : NoList;
+  open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Admit<EveryForm<Sig, Names, Renames>, Given>;
   last: Verdict<
     OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
     Given extends Arguments<Sig> ? Exact<Sig, Given> : Arguments<Sig>
@@ -125,7 +127,7 @@ export type EvolvedArguments<
 > = Given extends unknown
   ? RestParameter<
       Given,
-      Stage extends 'early' ? NoList : OldLists<Sig, Names, Renames>,
+      Stage extends 'early' | 'pending' ? NoList : OldLists<Sig, Names, Renames>,
       OldFormChecks<Sig, Names, Renames, Whole>,
       Stage
     >
@@ -140,6 +142,12 @@ interface TypingOldForms<Sig extends AnySignature, Result, This, Names extends s
     this: This,
     ...args:
       | EvolvedArguments<Sig, Names, Renames, Given, 'early'>
+      | ArgumentHints<EveryForm<Sig, Names, []>, Given, never, OldNames<Sig, Renames[number]>>
+  ): Result;
+  <Given extends object = { pending: true }>(
+    this: This,
+    ...args:
+      | EvolvedArguments<Sig, Names, Renames, Given, 'pending'>
       | ArgumentHints<EveryForm<Sig, Names, []>, Given, never, OldNames<Sig, Renames[number]>>
   ): Result;
 }

@@ -1,10 +1,11 @@
 // The parameter types of `bind`, whose `args` and `kwargs` are inferred together as a pair.
 
+import type { Ahead } from '../base/ahead.js';
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
-import type { AnyValue, Inferring, IsPending, Unmatched } from '../base/quirks.js';
+import type { AnyValue, IsPending, Unmatched } from '../base/quirks.js';
 import type { CallFault, Case, Step } from '../call/binder.js';
 import type { MisplacedFault } from '../call/faults.js';
 import type { Hints } from '../call/hints.js';
@@ -51,7 +52,13 @@ export type UncheckedPair<Sig extends AnySignature, Given> = true extends IsUnio
     ? [Unchecked<Sig, Args>, ...{ [Index in keyof More]: Blank<More[Index]> }]
     : Given;
 
-type PairHints<Sig extends AnySignature> = [args: Hints<Sig>, kwargs?: KeywordsOf<Sig>];
+type ListHint<Sig extends AnySignature> = Hints<Sig, never, unknown, true>;
+
+/** Gives the values in `args` and `kwargs` their context, and takes no pair. */
+export type PairContext<Sig extends AnySignature> = [
+  args: Ahead<ListHint<NoInfer<Sig>>, Sig> | never[],
+  kwargs: Ahead<KeywordsOf<NoInfer<Sig>>, Sig>,
+];
 
 type AnyPair = [args: readonly AnyValue[], kwargs?: AnyValue];
 
@@ -62,14 +69,23 @@ type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
   ? [Wanted<Sig, Args>, ...{ [Index in keyof More]: WantedKeywords<Sig, More[Index]> }]
   : AnyPair & Unmatched;
 
-/** The `args` and `kwargs` of a call. */
-export type PairArguments<Sig extends AnySignature, Given> = [Given] extends [never]
-  ? NoInfer<PairHints<Sig>>
+/**
+ * The `args` and `kwargs` of a call. While a callback waits for its types, `some` takes only values that fit, so that
+ * nothing else gets into the callback's context. The last two branches are never taken: one infers `Given`, and the
+ * other gives context.
+ */
+export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> = [Given] extends [
+  never,
+]
+  ? never
   : IsPending<Given> extends true
-    ? NoInfer<PairHints<Sig>> | AnyPair
+    ? | NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>
+      | (Values extends 'all' ? AnyPair : never)
     : [Sig, Given] extends [infer Of extends AnySignature, infer Inferred]
       ? WantedPair<Of, Inferred>
-      : Inferring<Given>;
+      : Given extends never
+        ? Given & never[]
+        : NoInfer<PairContext<Sig>>;
 
 /** The record of a valid pair. */
 export type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =

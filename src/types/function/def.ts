@@ -1,11 +1,11 @@
 import type { Verdict } from '../base/errors.js';
-import type { IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
+import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { NamedProperties, RequiredKeys } from '../base/objects.js';
-import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
+import type { Answer, AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
 import type { Arguments, Lists } from '../call/arguments.js';
+import type { Blamed } from '../call/blame.js';
 import type { CallFault } from '../call/binder.js';
-import type { NoLiteral } from '../call/declared.js';
 import type { MarkersAmong } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
 import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
@@ -13,22 +13,10 @@ import type { LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
-
-/**
- * The compiler tries all overloads by subtype before it tries any by assignability, and a call that passes `any` fails
- * the first round. This admits it before it pays for the later overloads.
- */
-type Admit<Sig extends AnySignature, Given> =
-  IsPending<Given> extends true
-    ? Arguments<Sig> | AnyValue[]
-    : Given extends Arguments<Sig>
-      ? [Given, IsAny<Given[number & keyof Given]>] extends [NoLiteral[], false]
-        ? Given
-        : Exact<Sig, Given>
-      : Arguments<Sig>;
+import type { DirectArguments, PlainList } from './direct.js';
 
 /** Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker. */
-export type Probe<Sig extends AnySignature, Given> =
+export type Admit<Sig extends AnySignature, Given> =
   IsNever<MarkersAmong<Given>> extends true
     ? Lists<Sig, 'plain'>
     : Given extends [...infer Init, unknown]
@@ -37,30 +25,40 @@ export type Probe<Sig extends AnySignature, Given> =
         : NoList
       : NoList;
 
+/** `any` fails the compiler's first round over the overloads, so a valid call may get this far. It needs no binder. */
+type IsListed<Sig extends AnySignature, Given> = Answer<
+  Given extends Arguments<Sig> ? { is: true } : { is: false },
+  Sig['text']
+>;
+
 interface CallChecks<Sig extends AnySignature, Given> {
-  early: Admit<Sig, Given>;
-  open: true extends IsUnion<Sig> ? Arguments<Sig> : Probe<Sig, Given>;
-  last: Given extends Arguments<Sig> ? Exact<Sig, Given> : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
+  /** While a callback waits for its types, any list passes. The callback gets them, and `last` can judge the call. */
+  open: IsPending<Given> extends true
+    ? Lists<Sig, 'plain'> | AnyValue[]
+    : true extends IsUnion<Sig>
+      ? Arguments<Sig>
+      : Admit<Sig, Given>;
+  last: IsListed<Sig, Given> extends true ? Exact<Sig, Given> : Blamed<Sig, Given>;
 }
 
 /** A spread of several lists is judged as one, or what admits a valid list would let another's marker in. */
 interface UnionChecks<Sig extends AnySignature, Given> {
-  early: Arguments<Sig>;
   open: Arguments<Sig>;
   last: Verdict<CallFault<Sig, Given>, Given>;
 }
 
+/** The arguments of a call that is not plainly valid. The stage `early` is the same as `open`. */
 export type CheckedArguments<
   Sig extends AnySignature,
   Given,
-  Stage extends keyof CallChecks<Sig, Given>,
+  Stage extends 'early' | 'open' | 'last',
   Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
-      Stage extends 'open' ? CallChecks<Sig, []>[Stage] : Arguments<Sig>,
+      Stage extends 'last' ? Arguments<Sig> : CallChecks<Sig, []>['open'],
       true extends IsUnion<Whole> ? UnionChecks<Sig, Whole> : CallChecks<Sig, Given>,
-      Stage
+      Stage extends 'last' ? 'last' : 'open'
     >
   : never;
 
@@ -71,9 +69,11 @@ export type CheckedArguments<
  * type Greet = Fn<Signature<'name', { name: string }>, string>;
  */
 export interface Fn<Sig extends AnySignature, Result, This = unknown> {
-  (this: This, ...args: Arguments<Sig>): Result;
-  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'early'>): Result;
-  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
+  // No call has this `this`. Signature help opens on the first overload, and shows each of these lists with its labels.
+  (this: never, ...args: Arguments<Sig>): Result;
+  // Takes a valid call. The plain list stands apart only so that the editor shows its labels.
+  (this: This, ...args: PlainList<Sig> | DirectArguments<Sig, this>): Result;
+  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
   // Explains a refusal, so it is the fourth: see `NoList`.
   <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
   readonly signature: Sig;

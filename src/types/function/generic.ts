@@ -10,7 +10,7 @@
 import type { Verdict } from '../base/errors.js';
 import type { ResultOf, ThisOf } from '../base/functions.js';
 import type { IsAny, IsNever } from '../base/logic.js';
-import type { Answer, AnyValue, IsPending, RestParameter, Unmatched } from '../base/quirks.js';
+import type { Answer, AnyValue, IsPending, RestParameter, Unexpected, Unmatched } from '../base/quirks.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault } from '../call/binder.js';
 import type { IsSurelyPrimitive } from '../call/ending.js';
@@ -20,9 +20,6 @@ import type { AnySignature } from '../signature/traits.js';
 
 /** `For` says whose argument `generic()` is. */
 type Spelt<Text, For> = ((this: { readonly '~text': Text; readonly '~for': For }) => never) & Unmatched;
-
-/** Hides a type from the inference of step 1, which would decide it before the body is read. */
-export type Unexpected<Type, Text> = [Type][Text extends unknown ? 0 : never];
 
 /** The receiver of a generic call: `This`, and what steps 1 and 3 need. */
 export type GenericThis<Text, For, This, Sig, Settled> = [Text] extends [unknown]

@@ -1,6 +1,7 @@
 // The grammar of a signature's text.
 
 import type * as Say from '../base/messages.js';
+import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { Invalid, Misspelt, Tidy, Untidy } from './tokens.js';
 
 /** A valid text, with its names by what binding needs to know of them. */
@@ -139,5 +140,17 @@ export type Parse<Text extends string> = Text extends Untidy
     ? Result
     : ScanTidy<Tidy<Text>>;
 
-/** For the text of a signature, which is valid. */
-export type ParsedAs<Text extends string> = Parse<Text> extends infer Valid extends Parsed ? Valid : never;
+type Described<Text, Of extends Layout> = Parsed<
+  Text,
+  Exclude<AllNames<Of>, Of['optional']>,
+  Of['optional'],
+  Of['positionalOnly'][number] | Of['varPositional'] | Of['varKeyword'],
+  Of['varKeyword']
+>;
+
+/**
+ * For the text of a signature. `Parse` refuses one such text, so that is read from its layout: the old form of a
+ * deprecation may have a required positional after an optional one.
+ */
+export type ParsedAs<Text extends string> =
+  Parse<Text> extends infer Valid extends Parsed ? Valid : Described<Text, LayoutOf<Text>>;

@@ -44,7 +44,7 @@ export function partial<First, Second, Rest extends unknown[], Result, Fixed = [
 export function partial<
   Of extends ((...args: never) => unknown) | (new (...args: never) => unknown) = never,
   const Fixed = { pending: true },
->(fn: FixableFunction<Of, Fixed, 'all'>, ...fixed: FixedArguments<Of, Fixed>): PartialFunction<Of, Fixed>;
+>(fn: FixableFunction<Of, Fixed, 'all'>, ...fixed: FixedArguments<Of, Fixed, 'all'>): PartialFunction<Of, Fixed>;
 export function partial(fn: unknown, ...fixed: unknown[]): unknown {
   return within(partial, () => fixAny(fn, fixed));
 }

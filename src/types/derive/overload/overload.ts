@@ -5,16 +5,17 @@ import type { ResultOf, ThisOf } from '../../base/functions.js';
 import type { Defined, IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { Flat, Get, Without } from '../../base/objects.js';
-import type { AnyValue, Inferring, IsPending, RestParameter } from '../../base/quirks.js';
+import type { AnyValue, IsPending, NoList, RestParameter } from '../../base/quirks.js';
 import type { Lists } from '../../call/arguments.js';
 import type { Case, Cases } from '../../call/binder.js';
-import type { ArgumentHints, Hints } from '../../call/hints.js';
+import type { MarkersAmong } from '../../call/keywords.js';
 import type { Fill, HolesAmong } from '../../call/placeholder.js';
-import type { Exact } from '../../call/wanted.js';
+import type { BlankList, Exact, IsSettled } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
-import type { AnySignature } from '../../signature/traits.js';
+import type { AnySignature, Outputs } from '../../signature/traits.js';
 import type { Partial } from '../partial/signed.js';
 import type { Choose } from './choose.js';
+import type { OverloadHints } from './hints.js';
 
 /** The whole call. A fixed keyword gives way to a later one, unless that is `undefined`. */
 export type Joined<Passed extends unknown[], Fixed, Each> =
@@ -55,26 +56,59 @@ type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer L
 
 type Chosen<Found> = Extract<Found, [unknown, AnySignature]>;
 
+type Guarded<Sig> = Sig extends AnySignature ? keyof Outputs<Sig> : never;
+
+/**
+ * Without schemas, the shape of a call picks the function. Its positionals can then be left to `Exact`, which checks
+ * them as they are written. Their inferred types may not fit where they do: see `Fitted`.
+ */
+type Seen<
+  Fns extends readonly SignedFunction[],
+  Passed extends unknown[],
+  Fixed,
+  Given,
+  Blanks = BlankList<Given, never, MarkersAmong<Given>>,
+> = [Guarded<Fns[number]['signature']>, IsSettled<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>] extends [
+  never,
+  true,
+]
+  ? Blanks
+  : Given;
+
+/** The context of the arguments: see `ArgumentHints`. */
+export type OverloadedHints<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given> = [
+  Given,
+] extends [never]
+  ? OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>
+  : never;
+
 /** The arguments of a call of what `overload()` returns. */
 export type OverloadedArguments<
   Fns extends readonly SignedFunction[],
   Passed extends unknown[],
   Fixed,
   Given,
-  Stage extends 'early' | 'last',
+  Stage extends 'early' | 'open' | 'last',
   Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
       Stage extends 'last'
         ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
-        : Inferring,
+        : NoList,
       {
         check: IsPending<Given> extends true
-          ? Hints<Remainders<Fns[number]['signature'], Passed, Fixed>> | AnyValue[]
+          ? | globalThis.Partial<OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>>
+            | (Stage extends 'open' ? AnyValue[] : never)
           : Verdict<
-              Extract<Outcome<Fns, Passed, Fixed, Whole>, CallError>,
-              Exact<Remainders<Chosen<Outcome<Fns, Passed, Fixed, Given>>[1], Passed, Fixed>, Given>
+              Extract<
+                Outcome<Fns, Passed, Fixed, Stage extends 'last' ? Whole : Seen<Fns, Passed, Fixed, Whole>>,
+                CallError
+              >,
+              Exact<
+                Remainders<Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>[1], Passed, Fixed>,
+                Given
+              >
             >;
       },
       'check'
@@ -89,23 +123,22 @@ export type OverloadedResult<
   Given,
 > = object extends Given
   ? ResultOf<Fns[number]>
-  : IsNever<Chosen<Outcome<Fns, Passed, Fixed, Given>>> extends true
+  : IsNever<Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>> extends true
     ? ResultOf<Fns[number]>
-    : Chosen<Outcome<Fns, Passed, Fixed, Given>>[0];
+    : Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>[0];
 
 /** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
 export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}> {
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args:
-      | OverloadedArguments<Fns, Passed, Fixed, Given, 'early'>
-      | ArgumentHints<Remainders<Fns[number]['signature'], Passed, Fixed>, Given>
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'early'> | OverloadedHints<Fns, Passed, Fixed, Given>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
-  // Two are padding: see `NoList`.
-  <Given extends object>(
+  // The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context.
+  <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
-    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>
+    ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'open'> | OverloadedHints<Fns, Passed, Fixed, Given>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
+  // Padding: see `NoList`.
   <Given extends object>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>

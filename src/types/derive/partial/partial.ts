@@ -1,11 +1,12 @@
 // `partial` on any kind of function.
 
+import type { Ahead } from '../../base/ahead.js';
 import type { CallError, Verdict } from '../../base/errors.js';
 import type { AnyFunction, AsFunction, ParamsOf, ResultOf, ThisOf } from '../../base/functions.js';
 import type { Lengths } from '../../base/lists.js';
 import type { IsUnion } from '../../base/logic.js';
 import type { IsOverloaded, OverloadsOf } from '../../base/overloads.js';
-import type { AnyValue, Inferring, IsPending } from '../../base/quirks.js';
+import type { AnyValue, IsPending } from '../../base/quirks.js';
 import type { Widened } from '../../call/faults.js';
 import type { Hints } from '../../call/hints.js';
 import type { KeysOf, Marker } from '../../call/keywords.js';
@@ -70,16 +71,22 @@ type WantedFix<Of, Fixed> = Of extends SignedFunction
 
 type EachWanted<List, Fixed> = List extends unknown[] ? WantedList<List, Fixed> : never;
 
-/** The arguments that `partial` fixes. */
-export type FixedArguments<Of, Fixed> = [Fixed] extends [never]
+/**
+ * The arguments that `partial` fixes. While a callback waits for its types, `some` takes only values that fit, so that
+ * nothing else gets into the callback's context. The last two branches are never taken: one infers `Fixed`, and the
+ * other gives context.
+ */
+export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = [Fixed] extends [never]
   ? NoInfer<FixHints<Of>>
   : [Of] extends [never]
     ? ({} | null | undefined)[]
     : IsPending<Fixed> extends true
-      ? NoInfer<FixHints<Of>> | AnyValue[]
+      ? NoInfer<Partial<FixHints<Of>>> | (Values extends 'all' ? AnyValue[] : never)
       : [Of, Fixed] extends [infer Known, infer Inferred]
         ? Extract<WantedFix<Known, Inferred>, readonly unknown[]>
-        : Inferring<Fixed>;
+        : Fixed extends never
+          ? Fixed & never[]
+          : NoInfer<Ahead<FixHints<Of>, Of>> & unknown[];
 
 /** A generic signature still holds if all that is fixed is keyword-only, with a type that no type parameter changes. */
 type StillGeneric<Of extends SignedFunction, Fixed, Call = GenericCallOf<Of>> = [Call] extends [never]

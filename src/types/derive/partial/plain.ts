@@ -5,7 +5,7 @@ import type { IsSimple, ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../
 import type { FirstElement, Lengths, Tail } from '../../base/lists.js';
 import type { IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
-import type { IsOverloaded, Overload, OverloadsOf, WithOverloads } from '../../base/overloads.js';
+import type { CallOrder, IsOverloaded, Overload, OverloadsOf, WithOverloads } from '../../base/overloads.js';
 import type { Inferring, NoList } from '../../base/quirks.js';
 import type { TooManyFault, TypeFault } from '../../call/faults.js';
 import type { ListHints } from '../../call/hints.js';
@@ -126,7 +126,7 @@ export type MayBeGeneric<Of, Fixed> = true extends IsSimple<Of> | IsOverloaded<O
 
 export type PlainPartial<Of, Fixed> = Fixed extends unknown
   ? IsOverloaded<Of> extends true
-    ? WithOverloads<EachRemaining<FittingOverloads<OverloadsOf<Of>, Fixed>, Fixed>>
+    ? WithOverloads<EachRemaining<FittingOverloads<CallOrder<Of>, Fixed>, Fixed>>
     : Or<Guarding<Of, Fixed>, PlainFunction<Remaining<ParamsOf<Of>, Fixed>, ResultOf<Of>, ThisOf<Of>>>
   : never;
 

@@ -45,7 +45,10 @@ type FixedCaseFault<Sig extends AnySignature, Each> =
           >
     : Each;
 
-export type FixedCases<Fixed, Kwargs> = Cases<Lengths<Fixed>, Kwargs>;
+/** Keywords of type `any` are not checked, and count as fixing nothing. */
+type Known<Each> = Each extends Case<infer Args, infer Kwargs> ? (0 extends 1 & Kwargs ? Case<Args, {}> : Each) : Each;
+
+export type FixedCases<Fixed, Kwargs> = Known<Cases<Lengths<Fixed>, Kwargs>>;
 
 /** Why no later call could make these fixed arguments valid, or `never`. */
 export type FixFault<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unknown

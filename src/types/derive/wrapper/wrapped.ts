@@ -3,7 +3,7 @@
 import type { ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/functions.js';
 import type { Drop } from '../../base/lists.js';
 import type { IsAny, IsUnion } from '../../base/logic.js';
-import type { IsOverloaded, OverloadsOf, WithOverloads } from '../../base/overloads.js';
+import type { CallOrder, IsOverloaded, OverloadsOf, WithOverloads } from '../../base/overloads.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { SignedFunction } from '../../function/def.js';
 import type { Carrying, GenericCallOf } from '../../function/generic.js';
@@ -108,7 +108,7 @@ type Returning<Of, Outer, Inner> = Of extends SignedFunction
         OverloadParts<Of>[2]
       >
     : IsOverloaded<Of> extends true
-      ? WithOverloads<EachOuter<OverloadsOf<Of>, Outer, Inner>>
+      ? WithOverloads<EachOuter<CallOrder<Of>, Outer, Inner>>
       : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
 
 type WithKeywords<All, Adds extends AnySignature> = {
@@ -139,7 +139,7 @@ type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends An
   : IsUnion<Of> extends true
     ? Made
     : IsOverloaded<Of> extends true
-      ? WithOverloads<WithKeywords<EachOuter<OverloadsOf<Of>, Outer, Inner>, Adds>> & Made
+      ? WithOverloads<WithKeywords<EachOuter<CallOrder<Of>, Outer, Inner>, Adds>> & Made
       : Made;
 
 export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =

@@ -1,0 +1,51 @@
+// Puts the message of a refused call on the argument that is at fault.
+//
+// For `a, b` and the call `(1, 2, 3)`, the parameters become `[1, 2, 'takes 2 positional arguments but 3 were given']`.
+// The compiler then reports the third argument, and prints the message as the type that it does not fit.
+
+import type { Verdict } from '../base/errors.js';
+import type { IsNever } from '../base/logic.js';
+import type { LayoutOf } from '../signature/layout.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { CallFault } from './binder.js';
+import type { MarkersAmong } from './keywords.js';
+import type { BlankList, Exact, IsSettled, Unchecked } from './wanted.js';
+
+type LastIndex<Given> = Given extends [...infer Init, unknown] ? `${Init['length']}` : never;
+
+/** The index of the argument that has this fault. What is missing has none. */
+type Culprit<Sig extends AnySignature, Given, Fault> = Fault extends { code: infer Code }
+  ? Code extends 'too-many-positional'
+    ? `${LayoutOf<Sig['text']>['positional']['length']}`
+    : Code extends 'misplaced-keywords'
+      ? Exclude<MarkersAmong<Given>, LastIndex<Given>>
+      : Code extends 'missing-argument'
+        ? never
+        : Code extends 'wrong-type'
+          ? IsNever<CallFault<Sig, Unchecked<Sig, Given>>> extends true
+            ? MarkersAmong<Given>
+            : never
+          : MarkersAmong<Given>
+  : never;
+
+type WithRefusal<Given, Place, Refusal> = { [Index in keyof Given]: Index extends Place ? Refusal : Given[Index] };
+
+/**
+ * If no argument is at fault, or that one is `any` and so fits the message, the marked list would let the call through.
+ * The message then stands for the whole list.
+ */
+type Refusing<Given, List, Refusal> = Given[] extends List[] ? Refusal : List;
+
+type Blaming<Sig extends AnySignature, Given, Fault> =
+  IsNever<Fault> extends true
+    ? Exact<Sig, Given>
+    : Refusing<Given, WithRefusal<Given, Culprit<Sig, Given, Fault>, Verdict<Fault, never>>, Verdict<Fault, never>>;
+
+/**
+ * The parameters for a call that may be refused. The binder is not shown the positionals' values: the compiler holds
+ * each to its type, and so finds the wrong place within a value too.
+ */
+export type Blamed<Sig extends AnySignature, Given> =
+  IsSettled<Sig, Given> extends true
+    ? Blaming<Sig, Given, CallFault<Sig, BlankList<Given, never, MarkersAmong<Given>>>>
+    : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;
