@@ -112,3 +112,9 @@ renameKeyword(visiting, 'old', 'k')(mystery, (n) => expectType<number>(n), ready
 deprecatePositional(def('tag, *, visit', (bound: { tag: unknown; visit: (n: number) => void }) => bound), ['visit'])(mystery, (n) => expectType<number>(n));
 bind(visiting.signature, [mystery, (n) => expectType<number>(n), ready]);
 bind(visiting.signature, [mystery], { visit: (n) => expectType<number>(n) });
+
+// A wrong value beside a callback that waits for its types
+// @ts-expect-error argument 'timeout' has the wrong type
+partial(request, kw({ onData: (size) => size.toFixed(), timeout: '1' }));
+// @ts-expect-error 'backof' does not exist in type
+partial(request, kw({ onData: (size) => size.toFixed(), retry: { max: 1, backof: 5 } }));

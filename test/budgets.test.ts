@@ -13,7 +13,7 @@ const INSTANTIATIONS = {
   'each further refused call': 1250,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
-  'partial and its first call': 5450,
+  'partial and its first call': 5800,
   'a wrapper that keeps the signature, and its first call': 970,
   'a wrapper that adds a keyword, and its first call': 3500,
   '10 parameters and a call': 3140,

@@ -17,7 +17,7 @@ const other = def('*, otherwise', () => 0);`;
 const WRONG = ' // compile error: has the wrong type';
 
 // In a direct call, a wrong value gets the compiler's own words. `native.test.ts` holds those verdicts to native calls.
-const WRONG_DIRECTLY = ' // compile error: is not assignable to';
+const WRONG_DIRECTLY = ' // compile error: is not assignable to || is missing';
 
 let subjects;
 

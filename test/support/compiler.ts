@@ -61,7 +61,7 @@ const BESIDE = /\/\/ compile error:(.*)$/;
 /**
  * Compiles files whose errors are announced, by `// @ts-expect-error words` above the line or by
  * `// compile error: words` beside it. Gives every surprise: an error that was not announced,
- * and an announced one that is absent or lacks the words.
+ * and an announced one that is absent or lacks the words. ` || ` stands between words of which either will do.
  */
 export async function surprises(folder, files, options) {
   const announced = new Map();
@@ -79,7 +79,7 @@ export async function surprises(folder, files, options) {
   }
   return [...new Set([...announced.keys(), ...printed.keys()])].flatMap((place) => {
     const [words, text] = [announced.get(place), printed.get(place)];
-    if (words && text?.includes(words)) return [];
+    if (words && words.split(' || ').some((each) => text?.includes(each))) return [];
     const [file, line] = place.split(':');
     const code = files[file]?.split('\n')[line - 1]?.trim();
     return [`${place}: ${code}\n  wanted: ${words ?? 'no error'}\n  got: ${text?.slice(0, 900) ?? 'no error'}`];

@@ -57,7 +57,7 @@ const merge = (parts: unknown[]): Values =>
  * const greet = def('name, *, loud?', ({ name }) => name);
  * greet('Ada', kw({ loud: true }));
  */
-export function kw<Given, Names = keyof Given, Expected = never>(
+export function kw<Given = never, Names = keyof Given, Expected = never>(
   values: KeywordObject<Given, Names, Expected>,
 ): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
 export function kw<Unused>(this: PutOff): () => Unused;

@@ -1,7 +1,8 @@
 // What `kw()` reads from `Expected`, the contextual type of its result.
 
-import type { Or } from '../base/logic.js';
+import type { IsUnion, Or } from '../base/logic.js';
 import type { KeywordValues, NamedProperties } from '../base/objects.js';
+import type { Undivided } from '../base/quirks.js';
 import type { LiteralValues, Marker } from './keywords.js';
 import type { AnyRules } from './rules.js';
 
@@ -37,7 +38,9 @@ export type RulesAmong<Expected, Kind = AnyRules> = Expected extends { readonly 
     : Expected['~rules']
   : never;
 
-export type RulesIn<Expected> = RulesAmong<Expected> extends never ? Lenience<Expected> : RulesAmong<Expected>;
+/** Past the last position, the context has the hints of all positions. Such a call is left to the binder. */
+export type RulesIn<Expected, Found extends AnyRules = RulesAmong<Expected>> =
+  Undivided<Found> extends never ? Lenience<Expected> : IsUnion<Found> extends true ? Lenience<Expected> : Found;
 
 /** Where no call declares anything, the values keep their literal types, so that the marker fits a later call. */
 export type OrLiterals<Declared> = Or<Declared, LiteralValues>;

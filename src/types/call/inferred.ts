@@ -43,7 +43,7 @@ type IsStrictlyRefused<Given, Names, Of> =
 /** If the inferred type fits where the object did not, that has a typo within a value, which nothing later can see. */
 type HasTypo<Given, Names, Expected, Of extends AnyRules> =
   'typos' extends RulesAmong<Expected, string>
-    ? Given[] extends Guided<Nearest<Of, Names>, Names>[]
+    ? [Given[], KeywordValues extends Given ? 'pending' : 'read'] extends [Guided<Nearest<Of, Names>, Names>[], 'read']
       ? true
       : false
     : false;

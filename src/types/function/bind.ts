@@ -74,11 +74,8 @@ type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
  * nothing else gets into the callback's context. The last two branches are never taken: one infers `Given`, and the
  * other gives context.
  */
-export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> = [Given] extends [
-  never,
-]
-  ? never
-  : IsPending<Given> extends true
+export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> =
+  IsPending<Given> extends true
     ? | NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>
       | (Values extends 'all' ? AnyPair : never)
     : [Sig, Given] extends [infer Of extends AnySignature, infer Inferred]
