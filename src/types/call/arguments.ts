@@ -18,19 +18,9 @@ import type { Parsed, ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
 import type { AnyPlan, Ending, Mode, ListPlan, PositionType, Slots } from './plan.js';
 
-export interface AnyLists {
-  readonly all: unknown[];
-  /** The list without a marker, or `never` if a keyword is required. */
-  readonly plain: unknown[];
-  /** An element for each place that an argument can have. */
-  readonly longest: unknown[];
-  /** For each of those places, the names that are filled before it. */
-  readonly filled: unknown[];
-}
-
 /**
  * Takes one token a step. `Done` has an element for each positional parameter passed, and so has `Plain`, where the
- * optional ones are optional. Before each, the call may end in keywords for all that is left.
+ * optional ones are optional. `Fills` has each step's `Filled`. Before each step, the call may end in keywords for all that is left.
  */
 type BuildLists<
   Text,
@@ -43,12 +33,7 @@ type BuildLists<
   Found extends unknown[] = never,
 > = Text extends `${infer Token}, ${infer Tail}`
   ? Token extends '' | '*' | `**${string}`
-    ? Closed<
-        [...Done, keywords: Ending<By, Filled>],
-        By['needs'] extends Filled ? Plain : never,
-        [...Fills, Filled],
-        Found
-      >
+    ? Closed<Ending<By, Filled>, Done, By['needs'] extends Filled ? Plain : never, [...Fills, Filled], Found>
     : Token extends '/'
       ? BuildLists<Tail, By, Slot, Filled, Done, Plain, Fills, Found>
       : Token extends `${infer Name}?`
@@ -86,10 +71,20 @@ type BuildLists<
 type PositionTypes<List, In> = { [Index in keyof List]: PositionType<List[Index], In> };
 
 /** Adds the lists that fill every position. */
-interface Closed<Longest extends unknown[], Plain extends unknown[], Fills extends unknown[], Found extends unknown[]> {
-  readonly all: Found | Longest | ([Plain] extends [never] ? Twin<Found, Longest> : Plain);
+interface Closed<
+  Marker,
+  Done extends unknown[],
+  Plain extends unknown[],
+  Fills extends unknown[],
+  Found extends unknown[],
+> {
+  readonly all:
+    Found | [...Done, keywords: Marker] | ([Plain] extends [never] ? Twin<Found, [...Done, keywords: Marker]> : Plain);
+  /** The list without a marker, or `never` if a keyword is required. */
   readonly plain: Plain;
-  readonly longest: Longest;
+  /** The type of the value at each place that an argument can have. The last place is for the marker alone. */
+  readonly longest: [...Done, never];
+  /** For each of those places, the names that are filled before it. */
   readonly filled: Fills;
 }
 
@@ -112,11 +107,8 @@ type Variadic<
         | ([] extends Items ? Found : never)
         | Ended<Done, Lengths<Items>, Marker>
         | ([Plain] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Plain, ...Items]);
-      readonly longest: [
-        ...Done,
-        ...Required<Items>,
-        (number extends Items['length'] ? Items[number] : unknown) & Marker,
-      ];
+      // Behind an array, the last place shares the context of the items, so it has their type.
+      readonly longest: [...Done, ...Required<Items>, number extends Items['length'] ? Items[number] : never];
       readonly filled: Fills;
     }
   : never;

@@ -17,7 +17,7 @@ export type DeclaredIn<Expected> = Expected extends Marker<object> ? Complete<Ex
  * The compiler finds the keywords in its constraint only by way of `& {}` and `infer`.
  */
 export type DeclaredAhead<Expected, Each = Expected & {}> =
-  Each extends Marker<infer Values extends object> ? Complete<Values> : never;
+  Each extends Marker<infer Values extends object> ? Values : never;
 
 /** All the names, so that the editor offers those that the object does not have yet. */
 type Offers<Declared> = Declared extends unknown ? Partial<NamedProperties<Declared>> : never;

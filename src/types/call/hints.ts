@@ -13,14 +13,15 @@ import type { KeywordsOf, Surplus } from '../signature/views.js';
 
 /**
  * What every hint has. The `kw` of an earlier release infers from `~values`, but only in a type that has all the
- * properties of a marker. Its tag is `any`, because a literal would cancel that of a `Uint8Array` that it is joined to.
+ * properties of a marker. They are `never`, so that a hint fits where a marker does. The tag is `any`, because a
+ * literal would cancel that of a `Uint8Array` to which the hint is joined.
  */
 export interface AnyHint extends Unmatched {
   // oxlint-disable-next-line typescript/no-explicit-any
   readonly [Symbol.toStringTag]: any;
-  readonly '~names': unknown;
-  readonly '~entries': unknown;
-  readonly '~present': unknown;
+  readonly '~names': never;
+  readonly '~entries': never;
+  readonly '~present': never;
 }
 
 /** Nothing can be joined to `null` or `undefined`, so there the hint stands beside them. */

@@ -5,7 +5,7 @@
 // the values, and its default afterwards. It also keeps `Answer` from being answered where it is declared.
 
 import type { IsNever, IsUnion } from '../base/logic.js';
-import type { Get, KeywordValues, RequiredKeys } from '../base/objects.js';
+import type { KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
 import type { DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
@@ -31,11 +31,11 @@ type HasCertainKeys<Given> =
  * Under strict rules, the first overload is right about a stray key and a wrong value. It is not the one to report a
  * missing keyword, which has no place in the object. And it refuses a key for `**rest` that may be absent, which is valid.
  */
-type IsStrictlyRefused<Given, Names, Of> =
+type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
   IsNever<StrayNames<Of, Names>> extends false
     ? true
-    : [Get<Of, 'needed'>] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
-      ? [keyof Get<Of, 'rest'>] extends [never]
+    : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
+      ? [keyof Of['rest']] extends [never]
         ? true
         : HasCertainKeys<Given>
       : false;

@@ -21,12 +21,17 @@ type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
   ? {}
   : IndexSignatures<RestType<By['signature']>>;
 
+/** Rules that are not strict have only the required members. */
 export interface AnyRules {
   readonly isStrict: unknown;
   readonly names: unknown;
   readonly open: unknown;
   readonly declared: unknown;
   readonly marker: unknown;
+  readonly rest?: unknown;
+  readonly needed?: unknown;
+  readonly closed?: unknown;
+  readonly positionalOnly?: unknown;
 }
 
 /** The rules for a `kw()` that follows the positionals `Filled`. */
@@ -67,15 +72,15 @@ export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
 }
 
 /** The keys that the call does not take, under the rules `Of`. */
-export type StrayNames<Of, Names> = Names extends Get<Of, 'names'> | symbol
+export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] | symbol
   ? never
-  : Names extends keyof Get<Of, 'rest'>
+  : Names extends keyof Of['rest']
     ? string extends Names
       ? never
-      : Names & Get<Of, 'closed'>
+      : Names & Of['closed']
     : Names;
 
-type StrayMessage<Of, Name, Strays, Only = Get<Of, 'positionalOnly'>> = (Name extends Get<Of, 'closed'>
+type StrayMessage<Of extends AnyRules, Name, Strays, Only = Of['positionalOnly']> = (Name extends Of['closed']
   ? MultipleFault<Name>
   : UnexpectedFault<
       `${Name & (string | number)}`,
@@ -86,7 +91,9 @@ type StrayMessage<Of, Name, Strays, Only = Get<Of, 'positionalOnly'>> = (Name ex
  * Gives each stray key its message for a type, so that the compiler prints it on that key. A value of type `any` would
  * fit that. So its key is left out, which makes it an excess one, and the messages are also required as keys.
  */
-type Refusals<Of, Strays, Given> = { [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never } & {
+type Refusals<Of extends AnyRules, Strays, Given> = {
+  [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never;
+} & {
   [Name in Strays & PropertyKey as IsAny<Get<Given, Name, 0>> extends true ? never : Name]: StrayMessage<
     Of,
     Name,
@@ -95,10 +102,10 @@ type Refusals<Of, Strays, Given> = { [Name in Strays & PropertyKey as StrayMessa
 };
 
 /** The types of the keys `Others`, which are no open names: those that a `**rest` takes, and the strays. */
-export type OtherValues<Of, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
+export type OtherValues<Of extends AnyRules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
   ? unknown
   : Refusals<Of, Strays, Given>) & {
-  [Name in Exclude<Others, Strays> & PropertyKey]: Get<Get<Of, 'rest'>, Name, unknown>;
+  [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
 } & KeywordValues;
 
 /**

@@ -4,7 +4,7 @@
 // its type, and past the end of a short list the compiler takes all the elements of that list. So that union is wrapped
 // in `NoInfer`, which it passes over when it looks for an argument's context. One list of hints stands beside it.
 //
-// For `url, /, method?`, the hints are `[Hinted<Url, Hint0>, Hinted<Method, Hint1>, Hinted<Marker, Hint2>]`.
+// For `url, /, method?`, the hints are `[Hinted<Url, Hint0>, Hinted<Method, Hint1>, Hint2]`.
 
 import type { Arguments, ListsOf } from '../call/arguments.js';
 import type { Hinted } from '../call/hints.js';
@@ -26,7 +26,8 @@ export type PlainList<Sig extends AnySignature, Whole extends AnySignature = Sig
 /**
  * A `kw()` is resolved once, under the first overload that is tried. So it must not refuse its object if the value that
  * is called, `Self`, has later overloads that take more, as `Fn<A, R> & Fn<B, R>` has. Nor must it under a name that
- * objects inherit, where it would take the inherited value for a wrong one.
+ * objects inherit, where it would take the inherited value for a wrong one. This is an interface so that the question
+ * waits for a `kw()`: asked while the parameters are worked out, it would depend on them.
  */
 interface Callee<Sig extends AnySignature, Self> {
   readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'strict'>;
