@@ -118,3 +118,6 @@ bind(visiting.signature, [mystery], { visit: (n) => expectType<number>(n) });
 partial(request, kw({ onData: (size) => size.toFixed(), timeout: '1' }));
 // @ts-expect-error 'backof' does not exist in type
 partial(request, kw({ onData: (size) => size.toFixed(), retry: { max: 1, backof: 5 } }));
+
+// The keys are also the values of the parameter in whose place the marker stands
+def('by, *, name?, size?', (bound: { by: 'name' | 'size'; name?: 1; size?: 1 }) => bound)(kw({ by: 'name', name: 1, size: 1 }));

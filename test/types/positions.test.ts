@@ -51,7 +51,7 @@ const MISTAKES = [
   // What is missing has no place, and `any` fits every message. These errors span all the arguments.
   ['^request();', "missing 1 required positional argument: 'url'"],
   ["open(^'a', kw({ slow: { max: 1 } }));", "missing 1 required keyword-only argument: 'mode'"],
-  ['each(^(item) => item, [1], whatever);', 'takes 2 positional arguments but 3 were given'],
+  ['each(^(item) => item, [1], whatever, 4);', 'takes 2 positional arguments but 4 were given'],
 ];
 
 test.each(Object.keys(compilers))('where TypeScript %s reports each mistake', async (version) => {

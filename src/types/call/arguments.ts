@@ -107,8 +107,8 @@ type Variadic<
         | ([] extends Items ? Found : never)
         | Ended<Done, Lengths<Items>, Marker>
         | ([Plain] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Plain, ...Items]);
-      // Behind an array, the last place shares the context of the items, so it has their type.
-      readonly longest: [...Done, ...Required<Items>, number extends Items['length'] ? Items[number] : never];
+      // Behind an array, the last place shares the context of the items. So it has their type, in a form that no value fits.
+      readonly longest: [...Done, ...Required<Items>, number extends Items['length'] ? Items[number] & Marker : never];
       readonly filled: Fills;
     }
   : never;

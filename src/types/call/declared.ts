@@ -16,15 +16,17 @@ import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules
  *    `Expected`, as `KeywordMarker` arranges. The type is then what the call declares, and nothing else.
  * 2. Once it knows the keys, to check the object.
  *
- * The branches with `Given` and the record are never taken, and are there to be inferred from. The record gives the
+ * The third test repeats the second, so the branches with `Given` and the record are never taken. They are there to be inferred from. The record gives the
  * keys also while a callback waits for its types, when `Given` is not known.
  */
 export type KeywordObject<Given, Names, Expected> = Expected[] extends Names[]
-  ? Expected[] extends Names[]
-    ? NoInfer<DeclaredAhead<Expected> & Unmatched>
-    : Undivided<Names> extends never
-      ? Given
-      : Record<Names & PropertyKey, never>
+  ? Names[] extends Expected[]
+    ? Names[] extends Expected[]
+      ? NoInfer<DeclaredAhead<Expected> & Unmatched>
+      : Undivided<Names> extends never
+        ? Given
+        : Record<Names & PropertyKey, never>
+    : ObjectUnder<RulesIn<Expected>, Names, Given>
   : ObjectUnder<RulesIn<Expected>, Names, Given>;
 
 /**

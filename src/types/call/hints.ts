@@ -6,7 +6,7 @@
 // `number | (number & Hint)`, which to everything but `kw()` is a `number`.
 
 import type { Without } from '../base/objects.js';
-import type { Literals, Unmatched } from '../base/quirks.js';
+import type { AnyValue, Literals, Unmatched } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { KeywordsOf, Surplus } from '../signature/views.js';
@@ -56,7 +56,7 @@ interface KeywordHint<Sig extends AnySignature, Filled, More, Keeps> extends Any
 }
 
 /** `unknown` would swallow the hint beside it. A plain function has no hint. */
-type Position<Type, Hint> = [Hint] extends [never] ? Type : unknown extends Type ? Hint : Hinted<Type, Hint>;
+type Position<Type, Hint> = [Hint] extends [never] ? Type : unknown extends Type ? AnyValue | Hint : Hinted<Type, Hint>;
 
 type Each<List, Hint> = { [Index in keyof List]-?: Position<List[Index], Hint> };
 

@@ -8,14 +8,14 @@ import type { IsNever, IsUnion } from '../base/logic.js';
 import type { KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
-import type { DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
+import type { DeclaredAhead, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
 import type { MarkerOf, Merge } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules.js';
 
 /** Takes any object. The branch with the record is never taken, and infers its keys. */
 export type InferredObject<Given, Names, Expected, Key> = Key extends unknown
   ? string extends Key
-    ? Context<OrLiterals<DeclaredIn<Expected>>>
+    ? Context<OrLiterals<DeclaredAhead<Expected>>>
     : Key extends never
       ? Record<Names & PropertyKey, never>
       : Given | Context<OrLiterals<DeclaredIn<Expected>>>
@@ -86,7 +86,7 @@ export type KeywordPart<
   Of extends AnyRules = RulesIn<Expected>,
 > = Key extends unknown
   ? string extends Key
-    ? Context<OrLiterals<DeclaredIn<Expected>>>
+    ? Context<OrLiterals<DeclaredAhead<Expected>>>
     : IsChecked<Given, Names, Of, Key> extends true
       ? NoInfer<OtherValues<Of, Exclude<Names, Of['names']>, Given> & Pick<Of['open'], Names & keyof Of['open']>>
       : InferredObject<Given, Names, Expected, Key>
