@@ -5,20 +5,20 @@ import { instantiations } from '../bench/checker.mjs';
 
 const INSTANTIATIONS = {
   'a signature and its first call': 1200,
-  'each further call': 75,
-  'average over the 200 sites': 355,
-  'the first signature in a program': 2950,
+  'each further call': 62,
+  'average over the 200 sites': 340,
+  'the first signature in a program': 3150,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 55,
-  'each further refused call': 1250,
+  'each further refused call': 650,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
   'partial and its first call': 5800,
   'a wrapper that keeps the signature, and its first call': 970,
   'a wrapper that adds a keyword, and its first call': 3500,
-  '10 parameters and a call': 3140,
-  '50 parameters and a call': 35_800,
-  '255 parameters and a call': 842_000,
+  '10 parameters and a call': 2130,
+  '50 parameters and a call': 9400,
+  '255 parameters and a call': 173_000,
 };
 
 test('instantiation counts stay within budget', () => {

@@ -1,7 +1,7 @@
 // What `kw()` reads from `Expected`, the contextual type of its result.
 
 import type { IsUnion, Or } from '../base/logic.js';
-import type { KeywordValues, NamedProperties } from '../base/objects.js';
+import type { KeywordValues, NamedProperties, Without } from '../base/objects.js';
 import type { Undivided } from '../base/quirks.js';
 import type { LiteralValues, Marker } from './keywords.js';
 import type { AnyRules } from './rules.js';
@@ -19,8 +19,13 @@ export type DeclaredIn<Expected> = Expected extends Marker<object> ? Complete<Ex
 export type DeclaredAhead<Expected, Each = Expected & {}> =
   Each extends Marker<infer Values extends object> ? Values : never;
 
-/** All the names, so that the editor offers those that the object does not have yet. */
-type Offers<Declared> = Declared extends unknown ? Partial<NamedProperties<Declared>> : never;
+/**
+ * The names that the object does not have yet, so that the editor offers them. With the others too, a value would get
+ * its type twice, and 5.9 would no longer pick the member of a discriminated union for its callbacks.
+ */
+type Offers<Declared, Names = never> = Declared extends unknown
+  ? Partial<Without<NamedProperties<Declared>, Names>>
+  : never;
 
 /** Where the call may have other signatures or later arguments, its keywords are only a guide. */
 interface Lenience<Expected> {
@@ -56,7 +61,7 @@ export type Nearest<Of extends AnyRules, Names> = Or<Knowing<Of['declared'], Nam
 
 /** Holds the keys `Names` to their declared types. It lets other keys pass, and asks for none. */
 export type Guided<Declared, Names> = Declared extends unknown
-  ? Offers<Declared> &
+  ? Offers<Declared, Names> &
       Pick<Declared, Names & keyof Declared> &
       Record<Exclude<Names, keyof Declared> & PropertyKey, unknown> &
       KeywordValues
