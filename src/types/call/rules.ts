@@ -80,12 +80,9 @@ export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] |
       : Names & Of['closed']
     : Names;
 
-type StrayMessage<Of extends AnyRules, Name, Strays, Only = Of['positionalOnly']> = (Name extends Of['closed']
+type StrayMessage<Of extends AnyRules, Name, Strays> = (Name extends Of['closed']
   ? MultipleFault<Name>
-  : UnexpectedFault<
-      `${Name & (string | number)}`,
-      Name extends Only[number & keyof Only] ? Keep<Only, Strays> : []
-    >)['message'];
+  : UnexpectedFault<`${Name & (string | number)}`, Keep<Of['positionalOnly'], Strays>>)['message'];
 
 /**
  * Gives each stray key its message for a type, so that the compiler prints it on that key. A value of type `any` would
