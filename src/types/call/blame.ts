@@ -9,7 +9,7 @@ import type { LayoutOf } from '../signature/layout.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { CallFault } from './binder.js';
 import type { MarkersAmong } from './keywords.js';
-import type { BlankList, Exact, IsSettled, Unchecked } from './wanted.js';
+import type { KeywordsAlone, Exact, IsSettled, Unchecked } from './wanted.js';
 
 type LastIndex<Given> = Given extends [...infer Init, unknown] ? `${Init['length']}` : never;
 
@@ -47,5 +47,5 @@ type Blaming<Sig extends AnySignature, Given, Fault> =
  */
 export type Blamed<Sig extends AnySignature, Given> =
   IsSettled<Sig, Given> extends true
-    ? Blaming<Sig, Given, CallFault<Sig, BlankList<Given, never, MarkersAmong<Given>>>>
+    ? Blaming<Sig, Given, CallFault<Sig, KeywordsAlone<Given>>>
     : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;

@@ -53,7 +53,7 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   /** Which marker ends a list. The simple one will not do beside a `**rest`, or for a name that objects inherit. */
   readonly ending: In extends 'generic'
     ? In
-    : Of['varKeyword'] | ((Of['required'] | Of['optional']) & Inherited) extends never
+    : Of['varKeyword'] | this['inherits'] extends never
       ? 'simple'
       : 'intricate';
   /** The names that positionals must fill for a list to go without a marker. `'**'` is one that they never can. */

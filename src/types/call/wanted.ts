@@ -94,6 +94,9 @@ export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<G
       : never;
 };
 
+/** `Given`, with `never` for each positional, so that the binder judges only the shape and the keywords. */
+export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given>>;
+
 /** Whether `Wanted` is all that the values must fit. If it is a union, they could fit the wrong member. */
 export type IsSettled<Sig extends AnySignature, Given> = true extends
   IsUnion<Sig> | IsUnion<Given> | IsAny<Given> | IsTangled<Surplus<Sig>>

@@ -8,9 +8,8 @@ import type { Flat, Get, Without } from '../../base/objects.js';
 import type { AnyValue, IsPending, NoList, RestParameter } from '../../base/quirks.js';
 import type { Lists } from '../../call/arguments.js';
 import type { Case, Cases } from '../../call/binder.js';
-import type { MarkersAmong } from '../../call/keywords.js';
 import type { Fill, HolesAmong } from '../../call/placeholder.js';
-import type { BlankList, Exact, IsSettled } from '../../call/wanted.js';
+import type { KeywordsAlone, Exact, IsSettled } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
 import type { AnySignature, Outputs } from '../../signature/traits.js';
 import type { Partial } from '../partial/signed.js';
@@ -67,7 +66,7 @@ type Seen<
   Passed extends unknown[],
   Fixed,
   Given,
-  Blanks = BlankList<Given, never, MarkersAmong<Given>>,
+  Blanks = KeywordsAlone<Given>,
 > = [Guarded<Fns[number]['signature']>, IsSettled<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>] extends [
   never,
   true,

@@ -1,7 +1,7 @@
 // `partial` on a signature.
 
 import type { Lengths } from '../../base/lists.js';
-import type { IsNever, IsUnion, Or } from '../../base/logic.js';
+import type { IsAny, IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { CallFault, Case, Cases, DealOf, LengthFault } from '../../call/binder.js';
 import type { KeysOf } from '../../call/keywords.js';
@@ -46,7 +46,7 @@ type FixedCaseFault<Sig extends AnySignature, Each> =
     : Each;
 
 /** Keywords of type `any` are not checked, and count as fixing nothing. */
-type Known<Each> = Each extends Case<infer Args, infer Kwargs> ? (0 extends 1 & Kwargs ? Case<Args, {}> : Each) : Each;
+type Known<Each> = Each extends Case<infer Args, infer Kwargs> ? (IsAny<Kwargs> extends true ? Case<Args, {}> : Each) : Each;
 
 export type FixedCases<Fixed, Kwargs> = Known<Cases<Lengths<Fixed>, Kwargs>>;
 
