@@ -57,8 +57,8 @@ const merge = (parts: unknown[]): Values =>
  * const greet = def('name, *, loud?', ({ name }) => name);
  * greet('Ada', kw({ loud: true }));
  */
-export function kw<Given = never, Names = keyof Given, Expected = never>(
-  values: KeywordObject<Given, Names, Expected>,
+export function kw<Given = never, Names = keyof Given, Expected = never, const Frozen = never>(
+  values: KeywordObject<Given, Names, Expected, Frozen>,
 ): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
 export function kw<Unused>(this: PutOff): () => Unused;
 /** Python's `**first, **second`: a key that stands in two of the objects is an error. */

@@ -1,6 +1,7 @@
 import type { AnyFunction, AsFunction } from '../../types/base/functions.js';
 import type { Adopted, FittingText } from '../../types/derive/adopt.js';
-import type { GenericBody, GenericFunction, IsFromGeneric } from '../../types/function/generic.js';
+import type { GenericFunction } from '../../types/function/generic/function.js';
+import type { GenericBody, IsFromGeneric } from '../../types/function/generic/signature.js';
 import type { Callable } from '../base/functions.js';
 import { alreadySigned } from '../base/messages.js';
 import { valuesOf, type Values } from '../base/values.js';

@@ -1,8 +1,8 @@
 import type { Or } from '../../types/base/logic.js';
 import type { Unexpected } from '../../types/base/quirks.js';
-import type { Lists } from '../../types/call/arguments.js';
 import type { GenericFault, GenericSignature } from '../../types/derive/generic.js';
-import type { GenericThis, SettledNames } from '../../types/function/generic.js';
+import type { GenericParameters } from '../../types/function/generic/parameters.js';
+import type { GenericThis } from '../../types/function/generic/signature.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import { requireFunction } from '../base/functions.js';
 
@@ -20,14 +20,13 @@ export function generic<
   Text extends string = string,
   For = 'def',
   Sig extends AnySignature = GenericSignature<Text, For, Params>,
-  Args = Lists<Sig, 'generic'>,
-  Settled = SettledNames<Sig['~types']>,
+  Args extends unknown[] = GenericParameters<Sig>,
 >(
   this: NoInfer<Or<GenericFault<Text, For, Params>, unknown>>,
   body: (this: This, ...params: Params) => Result,
 ): (
-  this: GenericThis<Text, For, This, Sig, Settled>,
-  ...args: Unexpected<Extract<Args, unknown[]>, Text>
+  this: GenericThis<Text, For, This, Sig>,
+  ...args: Unexpected<Args, Text>
 ) => Unexpected<Result, Text>;
 export function generic(body: unknown): unknown {
   requireFunction("generic()'s argument", body);

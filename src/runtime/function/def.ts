@@ -1,6 +1,7 @@
 import type * as Say from '../../types/base/messages.js';
 import type { CheckedSignature, DefinedFunction, Fn } from '../../types/function/def.js';
-import type { GenericBody, GenericFunction } from '../../types/function/generic.js';
+import type { GenericFunction } from '../../types/function/generic/function.js';
+import type { GenericBody } from '../../types/function/generic/signature.js';
 import type { Untyped } from '../../types/signature/check.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';

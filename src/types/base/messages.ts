@@ -129,4 +129,6 @@ export type WrapperMismatch<
 export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';
 export type NeedsTryCall<Name extends string> = `the schema for '${Name}' is asynchronous: call it with tryCall()`;
 export type NeedsThis = 'the function needs a this, which tryCall() does not pass';
+export type NoTypeArguments = 'no type arguments make these arguments fit the generic function';
+export type LostTypeParameters = 'the type parameters are lost in this call, and their constraints do not fit it';
 export type GenericOutOfPlace = 'write generic() in place: def(text, generic(body)) or adopt(generic(fn), text)';

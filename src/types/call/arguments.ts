@@ -14,6 +14,7 @@
 import type { Lengths } from '../base/lists.js';
 import type { Anything, IsUnion } from '../base/logic.js';
 import type { Twin } from '../base/quirks.js';
+import type { AsList, IsVariable } from '../base/variables.js';
 import type { Parsed, ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
 import type { AnyPlan, Ending, Mode, ListPlan, PositionType, Slots } from './plan.js';
@@ -48,7 +49,9 @@ type BuildLists<
             Found | [...Done, keywords: Ending<By, Filled>]
           >
         : Token extends `*${infer Name}`
-          ? Variadic<
+          ? (By['mode'] extends 'generic' ? IsVariable<Input<By['signature'], Name>, Name> : false) extends true
+          ? Forwarding<Ending<By, Filled>, Done, By['needs'] extends Filled ? Plain : never, AsList<Input<By['signature'], Name>, Name>>
+          : Variadic<
               Ending<By, Filled>,
               Done,
               By['needs'] extends Filled ? Plain : never,
@@ -112,6 +115,14 @@ type Variadic<
       readonly filled: Fills;
     }
   : never;
+
+/** The same, where a generic function is given the `...args: A` of its caller. Nothing is known of their number. */
+interface Forwarding<Marker, Done extends unknown[], Plain extends unknown[], Items extends unknown[]> {
+  readonly all: [...Plain, ...Items] | [...Done, ...Items, keywords: Marker];
+  readonly plain: never;
+  readonly longest: never;
+  readonly filled: never;
+}
 
 interface Unlisted {
   readonly plain: Anything[];

@@ -36,7 +36,7 @@ type WithRefusal<Given, Place, Refusal> = { [Index in keyof Given]: Index extend
  */
 type Refusing<Given, List, Refusal> = Given[] extends List[] ? Refusal : List;
 
-type Blaming<Sig extends AnySignature, Given, Fault> =
+export type Blaming<Sig extends AnySignature, Given, Fault> =
   IsNever<Fault> extends true
     ? Exact<Sig, Given>
     : Refusing<Given, WithRefusal<Given, Culprit<Sig, Given, Fault>, Verdict<Fault, never>>, Verdict<Fault, never>>;

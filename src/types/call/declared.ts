@@ -6,6 +6,7 @@ import type { IsNever } from '../base/logic.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Answer, Undivided, Unmatched } from '../base/quirks.js';
 import type { DeclaredAhead, Guided, Nearest, RulesIn } from './expected.js';
+import type { Freezing, GenericRules, MarkerUnder, WithoutTypos } from './generic.js';
 import type { Keywords } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules.js';
 
@@ -19,10 +20,10 @@ import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules
  * The third test repeats the second, so the branches with `Given` and the record are never taken. They are there to be inferred from. The record gives the
  * keys also while a callback waits for its types, when `Given` is not known.
  */
-export type KeywordObject<Given, Names, Expected> = Expected[] extends Names[]
+export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends Names[]
   ? Names[] extends Expected[]
     ? Names[] extends Expected[]
-      ? NoInfer<DeclaredAhead<Expected> & Unmatched>
+      ? NoInfer<Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen> & Unmatched>
       : Undivided<Names> extends never
         ? Given
         : Record<Names & PropertyKey, never>
@@ -41,7 +42,9 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
       : NoInfer<
           Of['isStrict'] extends true
             ? OtherValues<Of, Exclude<Names, Of['names']>, Given> & Of['open']
-            : Guided<Nearest<Of, Names>, Names>
+            : Of extends GenericRules
+? WithoutTypos<Of, Given, Names>
+: Guided<Nearest<Of, Names>, Names>
         >
   : never;
 
@@ -52,13 +55,13 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
 export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isStrict'] extends true
   ? NoInfer<Of['marker'] & CheckedKeywords<Unreported<Of, Names>>>
   : Of['isStrict'] extends false
-    ? GuidedMarker<Given, Nearest<Of, Names>, Of['isStrict'] extends false ? 'fits' : never>
+    ? GuidedMarker<Given, Names, Of, Of['isStrict'] extends false ? 'fits' : never>
     : Undivided<Names> extends never
       ? Expected
       : Names;
 
 /** The marker goes by way of `infer`, or the compiler would infer `Given` from the context too. */
-type GuidedMarker<Given, Declared, Key extends string> = [Keywords<Fitted<Given, Declared, Key>>, Key] extends [
+type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [Of extends GenericRules ? MarkerUnder<Of, Given, Key> : Keywords<Fitted<Given, Nearest<Of, Names>, Key>>, Key] extends [
   infer Made,
   string,
 ]

@@ -1,8 +1,8 @@
 // The `kw()` that may end an argument list. A real marker is held to it by plain assignability.
 
-import type { Anything, IsNever, Primitive } from '../base/logic.js';
+import type { Anything } from '../base/logic.js';
 import type { IndexSignatures, NamedProperties, ObjectMembers, ValueOf } from '../base/objects.js';
-import type { Answer, Apart } from '../base/quirks.js';
+import type { Apart } from '../base/quirks.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
@@ -37,7 +37,7 @@ export interface KeywordsAfter<Types, Filled, Text extends string = string> {
     | OpenValues<Types, Exclude<keyof Types, Filled>>;
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
   /** Every real marker has them. Optional, so that the first release's `KeywordsAfter` fits this one. */
-  readonly '~entries'?: OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown];
+  readonly '~entries'?: NoInfer<OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown]>;
 }
 
 /** An object without its own `toString` still has the inherited one, which must not count as a wrong value. */
@@ -88,21 +88,7 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
 }
 
-export type IsSurelyPrimitive<Type, Key extends string> = Answer<
-  [Type] extends [Primitive] ? { is: true } : { is: false },
-  Key
->;
-
-/** The parameters whose type is a type parameter with a primitive constraint, such as `K extends keyof R`. */
-type LiteralNames<Types, Name = keyof Types> = Name extends keyof Types & string
-  ? unknown extends IsSurelyPrimitive<Types[Name], Name>
-    ? Answer<IsNever<Types[Name] & object> extends true ? { is: true } : { is: false }, Name> extends true
-      ? Name
-      : never
-    : never
-  : never;
-
-/** Matches no marker. It keeps the literal type of a keyword's value for the parameters `Names`, as a position would. */
+/** Matches no marker. The declaration files that an earlier release emitted for a generic function name it. */
 export interface LiteralContext<Types, Names> {
   readonly '~values': WithLiterals<Types, Names>;
   readonly '~names': [never];
@@ -111,7 +97,3 @@ export interface LiteralContext<Types, Names> {
 type WithLiterals<Types, Names> = {
   [Name in keyof Types]?: Name extends Names ? '' | 0 | boolean | Anything : Types[Name] | Anything;
 };
-
-export type KeepingLiterals<Types, Filled, Names = Exclude<LiteralNames<Types>, Filled>> = [Names] extends [never]
-  ? never
-  : LiteralContext<Types, Names>;

@@ -9,7 +9,8 @@ import type { KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
 import type { DeclaredAhead, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
-import type { MarkerOf, Merge } from './keywords.js';
+import type { GenericRules, MarkerUnder } from './generic.js';
+import type { Merge } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules.js';
 
 /** Takes any object. The branch with the record is never taken, and infers its keys. */
@@ -22,7 +23,7 @@ export type InferredObject<Given, Names, Expected, Key> = Key extends unknown
   : never;
 
 export type InferredMarker<Given, Expected, Key extends string> =
-  Undivided<Key> extends never ? Expected : Unexpected<MarkerOf<Given, Key>, Key>;
+  Undivided<Key> extends never ? Expected : Unexpected<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
 
 type HasCertainKeys<Given> =
   true extends IsUnion<Given> ? false : keyof Given extends RequiredKeys<Given> ? true : false;
@@ -48,11 +49,12 @@ type HasTypo<Given, Names, Expected, Of extends AnyRules> =
       : false
     : false;
 
+/** In a generic call the first overload refuses only a typo. This one just lets a callback in the object get its types. */
 type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> = string extends Names
   ? false
   : Of['isStrict'] extends true
     ? IsStrictlyRefused<Given, Names, Of>
-    : HasTypo<Given, Names, Expected, Of>;
+    : Of extends GenericRules ? (KeywordValues extends Given ? false : true) : HasTypo<Given, Names, Expected, Of>;
 
 /**
  * Further parameters for the last overload, where the error of the first should stand. The compiler passes over an
@@ -115,7 +117,7 @@ export type MergedMarker<
     ? Expected
     : Unexpected<
         IsNever<First['strays'] | Second['strays']> extends true
-          ? MarkerOf<Merge<[First['values'], Second['values'], ...More]>, Key>
+          ? MarkerUnder<RulesIn<Expected>, Merge<[First['values'], Second['values'], ...More]>, Key>
           : RulesIn<Expected>['marker'] & CheckedKeywords<unknown>,
         Key
       >;

@@ -5,16 +5,17 @@ import type { Mirrors } from '../signature/check.js';
 import type { Parsed } from '../signature/parse.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { NamedKeywords, RestType } from '../signature/views.js';
-import type { Inherited, KeepingLiterals, KeywordsAfter, KeywordsFor } from './ending.js';
-import type { MarkerProof, Positional } from './keywords.js';
+import type { Inherited, KeywordsAfter, KeywordsFor } from './ending.js';
+import type { Keywords, MarkerProof, Positional } from './keywords.js';
 import type { Labelled } from './labels.js';
 
 /**
  * - `strict`: every list. A position that could hold a marker refuses one, and with it a value of type `unknown`.
  * - `generic`: the same, for types that may hold the function's own type parameters.
  * - `plain`, `keyed`: the lists with any value in such a position; `keyed` has only those that end in a marker.
+ * - `vouched`: no lists, only rules under which `kw()` returns a marker that fits any call.
  */
-export type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
+export type Mode = 'strict' | 'generic' | 'plain' | 'keyed' | 'vouched';
 
 export type PositionType<Type, In> = In extends 'strict'
   ? MarkerProof<Type>
@@ -51,7 +52,7 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   /** The types, optional just where the text says so. */
   readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
   /** Which marker ends a list. The simple one will not do beside a `**rest`, or for a name that objects inherit. */
-  readonly ending: In extends 'generic'
+  readonly ending: In extends 'vouched'
     ? In
     : Of['varKeyword'] | this['inherits'] extends never
       ? 'simple'
@@ -71,5 +72,4 @@ export type Ending<By extends AnyPlan, Filled> = By['ending'] extends 'simple'
   ? KeywordsAfter<By['named'], Filled, By['text']>
   : By['ending'] extends 'intricate'
     ? KeywordsFor<By['signature'], Filled>
-    : | Ending<ListPlan<By['signature'], By['parsed'], 'strict'>, Filled>
-      | KeepingLiterals<By['signature']['~types'], Filled>;
+    : Keywords<never>;

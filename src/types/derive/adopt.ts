@@ -1,8 +1,9 @@
 import type { AnyFunction, ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
 import type { Tail } from '../base/lists.js';
-import type { Defined, IsNever, IsUnion, Or } from '../base/logic.js';
+import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, FromEntries, Get, RequiredKeys } from '../base/objects.js';
+import type { IsVariable, IsWithin, WithStandIns } from '../base/variables.js';
 import type { SignedFunction } from '../function/def.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from '../signature/check.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
@@ -10,31 +11,41 @@ import type { TypedSignature } from '../signature/signature.js';
 import type { Invalid } from '../signature/tokens.js';
 import type { FnFrom, Loose } from './derive.js';
 
-/** Pairs each name with the function's next parameter, and `*args` with its rest parameter. */
-type Match<Names, Params, Of extends Layout, Entries = never> = Names extends [
+/** `[first, others]` of a list that has a place of its own for a first parameter. As arrays, a generic list is not put off. */
+type Split<Params> = Params[] extends [infer Type, ...infer Rest][] ? [Type, Rest] : never;
+
+type HasFirst<Params, Key extends string> = IsWithin<Required<Params>, [unknown, ...unknown[]], Key>;
+
+type IsEmpty<Params, Key extends string> = IsWithin<Params, [], Key>;
+
+/**
+ * Pairs each name with the function's next parameter, and `*args` with its rest parameter. Those of `generic(fn)` may be
+ * type parameters, so the questions are ones that are not put off.
+ */
+type Match<Names, Params, Of extends Layout, Key extends string, Entries = never> = Names extends [
   infer Name extends string,
   ...infer Later,
 ]
-  ? Params extends [infer Type, ...infer Rest]
-    ? [Name, undefined] extends [Of['optional'], Exclude<undefined, Type>]
+  ? IsWithin<Params, [unknown, ...unknown[]], Key> extends true
+    ? [Name, IsWithin<undefined, Split<Params>[0], Key>] extends [Of['optional'], false]
       ? Invalid<Say.OptionalInText<Name>>
-      : Match<Later, Rest, Of, Entries | [Name, Type]>
-    : Params extends []
+      : Match<Later, Split<Params>[1], Of, Key, Entries | [Name, Split<Params>[0]]>
+    : IsEmpty<Params, Key> extends true
       ? Invalid<Say.NoneLeft<Name>>
-      : Params extends [unknown?, ...infer Rest]
-        ? '0' extends keyof Params
-          ? Match<Later, Rest, Of, Entries | [Name, Defined<Params[0]>]>
+      : Params[] extends [unknown?, ...infer Rest][]
+        ? HasFirst<Params, Key> extends true
+          ? Match<Later, Rest, Of, Key, Entries | [Name, Split<Required<Params>>[0]]>
           : Name extends Of['optional'] | Of['varKeyword']
             ? Invalid<Say.FallsToRest<Name>>
-            : Match<Later, Params, Of, Entries | [Name, Params[number]]>
+            : Match<Later, Params, Of, Key, Entries | [Name, Params[number & keyof Params]]>
         : Invalid<Say.NoneLeft<Name>>
   : IsNever<Of['varPositional']> extends true
-    ? [] extends Params
+    ? IsWithin<[], Params, Key> extends true
       ? { entries: Entries }
       : Invalid<Say.RequiresMore>
-    : '0' extends keyof Params
+    : HasFirst<Params, Key> extends true
       ? Invalid<Say.NameAllBefore<Of['varPositional']>>
-      : Params extends []
+      : IsEmpty<Params, Key> extends true
         ? Invalid<Say.NoRestParameter<Of['varPositional']>>
         : { entries: Entries | [Of['varPositional'], Params] };
 
@@ -58,7 +69,7 @@ type AsKeywords<Type, Objects = ObjectsIn<Type>> = [Objects] extends [never]
       : Objects;
 
 type EachEntry<Entries, VarKeyword> = Entries extends [infer Name, infer Type]
-  ? [Name, Name extends VarKeyword ? AsKeywords<Type> : Type]
+  ? [Name, Name extends VarKeyword & string ? (IsVariable<Type, Name> extends true ? Type : AsKeywords<Type>) : Type]
   : never;
 
 /** For each name, the label of the parameter that it goes to. */
@@ -72,10 +83,11 @@ type HeadOf<Params> = Required<Params> extends [...infer Head extends [unknown],
 
 type Zeroed<Label> = { [Index in keyof Label]: 0 };
 
-type Matched<Of, In extends Layout> = Match<
+type Matched<Of, Text extends string, In extends Layout = LayoutOf<Text>> = Match<
   [...In['positional'], ...In['keywordOnly'], ...(IsNever<In['varKeyword']> extends true ? [] : [In['varKeyword']])],
   ParamsOf<Of>,
-  In
+  In,
+  Text
 >;
 
 type MarkOptional<Types, Optional> = Flat<
@@ -83,15 +95,15 @@ type MarkOptional<Types, Optional> = Flat<
 >;
 
 type TypesFrom<Of, Text extends string> =
-  Matched<Of, LayoutOf<Text>> extends { entries: infer Entries }
+  Matched<Of, Text> extends { entries: infer Entries }
     ? MarkOptional<FromEntries<EachEntry<Entries, LayoutOf<Text>['varKeyword']>>, LayoutOf<Text>['optional']>
     : Record<string, unknown>;
 
 type FitFault<Of, Text extends string> = string extends Text
   ? never
-  : Matched<Of, LayoutOf<Text>> extends Invalid<infer Message>
+  : Matched<Of, Text> extends Invalid<infer Message>
     ? Message
-    : TypesFault<Text, TypesFrom<Of, Text>>;
+    : TypesFault<Text, WithStandIns<TypesFrom<Of, Text>>>;
 
 export type AdoptFault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned

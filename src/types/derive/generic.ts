@@ -1,6 +1,7 @@
 // What `generic()` makes of its argument: the body of a `def`, or a function for `adopt`.
 
 import type * as Say from '../base/messages.js';
+import type { WithStandIns } from '../base/variables.js';
 import type { BodyTypes, SpecFault } from '../function/def.js';
 import type { Canonical } from '../signature/check.js';
 import type { TypedSignature } from '../signature/signature.js';
@@ -20,5 +21,5 @@ export type GenericFault<Text extends string, For, Params extends unknown[]> = s
     : For extends 'adopt'
       ? AdoptFault<(...args: Params) => unknown, Text>
       : Params extends [unknown?]
-        ? SpecFault<Text, BodyOf<Params>>
+        ? SpecFault<Text, WithStandIns<BodyOf<Params>>>
         : Say.NotTheRecord;

@@ -13,7 +13,8 @@ import type { KeysOf, Marker } from '../../call/keywords.js';
 import type { HolesAmong } from '../../call/placeholder.js';
 import type { BlankList, Exact, IsTangled, Unchecked, Wanted, WantedList } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
-import type { Carrying, GenericCallOf, SettledIn } from '../../function/generic.js';
+import type { Carrying, GenericCallOf } from '../../function/generic/function.js';
+import type { SettledNames } from '../../function/generic/signature.js';
 import type { LayoutOf } from '../../signature/layout.js';
 import type { FnFrom } from '../derive.js';
 import type { FixedOverloads, OverloadFixFault, SignaturesLeft } from './overloaded.js';
@@ -92,7 +93,7 @@ export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = 
 type StillGeneric<Of extends SignedFunction, Fixed, Call = GenericCallOf<Of>> = [Call] extends [never]
   ? never
   : Fixed extends [Marker<infer Kwargs>?]
-    ? KeysOf<Kwargs> extends SettledIn<Call> & LayoutOf<Of['signature']['text']>['keywordOnly'][number]
+    ? KeysOf<Kwargs> extends SettledNames<Call> & LayoutOf<Of['signature']['text']>['keywordOnly'][number]
       ? Call
       : never
     : never;

@@ -7,6 +7,7 @@ import type { IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { CallOrder, IsOverloaded, Overload, OverloadsOf, WithOverloads } from '../../base/overloads.js';
 import type { Inferring, NoList } from '../../base/quirks.js';
+import type { IsWithin } from '../../base/variables.js';
 import type { TooManyFault, TypeFault } from '../../call/faults.js';
 import type { ListHints } from '../../call/hints.js';
 import type { MarkersAmong } from '../../call/keywords.js';
@@ -133,7 +134,7 @@ export type PlainPartial<Of, Fixed> = Fixed extends unknown
 /** Fixed values of these types, none a marker or a placeholder. With no `Rest`, they may be one too many. */
 export type LeadingArguments<Types extends unknown[], Rest, Given> = Given extends never
   ? Inferring<Given>
-  : [Rest] extends [[]]
+  : IsWithin<Rest, [], Given extends unknown ? 'rest' : never> extends true
     ? NoList
     : IsNever<MarkersAmong<Given> | HolesAmong<Given>> extends true
       ? NoInfer<Types>

@@ -6,7 +6,7 @@ import type { IsAny, IsUnion } from '../../base/logic.js';
 import type { CallOrder, IsOverloaded, OverloadsOf, WithOverloads } from '../../base/overloads.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { SignedFunction } from '../../function/def.js';
-import type { Carrying, GenericCallOf } from '../../function/generic.js';
+import type { Carrying, GenericCallOf } from '../../function/generic/function.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
 import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature, Defaults, Outputs, Taken } from '../../signature/traits.js';
