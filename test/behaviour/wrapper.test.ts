@@ -1,4 +1,4 @@
-import { def, fresh, kw, lenient, partial, placeholder, signature, wrapper } from 'callsig';
+import { composeWrappers, def, fresh, kw, lenient, partial, placeholder, signature, wrapper } from 'callsig';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { echo, heat } from './support.js';
@@ -173,4 +173,19 @@ test('a hot stack shows and does all that a cold one does', () => {
   heat(observe);
   expect(observe()).toStrictEqual(cold);
   expect(cold[0][2]).toEqual([holder, 2, { n: 2, d: 0 }, []]);
+});
+
+test('composed wrappers run from the first to the last, and each keeps its options', () => {
+  const order = [];
+  const noting = (word) => wrapper((call) => (order.push(word), call.proceed()));
+  const stacked = composeWrappers(noting('outer'), composeWrappers(adding, supplying), noting('inner'))(echo('db, a'));
+  expect(String(stacked.signature)).toBe('a, *, tag?');
+  expect(stacked(1, kw({ tag: 'x' }))).toEqual({ db: 'db', a: 1, outer: 'x' });
+  expect(order).toEqual(['outer', 'inner']);
+  expect([echo('a')].map(composeWrappers(adding))[0](1)).toEqual({ a: 1, outer: 't' });
+});
+
+test('only functions can be composed', () => {
+  expect(() => composeWrappers()).toThrow('the wrapper must be a function');
+  expect(() => composeWrappers(adding, {})).toThrow('the wrapper must be a function');
 });

@@ -18,11 +18,17 @@ declare function debounce<A extends unknown[]>(fn: (...args: A) => void): (...ar
 
 /**
  * By name: the type parameters, the parameters, the result and the calls. A call is its arguments with ` ; ` between
- * them. It may start with type arguments, or with `as Type:` for the type that its result is assigned to.
+ * them. It may start with type arguments, or with `as Type from` for the type that its result is assigned to.
  */
 const TABLE = {
   identity: ['T', ['value: T'], 'T', ['user', 'text', '[1, 2]', '{ a: 1 }', '1', 'whatever', 'mystery', 'lengthOf']],
-  wrap: ['T', ['value: T'], 'Box<T>', ["'a'", 'mode', 'box(1)', 'as Box<"r">: "r"', '<number>"a"', '<User>admin']],
+  wrap: ['T', ['value: T'], 'Box<T>', ["'a'", 'mode', 'box(1)', 'as Box<"r"> from "r"', '<number>"a"', '<User>admin']],
+  cell: [
+    'T',
+    ['value: T | T[]'],
+    '{ set: (value: T) => void }',
+    ["'a'", "as { set: (value: string) => void } from 'a'"],
+  ],
   repeat: ['T', ['value: T', 'times?: number'], 'T[]', ["'a'", 'user ; 2', "user ; '2'", 'null ; count']],
   head: ['T', ['items: readonly T[]'], 'T | undefined', ['users', 'frozen', '[1, 2]', '[]', 'text', 'whatever']],
   first: ['T, D = undefined', ['items: T[]', 'fallback?: D'], 'T | D', ['users', 'names ; null', 'counts ; text']],
@@ -72,7 +78,12 @@ const TABLE = {
     'C',
     ['text ; lengthOf ; (n) => n > 1', 'user ; (u) => u.name ; lengthOf', 'user ; (u) => u.name ; (s) => s.length'],
   ],
-  get: ['T, K extends keyof T', ['o: T', 'k: K'], 'T[K]', ["user ; 'id'", "user ; 'age'", 'table ; text', 'user ; text']],
+  get: [
+    'T, K extends keyof T',
+    ['o: T', 'k: K'],
+    'T[K]',
+    ["user ; 'id'", "user ; 'age'", 'table ; text', 'user ; text'],
+  ],
   set: [
     'T, K extends keyof T',
     ['o: T', 'k: K', 'v: T[K]'],
@@ -113,12 +124,7 @@ const TABLE = {
     'X extends true ? string : Uint8Array',
     ["['ls']", "['ls'] ; true", "['ls'] ; false", "['ls'] ; flag", "['ls'] ; 1"],
   ],
-  oneOf: [
-    'const V extends readonly string[]',
-    ['values: V'],
-    'V',
-    ["['a', 'b']", 'names', '[1]', "['a', ...frozen]"],
-  ],
+  oneOf: ['const V extends readonly string[]', ['values: V'], 'V', ["['a', 'b']", 'names', '[1]', "['a', ...frozen]"]],
   freeze: ['const T', ['config: T'], 'T', ["{ mode: 'r', sizes: [1, 2] }", "'a'", 'user']],
   routes: [
     'const R extends readonly { path: string }[]',
@@ -134,7 +140,12 @@ const TABLE = {
     'C',
     ["['a', 'b'] ; 'a'", "['a', 'b'] ; 'c'", "names ; 'c'"],
   ],
-  expectEqual: ['T', ['actual: T', 'wanted: NoInfer<T>'], 'T[]', ['user ; admin', 'admin ; user', 'count ; 1', "mode ; 'r'"]],
+  expectEqual: [
+    'T',
+    ['actual: T', 'wanted: NoInfer<T>'],
+    'T[]',
+    ['user ; admin', 'admin ; user', 'count ; 1', "mode ; 'r'"],
+  ],
   getJson: [
     'T = unknown',
     ['url: string', 'retry?: Retry'],
@@ -145,12 +156,17 @@ const TABLE = {
       "<User>'/u' ; { max: 1 }",
       "<User>'/u' ; { max: 1, bakoff: 2 }",
       '<User>1',
-      "as Promise<User>: '/u'",
-      "as Promise<User>: '/u' ; { max: 2 }",
+      "as Promise<User> from '/u'",
+      "as Promise<User> from '/u' ; { max: 2 }",
     ],
   ],
-  parse: ['T', ['text: string', 'parser: Parser<T>'], 'T', ['text ; userParser', 'text ; { parse: (s) => s.length }', 'text ; {}']],
-  empty: ['T', ['size: number'], 'T[]', ['1', 'as User[]: 1', '<string>1', "'1'"]],
+  parse: [
+    'T',
+    ['text: string', 'parser: Parser<T>'],
+    'T',
+    ['text ; userParser', 'text ; { parse: (s) => s.length }', 'text ; {}'],
+  ],
+  empty: ['T', ['size: number'], 'T[]', ['1', 'as User[] from 1', '<string>1', "'1'"]],
   on: [
     'E extends keyof Events',
     ['event: E', 'listener: (data: Events[E]) => void'],
@@ -163,8 +179,18 @@ const TABLE = {
     'E',
     ["'open' ; { path: 'a' }", "'open' ; { code: 1 }"],
   ],
-  timeout: ['T', ['task: Promise<T>', 'ms: number'], 'Promise<T>', ['pending ; 1', 'Promise.resolve(1) ; 1', 'user ; 1']],
-  attempt: ['T', ['task: () => T | Promise<T>', 'times?: number'], 'Promise<T>', ['() => user', 'async () => 1 ; 3', '1']],
+  timeout: [
+    'T',
+    ['task: Promise<T>', 'ms: number'],
+    'Promise<T>',
+    ['pending ; 1', 'Promise.resolve(1) ; 1', 'user ; 1'],
+  ],
+  attempt: [
+    'T',
+    ['task: () => T | Promise<T>', 'times?: number'],
+    'Promise<T>',
+    ['() => user', 'async () => 1 ; 3', '1'],
+  ],
   memoize: [
     'A extends unknown[], R',
     ['fn: (...args: A) => R', 'key?: (...args: A) => string'],
@@ -177,7 +203,12 @@ const TABLE = {
     'R',
     ["lengthOf ; ['a']", 'lengthOf ; [1]', 'lengthOf ; []'],
   ],
-  keep: ['F extends (...args: never[]) => unknown', ['fn: F', 'ms?: number'], 'F', ['lengthOf ; 1', '(n: number) => n', 'user']],
+  keep: [
+    'F extends (...args: never[]) => unknown',
+    ['fn: F', 'ms?: number'],
+    'F',
+    ['lengthOf ; 1', '(n: number) => n', 'user'],
+  ],
   create: ['T', ['kind: new () => T'], 'T', ['Date', 'class { a = 1 }', 'lengthOf']],
   lookup: ['K, V', ['from: Map<K, V>', 'key: K'], 'V | undefined', ["ages ; 'a'", 'ages ; 1']],
   mapValues: [
@@ -203,7 +234,7 @@ const TABLE = {
 };
 
 function callOf(written) {
-  const [, target, typeArguments = '', values] = /^(?:as (.+?): )?(<\w+>)?(.*)$/.exec(written);
+  const [, target, typeArguments = '', values] = /^(?:as (.+) from )?(<\w+>)?(.*)$/.exec(written);
   return { written, target, typeArguments, values: values.split(' ; ') };
 }
 

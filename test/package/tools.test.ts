@@ -77,7 +77,7 @@ test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator', a
   const legacy = join(app, 'legacy');
   const options = { version, noEmit: false, skipLibCheck: true, experimentalDecorators: true };
   expect(await surprises(legacy, { 'main.ts': fixtures['legacy.ts'] }, options)).toEqual([]);
-  expect(await succeed(process.execPath, ['main.js'], legacy)).toBe('a! 2 7 /shout shout,twice,first\n');
+  expect(await succeed(process.execPath, ['main.js'], legacy)).toBe('A! 2 7 /shout shout,shout,twice,first\n');
 });
 
 test.each(['7', '5.9'])(

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 
-const source = `import { curry, def, deprecatePositional, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call } from 'callsig';
+const source = `import { curry, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call } from 'callsig';
 interface Params {
   url: string;
   /** The verb. */
@@ -21,6 +21,12 @@ declare function log(level: number, tag: string, when?: Date, ...notes: string[]
 const /*plain*/tagged = partial(log, placeholder, 'a');
 const retrying = wrapper({ adds: signature('*, retries?').of<Retries>() }, (call) => call.proceed());
 type /*call*/Result = Call<typeof request.signature, ['/a'], { timeout: 5 }>;
+interface Parsing<Body> extends Params {
+  /** Reads the body. */
+  parse?: (text: string) => Body;
+}
+const parsed = def('url, /, method?, *, timeout?, parse?', generic(<Body = string>(bound: Parsing<Body>) => bound.parse));
+const loaded = def('url, /, method?, *, timeout?', generic(<Body>(_: Params): Body[] => []));
 const evolved = renameKeyword(deprecatePositional(request, ['timeout']), 'verb', 'method');
 
 request('/a', kw({ /*both open*/ }));
@@ -33,6 +39,9 @@ partial(request, '/a', 'GET', kw({ /*in partial*/ }));
 curry(request)('/a', 'GET', kw({ /*curried*/ }));
 retrying(request)('/a', 'GET', kw({ /*wrapped*/ }));
 evolved('/a', kw({ /*evolved*/ }));
+parsed('/a', 'GET', kw({ /*generic*/ }));
+parsed('/a', kw({ timeout: 1, /*generic, one written*/ }));
+retrying(loaded)('/a', 'GET', kw({ /*generic and wrapped*/ }));
 
 declare const anything: any;
 evolved('/a');
@@ -52,6 +61,7 @@ untyped(mystery, kw({ z: mystery })); // old
 const after = (mark) => source.indexOf(`/*${mark}*/`) + mark.length + 4;
 
 const method = ['method', 'The verb.'];
+const parse = ['parse', 'Reads the body.'];
 const timeout = ['timeout', 'Seconds to wait.'];
 
 describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (version) => {
@@ -72,6 +82,9 @@ describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (ver
     ['curried', [timeout]],
     ['wrapped', [['retries', 'How often.'], timeout]],
     ['evolved', [method, timeout]],
+    ['generic', [parse, timeout]],
+    ['generic, one written', [method, parse]],
+    ['generic and wrapped', [['retries', 'How often.'], timeout]],
   ])('offers just the open keywords, with their JSDoc: %s', async (mark, expected) => {
     expect((await editor.completions(after(mark) + 1)).sort()).toEqual(expected);
   });

@@ -22,6 +22,7 @@ declare function dial(theHost: string, thePort?: number, secure?: boolean): void
 const connect = adopt(dial, 'host, port?, *, ssl?');
 const local = partial(connect, 'localhost');
 const sorted = def('iterable, /, *, key?', generic(<T>({ iterable }: { iterable: Iterable<T>; key?: (item: T) => number }) => [...iterable]));
+const parsed = def('items, url, /, method?, *, timeout?', generic(<T>(bound: Params & { items: T[] }) => bound.items));
 const curried = curry(request);
 const either = overload(request, bill);
 const evolved = renameKeyword(request, 'verb', 'method');
@@ -37,6 +38,7 @@ const untyped = def('value', (bound) => bound);
 /*call 7*/def('a', (bound) => bound);
 /*call 8*/curried('/a');
 /*call 9*/either('/a');
+parsed([1], '/a', kw({ /*key 5*/timeout: 5 }));
 
 request(/*request*/);
 bill(/*bill*/);
@@ -108,7 +110,7 @@ describe.each(['7', '5.9', '5.4'])('the language service of TypeScript %s', (ver
   });
 
   test.each(['references', 'renames'])('%s of a property reach its keys in kw()', async (question) => {
-    const keys = [1, 2, 3, 4].map((key) => after(`key ${key}`));
+    const keys = [1, 2, 3, 4, 5].map((key) => after(`key ${key}`));
     expect(await editor[question](after('declared'))).toEqual(expect.arrayContaining(keys));
   });
 

@@ -76,8 +76,14 @@ export function kw<
   ...more: More
 ): MergedMarker<Part<First, FirstNames, Expected, Key>, Part<Second, SecondNames, Expected, Key>, More, Expected, Key>;
 /** Keyword arguments. The marker goes last in a call. */
-export function kw<Given extends KeywordValues, Names = keyof Given, Expected = unknown, Key extends string = 'key'>(
-  values: InferredObject<Given, Names, Expected, Key>,
+export function kw<
+  Given extends KeywordValues,
+  Names = keyof Given,
+  Expected = unknown,
+  Key extends string = 'key',
+  Seen = {},
+>(
+  values: InferredObject<Given, Names, Expected, Key, Seen>,
   ...none: Declining<Given, Names, Expected, Key>
 ): InferredMarker<Given, Expected, Key>;
 export function kw(values?: unknown, ...more: unknown[]): unknown {

@@ -126,6 +126,9 @@ export type WrapperMismatch<
   Verb extends string,
   Name extends string,
 > = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
+export type WrongResult = 'a wrapper in the stack needs another result than the function inside it gives';
+export type UnknownStack = 'the wrappers must be a list of known length';
+export type NotAWrapper = 'only what wrapper() or composeWrappers() returns can be composed';
 export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';
 export type NeedsTryCall<Name extends string> = `the schema for '${Name}' is asynchronous: call it with tryCall()`;
 export type NeedsThis = 'the function needs a this, which tryCall() does not pass';

@@ -2,6 +2,7 @@
 //
 // A plain conditional type on `T` is put off until `T` is known. These are answered at once, by way of `Answer`.
 // `Key` is any string that is known where the question is asked, and generic where it is declared.
+// Do not put an answer in a tuple that is then tested: the compiler would ask again, with a wildcard for `T`.
 // Test: `test/lock/generic.test.ts`.
 
 import type { AnyFunction } from './functions.js';
@@ -38,12 +39,16 @@ type AnyProperty<Type> = Type[keyof Type];
  * Whether a variable is a `const` type parameter. No type operator shows that modifier. But the compiler infers a
  * readonly list for a rest parameter whose type mentions such a type parameter, and a mutable one otherwise.
  */
-export type IsConst<Type, Key extends string> = Record<Key, (value: 0) => void> extends
-  Record<Key, ((...values: (infer List extends readonly unknown[]) | (AnyProperty<Type & {}> & readonly 0[])) => void) | AnyFunction>
-  ? List extends unknown[]
-    ? false
-    : true
-  : false;
+export type IsConst<Type, Key extends string> =
+  Record<Key, (value: 0) => void> extends Record<
+    Key,
+    | ((...values: (infer List extends readonly unknown[]) | (AnyProperty<Type & {}> & readonly 0[])) => void)
+    | AnyFunction
+  >
+    ? List extends unknown[]
+      ? false
+      : true
+    : false;
 
 /** `Type`, in a form that may be spread in a tuple. If it is no array, an array of anything. */
 export type AsList<Type, Key extends string> =

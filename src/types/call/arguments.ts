@@ -50,15 +50,20 @@ type BuildLists<
           >
         : Token extends `*${infer Name}`
           ? (By['mode'] extends 'generic' ? IsVariable<Input<By['signature'], Name>, Name> : false) extends true
-          ? Forwarding<Ending<By, Filled>, Done, By['needs'] extends Filled ? Plain : never, AsList<Input<By['signature'], Name>, Name>>
-          : Variadic<
-              Ending<By, Filled>,
-              Done,
-              By['needs'] extends Filled ? Plain : never,
-              [...Fills, Filled],
-              Found,
-              PositionTypes<Input<By['signature'], Name>, By['mode']>
-            >
+            ? Forwarding<
+                Ending<By, Filled>,
+                Done,
+                By['needs'] extends Filled ? Plain : never,
+                AsList<Input<By['signature'], Name>, Name>
+              >
+            : Variadic<
+                Ending<By, Filled>,
+                Done,
+                By['needs'] extends Filled ? Plain : never,
+                [...Fills, Filled],
+                Found,
+                PositionTypes<Input<By['signature'], Name>, By['mode']>
+              >
           : BuildLists<
               Tail,
               By,

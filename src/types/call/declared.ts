@@ -6,7 +6,10 @@ import type { IsNever } from '../base/logic.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Answer, Undivided, Unmatched } from '../base/quirks.js';
 import type { DeclaredAhead, Guided, Nearest, RulesIn } from './expected.js';
-import type { Freezing, GenericRules, MarkerUnder, WithoutTypos } from './generic.js';
+import type { Freezing } from './generic/context.js';
+import type { MarkerUnder } from './generic/marker.js';
+import type { GenericRules, WrongPrimitives } from './generic/rules.js';
+import type { WithoutTypos } from './generic/typos.js';
 import type { Keywords } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules.js';
 
@@ -23,7 +26,10 @@ import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules
 export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends Names[]
   ? Names[] extends Expected[]
     ? Names[] extends Expected[]
-      ? NoInfer<Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen> & Unmatched>
+      ? NoInfer<
+          Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen, Names[] extends Expected[] ? 'frozen' : never> &
+            Unmatched
+        >
       : Undivided<Names> extends never
         ? Given
         : Record<Names & PropertyKey, never>
@@ -43,8 +49,8 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
           Of['isStrict'] extends true
             ? OtherValues<Of, Exclude<Names, Of['names']>, Given> & Of['open']
             : Of extends GenericRules
-? WithoutTypos<Of, Given, Names>
-: Guided<Nearest<Of, Names>, Names>
+              ? WithoutTypos<Of, Given, Names>
+              : Guided<Nearest<Of, Names>, Names>
         >
   : never;
 
@@ -61,10 +67,12 @@ export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isS
       : Names;
 
 /** The marker goes by way of `infer`, or the compiler would infer `Given` from the context too. */
-type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [Of extends GenericRules ? MarkerUnder<Of, Given, Key> : Keywords<Fitted<Given, Nearest<Of, Names>, Key>>, Key] extends [
-  infer Made,
-  string,
-]
+type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [
+  Of extends GenericRules
+    ? MarkerUnder<Of, Given, Key, WrongPrimitives<Of, Given>>
+    : Keywords<Fitted<Given, Nearest<Of, Names>, Key>>,
+  Key,
+] extends [infer Made, string]
   ? Made
   : never;
 

@@ -9,17 +9,22 @@ import type { KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
 import type { DeclaredAhead, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
-import type { GenericRules, MarkerUnder } from './generic.js';
+import type { WithSiblings } from './generic/context.js';
+import type { MarkerUnder } from './generic/marker.js';
+import type { GenericRules } from './generic/rules.js';
 import type { Merge } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules.js';
 
-/** Takes any object. The branch with the record is never taken, and infers its keys. */
-export type InferredObject<Given, Names, Expected, Key> = Key extends unknown
+/**
+ * Takes any object. The branch with the record is never taken. It infers the keys, and as `Seen` the values that are
+ * known while a callback waits for its types.
+ */
+export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
   ? string extends Key
     ? Context<OrLiterals<DeclaredAhead<Expected>>>
     : Key extends never
-      ? Record<Names & PropertyKey, never>
-      : Given | Context<OrLiterals<DeclaredIn<Expected>>>
+      ? Record<Names & PropertyKey, never> | { [Name in keyof Seen]: Seen[Name] }
+      : Given | Context<WithSiblings<OrLiterals<DeclaredIn<Expected>>, RulesIn<Expected>, Names, Seen>>
   : never;
 
 export type InferredMarker<Given, Expected, Key extends string> =
@@ -54,7 +59,11 @@ type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> 
   ? false
   : Of['isStrict'] extends true
     ? IsStrictlyRefused<Given, Names, Of>
-    : Of extends GenericRules ? (KeywordValues extends Given ? false : true) : HasTypo<Given, Names, Expected, Of>;
+    : Of extends GenericRules
+      ? KeywordValues extends Given
+        ? false
+        : true
+      : HasTypo<Given, Names, Expected, Of>;
 
 /**
  * Further parameters for the last overload, where the error of the first should stand. The compiler passes over an

@@ -64,21 +64,23 @@ export type MarkerProof<Type> = Keywords extends Type
   : Type;
 
 /**
- * The type of a position in a generic function. It waits for the type parameter, and then shuts a marker out.
- * If that is a type parameter of the caller, it stays as it is.
+ * The type of a position in a generic function. It waits for the type parameter, and then shuts a marker out, also one
+ * that was inferred for it. If that is a type parameter of the caller, it stays as it is.
  */
 export type Positional<Type, Key extends string = 'type'> = [Type] extends [unknown]
   ? DecidePosition<Type, Key>
   : never;
 
 /**
- * A marker in the position of `T` must not be inferred for it. `Keywords<never>` takes that inference,
- * and the last member offers `unknown` in its place, at a priority that any real argument beats.
+ * The declaration files of an earlier release also infer from this. A marker must then not be inferred for `T`.
+ * `Keywords<never>` takes that inference, and the last member offers `unknown` in its place, at a lower priority.
  */
 type DecidePosition<Type, Key extends string> =
   unknown extends Answer<Keywords extends Type ? { is: true } : { is: false }, Key>
     ? Type | Keywords<never> | { readonly '~unknown'?: Type; readonly '~names': [never] }
-    : MarkerProof<Type>;
+    : [Type, IsAny<Type>] extends [Marker, false]
+      ? never
+      : MarkerProof<Type>;
 
 /**
  * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a

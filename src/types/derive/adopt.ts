@@ -1,5 +1,4 @@
 import type { AnyFunction, ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
-import type { Tail } from '../base/lists.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, FromEntries, Get, RequiredKeys } from '../base/objects.js';
@@ -27,7 +26,7 @@ type Match<Names, Params, Of extends Layout, Key extends string, Entries = never
   ...infer Later,
 ]
   ? IsWithin<Params, [unknown, ...unknown[]], Key> extends true
-    ? [Name, IsWithin<undefined, Split<Params>[0], Key>] extends [Of['optional'], false]
+    ? (Name extends Of['optional'] ? IsWithin<undefined, Split<Params>[0], Key> : true) extends false
       ? Invalid<Say.OptionalInText<Name>>
       : Match<Later, Split<Params>[1], Of, Key, Entries | [Name, Split<Params>[0]]>
     : IsEmpty<Params, Key> extends true
@@ -73,19 +72,19 @@ type EachEntry<Entries, VarKeyword> = Entries extends [infer Name, infer Type]
   : never;
 
 /** For each name, the label of the parameter that it goes to. */
-type LabelsFor<Names, Params, Entries = never> = Names extends [infer Name, ...infer Later]
-  ? '0' extends keyof Params
-    ? LabelsFor<Later, Tail<Params>, Entries | [Name, Zeroed<HeadOf<Params>>]>
+type LabelsFor<Names, Params, Key extends string, Entries = never> = Names extends [infer Name, ...infer Later]
+  ? HasFirst<Params, Key> extends true
+    ? LabelsFor<Later, Split<Required<Params>>[1], Key, Entries | [Name, Zeroed<HeadOf<Params>>]>
     : FromEntries<Entries>
   : FromEntries<Entries>;
 
-type HeadOf<Params> = Required<Params> extends [...infer Head extends [unknown], ...unknown[]] ? Head : [unknown];
+type HeadOf<Params> = Required<Params>[] extends [...infer Head extends [unknown], ...unknown[]][] ? Head : [unknown];
 
 type Zeroed<Label> = { [Index in keyof Label]: 0 };
 
-type Matched<Of, Text extends string, In extends Layout = LayoutOf<Text>> = Match<
+type Matched<Params, Text extends string, In extends Layout = LayoutOf<Text>> = Match<
   [...In['positional'], ...In['keywordOnly'], ...(IsNever<In['varKeyword']> extends true ? [] : [In['varKeyword']])],
-  ParamsOf<Of>,
+  Params,
   In,
   Text
 >;
@@ -94,22 +93,25 @@ type MarkOptional<Types, Optional> = Flat<
   Omit<Types, Optional & string> & Partial<Pick<Types, Optional & keyof Types>>
 >;
 
-type TypesFrom<Of, Text extends string> =
-  Matched<Of, Text> extends { entries: infer Entries }
+type TypesFrom<Params, Text extends string> =
+  Matched<Params, Text> extends { entries: infer Entries }
     ? MarkOptional<FromEntries<EachEntry<Entries, LayoutOf<Text>['varKeyword']>>, LayoutOf<Text>['optional']>
     : Record<string, unknown>;
 
-type FitFault<Of, Text extends string> = string extends Text
+type FitFault<Params, Text extends string> = string extends Text
   ? never
-  : Matched<Of, Text> extends Invalid<infer Message>
+  : Matched<Params, Text> extends Invalid<infer Message>
     ? Message
-    : TypesFault<Text, WithStandIns<TypesFrom<Of, Text>>>;
+    : TypesFault<Text, WithStandIns<TypesFrom<Params, Text>>>;
 
-export type AdoptFault<Of, Text extends string> = Of extends SignedFunction
+/** Why the text does not go with these parameters, or `never`. */
+export type ParamsFault<Params, Text extends string> = Text extends unknown
+  ? Or<TextFault<Text, Untyped<Text>>, FitFault<Params, Canonical<Text>>>
+  : never;
+
+type AdoptFault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned
-  : Text extends unknown
-    ? Or<TextFault<Text, Untyped<Text>>, FitFault<Of, Canonical<Text>>>
-    : never;
+  : ParamsFault<ParamsOf<Of>, Text>;
 
 /** The text if it fits the function, else the reason. */
 export type FittingText<Of, Text extends string> = Or<AdoptFault<Of, Text>, Text>;
@@ -118,13 +120,14 @@ type LabelledSignature<Text extends string, Types, Labels> = [keyof Labels] exte
   ? TypedSignature<Text, Types>
   : TypedSignature<Text, Types, FromEntries<['labels', Labels]>>;
 
-export type AdoptedSignature<Of, Text extends string> = Of extends unknown
-  ? Text extends unknown
-    ? string extends Text
-      ? Loose
-      : LabelledSignature<Text, TypesFrom<Of, Text>, LabelsFor<LayoutOf<Text>['positional'], ParamsOf<Of>>>
-    : never
+/** The signature that a text gives to these parameters. */
+export type ParamsSignature<Params, Text extends string> = Text extends unknown
+  ? string extends Text
+    ? Loose
+    : LabelledSignature<Text, TypesFrom<Params, Text>, LabelsFor<LayoutOf<Text>['positional'], Params, Text>>
   : never;
+
+type AdoptedSignature<Of, Text extends string> = Of extends unknown ? ParamsSignature<ParamsOf<Of>, Text> : never;
 
 export type Adopted<Of, Text extends string> = FnFrom<
   AdoptedSignature<Of, Text extends unknown ? Canonical<Text> : never>,

@@ -88,10 +88,32 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
 > &
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
+/**
+ * With its constraints, a `(item: T) => number` would refuse a callback for users, and a `keyof T` every key. A method's
+ * parameters are compared both ways. For `never`, only `any` both takes a value and can be forwarded to the function.
+ */
+type Loosened<Type, IsNested = false> = [Type] extends [undefined]
+  ? // oxlint-disable-next-line typescript/no-explicit-any
+    any
+  : Type extends (...args: infer Params) => infer Result
+    ? { method(...args: Params): Result }['method']
+    : IsNested extends true
+      ? Type
+      : unknown extends Type
+        ? Type
+        : { [Key in keyof Type]: Loosened<Type[Key], true> };
+
+/** The keywords of a generic function. The types of all but the `Settled` ones mention a type parameter. */
+type ForAnyTypeArguments<Values, Settled> = {
+  [Name in keyof Values]: Name extends Settled ? Values[Name] : Loosened<Values[Name]>;
+};
+
 /** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
 export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
   ? Record<string, unknown>
-  : KeywordRecord<SignatureOf<Of>, Except>;
+  : '~settled' extends keyof Of
+    ? ForAnyTypeArguments<KeywordRecord<SignatureOf<Of>, Except>, Of['~settled' & keyof Of]>
+    : KeywordRecord<SignatureOf<Of>, Except>;
 
 /** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
 export type Accepted<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']

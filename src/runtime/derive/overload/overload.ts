@@ -1,3 +1,4 @@
+import type { GenericOverloads } from '../../../types/derive/overload/generic.js';
 import type { Overloaded } from '../../../types/derive/overload/overload.js';
 import type { SignedFunction } from '../../../types/function/def.js';
 import { Fault, fromCaller } from '../../base/errors.js';
@@ -18,7 +19,9 @@ import { asOverloaded, noneAccepts } from './choices.js';
  * @example
  * const size = overload(def('side', () => 'square'), def('width, height', () => 'rectangle'));
  */
-export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(...fns: Fns): Overloaded<Fns>;
+export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(
+  ...fns: Fns
+): GenericOverloads<Fns> & Overloaded<Fns>;
 export function overload(first?: unknown, ...later: unknown[]): unknown {
   const choices = [partsOf(first), ...later.map(partsOf)] as const;
   const { name } = choices[0];

@@ -13,3 +13,7 @@ export function withMetadata(wrapped: Callable, method: object): Callable {
     store.defineMetadata(key, store.getOwnMetadata(key, method), wrapped);
   return wrapped;
 }
+
+/** A legacy decorator gets the class or its prototype, the method's key and its descriptor. `map` passes an index. */
+export const isLegacyDecoration = (key: unknown, descriptor: unknown): descriptor is PropertyDescriptor =>
+  !!descriptor && typeof key !== 'number';

@@ -7,7 +7,7 @@ import type { AnySignature } from '../../../types/signature/traits.js';
 import type { Bound, Inputs } from '../../../types/signature/views.js';
 import { requireFunction } from '../../base/functions.js';
 import type { Around } from './invocation.js';
-import { withMetadata } from './metadata.js';
+import { isLegacyDecoration, withMetadata } from './metadata.js';
 import { planOf } from './plan.js';
 import { wrap } from './wrap.js';
 
@@ -42,8 +42,7 @@ export function wrapper(...given: unknown[]): unknown {
   const plan = planOf(options);
   requireFunction('the wrapper', around);
   return (fn: unknown, key?: unknown, descriptor?: PropertyDescriptor) =>
-    // A legacy decorator gets the class or its prototype, the method's key and its descriptor.
-    descriptor && typeof key !== 'number'
+    isLegacyDecoration(key, descriptor)
       ? {
           ...descriptor,
           value: withMetadata(wrap(descriptor.value, plan, around as Around), descriptor.value as object),

@@ -7,14 +7,17 @@ import type { Join } from '../../base/lists.js';
 import type { IsNever, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { RequiredKeys, Without } from '../../base/objects.js';
-import type { CallFault } from '../../call/binder.js';
+import type { CallFault, Case } from '../../call/binder.js';
 import type { CertainKeys, KeysOf } from '../../call/keywords.js';
 import type { CallRecord } from '../../call/record.js';
 import type { SignedFunction } from '../../function/def.js';
+import type { GenericCallOf } from '../../function/generic/function.js';
+import type { Reconsidered } from '../../function/generic/reconsider.js';
 import type { Untyped } from '../../signature/check.js';
 import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature, Input, Outputs, Taken, Unsure } from '../../signature/traits.js';
 import type { SignatureOf } from '../../signature/views.js';
+import type { Loose } from '../derive.js';
 import type { Overlap } from './overlap.js';
 
 type Retyped<Sig extends AnySignature, Types> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> }>;
@@ -70,6 +73,11 @@ type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: inf
   ? CallError<'no-overload', Say.MayReach<Reason<Sig, Message>>>
   : never;
 
+/** A call that does not fit the constraints of a generic function may fit it with other type arguments. */
+type FitsAsGeneric<Of, Sig extends AnySignature, Args, Kwargs> = [GenericCallOf<Of>] extends [never]
+  ? false
+  : IsNever<Reconsidered<Sig, GenericCallOf<Of>, Case<Args, Kwargs>>>;
+
 /**
  * Tries each function in turn. One with schemas may refuse a value of the right type, so the search goes on past it.
  * `Results` has the result and the signature of each function that may run.
@@ -103,7 +111,9 @@ type Try<
     : IsNever<SureReason<Sig, Args, Kwargs>> extends false
       ? Choose<Later, Args, Kwargs, [...Reasons, Reason<Sig, SureReason<Sig, Args, Kwargs>>], Results, Fits>
       : IsNever<CallFault<Unguarded<Sig>, Args, Kwargs>> extends false
-        ? Misdirected<Sig, CallFault<Unguarded<Sig>, Args, Kwargs>>
+        ? FitsAsGeneric<Of, Sig, Args, Kwargs> extends true
+          ? Results | [ResultOf<Of>, Loose]
+          : Misdirected<Sig, CallFault<Unguarded<Sig>, Args, Kwargs>>
         : IsNever<keyof Outputs<Sig>> extends true
           ? Results | [ResultOf<Of>, Sig]
           : [CallFault<Sig, Args, Kwargs>] extends [infer Fault]

@@ -11,6 +11,7 @@ import type { Case, Cases } from '../../call/binder.js';
 import type { Fill, HolesAmong } from '../../call/placeholder.js';
 import type { KeywordsAlone, Exact, IsSettled } from '../../call/wanted.js';
 import type { SignedFunction } from '../../function/def.js';
+import type { GenericCallOf } from '../../function/generic/function.js';
 import type { AnySignature, Outputs } from '../../signature/traits.js';
 import type { Partial } from '../partial/signed.js';
 import type { Choose } from './choose.js';
@@ -57,8 +58,10 @@ type Chosen<Found> = Extract<Found, [unknown, AnySignature]>;
 
 type Guarded<Sig> = Sig extends AnySignature ? keyof Outputs<Sig> : never;
 
+type EachGeneric<Of> = Of extends unknown ? GenericCallOf<Of> : never;
+
 /**
- * Without schemas, the shape of a call picks the function. Its positionals can then be left to `Exact`, which checks
+ * Without schemas or type parameters, the shape of a call picks the function. Its positionals can then be left to `Exact`, which checks
  * them as they are written. Their inferred types may not fit where they do: see `Fitted`.
  */
 type Seen<
@@ -67,10 +70,10 @@ type Seen<
   Fixed,
   Given,
   Blanks = KeywordsAlone<Given>,
-> = [Guarded<Fns[number]['signature']>, IsSettled<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>] extends [
-  never,
-  true,
-]
+> = [
+  Guarded<Fns[number]['signature']> | EachGeneric<Fns[number]>,
+  IsSettled<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>,
+] extends [never, true]
   ? Blanks
   : Given;
 

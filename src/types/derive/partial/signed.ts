@@ -46,7 +46,8 @@ type FixedCaseFault<Sig extends AnySignature, Each> =
     : Each;
 
 /** Keywords of type `any` are not checked, and count as fixing nothing. */
-type Known<Each> = Each extends Case<infer Args, infer Kwargs> ? (IsAny<Kwargs> extends true ? Case<Args, {}> : Each) : Each;
+type Known<Each> =
+  Each extends Case<infer Args, infer Kwargs> ? (IsAny<Kwargs> extends true ? Case<Args, {}> : Each) : Each;
 
 export type FixedCases<Fixed, Kwargs> = Known<Cases<Lengths<Fixed>, Kwargs>>;
 

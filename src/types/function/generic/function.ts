@@ -2,6 +2,7 @@
 
 import type { ResultOf } from '../../base/functions.js';
 import type { Or } from '../../base/logic.js';
+import type { Unexpected } from '../../base/quirks.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { ArgumentHints } from '../../call/hints.js';
 import type { AnySignature } from '../../signature/traits.js';
@@ -26,20 +27,37 @@ export interface Generic<Sig extends AnySignature, Result, This = unknown, Call 
     this: unknown extends Unused ? This : never,
     ...args: GenericArguments<Sig, Given, Given, Call> | ArgumentHints<Sig, Given>
   ): Result;
+  // Beside the hints, only one list of a spread union is inferred. This one sees them all.
+  <Unused, _Second, _Third, _Fourth, Given extends object = { pending: boolean }>(
+    this: unknown extends Unused ? This : never,
+    ...args: GenericArguments<Sig, Given, Given, Call>
+  ): Result;
   readonly signature: Sig;
 }
 
+// A type that is written with computed arguments remembers `Call`, and computes them again whenever the compiler tries
+// `Call` without its constraints. `K extends keyof T` then gives another signature, and every conditional type on the
+// function is put off. So these two take finished arguments.
+type BeforeCall<Sig, Own extends AnySignature, Settled, Result> = Sig extends AnySignature
+  ? Preamble<Sig, Result> & Gate<Sig, Own, Settled, Result>
+  : never;
+
+type AfterCall<Sig, Result, This, Call, Settled> = Sig extends AnySignature
+  ? Generic<Sig, Result, This, Call> & { readonly '~generic'?: Call; readonly '~settled'?: Settled }
+  : never;
+
 /**
  * What `def` and `adopt` make of `generic(body)`. If a wrapper or a partial has changed its keyword-only parameters,
- * `Derived` is the new signature.
+ * `Derived` is the new signature. Without `Unexpected`, an annotation on the result would be inferred for `Call`.
  */
-export type GenericFunction<Call, Derived extends AnySignature = never> = Preamble<
+export type GenericFunction<Call, Derived extends AnySignature = never> = BeforeCall<
   Or<Derived, OwnSignature<Call>>,
+  OwnSignature<Call>,
+  SettledNames<Call>,
   ResultOf<Call>
 > &
-  Gate<Or<Derived, OwnSignature<Call>>, OwnSignature<Call>, SettledNames<Call>, ResultOf<Call>> &
-  Call &
-  Generic<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call> & { readonly '~generic'?: Call };
+  Unexpected<Call, Call> &
+  AfterCall<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call, SettledNames<Call>>;
 
 /** The generic signature of a function, or `never`. */
 export type GenericCallOf<Of> = '~generic' extends keyof Of ? NonNullable<Of['~generic' & keyof Of]> : never;

@@ -34,17 +34,15 @@ type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer
  * union so that the compiler types all the arguments before it compares any.
  */
 export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
-  | [...After<GatePlaces<Sig, never>, Skipped>, never]
-  | NoInfer<[never]>;
-
-/** The context of one argument of a generic function. */
-type PlaceAt<Sig extends AnySignature, Varying, Index> = GatePlaces<Sig, Varying>[Index & keyof GatePlaces<Sig, Varying>];
+  [...After<GatePlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
 
 type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
   keyof Names];
 
 /** A call such as `memo((item) => ...)` would be resolved under the gate, and `item` would get no type. */
-type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type extends (...args: infer Params) => unknown
+type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type extends (
+  ...args: infer Params
+) => unknown
   ? Params extends [unknown, ...unknown[]]
     ? Name
     : never
@@ -52,24 +50,41 @@ type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type e
 
 type EachCallback<Sig extends AnySignature, Names> = Names extends unknown ? Callbacks<Sig, Names> : never;
 
-/** Only ordinary parameters make the compiler count arguments, so each number of them is written out. */
-type Behind<Sig extends AnySignature, Varying, Result> = [Varying] extends ['0']
-  ? (a: unknown, b: PlaceAt<Sig, Varying, '1'>, ...rest: GateArguments<Sig, [unknown, unknown]>) => Result
+/** Only an overload with type parameters is tried in a call that has type arguments, so each gate has such a twin. */
+interface BehindNone<Rest extends unknown[], Result> {
+  (...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(...rest: Rest): Result;
+}
+
+// Only ordinary parameters make the compiler count arguments, so each number of them is written out.
+
+interface BehindOne<A, B, Rest extends unknown[], Result> {
+  (a: A, b: B, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, ...rest: Rest): Result;
+}
+
+interface BehindTwo<A, B, C, Rest extends unknown[], Result> {
+  (a: A, b: B, c: C, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, ...rest: Rest): Result;
+}
+
+interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
+  (a: A, b: B, c: C, d: D, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
+}
+
+/** The gate behind the last of the positions `Varying`. */
+type Behind<
+  Sig extends AnySignature,
+  Varying,
+  Result,
+  At extends unknown[] = Extract<GatePlaces<Sig, Varying>, unknown[]>,
+> = [Varying] extends ['0']
+  ? BehindOne<At[0], At[1], GateArguments<Sig, [unknown, unknown]>, Result>
   : [Varying] extends ['0' | '1']
-    ? (
-        a: PlaceAt<Sig, Varying, '0'>,
-        b: unknown,
-        c: PlaceAt<Sig, Varying, '2'>,
-        ...rest: GateArguments<Sig, [unknown, unknown, unknown]>
-      ) => Result
+    ? BehindTwo<At[0], At[1], At[2], GateArguments<Sig, [unknown, unknown, unknown]>, Result>
     : [Varying] extends ['0' | '1' | '2']
-      ? (
-          a: PlaceAt<Sig, Varying, '0'>,
-          b: PlaceAt<Sig, Varying, '1'>,
-          c: unknown,
-          d: PlaceAt<Sig, Varying, '3'>,
-          ...rest: GateArguments<Sig, [unknown, unknown, unknown, unknown]>
-        ) => Result
+      ? BehindThree<At[0], At[1], At[2], At[3], GateArguments<Sig, [unknown, unknown, unknown, unknown]>, Result>
       : unknown;
 
 /**
@@ -85,11 +100,7 @@ export type Gate<
   Varying = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
 > =
   IsNever<Varying> extends true
-    ? {
-        (...args: GateArguments<Sig>): Result;
-        // Only an overload with type parameters is tried in a call that has type arguments.
-        <_First, _Second = never, _Third = never>(...args: GateArguments<Sig>): Result;
-      }
+    ? BehindNone<GateArguments<Sig>, Result>
     : Sig['text'] extends Own['text']
       ? unknown
       : IsNever<Exclude<Varying, Of['positional'][number]> | EachCallback<Sig, Varying>> extends true

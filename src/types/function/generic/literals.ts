@@ -8,9 +8,14 @@ import type { AnyFunction } from '../../base/functions.js';
 import type { Or, Primitive } from '../../base/logic.js';
 import type { Unmatched } from '../../base/quirks.js';
 import type { IsConst, IsIndexed, IsVariable, IsWithin } from '../../base/variables.js';
+import type { Link } from '../../call/generic/rules.js';
+import type { Layout } from '../../signature/layout.js';
+import type { LinksAmong } from './links.js';
 
-/** As a context, keeps a literal from widening. `Unmatched` keeps `string` beside it from swallowing `''`. */
-type Literal = (('' | 0 | 0n) & Unmatched) | boolean;
+/** As a context, keeps these literals from widening. Bare, `''` would be swallowed by a `string` beside it. */
+type Keeps<Kinds> = NoInfer<Kinds | ('' & Unmatched)>;
+
+type Literal = Keeps<'' | 0 | 0n | boolean>;
 
 type InArray<Item> = [Item] extends [never] ? never : Item[];
 
@@ -22,11 +27,13 @@ type KeptByVariable<Type, Key extends string> =
     ? Literal | InObject<Literal>
     : IsWithin<Type, object | undefined, Key> extends true
       ? never
-      : IsWithin<Type, Primitive, Key> extends true
-        ? Literal
-        : IsWithin<Type, Primitive | readonly Primitive[], Key> extends true
-          ? Literal | Literal[]
-          : never;
+      : IsWithin<Type, string | undefined, Key> extends true
+        ? Keeps<''>
+        : IsWithin<Type, Primitive, Key> extends true
+          ? Literal
+          : IsWithin<Type, Primitive | readonly Primitive[], Key> extends true
+            ? Literal | Literal[]
+            : never;
 
 type KeptByProperty<Type, Key extends string, Name = keyof Type> = Name extends keyof Type
   ? KeptBy<Type[Name], Key, 'nested'>
@@ -65,16 +72,56 @@ type KindOf<Type, Key extends string> =
       ? 'variable'
       : 'other';
 
-/** A rest parameter widens a primitive also for a `const` type parameter, unless its context says otherwise. */
-export type KeptByConst<Type, Key extends string> = KindOf<Type, Key> extends 'frozen' ? Literal : never;
+/** A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter. */
+type KeptByConst<Type, Key extends string> = KindOf<Type, Key> extends 'frozen' ? Literal : never;
+
+/** The extra context of a positional whose type is a `const` type parameter. The compiler has to find that in it. */
+export type ConstContext<Type, Key extends string> =
+  KindOf<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
 
 /** A type that is written with computed arguments computes them again for each call. These come finished. */
 type HabitOf<Name, Kept, Kind> = Name extends string ? Habit<Name, Kept, Kind> : never;
 
-/** A union with a member for each parameter. */
-export type Habits<Types, Name = keyof Types> = Name extends keyof Types & string
-  ? HabitOf<Name, KeptBy<Types[Name], Name> | KeptByConst<Types[Name], Name>, KindOf<Types[Name], Name>>
-  : never;
+/**
+ * A value whose type another keyword decides is only checked, as one for a `T[K]` is. Of two keywords of one type, the
+ * later is taken for such a value, as a `NoInfer<T>` is. If it is not one, the earlier still widens `T`.
+ */
+type KeptByLink<Links, Name, Earlier> =
+  Links extends Link<Name, 'value', unknown, 'partial'>
+    ? InObject<Literal>
+    : Links extends Link<Name, 'value', unknown, 'parameters'>
+      ? []
+      : Links extends Link<Name, 'value', Earlier, 'same'>
+        ? Literal
+        : never;
+
+/** Takes one parameter a step. `Earlier` are the required ones before it. */
+type EachHabit<Types, Links, Names, Optional, Earlier = never, Found = Links> = Names extends [
+  infer Name extends keyof Types & string,
+  ...infer Later,
+]
+  ? EachHabit<
+      Types,
+      Links,
+      Later,
+      Optional,
+      Earlier | Exclude<Name, Optional>,
+      | Found
+      | HabitOf<
+          Name,
+          KeptBy<Types[Name], Name> | KeptByConst<Types[Name], Name> | KeptByLink<Links, Name, Earlier>,
+          KindOf<Types[Name], Name>
+        >
+    >
+  : Found;
+
+/** A union with a `Habit` for each parameter, and with the links among them. */
+export type Habits<Types, Of extends Layout> = EachHabit<
+  Types,
+  LinksAmong<Required<Types>>,
+  [...Of['positional'], ...Of['keywordOnly'], Or<Of['varKeyword'], 0>],
+  Of['optional']
+>;
 
 export type NamesOfKind<All, Kind> = All extends Habit<infer Name, unknown, Kind> ? Name : never;
 
@@ -85,5 +132,7 @@ export type WithKept<Values, All> = {
   [Name in keyof Values]: (unknown extends Values[Name] ? {} : Values[Name]) | KeptFor<All, Name>;
 };
 
-/** The context of other keys, which a wrapper may have added. Their types are not known here. */
-export type KeptInOthers<Rest> = Or<keyof Rest extends never ? never : Rest, InObject<Literal>>;
+/** The context of the other keys. Without a `**rest`, a wrapper may have added them, and their types are not known here. */
+export type KeptInOthers<Name, Rest, All> = [Name] extends [never]
+  ? InObject<Literal>
+  : Rest & Or<KeptFor<All, Name>, unknown>;

@@ -15,15 +15,16 @@ import type { AnyFunction } from '../../base/functions.js';
 import type { Anything, IsNever, Or } from '../../base/logic.js';
 import type { KeywordValues, NamedProperties, Without } from '../../base/objects.js';
 import type { Unmatched } from '../../base/quirks.js';
-import type { AsList, IsVariable, IsWithin } from '../../base/variables.js';
+import type { AsList, IsVariable } from '../../base/variables.js';
 import type { Lists } from '../../call/arguments.js';
-import type { GenericKeywords } from '../../call/generic.js';
+import type { GenericKeywords } from '../../call/generic/marker.js';
+import type { Link } from '../../call/generic/rules.js';
 import type { AnyHint } from '../../call/hints.js';
 import type { Keywords } from '../../call/keywords.js';
 import type { Layout, LayoutOf, Nameable } from '../../signature/layout.js';
 import type { AnySignature, Input } from '../../signature/traits.js';
 import type { NamedKeywords, RestType } from '../../signature/views.js';
-import type { Habits, KeptByConst, KeptInOthers, NamesOfKind, WithKept } from './literals.js';
+import type { ConstContext, Habits, KeptInOthers, NamesOfKind, WithKept } from './literals.js';
 
 /** The type of `*args` or `**rest`, or `Otherwise` if there is none. */
 type Collected<Sig extends AnySignature, Name, Otherwise> = [Name] extends [never] ? Otherwise : Input<Sig, Name>;
@@ -36,7 +37,7 @@ interface GenericHint<
   Open = Without<NamedKeywords<Sig>, Filled>,
   Rest = Or<RestType<Sig>, {}>,
 > extends AnyHint {
-  readonly '~values': WithKept<Open, All> & KeptInOthers<Rest>;
+  readonly '~values': WithKept<Open, All> & KeptInOthers<LayoutOf<Sig['text']>['varKeyword'], Rest, All>;
   readonly '~rules': {
     readonly isStrict: false;
     readonly names: never;
@@ -46,23 +47,25 @@ interface GenericHint<
     readonly named: Nameable<LayoutOf<Sig['text']>>;
     readonly frozen: NamesOfKind<All, 'frozen'>;
     readonly variable: NamesOfKind<All, 'variable'>;
+    readonly links: Extract<All, Link>;
   };
 }
 
 /**
- * The context of a position. A type parameter that is not yet inferred is a special `never`, and the compiler does not
- * show `kw()` a context that holds one, unless it is behind `NoInfer`. A function type hides it as well, and stays bare so
- * that a callback is typed exactly as in a native call.
- *
- * The first member makes this a union also where the rest is put off. `kw()` would take a lone conditional type apart.
+ * A type parameter that is not yet inferred is a special `never`. The compiler does not show `kw()` a context that holds
+ * one, unless it is behind `NoInfer`. A function type hides it as well, and stays bare so that a callback is typed exactly
+ * as in a native call. Each member is wrapped alone, because a `string` behind `NoInfer` would keep a literal from widening.
  */
-type ContextAt<Type, Hint, Key extends string> =
-  | (IsWithin<Type, AnyFunction | undefined, Key> extends true ? Type & NoInfer<Hint> : NoInfer<Type & Hint>)
+type Veiled<Type> = Type extends AnyFunction ? Type : NoInfer<Type>;
+
+/** The context of a position. It is a union also where its tests are put off: `kw()` would take a lone conditional apart. */
+type ContextAt<Type, Hint> =
+  | (Veiled<Type> & NoInfer<Hint>)
   | (unknown extends Type
       ? Anything | NoInfer<Hint>
       : [Type] extends [null | undefined]
         ? Anything | NoInfer<Hint>
-        : IsWithin<Type, AnyFunction | undefined, Key> extends true ? Type : NoInfer<Type>);
+        : Veiled<Type>);
 
 /** The type that a marker is inferred from. It maps over literal keys, so that each infers by its own type alone. */
 type OwnValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] };
@@ -84,14 +87,8 @@ type InferredAt<Type, Values, Rest, Stored> = ValueAt<Type, GenericKeywords<Valu
   GenericKeywords<Values, Rest>;
 
 /** A marker from a variable does not say which keys go to `**rest`. A type parameter must not take the named ones. */
-type StoredValues<Values, Rest, Names, Key extends string> = [IsVariable<Rest, Key>, IsNever<Names>] extends [
-  true,
-  false,
-]
-  ? Values
-  : IsNever<Names> extends true
-    ? Rest
-    : Values & Rest;
+type StoredValues<Values, Rest, Names, Key extends string> =
+  IsNever<Names> extends true ? Rest : IsVariable<Rest, Key> extends true ? Values : Values & Rest;
 
 /** The context and the inference for a value of type `Type` that follows the positionals `Filled`. */
 type Place<
@@ -104,7 +101,7 @@ type Place<
   Values = OwnValues<Sig['~types'], Names>,
   Rest = Collected<Sig, Of['varKeyword'], unknown>,
 > = [
-  context: ContextAt<Type, GenericHint<Sig, Filled, All>, Sig['text']> | KeptByConst<Type, Sig['text']>,
+  context: ContextAt<Type, GenericHint<Sig, Filled, All>> | ConstContext<Type, Sig['text']>,
   inference: InferredAt<Type, Values, Rest, StoredValues<Values, Rest, Names, Sig['text']>>,
 ];
 
@@ -120,7 +117,11 @@ interface Inference<Lists, Keyed, Types> {
   readonly '~types'?: NoInfer<Shown<Types>>;
 }
 
-type Shown<Types> = { [Name in keyof Types]-?: IsVariable<Types[Name], Name & string> extends true ? 'variable' : <Any>() => Any extends Types[Name] ? true : false };
+type Shown<Types> = {
+  [Name in keyof Types]-?: IsVariable<Types[Name], Name & string> extends true
+    ? 'variable'
+    : <Any>() => Any extends Types[Name] ? true : false;
+};
 
 /** No list has this length, so nothing is inferred from these contexts, and nothing is accepted by them. */
 type Contexts<Entries extends [PropertyKey, unknown]> = { [Entry in Entries | ['length', -1] as Entry[0]]: Entry[1] };
@@ -180,7 +181,7 @@ interface Later<Sig extends AnySignature> {
  * The lists that accept a call. If `*args` or `**rest` is a variable, they can only be built once it is inferred. Until
  * then they would make the whole union generic, and the compiler would find no context in it.
  */
-type Accepting<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = true extends
+type Checking<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = true extends
   | IsVariable<Collected<Sig, Of['varPositional'], []>, Sig['text']>
   | IsVariable<Collected<Sig, Of['varKeyword'], {}>, Sig['text']>
   ? NoInfer<unknown[] & Later<Sig>>
@@ -188,5 +189,4 @@ type Accepting<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text'
 
 /** The parameters of a generic function with this signature. */
 export type GenericParameters<Sig extends AnySignature> =
-  | (unknown[] & Guide<Sig, LayoutOf<Sig['text']>, Habits<Sig['~types']>>)
-  | Accepting<Sig>;
+  (unknown[] & Guide<Sig, LayoutOf<Sig['text']>, Habits<Sig['~types'], LayoutOf<Sig['text']>>>) | Checking<Sig>;

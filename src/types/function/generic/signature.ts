@@ -53,7 +53,10 @@ type Exactly<Types> = { [Name in keyof Types]-?: <Any>() => Any extends Types[Na
 
 /** A plain function can stand for a generic one only if it is right whatever the type parameters are. */
 type Unchanging<Call, Types, Name = keyof Types> = Name extends keyof Types
-  ? Surely<((...args: unknown[] & { readonly '~types'?: Pick<Exactly<Types>, Name> }) => never) extends Call ? true : false, Name & string> extends true
+  ? Surely<
+      ((...args: unknown[] & { readonly '~types'?: Pick<Exactly<Types>, Name> }) => never) extends Call ? true : false,
+      Name & string
+    > extends true
     ? Name
     : never
   : never;

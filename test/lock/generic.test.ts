@@ -1,0 +1,45 @@
+// Holds generic functions to native ones, on the calls of `generic-table.ts`. The compiler gives verdicts and results.
+import { describe, expect, test } from 'vitest';
+import { workspace } from '../support/compiler.js';
+import { isQuick } from '../support/quick.js';
+import { installRelease } from '../support/releases.js';
+import { outcomes } from './generic-forms.js';
+import { GENERICS } from './generic-table.js';
+
+const nameOf = ({ form, name }) => `${name}, ${form}`;
+
+const foundOn = {};
+const current = (version) => (foundOn[version] ??= outcomes(workspace(`generic-${version}`), GENERICS, { version }));
+
+describe.each(isQuick ? ['7'] : ['7', '5.9', '5.4'])('on TypeScript %s', (version) => {
+  test('no invalid call compiles', async () => {
+    const invalid = (await current(version)).filter(({ isValid }) => !isValid);
+    expect(invalid.filter(({ outcome }) => outcome === 'takes').map(nameOf)).toEqual([]);
+    expect(invalid.length).toBeGreaterThan(500);
+  });
+
+  test('just these valid calls are refused, or have another result', async () => {
+    const all = await current(version);
+    const unequal = all.filter(({ outcome }) => outcome !== 'equal');
+    await expect(unequal.map((each) => `${each.outcome}: ${nameOf(each)}\n`).join('')).toMatchFileSnapshot(
+      `../snapshots/generic-${version}.txt`,
+    );
+    expect(unequal.length / all.length).toBeLessThan(0.05);
+  });
+
+  test('no refusal shows a type that was left unresolved', async () => {
+    const garbled = /\b(Or|Verdict|IsNever|Surely)<|parameter of type 'never'/;
+    expect((await current(version)).filter(({ error }) => garbled.test(error)).map(nameOf)).toEqual([]);
+  });
+});
+
+test.skipIf(isQuick).each(['7', '5.9'])(
+  'on TypeScript %s, a call that the last release got right is still right, and one that it took still compiles',
+  async (version) => {
+    const now = await current(version);
+    const folder = workspace(`generic-${version}-released`);
+    const before = await outcomes(folder, GENERICS, { version, from: await installRelease(folder, 'b2eed28') });
+    const rank = ({ outcome }) => ['equal', 'differs', 'refuses', 'takes'].indexOf(outcome);
+    expect(now.filter((each, index) => rank(each) > rank(before[index])).map(nameOf)).toEqual([]);
+  },
+);
