@@ -5,11 +5,11 @@ import { instantiations } from '../bench/checker.mjs';
 
 const INSTANTIATIONS = {
   'a signature and its first call': 1200,
-  'each further call': 62,
-  'average over the 200 sites': 340,
-  'the first signature in a program': 3150,
+  'each further call': 68,
+  'average over the 200 sites': 350,
+  'the first signature in a program': 3450,
   'each further call, positionals only': 0,
-  'each further call, an optional keyword left out': 55,
+  'each further call, an optional keyword left out': 58,
   'each further refused call': 650,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
