@@ -33,7 +33,8 @@ export interface ComposedWrapper<Stack> {
   <Of extends AnyFunction, Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' }>(
     fn: Place extends object ? FittingStack<Of, Stack> : object,
     context?: Place,
-    descriptor?: { readonly value?: FittingStack<Of, Stack> },
+    // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+    descriptor?: { readonly value?: Of } & { readonly value?: FittingStack<Of, Stack> },
   ): Place extends object ? Exclude<Stacked<Of, Stack>, string> : { value?: Exclude<Stacked<Of, Stack>, string> };
   readonly '~stack': Stack;
 }

@@ -7,7 +7,7 @@
 
 import type { Verdict } from '../../base/errors.js';
 import type { IsNever } from '../../base/logic.js';
-import type { AnyValue, IsPending, RestParameter } from '../../base/quirks.js';
+import type { AnyValue, IsPending, RestParameter, Unexpected } from '../../base/quirks.js';
 import type { Surely } from '../../base/variables.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { CallFault, Cases } from '../../call/binder.js';
@@ -57,12 +57,19 @@ type Judged<Sig extends AnySignature, Call, Given, Whole, Fault = CallFault<Sig,
         ? [...List, never]
         : never;
 
-/** The arguments of a call that the generic signature `Call` has refused. */
+/**
+ * The arguments of a call that the generic signature `Call` has refused. Without `Unexpected`, `Given` would be inferred
+ * from the mapped types in `Judged` while a `kw()` is still put off, and the marker would count as a positional.
+ */
 export type GenericArguments<Sig extends AnySignature, Given, Whole = Given, Call = never> = Given extends unknown
   ? RestParameter<
       Given,
       Arguments<Sig>,
-      { check: IsPending<Given> extends true ? Arguments<Sig> | AnyValue[] : Judged<Sig, Call, Given, Whole> },
+      {
+        check: IsPending<Given> extends true
+          ? Arguments<Sig> | AnyValue[]
+          : Unexpected<Judged<Sig, Call, Given, Whole>, Given>;
+      },
       'check'
     >
   : never;

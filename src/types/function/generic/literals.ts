@@ -63,7 +63,7 @@ export interface Habit<Name = unknown, Kept = unknown, Kind = unknown> {
   readonly kind: Kind;
 }
 
-type KindOf<Type, Key extends string> =
+type HabitKind<Type, Key extends string> =
   IsVariable<Type, Key> extends true
     ? IsConst<Type, Key> extends true
       ? 'frozen'
@@ -73,11 +73,11 @@ type KindOf<Type, Key extends string> =
       : 'other';
 
 /** A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter. */
-type KeptByConst<Type, Key extends string> = KindOf<Type, Key> extends 'frozen' ? Literal : never;
+type KeptByConst<Type, Key extends string> = HabitKind<Type, Key> extends 'frozen' ? Literal : never;
 
 /** The extra context of a positional whose type is a `const` type parameter. The compiler has to find that in it. */
 export type ConstContext<Type, Key extends string> =
-  KindOf<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
+  HabitKind<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
 
 /** A type that is written with computed arguments computes them again for each call. These come finished. */
 type HabitOf<Name, Kept, Kind> = Name extends string ? Habit<Name, Kept, Kind> : never;
@@ -110,7 +110,7 @@ type EachHabit<Types, Links, Names, Optional, Earlier = never, Found = Links> = 
       | HabitOf<
           Name,
           KeptBy<Types[Name], Name> | KeptByConst<Types[Name], Name> | KeptByLink<Links, Name, Earlier>,
-          KindOf<Types[Name], Name>
+          HabitKind<Types[Name], Name>
         >
     >
   : Found;

@@ -124,7 +124,9 @@ type Shown<Types> = {
 };
 
 /** No list has this length, so nothing is inferred from these contexts, and nothing is accepted by them. */
-type Contexts<Entries extends [PropertyKey, unknown]> = { [Entry in Entries | ['length', -1] as Entry[0]]: Entry[1] };
+type PlaceContexts<Entries extends [PropertyKey, unknown]> = {
+  [Entry in Entries | ['length', -1] as Entry[0]]: Entry[1];
+};
 
 type EachPlace<Sig extends AnySignature, Of extends Layout, All, Items, Filled> = {
   [Index in keyof Items]: Place<Sig, Of, All, Items[Index], Filled>[1];
@@ -143,7 +145,7 @@ type Finished<
   Inferred extends unknown[] = IsVariable<Items, Sig['text']> extends true
     ? Items
     : AsList<EachPlace<Sig, Of, All, Items, Filled>, Sig['text']>,
-> = Contexts<Entries | [number, Place<Sig, Of, All, Items[number], Filled>[0]]> &
+> = PlaceContexts<Entries | [number, Place<Sig, Of, All, Items[number], Filled>[0]]> &
   Inference<
     Found | [...Done, ...Inferred],
     [...Done, ...Inferred, Place<Sig, Of, All, never, Filled>[1]],

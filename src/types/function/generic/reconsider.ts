@@ -28,7 +28,7 @@ type WithoutUnknowns<Args> = {
 };
 
 /** A plain `extends` would ignore the constraints in `Call`. If the bound of an `infer` refuses it, `Fit` is that bound. */
-type Takes<Call, List, Result, Key extends string> = Surely<
+type IsTaken<Call, List, Result, Key extends string> = Surely<
   [Call] extends [infer Fit extends ((...args: Extract<List, unknown[]>) => Result) | 'refused']
     ? 'refused' extends Fit
       ? false
@@ -52,9 +52,9 @@ type ListFor<Args, Kwargs, Own extends Layout> = [
 
 /** The constraints are right for the result if the true result fits them, or if they fit all the arguments. */
 type GenericCallFault<Call, List, ByConstraints, Key extends string> =
-  Takes<Call, List, ResultOf<Call>, Key> extends true
+  IsTaken<Call, List, ResultOf<Call>, Key> extends true
     ? never
-    : Takes<Call, List, unknown, Key> extends false
+    : IsTaken<Call, List, unknown, Key> extends false
       ? CallError<'wrong-type', Say.NoTypeArguments>
       : IsNever<ByConstraints> extends true
         ? never
