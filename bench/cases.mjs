@@ -54,6 +54,10 @@ export const cases = {
     const sig = signature('a, b, c?, *, d?');
     return keywords((...args) => store(bind(sig, args)));
   },
+  'bind, with keywords apart'() {
+    const sig = signature('a, b, c?, *, d?');
+    return (i) => store(bind(sig, [i, 'b'], { c: true, d: i }));
+  },
   'z.function()'() {
     const input = [z.number(), z.string(), z.object({ c: z.boolean().optional(), d: z.number().optional() })];
     const fn = z.function({ input }).implement(native);

@@ -1,6 +1,6 @@
 import type { ErrorCode, SchemaIssue } from '../../types/base/errors.js';
 import { mustBe } from './messages.js';
-import { hasTag, KEYWORDS } from './tags.js';
+import { FAULT, hasTag, KEYWORDS } from './tags.js';
 
 /** Thrown when a call does not bind. */
 export class BindError extends TypeError {
@@ -19,37 +19,38 @@ export class BindError extends TypeError {
 
 export const labelOf = (name: string): string => `${name || '<anonymous>'}()`;
 
+type Details = ConstructorParameters<typeof BindError>;
+
 /**
- * A refusal as a value. The binder returns it, so that it costs no stack trace and
- * is never confused with an error that a default, a schema or a body throws.
+ * A refusal as a value. The binder returns it, so that it costs no stack trace and is never confused with an error that
+ * a default, a schema or a body throws. It is plain data under a shared tag, so every installed copy knows it.
  */
-export class Fault {
-  declare readonly details: ConstructorParameters<typeof BindError>;
+export interface Fault {
+  readonly [FAULT]: Details;
+}
 
-  constructor(...details: ConstructorParameters<typeof BindError>) {
-    this.details = details;
-  }
+export const refusal = (...details: Details): Fault => ({ [FAULT]: details });
 
-  /** Without a name, the call did not go through a function. */
-  toError(name?: string): BindError {
-    const [code, message, ...rest] = this.details;
-    return (latest = new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest));
-  }
+export const isFault = (value: unknown): value is Fault => hasTag(value, FAULT);
+
+/** Marks an error whose stack still starts inside the library. */
+const UNPLACED: unique symbol = Symbol();
+
+/** Without a name, the call did not go through a function. */
+export function toError({ [FAULT]: [code, message, ...rest] }: Fault, name?: string): BindError {
+  const error = new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest);
+  return Object.defineProperty(error, UNPLACED, { configurable: true });
 }
 
 export function orThrow<Value>(result: Value | Fault, name?: string): Value {
-  if (result instanceof Fault) throw result.toError(name);
+  if (isFault(result)) throw toError(result, name);
   return result;
 }
 
-/** The last error made here, while its stack still starts inside the library. */
-let latest: unknown;
-
-/** Makes the stack of our own error start at the caller of `callee`. Any other error stays as it is. */
+/** Makes the stack of an error that was just made here start at the caller of `callee`. Any other error stays as it is. */
 export function fromCaller<Thrown>(error: Thrown, callee: unknown): Thrown {
-  if (error === latest)
+  if (hasTag(error, UNPLACED) && Reflect.deleteProperty(error, UNPLACED))
     (Error as { captureStackTrace?(error: unknown, above: unknown): void }).captureStackTrace?.(error, callee);
-  latest = undefined;
   return error;
 }
 
@@ -69,4 +70,4 @@ function kindOf(value: unknown): string {
 
 /** For a wrong kind of value, which only plain JavaScript can pass. */
 export const invalid = (what: string, expected: string, value: unknown): Fault =>
-  new Fault('invalid-input', mustBe(what, expected, kindOf(value)));
+  refusal('invalid-input', mustBe(what, expected, kindOf(value)));

@@ -12,7 +12,7 @@ import type {
   Part,
 } from '../../types/call/inferred.js';
 import type { LiteralValues, RepeatFault } from '../../types/call/keywords.js';
-import { Fault, within } from '../base/errors.js';
+import { refusal, within } from '../base/errors.js';
 import { repeatedKeyword } from '../base/messages.js';
 import { INSPECT, KEYWORDS } from '../base/tags.js';
 import { put, valuesOf, type Values } from '../base/values.js';
@@ -41,7 +41,7 @@ const merge = (parts: unknown[]): Values =>
       const all: Values = {};
       for (const part of parts) {
         for (const [key, value] of Object.entries(valuesOf('keywords', part))) {
-          if (Object.hasOwn(all, key)) return new Fault('multiple-values', repeatedKeyword(key), [key]);
+          if (Object.hasOwn(all, key)) return refusal('multiple-values', repeatedKeyword(key), [key]);
           put(all, key, value);
         }
       }
@@ -100,8 +100,13 @@ export function split(args: readonly unknown[]): [readonly unknown[], Values] {
   return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
 }
 
+/** The argument list with these positionals and keywords. A marker that says nothing is left out. */
+export const join = (args: readonly unknown[], kwargs: Values): unknown[] =>
+  Reflect.ownKeys(kwargs).length || isMarker(args.at(-1)) ? [...args, kw(kwargs)] : [...args];
+
 /** A fixed keyword is a default, so `undefined` does not override it. */
 export function override(fixed: Values, later: Values): Values {
-  const given = Object.entries(later).filter(([key, value]) => value !== undefined || !Object.hasOwn(fixed, key));
-  return { ...fixed, ...Object.fromEntries(given) };
+  const all = { ...fixed, ...later };
+  for (const key of Object.keys(fixed)) if (all[key] === undefined) put(all, key, fixed[key]);
+  return all;
 }

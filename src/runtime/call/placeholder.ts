@@ -1,5 +1,5 @@
 import type { Placeholder } from '../../types/call/placeholder.js';
-import { Fault, orThrow } from '../base/errors.js';
+import { orThrow, refusal, type Fault } from '../base/errors.js';
 import { placeholderKeyword, trailingPlaceholder, unfilledHoles } from '../base/messages.js';
 import type { Values } from '../base/values.js';
 
@@ -9,8 +9,8 @@ export const placeholder = /* @__PURE__ */ Symbol.for('callsig.placeholder') as 
 export const holesIn = (args: readonly unknown[]): number => args.filter((value) => value === placeholder).length;
 
 export function refuseStrayHoles(args: readonly unknown[], kwargs: Values): void {
-  if (args.at(-1) === placeholder) orThrow(new Fault('misplaced-placeholder', trailingPlaceholder));
-  if (Object.values(kwargs).includes(placeholder)) orThrow(new Fault('misplaced-placeholder', placeholderKeyword));
+  if (args.at(-1) === placeholder) orThrow(refusal('misplaced-placeholder', trailingPlaceholder));
+  if (Object.values(kwargs).includes(placeholder)) orThrow(refusal('misplaced-placeholder', placeholderKeyword));
 }
 
 /** `args` fill the holes in `fixed`, and the rest of them follow. */
@@ -22,4 +22,4 @@ export function fill(fixed: readonly unknown[], args: readonly unknown[]): unkno
 }
 
 export const holeFault = (holes: number, given: number): Fault =>
-  new Fault('missing-argument', unfilledHoles(holes, given));
+  refusal('missing-argument', unfilledHoles(holes, given));

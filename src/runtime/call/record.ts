@@ -1,8 +1,7 @@
 // Between a record, which has values by name, and `Given`, which has them by slot.
 
 import type { Values } from '../base/values.js';
-import type { Table } from '../signature/table.js';
-import type { Given } from './binder.js';
+import type { Given, Table } from '../signature/table.js';
 
 /** The values of a record that belong to these parameters. */
 export function givenFrom({ slots }: Table, record: Values): Given {

@@ -1,9 +1,9 @@
-import { Fault, invalid, orThrow } from '../base/errors.js';
+import { invalid, orThrow, refusal, type Fault } from '../base/errors.js';
 import { noSuchParameter } from '../base/messages.js';
 import { put, valuesOf, type Values } from '../base/values.js';
 import { namesIn, type Slot, type Table } from '../signature/table.js';
 import { absent, givenTwice } from './binder.js';
-import { isMarker, kw } from './keywords.js';
+import { isMarker, join } from './keywords.js';
 import { emptyRecord, givenFrom } from './record.js';
 
 /** A copy of the array or object that a variadic parameter holds. Other values stay as they are. */
@@ -13,7 +13,7 @@ export function copyOf({ name, kind }: Slot, value: unknown): unknown {
   return Array.isArray(value) ? [...(value as unknown[])] : orThrow(invalid(`'${name}'`, 'an array', value));
 }
 
-export const strangerFault = (key: string): Fault => new Fault('unexpected-keyword', noSuchParameter(key), [key]);
+export const strangerFault = (key: string): Fault => refusal('unexpected-keyword', noSuchParameter(key), [key]);
 
 /** An argument list that binds to this record: positionals as far as they go, then keywords. */
 export function unbind(table: Table, bound: Values): unknown[] {
@@ -27,6 +27,8 @@ export function unbind(table: Table, bound: Values): unknown[] {
   const rest = (
     varKeyword ? (values[varKeyword.name] = copyOf(varKeyword, values[varKeyword.name] ?? {})) : {}
   ) as Values;
+  // A hole that `undefined` has filled leaves no key in the record, but it needs that argument again.
+  for (const { name, wasOptional } of slots) if (wasOptional) values[name] ??= undefined;
   orThrow(absent(table, givenFrom(table, values)));
 
   // A gap before a value that has no keyword is filled with `undefined`, which counts as not given.
@@ -43,6 +45,5 @@ export function unbind(table: Table, bound: Values): unknown[] {
     if (table.byKey.has(key)) orThrow(givenTwice(key));
     put(kwargs, key, value);
   }
-  if (Object.keys(kwargs).length) args.push(kw(kwargs));
-  return args;
+  return join(args, kwargs);
 }

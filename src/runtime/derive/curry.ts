@@ -5,7 +5,7 @@ import { orThrow, within, type Fault } from '../base/errors.js';
 import { named, type Callable } from '../base/functions.js';
 import type { Values } from '../base/values.js';
 import { absent, deal, givenTwice } from '../call/binder.js';
-import { kw, split } from '../call/keywords.js';
+import { join, split } from '../call/keywords.js';
 import { fill, holesIn, refuseStrayHoles } from '../call/placeholder.js';
 import { partsOf } from './parts.js';
 
@@ -35,7 +35,7 @@ export function curry(fn: unknown): unknown {
   function collecting(passed: readonly unknown[], earlier: Values): Callable {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
       const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), name);
-      return isComplete ? (fn as Callable).call(this, ...args, kw(kwargs)) : collecting(args, kwargs);
+      return isComplete ? (fn as Callable).apply(this, join(args, kwargs)) : collecting(args, kwargs);
     }
     return named(step, name);
   }

@@ -1,6 +1,6 @@
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../../types/derive/evolve.js';
 import type { SignedFunction } from '../../types/function/def.js';
-import { invalid, labelOf, orThrow, type Fault } from '../base/errors.js';
+import { invalid, labelOf, orThrow } from '../base/errors.js';
 import { requireFunction, type Callable } from '../base/functions.js';
 import {
   deprecatedName,
@@ -11,13 +11,10 @@ import {
   takenByVarPositional,
 } from '../base/messages.js';
 import { optionsOf } from '../base/options.js';
-import { put, type Values } from '../base/values.js';
-import { givenTwice, shapeFault } from '../call/binder.js';
-import { kw, split } from '../call/keywords.js';
 import type { History, OldForm } from '../function/core.js';
-import { tabulate, type Slot, type Table } from '../signature/table.js';
+import { tabulate } from '../signature/table.js';
 import { derive, signatureFor } from './derive.js';
-import { oldForms, partsOf, type Parts } from './parts.js';
+import { partsOf, type Parts } from './parts.js';
 
 declare const console: { warn(message: string): void };
 
@@ -41,58 +38,14 @@ function oldForm(name: string, message: string, options: unknown): OldForm {
   };
 }
 
-/** The table with these keyword-only parameters after the positional ones. */
-function widen({ slots, positional, taken }: Table, names: string[]): Table {
-  const moved = names.flatMap((name) => slots.filter((slot) => slot.name === name));
-  const others = slots.slice(positional.length).filter((slot) => !moved.includes(slot));
-  return tabulate(
-    [...positional, ...moved.map((slot): Slot => ({ ...slot, kind: 'positional-or-keyword' })), ...others],
-    taken,
-  );
+/** The function again, with these old forms. The names that are `reserved` can no longer be keywords. */
+function evolve(parts: Parts, history: History, reserved: string[] = []): Callable {
+  const { table: old, body } = parts.core;
+  const table = tabulate(old.slots, [...old.taken, ...reserved]);
+  return derive(parts, { table, body, prelude: { history } }, signatureFor(table, { history }));
 }
 
-/** The arguments with each old form turned into the new one. */
-export function renewed(
-  visible: Table,
-  { positional, renames }: History,
-  given: readonly unknown[],
-): readonly unknown[] | Fault {
-  const [args, keywords] = split(given);
-  const keys = Object.keys(keywords);
-  const count = visible.positional.length;
-  const renamed = keys.flatMap((key) => renames.get(key) ?? []);
-  const moved = positional.slice(0, Math.max(0, args.length - count));
-  if (!renamed.length && !moved.length) return given;
-
-  const kwargs: Values = {};
-  for (const key of keys) {
-    const current = renames.get(key)?.name ?? key;
-    if (Object.hasOwn(kwargs, current)) return givenTwice(current);
-    put(kwargs, current, keywords[key]);
-  }
-  const table = moved.length
-    ? widen(
-        visible,
-        positional.map((form) => form.name),
-      )
-    : visible;
-  const fault = shapeFault(table, args, kwargs);
-  if (fault) return fault;
-  moved.forEach((form, index) => put(kwargs, form.name, args[count + index]));
-  for (const form of [...moved, ...renamed]) form.warn();
-  return [...args.slice(0, args.length - moved.length), kw(kwargs)];
-}
-
-/** The function again, with a step before binding that renews the arguments. */
-function evolve({ visible, core, name }: Parts, history: History, reserved: string[]): Callable {
-  const adapt = (given: readonly unknown[]): readonly unknown[] => orThrow(renewed(visible, history, given), name);
-  const table = tabulate(core.table.slots, [...core.table.taken, ...reserved]);
-  const signature = signatureFor(table);
-  oldForms.set(signature, { adapt, history });
-  return derive({ ...core, table, adapt, history }, name, signature);
-}
-
-const historyOf = ({ core }: Parts): History => core.history ?? { positional: [], renames: new Map() };
+const historyOf = ({ core }: Parts): History => core.prelude?.history ?? { positional: [], renames: new Map() };
 
 function requireName(name: unknown): void {
   if (typeof name !== 'string') orThrow(invalid('a name', 'a string', name));
@@ -123,7 +76,7 @@ export function deprecatePositional(fn: unknown, names: readonly string[], optio
     const message = `${labelOf(parts.name)} ${deprecatedPosition(name)}`;
     positional.push(oldForm(name, message, options));
   }
-  return evolve(parts, { ...history, positional }, []);
+  return evolve(parts, { ...history, positional });
 }
 
 /**

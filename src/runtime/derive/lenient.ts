@@ -2,11 +2,11 @@ import type { Lenient } from '../../types/derive/lenient.js';
 import type { SignedFunction } from '../../types/function/def.js';
 import type { Values } from '../base/values.js';
 import { givenFrom, recordFrom } from '../call/record.js';
-import type { Trace } from '../function/core.js';
+import type { CallContext } from '../function/core.js';
 import { namesIn, tabulate, unused } from '../signature/table.js';
 import { derive } from './derive.js';
 import { partsOf } from './parts.js';
-import { resume } from './resume.js';
+import { resume } from './run.js';
 
 /**
  * The function, dropping surplus positionals and unknown keywords.
@@ -18,7 +18,7 @@ import { resume } from './resume.js';
 export function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;
 export function lenient(fn: unknown): unknown {
   const parts = partsOf(fn);
-  const { visible, name } = parts;
+  const { visible, core } = parts;
   const names = namesIn(visible.slots);
   const table = tabulate(
     [
@@ -28,10 +28,10 @@ export function lenient(fn: unknown): unknown {
       visible.varKeyword ?? { name: unused('unknown', names), kind: 'var-keyword', optional: false },
     ],
     // An old name is not unknown, and its value must not be dropped without a word.
-    [...visible.taken, ...(parts.core.history?.renames.keys() ?? [])],
+    [...visible.taken, ...(core.prelude?.history?.renames.keys() ?? [])],
   );
-  function body(this: unknown, bound: Values, trace: Trace): unknown {
-    return resume(parts, this, recordFrom(visible, givenFrom(visible, bound)), trace);
+  function run(this: unknown, bound: Values, context: CallContext): unknown {
+    return resume(core, this, recordFrom(visible, givenFrom(visible, bound)), context);
   }
-  return derive({ table, body, traced: true, waits: parts.core.waits }, name);
+  return derive(parts, { table, body: { run } });
 }

@@ -4,13 +4,13 @@ import type { CallRecord } from '../../types/call/record.js';
 import type { CheckedPair, PairArguments, PairContext, PairRecord, UncheckedPair } from '../../types/function/bind.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
-import { Fault, fromCaller, invalid, within, type BindError } from '../base/errors.js';
+import { fromCaller, invalid, isFault, toError, within, type BindError, type Fault } from '../base/errors.js';
 import { checkValues, type Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
 import { kw, split } from '../call/keywords.js';
 import { checkSignature } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
-import { binderOf } from './entry.js';
+import { binderOf } from './caller.js';
 
 /** A longer list may not fit on the stack. */
 const MOST_SPREAD = 1000;
@@ -20,7 +20,7 @@ export function checkCall(args: unknown, kwargs: unknown): [readonly unknown[], 
   if (!Array.isArray(args)) return invalid('arguments', 'an array', args);
   if (kwargs === undefined) return split(args);
   const values = checkValues('keywords', kwargs);
-  return values instanceof Fault ? values : [args, values];
+  return isFault(values) ? values : [args, values];
 }
 
 /** Checks the kinds of the three inputs, and then runs `step` on them. */
@@ -31,9 +31,9 @@ export function withCall<Result>(
   kwargs: unknown,
 ): Result | Fault {
   const table = checkSignature(sig);
-  if (table instanceof Fault) return table;
+  if (isFault(table)) return table;
   const call = checkCall(args, kwargs);
-  return call instanceof Fault ? call : step(table, ...call);
+  return isFault(call) ? call : step(table, ...call);
 }
 
 /**
@@ -61,7 +61,7 @@ export function bind<Sig extends AnySignature, const Given = { pending: true }>(
 ): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const table = checkSignature(sig);
-  if (table instanceof Fault || !Array.isArray(args) || args.length > MOST_SPREAD)
+  if (isFault(table) || !Array.isArray(args) || args.length > MOST_SPREAD)
     return within(bind, () => withCall(bindTo, sig, args, kwargs));
   const binder = (table.binder ??= binderOf(table, undefined, bind));
   return kwargs === undefined
@@ -83,5 +83,5 @@ export function tryBind<Sig extends AnySignature>(
 ): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };
 export function tryBind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const bound = withCall(bindTo, sig, args, kwargs);
-  return bound instanceof Fault ? { ok: false, error: fromCaller(bound.toError(), tryBind) } : { ok: true, bound };
+  return isFault(bound) ? { ok: false, error: fromCaller(toError(bound), tryBind) } : { ok: true, bound };
 }

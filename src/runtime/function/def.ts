@@ -5,12 +5,12 @@ import type { GenericBody } from '../../types/function/generic/signature.js';
 import type { Untyped } from '../../types/signature/check.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
-import { invalid } from '../base/errors.js';
+import { invalid, toError } from '../base/errors.js';
 import { requireFunction } from '../base/functions.js';
 import { optionsOf } from '../base/options.js';
 import { signature, tableOf } from '../signature/signature.js';
 import { publish, type Body } from './core.js';
-import { entry } from './entry.js';
+import { caller } from './caller.js';
 
 /**
  * A function with a signature. The body gets the bound record, and `this`.
@@ -61,6 +61,6 @@ export function def(spec: unknown, body: (bound: never) => unknown, options: unk
   const table = tableOf(sig);
   requireFunction('the body', body);
   const { name = body.name } = optionsOf(options, 'name');
-  if (typeof name !== 'string') throw invalid('the name', 'a string', name).toError();
-  return publish(entry(table, body as Body, name), sig, { table, body: body as Body }, name);
+  if (typeof name !== 'string') throw toError(invalid('the name', 'a string', name));
+  return publish(caller(table, body as Body, name), sig, { table, body: body as Body }, name);
 }

@@ -2,8 +2,8 @@
 // `fast`, and hands the call to `slow`. Names go into the source as quoted strings only, and values do not go in at all.
 // `test/snapshots/generated-*.txt` shows what comes out.
 //
-// In the source, `a0` is argument 0, `v0` the value of slot 0, and `d0` makes its default. `count` is the number of
-// positionals, and `filled` that of the required parameters that have a value.
+// In the source, `a0` is argument 0, `v0` the value of slot 0, `d0` makes its default and `s0` asks its schema. `count`
+// is the number of positionals, and `filled` that of the required parameters that have a value.
 
 import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
 
@@ -22,9 +22,15 @@ function storeValue({ name, optional, wasOptional, make }: Slot, index: number):
   return `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}this[${quote(name)}]=v${index};`;
 }
 
+const applySchema = ({ name, optional, wasOptional, schema }: Slot, index: number): string =>
+  schema
+    ? `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}v${index}=output(s${index}(v${index}),${quote(name)});`
+    : '';
+
 /** A constructor of plain objects. The engine inlines only short functions, so this stands apart. */
 const declareRecord = (slots: readonly Slot[], values: string): string =>
-  `${forEach(slots, ({ make }, index) => (make ? `const d${index}=slots[${index}].make;` : ''))}` +
+  forEach(slots, ({ make }, index) => (make ? `const d${index}=defaults[${index}];` : '')) +
+  forEach(slots, ({ schema }, index) => (schema ? `const s${index}=schemas[${index}];` : '')) +
   `function Bound(${values}){${forEach(slots, storeValue)}}Bound.prototype=Object.prototype;`;
 
 /** Indexing `arguments` would make the engine allocate it, so only `*args` does. */
@@ -54,13 +60,14 @@ function takeKeywords(table: Table): string {
   const rest = table.varKeyword && `v${table.slots.indexOf(table.varKeyword)}`;
   const cases = forEach([...table.byKey], ([name, index]) => `case ${quote(name)}:${takeKeyword(table, name, index)}`);
   return (
-    `${rest ? `${rest}={};` : ''}if(hasMarker){const keywords=last[TAG];for(const key in keywords)` +
+    `${rest ? `${rest}={};` : ''}if(hasMarker){const keywords=last[TAG];` +
+    `${table.hasSchemas ? 'if(ANSWERS in keywords)break fast;' : ''}for(const key in keywords)` +
     `if(Object.prototype.hasOwnProperty.call(keywords,key))switch(key){${cases}` +
     `default:${rest ? `put(${rest},key,keywords[key])` : 'break fast'}}}`
   );
 }
 
-/** The body of a function that returns the binder. It needs `TAG`, `put`, `slots`, `body` and `slow`. */
+/** The body of a function that returns the binder. `generateBinder` supplies the names that it uses. */
 export function emitBinder(table: Table): string {
   const { slots, positional } = table;
   const values = forEach(slots, (_, index) => `v${index}`, ',');
@@ -73,6 +80,7 @@ export function emitBinder(table: Table): string {
     takePositionals(table) +
     takeKeywords(table) +
     `if(filled<${slots.filter(isRequired).length})break fast;` +
+    forEach(slots, applySchema) +
     `return body.call(this,new Bound(${values}))}return slow.apply(this,arguments)}`
   );
 }

@@ -5,6 +5,7 @@ import type { BreakingChange } from '../../types/inspect/replace.js';
 import type { Signed } from '../../types/signature/views.js';
 import type { Fault } from '../base/errors.js';
 import { changedDefault, movedKeyword, movedPositional } from '../base/messages.js';
+import { FAULT } from '../base/tags.js';
 import { shapeFault } from '../call/binder.js';
 import { isVariadic, requiredOf, unused, type Slot, type Table } from '../signature/table.js';
 import { tableIn } from './introspect.js';
@@ -47,7 +48,7 @@ function* refusals(before: Table, after: Table): Generator<BreakingChange> {
   const [fewest, most] = [fewestPositionals(before), mostPositionals(before, after)];
   const reported = new Set<string>();
   function* attempt(call: Sample): Generator<BreakingChange> {
-    const [code, reason, names = []] = faultIn(after, call)?.details ?? [];
+    const [code, reason, names = []] = faultIn(after, call)?.[FAULT] ?? [];
     const topics = (names.length ? names : ['']).map((name) => `${code} ${name}`);
     if (!reason || topics.every((topic) => reported.has(topic))) return;
     for (const topic of topics) reported.add(topic);

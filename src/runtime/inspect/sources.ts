@@ -1,15 +1,15 @@
 import type { Source } from '../../types/inspect/sources.js';
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
-import { deal, isGiven } from '../call/binder.js';
+import { deal } from '../call/binder.js';
 import type { Trace } from '../function/core.js';
-import { isVariadic, type Table } from '../signature/table.js';
+import { isGiven, isVariadic, type Table } from '../signature/table.js';
 
 /** How each parameter got its value, given those that arguments reached. */
-export const sourcesIn = (table: Table, trace: ReturnType<Trace>): Record<string, Source> =>
+export const sourcesIn = (table: Table, trace: Trace): Record<string, Source> =>
   Object.fromEntries(table.slots.map(({ name, make }) => [name, trace.get(name) ?? (make ? 'default' : 'absent')]));
 
-export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values): ReturnType<Trace> => {
+export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values): Trace => {
   const given = orThrow(deal(table, args, kwargs));
   const trace = fixedIn(table);
   const byPosition = new Set([...table.positional.slice(0, args.length), table.varPositional]);
@@ -20,5 +20,5 @@ export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values):
   return trace;
 };
 
-export const fixedIn = (table: Table): ReturnType<Trace> =>
+export const fixedIn = (table: Table): Trace =>
   new Map(table.slots.flatMap(({ name, fixedBy }) => (fixedBy ? [[name, fixedBy] as const] : [])));

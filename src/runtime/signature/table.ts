@@ -39,9 +39,17 @@ export interface Table {
   readonly byKey: ReadonlyMap<string, number>;
   /** For each positional, the index of its slot. */
   readonly places: readonly number[];
+  readonly hasSchemas: boolean;
   /** What `bind` runs. */
   binder: Callable | undefined;
 }
+
+/** The arguments as they were given, each at the index of its slot. One that was not given leaves a hole. */
+export type Given = unknown[];
+
+/** For an optional parameter, `undefined` counts as not given. */
+export const isGiven = (slot: Slot, given: Given, index: number): boolean =>
+  given[index] !== undefined || (!slot.optional && !slot.wasOptional && index in given);
 
 export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
 
@@ -79,6 +87,7 @@ export function tabulate(given: readonly Slot[], taken: readonly string[] = []):
     byName,
     byKey,
     places,
+    hasSchemas: slots.some((slot) => slot.schema),
     binder: undefined,
     taken,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),

@@ -1,5 +1,5 @@
 import type { CheckedPattern, Unpack } from '../../types/unpack/unpack.js';
-import { Fault, invalid, orThrow, within } from '../base/errors.js';
+import { invalid, orThrow, refusal, toError, within } from '../base/errors.js';
 import { notEnoughValues, notIterable, tooManyValues } from '../base/messages.js';
 import { put, type Values } from '../base/values.js';
 import { parsePattern, type Sequence, type Target } from './pattern.js';
@@ -9,25 +9,17 @@ const isIterable = (value: unknown): value is Iterable<unknown> => typeof Object
 /** One value for each target. */
 function spread({ targets, star }: Sequence, values: unknown): unknown[] {
   if (!isIterable(values))
-    throw new Fault('invalid-input', notIterable(values === null ? 'null' : typeof values)).toError();
+    throw toError(refusal('invalid-input', notIterable(values === null ? 'null' : typeof values)));
   const needed = star < 0 ? targets.length : targets.length - 1;
   const items: unknown[] = [];
   // Throwing out of the loop closes the iterator.
   for (const item of values) {
-    if (star < 0 && items.length === needed) {
-      throw new Fault(
-        'too-many-values',
-        tooManyValues(needed, Array.isArray(values) ? `, got ${values.length}` : ''),
-      ).toError();
-    }
+    if (star < 0 && items.length === needed)
+      orThrow(refusal('too-many-values', tooManyValues(needed, Array.isArray(values) ? `, got ${values.length}` : '')));
     items.push(item);
   }
-  if (items.length < needed) {
-    throw new Fault(
-      'not-enough-values',
-      notEnoughValues(star < 0 ? needed : `at least ${needed}`, items.length),
-    ).toError();
-  }
+  if (items.length < needed)
+    orThrow(refusal('not-enough-values', notEnoughValues(star < 0 ? needed : `at least ${needed}`, items.length)));
   if (star < 0) return items;
   const end = star + items.length - needed;
   return [...items.slice(0, star), items.slice(star, end), ...items.slice(end)];

@@ -1,11 +1,11 @@
 import type { FixableFunction, FixedArguments, PartialFunction } from '../../../types/derive/partial/partial.js';
 import type { LeadingArguments } from '../../../types/derive/partial/plain.js';
-import { Fault, orThrow, within } from '../../base/errors.js';
+import { orThrow, refusal, within } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';
 import { noKeywords } from '../../base/messages.js';
 import { isMarker, split } from '../../call/keywords.js';
 import { refuseStrayHoles } from '../../call/placeholder.js';
-import { overloadsOf } from '../overload/choices.js';
+import { overloadsOf } from '../overload/choose.js';
 import { findParts } from '../parts.js';
 import { fixOverloaded } from './overloaded.js';
 import { fixPlain } from './plain.js';
@@ -15,7 +15,7 @@ function fixAny(fn: unknown, fixed: unknown[]): Callable {
   const parts = findParts(fn);
   const overloads = overloadsOf(fn);
   const [args, kwargs] = split(fixed);
-  if (!parts && !overloads && fixed.some(isMarker)) orThrow(new Fault('invalid-input', noKeywords));
+  if (!parts && !overloads && fixed.some(isMarker)) orThrow(refusal('invalid-input', noKeywords));
   refuseStrayHoles(args, kwargs);
   if (parts) return fixSigned(parts, args, kwargs);
   return overloads ? fixOverloaded(fn as Callable, overloads, args, kwargs) : fixPlain(fn as Callable, args);

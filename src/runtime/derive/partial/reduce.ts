@@ -1,25 +1,14 @@
 import type { Values } from '../../base/values.js';
-import { isBlank, isGiven } from '../../call/binder.js';
 import { placeholder } from '../../call/placeholder.js';
 import { givenFrom } from '../../call/record.js';
-import { isVariadic, type Slot, type Table } from '../../signature/table.js';
+import { isGiven, isVariadic, type Slot, type Table } from '../../signature/table.js';
 import { declaredSlot } from '../foreign.js';
-import { arrived, isLater } from './fixed.js';
 
 /** The default that a fixed value becomes, unless its schema makes it `undefined`. */
-function defaultFrom(slot: Slot, output: unknown): Pick<Slot, 'default' | 'make'> | undefined {
-  if (isLater(output))
-    return { default: undefined, make: () => (isBlank(slot, arrived(output)) ? slot.make?.() : arrived(output)) };
-  return isBlank(slot, output) ? undefined : { default: output, make: () => output };
-}
+export type Fix = (slot: Slot, value: unknown) => Pick<Slot, 'default' | 'make'> | undefined;
 
 /** The slots once these arguments are fixed. It takes the steps of `Reduce` in its twin. */
-export function reduce(
-  table: Table,
-  count: number,
-  values: Values,
-  check: (slot: Slot, value: unknown) => unknown,
-): Slot[] {
+export function reduce(table: Table, count: number, values: Values, fix: Fix): Slot[] {
   const consumed = new Set(table.positional.slice(0, count));
   const given = givenFrom(table, values);
   let pastKeyword = false;
@@ -35,15 +24,12 @@ export function reduce(
     pastKeyword ||= !isConsumed && index in given && slot.kind === 'positional-or-keyword';
     const kind = isConsumed ? 'fixed' : pastKeyword ? 'keyword-only' : slot.kind;
     const left: Slot = { ...slot, kind, optional: slot.optional || isConsumed };
-    const fixed = isGiven(slot, given, index) && defaultFrom(slot, check(slot, value));
+    const fixed = isGiven(slot, given, index) && fix(slot, value);
     if (!fixed) return left;
     return {
       ...left,
       ...fixed,
-      declared: slot.declared && {
-        ...slot.declared,
-        ...defaultFrom(declaredSlot(slot), check(declaredSlot(slot), value)),
-      },
+      declared: slot.declared && { ...slot.declared, ...fix(declaredSlot(slot), value) },
       optional: true,
       wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
       fixedBy: isConsumed ? 'position' : 'keyword',

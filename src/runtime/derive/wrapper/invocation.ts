@@ -1,21 +1,23 @@
 import type { Source } from '../../../types/inspect/sources.js';
 import { orThrow, within } from '../../base/errors.js';
 import { valuesOf, type Values } from '../../base/values.js';
-import { settle } from '../../call/binder.js';
-import { emptyRecord } from '../../call/record.js';
+import { complete } from '../../call/binder.js';
+import { emptyRecord, givenFrom } from '../../call/record.js';
 import { copyOf, strangerFault } from '../../call/unbind.js';
-import type { Body, Core, Trace } from '../../function/core.js';
+import type { CallContext, Runner } from '../../function/core.js';
 import { sourcesIn } from '../../inspect/sources.js';
+import { validate } from '../../signature/schema.js';
 import { tableOf } from '../../signature/signature.js';
-import type { Slot, Table } from '../../signature/table.js';
-import { previewed } from '../foreign.js';
+import type { Given, Slot, Table } from '../../signature/table.js';
+import { checkValuesIn } from '../bind.js';
+import { preview } from '../foreign.js';
 import type { Parts } from '../parts.js';
-import { resumed, run } from '../resume.js';
+import { passedOn, run, traceIn } from '../run.js';
 
 export type Around = (call: InvocationValue, added: Values) => unknown;
 
-/** What is the same for every call of one wrapped function. */
-export interface Wrapping {
+/** The body of a wrapped function, with what is the same for every call of it. */
+export interface Wrapping extends Runner {
   readonly around: Around;
   readonly target: unknown;
   readonly inner: Parts;
@@ -31,7 +33,6 @@ export interface Wrapping {
   readonly isForeign: boolean;
   /** The inner body takes just a copy of some values of the wrapper's record. */
   readonly isDirect: boolean;
-  readonly state: { body: Core['body'] };
 }
 
 /** A new record with the values for these parameters. */
@@ -50,10 +51,16 @@ export class InvocationValue {
   declare readonly bound: Values;
   /** An own property, so that it can be passed on as a callback. */
   declare readonly proceed: (changes?: unknown) => unknown;
-  readonly #trace: Trace;
+  readonly #context: CallContext;
 
-  constructor(wrapping: Wrapping, receiver: unknown, bound: Values, trace: Trace, proceed: InvocationValue['proceed']) {
-    this.#trace = trace;
+  constructor(
+    wrapping: Wrapping,
+    receiver: unknown,
+    bound: Values,
+    context: CallContext,
+    proceed: InvocationValue['proceed'],
+  ) {
+    this.#context = context;
     this.name = wrapping.inner.name;
     this.signature = wrapping.signature;
     this.target = wrapping.target;
@@ -63,22 +70,15 @@ export class InvocationValue {
   }
 
   get sources(): Record<string, Source> {
-    return sourcesIn(tableOf(this.signature), this.#trace());
+    return sourcesIn(tableOf(this.signature), traceIn(this.#context));
   }
 }
 
-/** `record` is what the inner function takes. For one that is only called, the wrapper is shown another. */
-export function invoke(wrapping: Wrapping, receiver: unknown, record: Values, trace: Trace): InvocationValue {
-  const shown = wrapping.isForeign
-    ? orThrow(settle(...previewed(wrapping.table, record)), wrapping.inner.name)
-    : record;
-  return new InvocationValue(
-    wrapping,
-    receiver,
-    shown,
-    trace,
-    proceed.bind(undefined, wrapping, receiver, record, shown, trace),
-  );
+/** `record` is what the inner function takes. A foreign one takes raw inputs, so the wrapper is shown a preview. */
+export function invoke(wrapping: Wrapping, receiver: unknown, record: Values, context: CallContext): InvocationValue {
+  const shown = wrapping.isForeign ? orThrow(preview(wrapping.table, record, context), wrapping.inner.name) : record;
+  const onward = proceed.bind(undefined, wrapping, receiver, record, shown, context);
+  return new InvocationValue(wrapping, receiver, shown, context, onward);
 }
 
 /** Calls the next wrapper or the body itself, so that each wrapper adds only two frames to a stack. */
@@ -87,24 +87,33 @@ export function proceed(
   receiver: unknown,
   bound: Values,
   shown: Values,
-  trace: Trace,
+  context: CallContext,
   changes?: unknown,
 ): unknown {
   const { next, inner } = wrapping;
-  const { core, name } = inner;
+  const { table, body } = inner.core;
   let record: Values;
-  if (changes === undefined && wrapping.isDirect) record = pick(core.table, bound);
+  if (changes === undefined && wrapping.isDirect) record = pick(table, bound);
   else {
-    const [table, given, settled, traced] = within(proceed, () =>
-      resumed(inner, ...sorted(wrapping, bound, shown, changes), trace),
-    );
-    if (trace.later)
-      return trace.later(table, given, settled, (late) => run(core, receiver, orThrow(late, name), traced));
-    record = within(proceed, () => settle(table, given, settled), name);
-    trace = traced;
+    const { waiting } = context;
+    const [settled, given] = within(proceed, () => sorted(wrapping, bound, shown, changes));
+    const outer = context;
+    context = within(proceed, () => passedOn(outer, table, settled, given, inner.name));
+    const check = waiting
+      ? () => checkValuesIn(table, given, settled, waiting.ask)
+      : () => validate(table.slots, given, settled);
+    const pending = within(proceed, check, inner.name);
+    if (pending) {
+      const late = pending.then((fault) => {
+        orThrow(fault, inner.name);
+        return run(inner.core, receiver, complete(table, given, settled), context);
+      });
+      return waiting?.watch(late);
+    }
+    record = complete(table, given, settled);
   }
-  if (next) return next.around.call(undefined, invoke(next, receiver, record, trace), pick(next.adds, record));
-  return core.traced ? core.body.call(receiver, record, trace) : (core.body as Body).call(receiver, record);
+  if (next) return next.around.call(undefined, invoke(next, receiver, record, context), pick(next.adds, record));
+  return typeof body === 'function' ? body.call(receiver, record) : body.run.call(receiver, record, context);
 }
 
 /** The values that go on as they are, and those that count as new arguments. */
@@ -113,7 +122,7 @@ function sorted(
   bound: Values,
   shown: Values,
   changes: unknown = {},
-): [Values, Values] {
+): [Given, Given] {
   const [kept, changed] = [emptyRecord(), emptyRecord()];
   // Each attempt gets arrays and objects of its own, so a retry does not see what the last one did to them.
   for (const slot of passed) if (Object.hasOwn(bound, slot.name)) kept[slot.name] = copyOf(slot, bound[slot.name]);
@@ -122,9 +131,8 @@ function sorted(
     const isSame = Object.hasOwn(shown, key) && Object.is(shown[key], value);
     // A value that is handed back unchanged must not go through its schema twice.
     if (isSame && (!slot || passed.includes(slot))) continue;
-    if (!slot) throw strangerFault(key).toError(inner.name);
     delete kept[key];
-    changed[key] = copyOf(slot, value);
+    changed[key] = copyOf(orThrow(slot ?? strangerFault(key), inner.name), value);
   }
-  return [kept, changed];
+  return [givenFrom(inner.core.table, kept), givenFrom(inner.core.table, changed)];
 }

@@ -56,8 +56,7 @@ export function wrappingOf(
   inner: Parts,
   { adds, uses, ...plan }: Plan,
   around: Around,
-  state: Wrapping['state'],
-): Wrapping {
+): Omit<Wrapping, 'run'> {
   const { visible, core } = inner;
   const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
   for (const { name, optional } of [...plan.supplies, ...uses]) {
@@ -71,7 +70,7 @@ export function wrappingOf(
   const isDirect =
     !supplies.length && !core.table.slots.some((slot) => isVariadic(slot) || slot.fixedBy || slot.kind === 'fixed');
   const shown = table === visible ? inner.signature : signatureFor(table);
-  const next = core.wrapping as Wrapping | undefined;
+  const next = 'around' in core.body ? (core.body as Wrapping) : undefined;
   return {
     around,
     target,
@@ -84,6 +83,5 @@ export function wrappingOf(
     table,
     isForeign: isForeign(visible),
     isDirect,
-    state,
   };
 }

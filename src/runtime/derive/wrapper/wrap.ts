@@ -2,67 +2,86 @@
 
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
-import type { Core, Trace } from '../../function/core.js';
-import { HOT } from '../../function/entry.js';
+import { HOT } from '../../function/caller.js';
+import type { Bind, CallContext, Ready, Trace } from '../../function/core.js';
 import { signature, tableOf } from '../../signature/signature.js';
-import { derive, inherited } from '../derive.js';
+import { andThen } from '../bind.js';
+import { derive } from '../derive.js';
 import { mayForward, untuck } from '../forward.js';
-import { asOverloaded, overloadsOf } from '../overload/choices.js';
-import { findParts, type Parts } from '../parts.js';
+import { asOverloaded, bindOverloaded, overloadsOf } from '../overload/choose.js';
+import { entryOf, findParts, withEntry, type Parts } from '../parts.js';
+import { generateStack } from './emit.js';
 import { invoke, pick, type Around, type Wrapping } from './invocation.js';
 import { wrappingOf, type Plan } from './plan.js';
-import { generateStack } from './stack.js';
 
-/** The plain functions that are wrappers of ours. */
-const wrappers = /* @__PURE__ */ new WeakMap<object, Pick<Core, 'body' | 'traced' | 'wrapping'>>();
+const areSame = (first: readonly unknown[], second: readonly unknown[]): boolean =>
+  first.length === second.length && first.every((value, index) => Object.is(value, second[index]));
 
-/** A plain function, seen as one with the signature `*args`. */
+/** A plain function, seen as one with the signature `*args`. If it is a wrapper of ours, its body is run directly. */
 function plainParts(fn: Callable): Parts {
   const sig = signature('*args');
   const table = tableOf(sig);
-  function body(this: unknown, { args }: Values): unknown {
-    return fn.apply(this, untuck(args as unknown[]) as unknown[]);
+  function run(this: unknown, bound: Values, { ready, args }: CallContext): unknown {
+    const passed = bound['args'] as unknown[];
+    return ready && areSame(passed, args) ? ready(this) : fn.apply(this, untuck(passed) as unknown[]);
   }
-  return {
-    name: fn.name,
-    signature: sig,
-    visible: table,
-    core: { table, body, forwards: mayForward(fn), ...wrappers.get(fn) },
-  };
+  const core = { table, body: entryOf(fn)?.body ?? { run }, prelude: { forwards: mayForward(fn) } };
+  return { name: fn.name, signature: sig, visible: table, core };
 }
 
-/** `target` is what the wrapper is told that it wraps. */
-export function wrap(fn: unknown, plan: Plan, around: Around, target: unknown = fn): Callable {
+/** The wrapped function has the very type of `fn`, so it needs its properties too. They stay those of `fn`. */
+function withPropertiesOf(fn: Callable, wrapped: Callable): Callable {
+  for (const key of Reflect.ownKeys({ ...fn })) {
+    const forwarding = {
+      get: (): unknown => Reflect.get(fn, key),
+      set: (value: unknown) => Reflect.set(fn, key, value),
+    };
+    if (!Object.hasOwn(wrapped, key))
+      Object.defineProperty(wrapped, key, { ...forwarding, enumerable: true, configurable: true });
+  }
+  return wrapped;
+}
+
+/** A plain function's arguments are not bound: it may be a method that takes `kw()` itself. */
+function passingOn(fn: Callable, wrapping: Wrapping): Callable {
+  const { table, around } = wrapping;
+  const contextOf = (args: readonly unknown[]): CallContext => ({
+    table,
+    args,
+    trace: (): Trace => new Map(args.length ? [['args', 'position']] : []),
+  });
+  function passing(this: unknown, ...args: readonly unknown[]): unknown {
+    return around(invoke(wrapping, this, { args }, contextOf(args)), {});
+  }
+  named(passing, fn.name, fn.length);
+  const overloads = overloadsOf(fn);
+  if (!overloads) return withEntry(passing, { body: wrapping });
+
+  // `tryCall` binds the call to the function under all the wrappers, and the body of `plainParts` then runs that call.
+  let innermost = wrapping;
+  while (innermost.next) innermost = innermost.next;
+  const bind: Bind = (args, waiting) =>
+    andThen(
+      bindOverloaded(innermost.target as Callable)(args, waiting),
+      (ready: Ready): Ready =>
+        (receiver) =>
+          wrapping.run.call(receiver, { args: [...args] }, { ...contextOf(args), waiting, ready }),
+    );
+  return asOverloaded(passing, overloads, { body: wrapping, bind });
+}
+
+export function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
-  // As in `entry`, the generated body is written once, as a new own property.
-  const state: Wrapping['state'] = Object.create({ body });
-  const wrapping = wrappingOf(target, inner, plan, around, state);
+  // As in `caller`, the generated function is written once, as a new own property.
+  const wrapping: Wrapping = Object.assign(Object.create({ run }), wrappingOf(fn, inner, plan, around));
   const { table, adds } = wrapping;
   let calls = 0;
-  function body(this: unknown, bound: Values, trace: Trace): unknown {
-    if (++calls === HOT) state.body = generateStack(wrapping) ?? body;
-    return around(invoke(wrapping, this, bound, trace), pick(adds, bound));
+  function run(this: unknown, bound: Values, context: CallContext): unknown {
+    if (++calls === HOT) wrapping.run = generateStack(wrapping) ?? run;
+    return around(invoke(wrapping, this, bound, context), pick(adds, bound));
   }
-  const own = { body, traced: true, wrapping };
-  if (table !== inner.visible)
-    return derive({ ...inherited(inner.core), ...own, table }, inner.name, wrapping.signature);
-
-  // The result has the function's very type, so it needs its properties too.
-  const properties = Object.getOwnPropertyDescriptors({ ...(fn as Values) });
-  if (parts) {
-    delete properties['signature'];
-    return Object.defineProperties(derive({ ...inner.core, ...own, table }, inner.name, inner.signature), properties);
-  }
-
-  // A plain function's arguments are not bound: it may be a method that takes `kw()` itself.
-  function passing(this: unknown, ...args: readonly unknown[]): unknown {
-    const trace: Trace = () => new Map(args.length ? [['args', 'position']] : []);
-    return around(invoke(wrapping, this, { args }, trace), {});
-  }
-  wrappers.set(passing, own);
-  Object.defineProperties(named(passing, inner.name, (fn as Callable).length), properties);
-  const overloads = overloadsOf(fn);
-  const step = { inner: fn as Callable, rewrap: (other: Callable) => wrap(other, plan, around, fn) };
-  return overloads ? asOverloaded(passing, { ...overloads, step }) : passing;
+  const made = (): Callable => derive(inner, { table, body: wrapping }, wrapping.signature);
+  if (table !== inner.visible) return made();
+  return withPropertiesOf(fn as Callable, parts ? made() : passingOn(fn as Callable, wrapping));
 }

@@ -1,4 +1,4 @@
-import { Fault, fromCaller } from '../base/errors.js';
+import { fromCaller, isFault, toError, type Fault } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
 import { KEYWORDS } from '../base/tags.js';
 import type { Values } from '../base/values.js';
@@ -14,18 +14,20 @@ export const HOT = 200;
 const NO_KEYWORDS: Values = {};
 
 /** A function that binds its arguments and passes the record to `body`. `outer` is what its users call, if not itself. */
-export function entry(table: Table, body: Body, name?: string, outer?: unknown): Callable {
+export function caller(table: Table, body: Body, name?: string, outer?: unknown): Callable {
   let calls = 0;
   // The generated function is written once, as a new own property, so the engine can take it for a constant.
   const state: { run: Callable } = Object.create({ run: slow });
+  function refuse(fault: Fault): never {
+    throw fromCaller(toError(fault, name), outer ?? fn);
+  }
   function slow(this: unknown, ...args: readonly unknown[]): unknown {
-    if (++calls === HOT) state.run = generateBinder(table, body, slow) ?? slow;
+    if (++calls === HOT) state.run = generateBinder(table, body, slow, refuse) ?? slow;
     const last = args.at(-1);
     const bound = isMarker(last)
       ? bindTo(table, args, last[KEYWORDS], args.length - 1)
       : bindTo(table, args, NO_KEYWORDS);
-    if (bound instanceof Fault) throw fromCaller(bound.toError(name), outer ?? fn);
-    return body.call(this, bound);
+    return isFault(bound) ? refuse(bound) : body.call(this, bound);
   }
   function fn(this: unknown, ...args: readonly unknown[]): unknown {
     return state.run.apply(this, args as unknown[]);
@@ -35,4 +37,4 @@ export function entry(table: Table, body: Body, name?: string, outer?: unknown):
 
 /** A function that gives the record itself. */
 export const binderOf = (table: Table, name: string | undefined, outer: unknown): Callable =>
-  entry(table, (bound) => bound, name, outer);
+  caller(table, (bound) => bound, name, outer);

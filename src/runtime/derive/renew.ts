@@ -1,0 +1,44 @@
+// Rewrites the old forms of call that `evolve.ts` keeps working.
+
+import type { Fault } from '../base/errors.js';
+import { put, type Values } from '../base/values.js';
+import { givenTwice, shapeFault } from '../call/binder.js';
+import { kw, split } from '../call/keywords.js';
+import type { History } from '../function/core.js';
+import { isPositional, tabulate, type Slot, type Table } from '../signature/table.js';
+
+/** The table with these keyword-only parameters after the positional ones. */
+function widen({ slots, positional, taken }: Table, forms: History['positional']): Table {
+  const moved = forms.flatMap(({ name }) => slots.filter((slot) => slot.name === name));
+  const others = slots.filter((slot) => !isPositional(slot) && !moved.includes(slot));
+  return tabulate(
+    [...positional, ...moved.map((slot): Slot => ({ ...slot, kind: 'positional-or-keyword' })), ...others],
+    taken,
+  );
+}
+
+/** The arguments with each old form turned into the new one. */
+export function renewed(
+  table: Table,
+  { positional, renames }: History,
+  given: readonly unknown[],
+): readonly unknown[] | Fault {
+  const [args, keywords] = split(given);
+  const keys = Object.keys(keywords);
+  const count = table.positional.length;
+  const renamed = keys.flatMap((key) => renames.get(key) ?? []);
+  const moved = positional.slice(0, Math.max(0, args.length - count));
+  if (!renamed.length && !moved.length) return given;
+
+  const kwargs: Values = {};
+  for (const key of keys) {
+    const current = renames.get(key)?.name ?? key;
+    if (Object.hasOwn(kwargs, current)) return givenTwice(current);
+    put(kwargs, current, keywords[key]);
+  }
+  const fault = shapeFault(moved.length ? widen(table, positional) : table, args, kwargs);
+  if (fault) return fault;
+  moved.forEach((form, index) => put(kwargs, form.name, args[count + index]));
+  for (const form of [...moved, ...renamed]) form.warn();
+  return [...args.slice(0, args.length - moved.length), kw(kwargs)];
+}
