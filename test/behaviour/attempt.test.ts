@@ -1,8 +1,10 @@
+import { types } from 'node:util';
 import { type } from 'arktype';
 import {
   BindError,
   def,
   deprecatePositional,
+  fresh,
   kw,
   lenient,
   overload,
@@ -17,7 +19,7 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { echo } from './support.js';
+import { echo, thrownBy } from './support.js';
 
 const passing = wrapper((call) => call.proceed());
 
@@ -155,4 +157,57 @@ test('a parameter named then is no promise', async () => {
     ),
   ).toEqual({ ok: true, value: 'ran' });
   expect(then).not.toHaveBeenCalled();
+});
+
+describe('a wrapper around overload', () => {
+  const either = (body, sig = 'a') => overload(echo(''), def(sig, body));
+
+  test('gets the result and the errors from proceed() at once, and sees the arguments as they were given', async () => {
+    const shouting = wrapper((call) => [call.proceed().toUpperCase(), call.bound.args]);
+    expect((await tryCall(shouting(either(({ a }) => a)), ['x'])).value).toEqual(['X', ['x']]);
+    const catching = wrapper((call) => thrownBy(call.proceed).message);
+    const failing = either(() => JSON.parse('{'));
+    expect((await tryCall(catching(passing(failing)), [1])).value).toContain('JSON');
+  });
+
+  test('can retry without asking an asynchronous schema again', async () => {
+    const validate = vi.fn(async (value) => ({ value: value + 1 }));
+    const sig = signature('a, seen?, *args').schemas({ a: { '~standard': { validate } } });
+    const fn = either(({ a, seen, args }) => [a, seen.push(0), args.push(0)], sig.defaults({ seen: fresh(() => []) }));
+    const { value } = await tryCall(wrapper((call) => [call.proceed(), call.proceed()])(fn), [1]);
+    expect([value, validate.mock.calls.length]).toEqual([Array(2).fill([2, 1, 1]), 1]);
+  });
+});
+
+test('a plain function is handed no unchecked keywords', async () => {
+  const tagged = wrapper({ adds: signature('*, tag?') }, (call) => call.proceed())((x = 1) => x);
+  expect((await tryCall(tagged, [], { tga: 1 })).error.message).toContain("unexpected keyword argument 'tga'");
+  expect(await tryCall(tagged, [], { tag: 1 })).toEqual({ ok: true, value: 1 });
+});
+
+describe('an asynchronous schema behind a proxy', () => {
+  const proxied = (fn) => new Proxy(fn, {});
+  const supplying = wrapper({ supplies: signature('a') }, (call) => call.proceed({ a: '1' }));
+
+  test.each([
+    ['itself', (fn) => proxied(fn), ['1', 2]],
+    ['under a wrapper', (fn) => passing(proxied(fn)), ['1', 2]],
+    ['twice over', (fn) => passing(proxied(passing(proxied(fn)))), ['1', 2]],
+    ['of a partial', (fn) => proxied(partial(fn, '1')), [2]],
+    ['under a partial', (fn) => partial(proxied(fn), '1'), [2]],
+    ['of overload', (fn) => proxied(partial(overload(echo(''), fn), '1')), [2]],
+    ['under a wrapper that supplies', (fn) => supplying(proxied(fn)), [2]],
+  ])('is awaited: %s', async (_, disguise, args) => {
+    const fn = echo(signature('a, b').schemas({ a: yup.number() }));
+    expect(await tryCall(disguise(fn), args)).toEqual({ ok: true, value: { a: 1, b: 2 } });
+  });
+});
+
+test('the promise that proceed() gives is a real one', async () => {
+  const fn = echo(signature('a').schemas({ a: yup.number() }));
+  const checking = wrapper({ supplies: signature('a') }, async (call) => {
+    const promise = call.proceed({ a: 1 });
+    return [types.isPromise(promise), await promise];
+  });
+  expect((await tryCall(checking(fn), [])).value).toEqual([true, { a: 1 }]);
 });

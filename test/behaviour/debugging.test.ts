@@ -4,6 +4,7 @@ import {
   bindPartial,
   curry,
   def,
+  fresh,
   kw,
   overload,
   partial,
@@ -87,4 +88,10 @@ test('a mistyped keyword needs no TextEncoder', () => {
   const messages = ['colour', '\ud800'].map((key) => thrownBy(() => echo('color')(kw({ [key]: 1 }))).message);
   vi.unstubAllGlobals();
   expect(messages.map((message) => message.includes("Did you mean 'color'?"))).toEqual([true, false]);
+});
+
+test("a BindError that a user's code throws keeps its stack", () => {
+  const theThrower = () => echo('a')();
+  const failing = signature('a?').defaults({ a: fresh(theThrower) });
+  expect(framesOf(thrownBy(() => bindPartial(failing, [])))[0]).toContain('theThrower');
 });

@@ -96,3 +96,15 @@ test.each([
 test('a plain function with parameters of its own is handed no marker', () => {
   expect(() => retrying((a, b) => [a, b])(1, kw({ retrys: 2 }))).toThrow("Did you mean 'retries'?");
 });
+
+test('undefined fills the hole of an optional parameter behind a proxy', () => {
+  expect(passing(new Proxy(partial(echo('a?, b?'), placeholder, 2), {}))(undefined)).toEqual({ b: 2 });
+});
+
+test('a function with an entry of another version is called', () => {
+  const [inner, seen] = [echo('a, b'), vi.fn()];
+  const future = Object.assign((...args) => (seen(), inner(...args)), inner);
+  const entry = { ...inner[Symbol.for('callsig.entry')], version: 2, owner: future };
+  Object.assign(future, { [Symbol.for('callsig.entry')]: entry, [Symbol.for('callsig.core')]: entry });
+  expect([partial(future, 1)(2), seen.mock.calls.length]).toEqual([{ a: 1, b: 2 }, 1]);
+});

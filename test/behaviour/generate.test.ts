@@ -1,15 +1,28 @@
-import { disableCodeGeneration, kw, partial, renameKeyword, signature, wrapper } from 'callsig';
+import { bind, disableCodeGeneration, kw, partial, renameKeyword, signature, wrapper } from 'callsig';
 import { format } from 'prettier';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { echo, heat } from './support.js';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { echo, heat, thrownBy } from './support.js';
 
 const SWITCH = Symbol.for('callsig.noCodeGeneration');
 const isForbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
-let sources;
+let sources, ran;
+
+/** Notes in `ran` each call of a generated function, and each time that one hands a call back to the code it replaces. */
+function construct(target, [names, source]) {
+  const index = sources.push(source) - 1;
+  const make = Reflect.construct(target, [names, source]);
+  const noting = (word, fn) =>
+    function (...args) {
+      return (ran.push(word), fn.apply(this, args));
+    };
+  const isFallback = (place) => ['slow', 'spread', 'proceed'].includes(names.split(',')[place]);
+  return (...values) =>
+    noting(index, make(...values.map((value, place) => (isFallback(place) ? noting('fallback', value) : value))));
+}
 
 beforeEach(() => {
-  sources = [];
-  const construct = (target, args) => (sources.push(args.at(-1)), Reflect.construct(target, args));
+  [sources, ran] = [[], []];
   vi.stubGlobal('Function', new Proxy(Function, { construct }));
 });
 
@@ -27,15 +40,55 @@ test('generates once, and only for a hot function', () => {
   expect(sources).toHaveLength(1);
 });
 
-test.skipIf(isForbidden)('an accepted call no longer reaches the reference binder', () => {
-  const fn = partial(echo(signature('a, b, /, c?, *args, d, **rest').defaults({ c: 0 })), 1);
-  let listings = 0;
-  const args = [2, 3, 4, kw({ d: 5, z: 6 })];
-  heat(() => fn(...args));
-  const keys = vi.spyOn(Object, 'keys').mockImplementation(() => (listings++, []));
-  const bound = fn(...args);
-  keys.mockRestore();
-  expect([bound, listings]).toStrictEqual([{ a: 1, b: 2, c: 3, args: [4], d: 5, rest: { z: 6 } }, 0]);
+describe.skipIf(isForbidden)('a hot call runs generated code alone', () => {
+  const sig = () => signature('a, b?, *, c?');
+  const passing = wrapper((call) => call.proceed());
+  const fixed = () => partial(echo(signature('z, a, /, b?, *args, c, **rest').defaults({ b: 0 })), 0);
+  const listing =
+    (each) =>
+    (...args) =>
+      bind(each, args);
+  const pairing = (each) => (a) => bind(each, [a], { c: 2 });
+
+  test.each([
+    ['of a function', () => echo(sig()), { a: 1, c: 2 }, 1],
+    ['of a partial', fixed, { z: 0, a: 1, b: 0, args: [], c: 2, rest: {} }, 1],
+    ['with schemas', () => echo(sig().schemas({ a: z.number().transform(String), b: z.never() })), { a: '1', c: 2 }, 1],
+    ['through wrappers', () => passing(passing(echo(sig()))), { a: 1, c: 2 }, 2],
+    ['of bind', () => listing(sig()), { a: 1, c: 2 }, 2],
+    ['of bind, with keywords apart', () => pairing(sig()), { a: 1, c: 2 }, 2],
+  ])('%s', (_, make, record, pieces) => {
+    const fn = make();
+    heat(() => fn(1, kw({ c: 2 })));
+    ran = [];
+    expect([fn(1, kw({ c: 2 })), ran.sort()]).toStrictEqual([record, [...Array(pieces).keys()]]);
+  });
+
+  test('unless its shape is refused', () => {
+    const fn = echo(sig());
+    heat(() => fn(1));
+    ran = [];
+    expect([thrownBy(fn).code, ran]).toEqual(['missing-argument', [0, 'fallback']]);
+  });
+});
+
+test('a hot schema is asked once, and refuses as a cold one does', () => {
+  const validate = vi.fn((value) =>
+    value < 0 ? Promise.resolve({ value }) : z.number().max(9)['~standard'].validate(value),
+  );
+  const fn = echo(
+    signature('a, b?')
+      .schemas({ a: { '~standard': { validate } } })
+      .defaults({ b: 0 }),
+  );
+  const outcomes = () => [
+    fn(1),
+    ...[10, -1].map((value) => ({ ...thrownBy(() => fn(value)), text: String(thrownBy(() => fn(value))) })),
+  ];
+  const cold = outcomes();
+  heat(() => fn(1));
+  validate.mockClear();
+  expect([outcomes(), validate.mock.calls.length]).toEqual([cold, 5]);
 });
 
 test('names are only ever strings in the source, and values are not in it', () => {

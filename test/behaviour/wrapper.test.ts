@@ -189,3 +189,18 @@ test('only functions can be composed', () => {
   expect(() => composeWrappers()).toThrow('the wrapper must be a function');
   expect(() => composeWrappers(adding, {})).toThrow('the wrapper must be a function');
 });
+
+test.each([
+  ['a function with a signature', (body) => def('', body)],
+  ['a plain function', (body) => body],
+])('the properties of %s stay live', (_, make) => {
+  const fn = Object.assign(
+    make(() => fn.calls++),
+    { calls: 0 },
+  );
+  const wrapped = spying()[1](spying()[1](fn));
+  wrapped();
+  expect({ ...wrapped }.calls).toBe(1);
+  wrapped.calls = 5;
+  expect(fn.calls).toBe(5);
+});

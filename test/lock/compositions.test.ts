@@ -1,98 +1,14 @@
 // Features stacked on each other. At each level the compiler must say what the runtime does, cold and hot.
 import * as callsig from 'callsig';
-import { transformSync } from 'esbuild';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { heat } from '../behaviour/support.js';
 import { surprises, workspace } from '../support/compiler.js';
 import { onCompilers, scaled } from '../support/quick.js';
-import { namesIn, shapes } from './cases.js';
+import { shapes } from './cases.js';
 import { PRELUDE, filesOf, literal } from './judges.js';
+import { TYPE, attempt, dice, evaluate, sigOf, someStep } from './stacks.js';
 
 const DEPTH = 5;
-
-// One type for every parameter, so that a value in the wrong place is a fault of shape, which the runtime sees too.
-const TYPE = "{ mode: 'r' | 'w'; at: [number, number] }";
-const VALUE = "{ mode: 'r', at: [0, 1] }";
-
-function typesOf(text) {
-  const property = (token) => {
-    const [name] = namesIn(token);
-    return token.startsWith('**')
-      ? `${name}: Record<string, Value>`
-      : token[0] === '*'
-        ? `${name}: Value[]`
-        : `${token}: Value`;
-  };
-  return `{ ${text
-    .split(', ')
-    .filter((token) => namesIn(token).length)
-    .map(property)
-    .join('; ')} }`;
-}
-
-const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
-
-/** Runs the very source that the compiler gets. */
-function evaluate(code, scope) {
-  const script = transformSync(`export default ${code}`, { loader: 'ts' }).code.replace(
-    /^[^]*?(?:export default|_default =)|export \{[^]*$/g,
-    '',
-  );
-  const names = { ...callsig, ...scope };
-  return new Function(...Object.keys(names), `return ${script.trim()}`)(...Object.values(names));
-}
-
-function attempt(action) {
-  try {
-    return { value: action() };
-  } catch (error) {
-    if (!(error instanceof TypeError) || / is not a function|Cannot read/.test(error.message)) throw error;
-    return { message: error.message };
-  }
-}
-
-/** Seeded choices, with the arguments and steps that are made of them. */
-function dice(seed) {
-  const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 800 });
-  const below = (limit) => draws.pop() % limit;
-  const pick = (items) => items[below(items.length)];
-  const list = (positionals, keys) =>
-    [...positionals, ...(keys.length ? [`kw({ ${keys.map((key) => `${key}: ${VALUE}`)} })`] : [])].join(', ');
-  /** Mostly what the signature asks for, with a fault or an old form now and then. */
-  function someArguments({ parameters }, isWhole) {
-    const positional = parameters.filter(({ kind }) => kind.startsWith('positional'));
-    const count = below(positional.length + 1) + (below(4) ? 0 : 1);
-    const open = parameters.filter(
-      (each) =>
-        each.kind.includes('keyword') && !each.kind.startsWith('var') && !positional.slice(0, count).includes(each),
-    );
-    const keys = open.filter(({ optional }) => (isWhole && !optional ? below(8) : !below(3))).map(({ name }) => name);
-    const stray = below(4) ? [] : [pick(['a', 'b', 'z', 'old'])];
-    const positionals = Array.from({ length: count }, (_, index) =>
-      !isWhole && index < count - 1 && !below(3) ? 'placeholder' : VALUE,
-    );
-    return list(positionals, [...new Set([...keys, ...stray])]);
-  }
-  return { below, pick, someArguments };
-}
-
-const QUIET = '{ warn() {} }';
-
-const STEPS = {
-  partial: (fn, { sig, someArguments }) => `partial(${fn}, ${someArguments(sig, false)})`,
-  adds: (fn, { pick }) =>
-    `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?']))} }, (call) => call.proceed())(${fn})`,
-  supplies: (fn, { name, pick }) =>
-    `wrapper({ supplies: ${sigOf(name + pick(['', '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
-  uses: (fn, { name, pick }) =>
-    `wrapper({ uses: ${sigOf(name + pick(['', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
-  keeps: (fn) => `wrapper((call) => call.proceed())(${fn})`,
-  changes: (fn) => `wrapper((call) => [call.proceed()])(${fn})`,
-  lenient: (fn) => `lenient(${fn})`,
-  deprecatePositional: (fn, { name }) => `deprecatePositional(${fn}, ['${name}'], ${QUIET})`,
-  renameKeyword: (fn, { name }) => `renameKeyword(${fn}, 'old', '${name}', ${QUIET})`,
-};
 
 /** A call's verdict, which must be the same once the function is hot. */
 function judged(code, scope, tally) {
@@ -129,14 +45,7 @@ function stack(text, id, tally) {
         ),
       );
     }
-    const sig = scope[fn].signature;
-    const step = roll.pick(Object.keys(STEPS));
-    // Only the compiler knows whether a used parameter may be absent, so that one has to be there.
-    const usable = sig.parameters.filter(
-      ({ kind, optional }) => step !== 'uses' || (!optional && !kind.startsWith('var')),
-    );
-    const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? 'z';
-    code = STEPS[step](fn, { ...roll, sig, name });
+    code = someStep(fn, scope[fn].signature, roll);
   }
   return lines.join('\n');
 }

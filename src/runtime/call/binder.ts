@@ -54,9 +54,10 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
 
 /** The fault for the required parameters that lack a value, if there are any. */
 export function absent({ slots }: Table, given: Given): Fault | undefined {
-  const isLacking = (slot: Slot, index: number): boolean => !slot.optional && !(index in given);
-  if (!slots.some(isLacking)) return undefined;
-  const lacking = slots.filter(isLacking);
+  const lacking: Slot[] = [];
+  for (let index = 0; index < slots.length; index++)
+    if (!(slots[index] as Slot).optional && !(index in given)) lacking.push(slots[index] as Slot);
+  if (!lacking.length) return undefined;
   const positional = lacking.filter(isPositional);
   const names = namesIn(positional.length ? positional : lacking);
   return refusal('missing-argument', say.missing(names, positional.length ? 'positional' : 'keyword-only'), names);

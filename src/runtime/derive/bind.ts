@@ -1,5 +1,4 @@
-// Binds a call without running it. `overload` does that to try its functions in turn, and `tryCall` so that a refusal is
-// never confused with what the function throws.
+// Binds a call without running it, for `overload` and `tryCall`, and takes the steps of a core's prelude.
 
 import { isFault, type Fault } from '../base/errors.js';
 import { asynchronous } from '../base/messages.js';
@@ -7,7 +6,7 @@ import { absent, answersIn, complete, deal } from '../call/binder.js';
 import { split } from '../call/keywords.js';
 import { copyOf } from '../call/unbind.js';
 import type { Core, Ready, Waiting } from '../function/core.js';
-import { validate, type Ask, type Eventually } from '../signature/schema.js';
+import { askNow, validate, type Ask, type Eventually } from '../signature/schema.js';
 import type { Given, Slot, Table } from '../signature/table.js';
 import { previewFault } from './foreign.js';
 import { tuck } from './forward.js';
@@ -47,9 +46,9 @@ export function awaitFixed(
   return later.reduce((earlier, [, outcome]) => earlier.then((fault) => fault ?? outcome), first[1]);
 }
 
-/** Asks the table's own schemas, and then those that a foreign function will apply itself. */
+/** Asks the table's own schemas. With `ask`, it also asks those that a foreign function will apply, and may not wait for. */
 export const checkValuesIn = (table: Table, given: Given, settled: Given, ask?: Ask): Eventually<Fault | undefined> =>
-  andThen(validate(table.slots, given, settled, ask), () => previewFault(table, given, ask));
+  andThen(validate(table.slots, given, settled, ask), () => ask && previewFault(table, given, ask));
 
 export function bindCore(core: Core, args: readonly unknown[], waiting?: Waiting): Eventually<Ready | Fault> {
   const { table } = core;
@@ -64,7 +63,7 @@ export function bindCore(core: Core, args: readonly unknown[], waiting?: Waiting
     return run(core, receiver, complete(table, copied(given), copied(settled)), { table, args, waiting });
   };
   const checked = andThen(absent(table, given) ?? (waiting && awaitFixed(core, args, waiting)), () =>
-    checkValuesIn(table, given, settled, waiting?.ask ?? answersIn(kwargs)),
+    checkValuesIn(table, given, settled, waiting?.ask ?? answersIn(kwargs) ?? askNow),
   );
   return andThen(checked, () => ready);
 }

@@ -5,15 +5,13 @@ import type { CheckedPair, PairArguments, PairContext, PairRecord, UncheckedPair
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
 import { fromCaller, invalid, isFault, toError, within, type BindError, type Fault } from '../base/errors.js';
+import { TABLE } from '../base/tags.js';
 import { checkValues, type Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
-import { kw, split } from '../call/keywords.js';
-import { checkSignature } from '../signature/signature.js';
+import { split } from '../call/keywords.js';
+import { checkSignature, SignatureValue } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
-import { binderOf } from './caller.js';
-
-/** A longer list may not fit on the stack. */
-const MOST_SPREAD = 1000;
+import { listBinder } from './list.js';
 
 /** The positionals and keywords of unchecked input. Without `kwargs`, `args` may end in a marker. */
 export function checkCall(args: unknown, kwargs: unknown): [readonly unknown[], Values] | Fault {
@@ -60,14 +58,18 @@ export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   ...call: PairArguments<Sig, Given>
 ): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
-  const table = checkSignature(sig);
-  if (isFault(table) || !Array.isArray(args) || args.length > MOST_SPREAD)
-    return within(bind, () => withCall(bindTo, sig, args, kwargs));
-  const binder = (table.binder ??= binderOf(table, undefined, bind));
-  return kwargs === undefined
-    ? binder(...args)
-    : binder(...args, kw(within(bind, () => checkValues('keywords', kwargs))));
+  // The signature of another copy goes the long way, so that its table holds nothing of ours.
+  if (!(sig instanceof SignatureValue && Array.isArray(args) && isPlain(kwargs))) return bindSlowly(sig, args, kwargs);
+  const table = sig[TABLE];
+  return (table.listBinder ??= listBinder(table, (...call) => bindSlowly(sig, ...call), bind))(args, kwargs);
 }
+
+const isPlain = (kwargs: unknown): boolean =>
+  kwargs === undefined ||
+  ((kwargs as Values | null)?.constructor === Object && !(Symbol.iterator in (kwargs as Values)));
+
+const bindSlowly = (sig: unknown, args: unknown, kwargs: unknown): unknown =>
+  within(bind, () => withCall(bindTo, sig, args, kwargs));
 
 /**
  * Binds unchecked input, and reports a refusal instead of throwing it. Only schemas check the values' types.

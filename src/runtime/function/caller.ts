@@ -1,6 +1,6 @@
-import { fromCaller, isFault, toError, type Fault } from '../base/errors.js';
+import { fromCaller, toError, type Fault } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
-import { KEYWORDS } from '../base/tags.js';
+import { FAULT, KEYWORDS } from '../base/tags.js';
 import type { Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
 import { isMarker } from '../call/keywords.js';
@@ -27,7 +27,8 @@ export function caller(table: Table, body: Body, name?: string, outer?: unknown)
     const bound = isMarker(last)
       ? bindTo(table, args, last[KEYWORDS], args.length - 1)
       : bindTo(table, args, NO_KEYWORDS);
-    return isFault(bound) ? refuse(bound) : body.call(this, bound);
+    // Among records of many shapes, reading a key is several times faster than the `in` of `isFault`.
+    return (bound as Fault)[FAULT] ? refuse(bound as Fault) : body.call(this, bound as Values);
   }
   function fn(this: unknown, ...args: readonly unknown[]): unknown {
     return state.run.apply(this, args as unknown[]);

@@ -1,6 +1,5 @@
 import type { ParameterKind } from '../../types/signature/parameter.js';
 import type { Schema } from '../../types/signature/schema.js';
-import type { Callable } from '../base/functions.js';
 
 /** A parameter as the binder sees it. */
 export interface Slot {
@@ -41,7 +40,7 @@ export interface Table {
   readonly places: readonly number[];
   readonly hasSchemas: boolean;
   /** What `bind` runs. */
-  binder: Callable | undefined;
+  listBinder: ((args: readonly unknown[], kwargs: unknown) => unknown) | undefined;
 }
 
 /** The arguments as they were given, each at the index of its slot. One that was not given leaves a hole. */
@@ -88,7 +87,7 @@ export function tabulate(given: readonly Slot[], taken: readonly string[] = []):
     byKey,
     places,
     hasSchemas: slots.some((slot) => slot.schema),
-    binder: undefined,
+    listBinder: undefined,
     taken,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),
     varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),

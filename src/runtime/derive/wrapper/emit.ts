@@ -1,7 +1,7 @@
 // Generates code for a stack of wrappers that only pass their record on. In one piece of code the engine sees which
-// wrapper comes next, and can do away with the objects between them. `test/snapshots/generated-stack.txt` shows it.
+// wrapper comes next, and the shape of each record. `test/snapshots/generated-stack.txt` shows it.
 //
-// In the source, `layers[0]` is the outermost wrapper and `r0` its record.
+// In the source, `layer0` is the outermost wrapper, and `onward0` is what its `proceed()` runs.
 
 import type { Runner } from '../../function/core.js';
 import { forEach, quote } from '../../function/emit.js';
@@ -12,22 +12,28 @@ import { InvocationValue, proceed, type Wrapping } from './invocation.js';
 const copyRecord = ({ slots }: Table, from: string, to: string): string =>
   `const ${to}={};${forEach(slots, ({ name }) => `if(${quote(name)} in ${from})${to}[${quote(name)}]=${from}[${quote(name)}];`)}`;
 
-function runLayer(layers: readonly Wrapping[], depth: number): string {
-  const { adds, inner } = layers[depth] as Wrapping;
-  const [layer, record, copy] = [`layer${depth}`, `r${depth}`, `r${depth + 1}`];
-  const onward = layers[depth + 1]
-    ? runLayer(layers, depth + 1)
-    : `return body.call(this,${copy}${typeof inner.core.body === 'function' ? '' : ',context'})`;
+/** Runs one wrapper on the record `r`. A bound function takes less memory than a closure with its scope. */
+function enterLayer({ adds }: Wrapping, depth: number): string {
+  const call = `new Call(layer${depth},this,r,context,onward${depth}.bind(this,r,context))`;
+  return `${adds.slots.length ? copyRecord(adds, 'r', 'added') : ''}return around${depth}(${call},${adds.slots.length ? 'added' : 'nothing'})`;
+}
+
+/** Declares what `proceed()` runs in one wrapper. */
+function declareLayer(layers: readonly Wrapping[], depth: number): string {
+  const [{ inner }, next] = [layers[depth] as Wrapping, layers[depth + 1]];
+  const onward = next
+    ? enterLayer(next, depth + 1)
+    : `return body.call(this,r${typeof inner.core.body === 'function' ? '' : ',context'})`;
   return (
-    `${copyRecord(adds, record, 'added')}return around${depth}(new Call(${layer},this,${record},context,changes=>{` +
-    `if(changes!==undefined)return proceed(${layer},this,${record},${record},context,changes);` +
-    `${copyRecord(inner.core.table, record, copy)}${onward}}),added)`
+    `const layer${depth}=layers[${depth}],around${depth}=arounds[${depth}],onward${depth}=function(bound,context,changes){` +
+    `if(changes!==undefined)return proceed(layer${depth},this,bound,bound,context,changes);` +
+    `${copyRecord(inner.core.table, 'bound', 'r')}${onward}};`
   );
 }
 
 const emitStack = (layers: readonly Wrapping[]): string =>
-  `"use strict";${forEach(layers, (_, depth) => `const layer${depth}=layers[${depth}],around${depth}=arounds[${depth}];`)}` +
-  `return function(r0,context){${runLayer(layers, 0)}}`;
+  `"use strict";const nothing={};${forEach(layers, (_, depth) => declareLayer(layers, depth))}` +
+  `return function(r,context){${enterLayer(layers[0] as Wrapping, 0)}}`;
 
 /** A fast `run` for this wrapper and those under it that only pass their record on, if one can be made. */
 export function generateStack(outermost: Wrapping): Runner['run'] | undefined {

@@ -1,12 +1,11 @@
 import type { Source } from '../../../types/inspect/sources.js';
-import { orThrow, within } from '../../base/errors.js';
+import { orThrow, within, type Fault } from '../../base/errors.js';
 import { valuesOf, type Values } from '../../base/values.js';
 import { complete } from '../../call/binder.js';
 import { emptyRecord, givenFrom } from '../../call/record.js';
 import { copyOf, strangerFault } from '../../call/unbind.js';
 import type { CallContext, Runner } from '../../function/core.js';
 import { sourcesIn } from '../../inspect/sources.js';
-import { validate } from '../../signature/schema.js';
 import { tableOf } from '../../signature/signature.js';
 import type { Given, Slot, Table } from '../../signature/table.js';
 import { checkValuesIn } from '../bind.js';
@@ -95,21 +94,12 @@ export function proceed(
   let record: Values;
   if (changes === undefined && wrapping.isDirect) record = pick(table, bound);
   else {
-    const { waiting } = context;
     const [settled, given] = within(proceed, () => sorted(wrapping, bound, shown, changes));
-    const outer = context;
-    context = within(proceed, () => passedOn(outer, table, settled, given, inner.name));
-    const check = waiting
-      ? () => checkValuesIn(table, given, settled, waiting.ask)
-      : () => validate(table.slots, given, settled);
-    const pending = within(proceed, check, inner.name);
-    if (pending) {
-      const late = pending.then((fault) => {
-        orThrow(fault, inner.name);
-        return run(inner.core, receiver, complete(table, given, settled), context);
-      });
-      return waiting?.watch(late);
-    }
+    const { waiting } = (context = within(proceed, () => passedOn(context, table, settled, given, inner.name)));
+    const pending = within(proceed, () => checkValuesIn(table, given, settled, waiting?.ask), inner.name);
+    const runLate = (fault?: Fault): unknown =>
+      orThrow(fault, inner.name) ?? run(inner.core, receiver, complete(table, given, settled), context);
+    if (pending) return waiting?.watch(pending.then(runLate));
     record = complete(table, given, settled);
   }
   if (next) return next.around.call(undefined, invoke(next, receiver, record, context), pick(next.adds, record));

@@ -15,7 +15,7 @@ import { isVariadic, namesIn, tabulate, type Slot, type Table } from '../../sign
 import { signatureFor } from '../derive.js';
 import { isForeign } from '../foreign.js';
 import { findParts, type Parts } from '../parts.js';
-import type { Around, Wrapping } from './invocation.js';
+import type { Wrapping } from './invocation.js';
 
 export interface Plan {
   readonly adds: Table;
@@ -51,12 +51,8 @@ function reshaped(visible: Table, passed: readonly Slot[], adds: Table, supplies
   );
 }
 
-export function wrappingOf(
-  target: unknown,
-  inner: Parts,
-  { adds, uses, ...plan }: Plan,
-  around: Around,
-): Omit<Wrapping, 'run'> {
+export function wrappingOf(target: unknown, inner: Parts, plan: Plan): Omit<Wrapping, 'run' | 'around'> {
+  const { adds, uses } = plan;
   const { visible, core } = inner;
   const slots = new Map(visible.slots.map((slot) => [slot.name, slot]));
   for (const { name, optional } of [...plan.supplies, ...uses]) {
@@ -71,17 +67,5 @@ export function wrappingOf(
     !supplies.length && !core.table.slots.some((slot) => isVariadic(slot) || slot.fixedBy || slot.kind === 'fixed');
   const shown = table === visible ? inner.signature : signatureFor(table);
   const next = 'around' in core.body ? (core.body as Wrapping) : undefined;
-  return {
-    around,
-    target,
-    inner,
-    next,
-    slots,
-    passed,
-    adds,
-    signature: shown,
-    table,
-    isForeign: isForeign(visible),
-    isDirect,
-  };
+  return { target, inner, next, slots, passed, adds, signature: shown, table, isForeign: isForeign(visible), isDirect };
 }

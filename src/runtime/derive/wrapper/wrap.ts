@@ -3,7 +3,7 @@
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import { HOT } from '../../function/caller.js';
-import type { Bind, CallContext, Ready, Trace } from '../../function/core.js';
+import type { Bind, CallContext, Trace } from '../../function/core.js';
 import { signature, tableOf } from '../../signature/signature.js';
 import { andThen } from '../bind.js';
 import { derive } from '../derive.js';
@@ -60,13 +60,11 @@ function passingOn(fn: Callable, wrapping: Wrapping): Callable {
   // `tryCall` binds the call to the function under all the wrappers, and the body of `plainParts` then runs that call.
   let innermost = wrapping;
   while (innermost.next) innermost = innermost.next;
+  const bindInner = bindOverloaded(innermost.target as Callable);
   const bind: Bind = (args, waiting) =>
-    andThen(
-      bindOverloaded(innermost.target as Callable)(args, waiting),
-      (ready: Ready): Ready =>
-        (receiver) =>
-          wrapping.run.call(receiver, { args: [...args] }, { ...contextOf(args), waiting, ready }),
-    );
+    andThen(bindInner(args, waiting), (ready) => (receiver?: unknown) => {
+      return wrapping.run.call(receiver, { args: [...args] }, { ...contextOf(args), waiting, ready });
+    });
   return asOverloaded(passing, overloads, { body: wrapping, bind });
 }
 
@@ -74,7 +72,7 @@ export function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
   // As in `caller`, the generated function is written once, as a new own property.
-  const wrapping: Wrapping = Object.assign(Object.create({ run }), wrappingOf(fn, inner, plan, around));
+  const wrapping: Wrapping = Object.assign(Object.create({ run }), wrappingOf(fn, inner, plan), { around });
   const { table, adds } = wrapping;
   let calls = 0;
   function run(this: unknown, bound: Values, context: CallContext): unknown {

@@ -26,7 +26,7 @@ type Applied<Of, Each> =
         : Say.WrongResult
       : Say.NotAWrapper;
 
-type FittingStack<Of, Stack> = Or<Extract<Stacked<Of, Stack>, string>, Of>;
+type FittingStack<Of, Stack> = Or<NoInfer<Extract<Stacked<Of, Stack>, string>>, Of>;
 
 /** What `composeWrappers()` returns. It is applied as a `Wrapper` is. */
 export interface ComposedWrapper<Stack> {

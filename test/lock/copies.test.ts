@@ -1,0 +1,137 @@
+// Stacks of features with proxies in them, whose steps come from several installed copies of the library.
+// Such a stack must do what a plain one does, and `tryCall` must give what a direct call gives.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import * as callsig from 'callsig';
+import { expect, test } from 'vitest';
+import { root, workspace } from '../support/compiler.js';
+import { isQuick, scaled } from '../support/quick.js';
+import { RELEASES, installRelease } from '../support/releases.js';
+import { namesIn, shapes } from './cases.js';
+import { attempt, dice, evaluate, someStep } from './stacks.js';
+
+const commonJs = createRequire(import.meta.url)(join(root, 'dist/cjs/index.js'));
+
+/** It marks the value, so that a second pass shows, and refuses one that a wrapper has spoilt or a schema has marked. */
+const answer = (value) =>
+  value.mode === 'r' && !value.checked ? { value: { ...value, checked: true } } : { issues: [{ message: 'no' }] };
+
+const SCHEMAS = { now: answer, later: async (value) => answer(value) };
+
+function base({ def, signature }, text, kind) {
+  const schema = { '~standard': { validate: SCHEMAS[kind] } };
+  const schemas = Object.fromEntries(namesIn(text).map((name) => [name, schema]));
+  return def(signature(text).schemas(kind ? schemas : {}), (bound) => bound, { name: 'f' });
+}
+
+/** The same steps twice: `plain` from this copy alone, and `mixed` from any copy, with proxies and spies between. */
+function twinStacks(text, id, copies, kind) {
+  const roll = dice(id);
+  const seen = [];
+  const spying = (copy) => copy.wrapper((call) => (seen.push([call.bound, call.sources]), call.proceed()));
+  const levels = [{ plain: base(callsig, text, kind && 'now'), mixed: base(roll.pick(copies), text, kind) }];
+  for (let tries = 0; tries < 8; tries++) {
+    const { plain, mixed } = levels.at(-1);
+    const step = someStep('fn', plain.signature, roll).replace(roll.below(6) ? '\0' : "'r'", "'w'");
+    // A wrapper that puts the result in an array does not await it, which an asynchronous schema needs.
+    const code = kind === 'later' ? step.replace('[call.proceed()]', 'call.proceed()') : step;
+    const inner = roll.pick([mixed, new Proxy(mixed, {}), spying(roll.pick(copies))(mixed)]);
+    const [copy, { value }] = [roll.pick(copies), attempt(() => evaluate(code, { fn: plain }))];
+    const made = value && attempt(() => evaluate(code, { ...copy, fn: inner })).value;
+    if (value) levels.push({ plain: value, mixed: made ?? evaluate(code, { fn: inner }), code });
+  }
+  const calls = levels.flatMap(({ plain, mixed }, level) => {
+    const either = (copy, fn) =>
+      copy.overload(
+        copy.def('*, otherwise', () => 0, { name: 'f' }),
+        fn,
+      );
+    // The first release has no `tryCall`, and its `overload` gives a plain function.
+    const [first, second] = [0, 1].map(() => roll.pick(copies.filter(({ tryCall }) => tryCall)));
+    return [
+      [plain, mixed],
+      [plain, mixed],
+      [either(callsig, plain), spying(first)(either(second, mixed))],
+    ].map((pair) => {
+      const list = roll.someArguments(plain.signature, true).replace(roll.below(6) ? '\0' : "'r'", "'w'");
+      const story = `${text}: ${levels
+        .slice(1, level + 1)
+        .map(({ code }) => code)
+        .join(' then ')}, called with ${list}`;
+      return { plain: pair[0], mixed: pair[1], args: evaluate(`[${list}]`, {}), story };
+    });
+  });
+  return { calls, seen };
+}
+
+const shown = (value) => JSON.stringify(value);
+
+/** A wrapper's changed value that is refused rejects, where a direct call throws. */
+const tried = (copy, fn, args) =>
+  copy.tryCall(fn, args).then(
+    ({ ok, value, error }) => (ok ? { value } : { message: error.message }),
+    ({ message }) => ({ message }),
+  );
+
+/** The calls for which `compare` gives two different outcomes. */
+async function differing(copies, kind, compare) {
+  const [texts, found, tally] = [shapes(4), [], { accepted: 0, all: 0 }];
+  for (let id = 0; id < scaled(120); id++) {
+    const { calls, seen } = twinStacks(texts[(id * 37) % texts.length], id, copies, kind);
+    for (const call of calls) {
+      // `tryCall` refuses a call before any wrapper runs, where one around `overload` sees a direct call first.
+      async function watching(perform) {
+        seen.length = 0;
+        const outcome = await perform();
+        return [outcome, 'value' in outcome && shown(seen)];
+      }
+      const [first, second] = (await compare(call, watching)).map(shown);
+      if (first !== second) found.push(`${call.story}\n${first}\n${second}`);
+      tally.all++;
+      if (first.includes('"value"')) tally.accepted++;
+    }
+  }
+  expect([tally.accepted > tally.all / 5, tally.accepted < tally.all * 0.9]).toEqual([true, true]);
+  return found.slice(0, 3);
+}
+
+const direct = (fn, args) => attempt(() => fn(...args));
+
+const againstTryCall =
+  (copy) =>
+  async ({ mixed, args }, watching) => [
+    await watching(() => direct(mixed, args)),
+    await watching(() => tried(copy, mixed, args)),
+  ];
+
+test.each([undefined, 'now'])('a mixed stack does what a plain one does, with schemas: %s', async (kind) => {
+  const compare = ({ plain, mixed, args }) => [direct(plain, args), direct(mixed, args)];
+  expect(await differing([callsig, commonJs], kind, compare)).toEqual([]);
+});
+
+test.each([undefined, 'now'])(
+  'tryCall gives what a direct call gives, and wrappers see the same, with schemas: %s',
+  async (kind) => {
+    expect(await differing([callsig, commonJs], kind, againstTryCall(commonJs))).toEqual([]);
+  },
+);
+
+test('with asynchronous schemas, tryCall gives what a direct call gives with their synchronous twins', async () => {
+  const compare = async ({ plain, mixed, args }) => [direct(plain, args), await tried(callsig, mixed, args)];
+  expect(await differing([callsig, commonJs], 'later', compare)).toEqual([]);
+});
+
+test.skipIf(isQuick).each(RELEASES)(
+  'tryCall gives what a direct call gives, with steps of release %s',
+  async (commit) => {
+    const folder = workspace(`copies-${commit}`);
+    const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
+    expect(await differing([callsig, released], 'now', againstTryCall(callsig))).toEqual([]);
+  },
+);
+
+test('the body does not run once the schema of another copy has refused a changed value', async () => {
+  const trimming = callsig.wrapper({ uses: callsig.signature('a') }, (call) => call.proceed({ a: { mode: 'w' } }));
+  const save = trimming(base(callsig, 'a', 'now'));
+  await expect(commonJs.tryCall(save, [{ mode: 'r' }])).rejects.toThrow("argument 'a' has the wrong type");
+});
