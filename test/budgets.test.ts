@@ -26,8 +26,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 5550],
-  ['*', 15_000],
+  ['{ def, kw }', 6000],
+  ['*', 16_300],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

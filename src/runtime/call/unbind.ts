@@ -15,8 +15,8 @@ export function copyOf({ name, kind }: Slot, value: unknown): unknown {
 
 export const strangerFault = (key: string): Fault => refusal('unexpected-keyword', noSuchParameter(key), [key]);
 
-/** An argument list that binds to this record: positionals as far as they go, then keywords. */
-export function unbind(table: Table, bound: Values): unknown[] {
+/** An argument list that binds to this record: positionals as far as they go, up to `most`, then keywords. */
+export function unbind(table: Table, bound: Values, most = Infinity): unknown[] {
   const { slots, positional, byName, varPositional, varKeyword } = table;
   const values = Object.assign(emptyRecord(), bound);
   const names = new Set(namesIn(slots));
@@ -34,7 +34,7 @@ export function unbind(table: Table, bound: Values): unknown[] {
   // A gap before a value that has no keyword is filled with `undefined`, which counts as not given.
   let count = surplus.length ? positional.length : 0;
   positional.forEach(({ name }, index) => {
-    const follows = index === count && !isMarker(values[name]);
+    const follows = index === count && index < most && !isMarker(values[name]);
     if (name in values && (follows || !byName.has(name))) count = Math.max(count, index + 1);
   });
   const args = [...positional.slice(0, count).map(({ name }) => values[name]), ...surplus];

@@ -43,7 +43,10 @@ export function awaitFixed(
   const [first, ...later] = prelude?.waits ?? [];
   if (!first || answersIn(split(args)[1])) return undefined;
   if (!waiting) throw new TypeError(asynchronous(first[0]));
-  return later.reduce((earlier, [, outcome]) => earlier.then((fault) => fault ?? outcome), first[1]);
+  return later.reduce(
+    (last, [, outcome]) => last.then((fault) => fault ?? outcome(waiting.ask)),
+    first[1](waiting.ask),
+  );
 }
 
 /** Asks the table's own schemas. With `ask`, it also asks those that a foreign function will apply, and may not wait for. */

@@ -5,7 +5,7 @@ import { isGiven, isVariadic, type Slot, type Table } from '../../signature/tabl
 import { declaredSlot } from '../foreign.js';
 
 /** The default that a fixed value becomes, unless its schema makes it `undefined`. */
-export type Fix = (slot: Slot, value: unknown) => Pick<Slot, 'default' | 'make'> | undefined;
+export type Fix = (slot: Slot, value: unknown, isForeign?: boolean) => Pick<Slot, 'default' | 'make'> | undefined;
 
 /** The slots once these arguments are fixed. It takes the steps of `Reduce` in its twin. */
 export function reduce(table: Table, count: number, values: Values, fix: Fix): Slot[] {
@@ -29,7 +29,7 @@ export function reduce(table: Table, count: number, values: Values, fix: Fix): S
     return {
       ...left,
       ...fixed,
-      declared: slot.declared && { ...slot.declared, ...fix(declaredSlot(slot), value) },
+      declared: slot.declared && { ...slot.declared, ...fix(declaredSlot(slot), value, true) },
       optional: true,
       wasRequired: slot.wasRequired ?? !(slot.optional || slot.wasOptional),
       fixedBy: isConsumed ? 'position' : 'keyword',

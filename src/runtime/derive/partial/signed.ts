@@ -9,8 +9,8 @@ import { override } from '../../call/keywords.js';
 import { fill, placeholder } from '../../call/placeholder.js';
 import { givenFrom, recordFrom } from '../../call/record.js';
 import { copyOf } from '../../call/unbind.js';
-import type { CallContext, Core, Prelude, Runner } from '../../function/core.js';
-import { validate, type Ask } from '../../signature/schema.js';
+import type { CallContext, Core, Runner, Wait } from '../../function/core.js';
+import { validate, type Ask, type Eventually } from '../../signature/schema.js';
 import { isVariadic, namesIn, tabulate, unused, type Given, type Slot } from '../../signature/table.js';
 import { derive } from '../derive.js';
 import { declaredSlot } from '../foreign.js';
@@ -18,14 +18,22 @@ import type { Parts } from '../parts.js';
 import { resume } from '../run.js';
 import { reduce, type Fix } from './reduce.js';
 
-const askUnlessHole: Ask = (schema, value) => (value === placeholder ? { value } : schema['~standard'].validate(value));
+const askAny: Ask = (schema, value) => schema['~standard'].validate(value);
+
+const skippingHoles =
+  (ask: Ask): Ask =>
+  (schema, value, name) =>
+    value === placeholder ? { value } : ask(schema, value, name);
 
 /** A fixed value goes through its schema once, now. If that answers later, the outcome is added to `waits`. */
 const fixInto =
-  (waits: NonNullable<Prelude['waits']>[number][], name: string): Fix =>
-  (slot, value) => {
+  (waits: Wait[], name: string): Fix =>
+  (slot, value, isForeign) => {
     const settled: Given = slot.schema ? [] : [value];
-    const outcome = orThrow(validate([slot], [value], settled, askUnlessHole), name);
+    // The outputs replace the items of `*args` and `**rest`. A foreign function gets the inputs, so it needs a copy.
+    const check = (into: Given, ask: Ask): Eventually<Fault | undefined> =>
+      validate([slot], [isForeign ? copyOf(slot, value) : value], into, skippingHoles(ask));
+    const outcome = orThrow(check(settled, askAny), name);
     const make = (): unknown => (settled.length ? settled[0] : slot.make?.());
     if (!outcome) return settled.length ? { default: settled[0], make } : undefined;
     let answer: [Fault | undefined] | undefined;
@@ -34,7 +42,8 @@ const fixInto =
       (fault) => (answer = [fault]),
       () => {},
     );
-    waits.push([slot.name, outcome]);
+    // A foreign function asks the schema again on each call and cannot wait, so `tryCall` fetches that answer ahead.
+    waits.push([slot.name, (ask) => outcome.then((fault) => fault ?? (isForeign ? check([], ask) : undefined))]);
     function makeLate(): unknown {
       if (!answer) throw new TypeError(asynchronous(slot.name));
       return orThrow(answer[0]) ?? make();
@@ -79,9 +88,6 @@ export function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values
   if (!items.length && !Object.keys(rest).length) return made(reduce(core.table, args.length, values, fix), core.body);
 
   const slots = reduce(visible, args.length, values, fix);
-  for (const slot of visible.slots.filter(isVariadic)) {
-    // The outputs replace the items. A foreign function gets the inputs, so its schemas work on a copy.
-    fix(declaredSlot(slot), slot.declared ? copyOf(slot, values[slot.name]) : values[slot.name]);
-  }
+  for (const slot of visible.slots.filter(isVariadic)) fix(declaredSlot(slot), values[slot.name], !!slot.declared);
   return made(...withExtras(parts, slots, items, rest));
 }
