@@ -35,6 +35,12 @@ export type Override<Old, New> = FromEntries<EntriesOf<Old, Exclude<keyof Old, k
 /** The members that every object inherits. */
 export type ObjectMembers = typeof Object.prototype;
 
+/** The keys that some member of a union has. */
+export type KeysIn<Objects> = Objects extends unknown ? keyof Objects : never;
+
+/** What the members of a union have under a key. */
+export type ValueIn<Objects, Key> = Objects extends unknown ? Get<Objects, Key> : never;
+
 export type ValueOf<Type> = Required<Type>[keyof Type];
 
 /** The index signatures of a type, without its named properties. */

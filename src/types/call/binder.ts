@@ -9,6 +9,7 @@ import type { Get, IndexSignatures, NamedProperties, ValueOf, Without } from '..
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { Accepted, RestType } from '../signature/views.js';
+import type { AlternativeFault } from './alternatives.js';
 import type {
   MisplacedFault,
   MissingFault,
@@ -191,7 +192,7 @@ type FirstFault<
     ? IsNever<SurplusFault<Of, Args, Given, Kwargs>> extends true
       ? IsNever<'absent' extends Steps ? AbsentFault<Sig, Of, Given, Kwargs> : never> extends true
         ? 'types' extends Steps
-          ? ValueFault<Sig, Of, Given, Kwargs, Steps>
+          ? Or<ValueFault<Sig, Of, Given, Kwargs, Steps>, AlternativeFault<Sig, Kwargs, Steps>>
           : never
         : AbsentFault<Sig, Of, Given, Kwargs>
       : SurplusFault<Of, Args, Given, Kwargs>

@@ -7,6 +7,7 @@ import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
+import type { Allowed } from './alternatives.js';
 
 export type Inherited = keyof ObjectMembers | '__proto__';
 
@@ -55,7 +56,7 @@ type NamedValues<Sig extends AnySignature, Filled, Whole> = MayGive<
   Open<Sig, Filled> & keyof Sig['~types']
 > &
   (Whole extends true
-    ? NamedProperties<RestType<Sig>> & MustGive<Sig['~types'], Needed<Sig, Filled>>
+    ? NamedProperties<RestType<Sig>> & MustGive<Sig['~types'], Needed<Sig, Filled>> & Allowed<Sig>
     : Partial<NamedProperties<RestType<Sig>>>);
 
 type NamedEntries<Sig extends AnySignature, Names> = Names extends LayoutOf<Sig['text']>['optional']

@@ -10,7 +10,7 @@ export type Plural<Count> = Count extends 1 ? '' : 's';
 type Quoted<Names> = { [Index in keyof Names]: `'${Names[Index] & string}'` };
 
 /** `'a'`, `'a' and 'b'`, `'a', 'b', and 'c'`. */
-type Listed<Names> =
+export type Listed<Names> =
   Quoted<Names> extends [...infer Init, infer Last extends string]
     ? Init extends []
       ? Last

@@ -33,6 +33,16 @@ export type InferredMarker<Given, Expected, Key extends string> =
 type HasCertainKeys<Given> =
   true extends IsUnion<Given> ? false : keyof Given extends RequiredKeys<Given> ? true : false;
 
+/** Whether each keyword fits some member of a union, but no member takes them all. The binder explains that best. */
+type IsBetweenMembers<Given, Open> =
+  IsUnion<Open> extends true
+    ? Given[] extends Open[]
+      ? false
+      : Given[] extends Partial<Pick<Open, keyof Open>>[]
+        ? true
+        : false
+    : false;
+
 /**
  * Under strict rules, the first overload is right about a stray key and a wrong value. It is not the one to report a
  * missing keyword, which has no place in the object. And it refuses a key for `**rest` that may be absent, which is valid.
@@ -40,7 +50,7 @@ type HasCertainKeys<Given> =
 type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
   IsNever<StrayNames<Of, Names>> extends false
     ? true
-    : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
+    : IsBetweenMembers<Given, Of['open']> extends true ? false : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
       ? [keyof Of['rest']] extends [never]
         ? true
         : HasCertainKeys<Given>

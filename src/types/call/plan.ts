@@ -5,6 +5,7 @@ import type { Mirrors } from '../signature/check.js';
 import type { Parsed } from '../signature/parse.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { NamedKeywords, RestType } from '../signature/views.js';
+import type { Allowed } from './alternatives.js';
 import type { Inherited, KeywordsAfter, KeywordsFor } from './ending.js';
 import type { Keywords, MarkerProof, Positional } from './keywords.js';
 import type { Labelled } from './labels.js';
@@ -38,6 +39,7 @@ export interface AnyPlan {
   readonly parsed: Parsed;
   readonly mode: unknown;
   readonly named: unknown;
+  readonly extras: unknown;
   readonly ending: unknown;
   readonly needs: unknown;
   readonly inherits: unknown;
@@ -51,18 +53,20 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   readonly mode: In;
   /** The types, optional just where the text says so. */
   readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
-  /** Which marker ends a list. The simple one will not do beside a `**rest`, or for a name that objects inherit. */
+  /** `never`, unless the keywords have more to fit than the parameters' types: a `**rest`, or the alternatives of a union. */
+  readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
+  /** Which marker ends a list. The simple one will not do for those extras, or for a name that objects inherit. */
   readonly ending: In extends 'vouched'
     ? In
-    : Of['varKeyword'] | this['inherits'] extends never
+    : this['extras'] | this['inherits'] extends never
       ? 'simple'
       : 'intricate';
   /** The names that positionals must fill for a list to go without a marker. `'**'` is one that they never can. */
   readonly needs: In extends 'keyed'
     ? '**'
-    : Of['varKeyword'] extends never
+    : this['extras'] extends never
       ? Of['required']
-      : Of['required'] | ([RequiredKeys<RestType<Sig>>] extends [never] ? never : '**');
+      : Of['required'] | ([RequiredKeys<RestType<Sig>>, {}] extends [never, Allowed<Sig>] ? never : '**');
   /** The names that objects inherit. */
   readonly inherits: (Of['required'] | Of['optional']) & Inherited;
 }

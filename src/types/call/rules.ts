@@ -2,20 +2,25 @@
 
 import type { Keep } from '../base/lists.js';
 import type { IsAny } from '../base/logic.js';
-import type { Get, IndexSignatures, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
+import type { Flat, Get, IndexSignatures, KeywordValues, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
 import type { Undivided } from '../base/quirks.js';
 import type { LayoutOf } from '../signature/layout.js';
-import type { Taken } from '../signature/traits.js';
+import type { AnySignature, Taken, Varying } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
+import type { Allowed } from './alternatives.js';
 import type { OpenValues } from './ending.js';
 import type { MultipleFault, UnexpectedFault } from './faults.js';
 import type { AnyHint } from './hints.js';
 import type { AnyPlan, Ending } from './plan.js';
 
 /** The keywords that have a name of their own and are still open. */
-type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['parsed']['varKeyword'] extends never
+type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'] extends never
   ? OpenValues<Types, Exclude<keyof Types, Filled>>
-  : OpenValues<Types, Exclude<keyof Types, Filled>> & NamedProperties<RestType<By['signature']>>;
+  : WithAllowed<By['signature'], OpenValues<Types, Exclude<keyof Types, Filled>>> & NamedProperties<RestType<By['signature']>>;
+
+type WithAllowed<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
+  ? Flat<Without<Values, Varying<Sig>> & Allowed<Sig>>
+  : Values;
 
 type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
   ? {}
@@ -45,7 +50,7 @@ interface Rules<By extends AnyPlan, Filled, Values> {
   /** The marker that the call takes in this place. */
   readonly marker: Ending<By, Filled>;
   readonly rest: Rest<By>;
-  readonly needed: RequiredKeys<Values>;
+  readonly needed: RequiredKeys<Pick<Values, keyof Values>>;
   /** The names that have a value already. */
   readonly closed: Exclude<Filled, By['parsed']['unnamed']> | Taken<By['signature']>;
   readonly positionalOnly: LayoutOf<By['text']>['positionalOnly'];

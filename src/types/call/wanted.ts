@@ -95,7 +95,7 @@ export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<G
 };
 
 /** `Given`, with `never` for each positional, so that the binder judges only the shape and the keywords. */
-export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given>>;
+export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given> | HolesAmong<Given>>;
 
 /** Whether `Wanted` is all that the values must fit. If it is a union, they could fit the wrong member. */
 export type IsSettled<Sig extends AnySignature, Given> = true extends
@@ -103,5 +103,5 @@ export type IsSettled<Sig extends AnySignature, Given> = true extends
   ? false
   : true;
 
-/** `Given`, with `never` for each value that `Wanted` checks. The binder checks the others. */
-export type Unchecked<Sig extends AnySignature, Given> = IsSettled<Sig, Given> extends true ? BlankList<Given> : Given;
+/** `Given`, with `never` for each value that `Wanted` checks. The binder checks the others, and the keywords of a union. */
+export type Unchecked<Sig extends AnySignature, Given> = IsSettled<Sig, Given> extends true ? 'alternatives' extends keyof Sig['~traits'] ? KeywordsAlone<Given> : BlankList<Given> : Given;

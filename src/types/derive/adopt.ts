@@ -1,7 +1,7 @@
 import type { AnyFunction, ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Flat, FromEntries, Get, RequiredKeys } from '../base/objects.js';
+import type { Flat, FromEntries, KeysIn, RequiredKeys, ValueIn } from '../base/objects.js';
 import type { IsVariable, IsWithin, WithStandIns } from '../base/variables.js';
 import type { SignedFunction } from '../function/def.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from '../signature/check.js';
@@ -49,10 +49,6 @@ type Match<Names, Params, Of extends Layout, Key extends string, Entries = never
         : { entries: Entries | [Of['varPositional'], Params] };
 
 type ObjectsIn<Type> = Exclude<Extract<Type, object>, AnyFunction | readonly unknown[]>;
-
-type KeysIn<Objects> = Objects extends unknown ? keyof Objects : never;
-
-type ValueIn<Objects, Key> = Objects extends unknown ? Get<Objects, Key> : never;
 
 type Pooled<Objects, Needed extends PropertyKey = RequiredKeys<Pick<Objects, keyof Objects>>> = Flat<
   { [Key in Needed]: ValueIn<Objects, Key> } & { [Key in Exclude<KeysIn<Objects>, Needed>]?: ValueIn<Objects, Key> }

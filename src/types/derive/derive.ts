@@ -33,7 +33,7 @@ type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<T
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
 /** The traits that a derived signature keeps as they are. */
-export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels'> = EntriesFor<Sig['~traits'], Names>;
+export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives'> = EntriesFor<Sig['~traits'], Names>;
 
 /** `Defaults`, `Outputs` and the `Others` of the traits are unions of entries. */
 export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of extends Layout

@@ -13,7 +13,7 @@ import type { CertainKeys, KeysOf } from '../call/keywords.js';
 import type { Exact } from '../call/wanted.js';
 import type { Admit, Fn, SignedFunction } from '../function/def.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature, Defaults, Input, Outputs, Taken, Unsure } from '../signature/traits.js';
+import type { AnySignature, Defaults, Input, Outputs, Taken, Unsure, Varying } from '../signature/traits.js';
 import type { RestType } from '../signature/views.js';
 import type { Changed, Derive, EntriesFor, KeptTraits, WithTypes } from './derive.js';
 
@@ -32,7 +32,8 @@ type Widen<
       Sig['~types'],
       never,
       never,
-      Taken<Sig>
+      Taken<Sig>,
+ KeptTraits<Sig, 'alternatives'>
     >;
 
 type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
@@ -53,7 +54,8 @@ type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
           WithTypes<Sig['~types'], Record<Old, Input<Sig, New>>>,
           never,
           never,
-          Exclude<Taken<Sig>, Old> | New
+          Exclude<Taken<Sig>, Old> | New,
+ KeptTraits<Sig, 'alternatives'>
         >
       : never
     : never
@@ -187,6 +189,7 @@ type PositionalFault<
   ? string extends Sig['text']
     ? never
     : | Say.TakenByVarPositional<LayoutOf<Sig['text']>['varPositional']>
+      | Say.DiffersInUnion<Varying<Sig> & Names[number], 'be given by position'>
       | Say.NotKeywordOnly<
           | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
           | Repeats<[...Old, ...Names]>
@@ -210,6 +213,7 @@ type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends
   ? string extends Sig['text']
     ? never
     : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
+      | Say.DiffersInUnion<Varying<Sig> & New, 'have an old name'>
       | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
       | (true extends IsUnion<Old> | IsUnion<New> ? Say.UnionOfNames : never)
   : never;

@@ -1,6 +1,6 @@
 // What `generic()` makes of its argument: the body of a `def`, or a function for `adopt`.
 
-import type { IsNever } from '../base/logic.js';
+import type { IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Surely, WithStandIns } from '../base/variables.js';
 import type { BodyTypes, SpecFault } from '../function/def.js';
@@ -22,5 +22,5 @@ export type GenericFault<Text extends string, For, Params extends unknown[]> = s
     : For extends 'adopt'
       ? ParamsFault<Params, Text>
       : Params extends [unknown?]
-        ? SpecFault<Text, WithStandIns<BodyOf<Params>>>
+        ? Surely<IsUnion<BodyOf<Params>>, Text> extends true ? Say.UnionIn<'generic()'> : SpecFault<Text, WithStandIns<BodyOf<Params>>>
         : Say.NotTheRecord;

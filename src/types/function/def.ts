@@ -12,6 +12,7 @@ import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../s
 import type { LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
+import type { TraitsFor, TypesFor } from '../signature/union.js';
 import type { Bound } from '../signature/views.js';
 import type { DirectArguments, PlainList } from './direct.js';
 
@@ -81,7 +82,7 @@ export interface Fn<Sig extends AnySignature, Result, This = unknown> {
 
 type BodyFault<Text extends string, Types> = string extends Text
   ? never
-  : Say.AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<Types> & string>;
+  : Say.AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<TypesFor<Text, Types>> & string>;
 
 /** What a body wants that the signature does not give it. */
 type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types & string
@@ -140,7 +141,7 @@ export type CheckedSignature<Spec, Types> = Spec extends unknown
 export type DefinedFunction<Spec, Types, Result, This> = Spec extends string
   ? IsPlainFit<Spec, Types> extends true
     ? Fn<TypedSignature<Spec, Types>, Result, This>
-    : Fn<TypedSignature<Canonical<Spec>, BodyTypes<Spec, Types>>, Result, This>
+    : Fn<TypedSignature<Canonical<Spec>, TypesFor<Canonical<Spec>, BodyTypes<Spec, Types>>, TraitsFor<Canonical<Spec>, Types>>, Result, This>
   : Spec extends AnySignature
     ? Fn<Spec, Result, This>
     : never;

@@ -2,12 +2,14 @@
 // other faults. So for each count of positionals, two calls decide: the one with the fewest keywords, and the most.
 
 import type { Defined, IsNever } from '../base/logic.js';
-import type { IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
-import type { CallFault, IndexKeys } from '../call/binder.js';
+import type { IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
+import type { AlternativeFault } from '../call/alternatives.js';
+import type { CallFault, IndexKeys, Step } from '../call/binder.js';
 import type { KeysOf } from '../call/keywords.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
+import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
-import type { RestType, SignatureOf, Signed, Surplus } from '../signature/views.js';
+import type { KeywordsOf, RestType, SignatureOf, Signed, Surplus } from '../signature/views.js';
 
 type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
   ? Defined<Input<Sig, Name>>
@@ -67,9 +69,22 @@ type Faults<After extends AnySignature, Before> = Before extends AnySignature
     : never
   : never;
 
+type WithoutAlternatives<Sig extends AnySignature> = Sig extends { readonly '~traits': { alternatives: unknown } }
+  ? TypedSignature<Sig['text'], Sig['~types'], Without<Sig['~traits'], 'alternatives'>>
+  : Sig;
+
+type EachFits<After extends AnySignature, Kwargs> = Kwargs extends unknown ? AlternativeFault<After, Kwargs, Step> : never;
+
+/** A union is not monotone, so it is asked apart: each set of keywords that `Before` takes must fit a member. */
+type UnionFaults<After extends AnySignature, Before> = Before extends AnySignature
+  ? After extends unknown
+    ? EachFits<After, KeywordsOf<Before> & Partial<Record<Contested<After, Before>, ValueOf<IndexSignatures<RestType<Before>>>>>>
+    : never
+  : never;
+
 type Decide<After extends AnySignature, Before extends AnySignature> = string extends After['text'] | Before['text']
   ? boolean
-  : IsNever<Faults<After, Before>>;
+  : IsNever<Faults<WithoutAlternatives<After>, Before> | UnionFaults<After, Before>>;
 
 /** Whether `After` accepts every call that `Before` accepts, by shape and by parameter types. */
 export type CanReplace<After extends Signed, Before extends Signed> = Decide<SignatureOf<After>, SignatureOf<Before>>;

@@ -6,6 +6,7 @@ import type { Flat, RequiredKeys } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parse, Parsed } from './parse.js';
 import type { Invalid } from './tokens.js';
+import type { Flattened, UnionFault } from './union.js';
 
 /** Text that is known only at run time. */
 export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;
@@ -43,22 +44,25 @@ export type VariadicFault<Of extends Layout, Types> =
           : IsUnion<Types[Name]> extends true
             ? Pick<Types[Name], keyof Types[Name] & string> extends Types[Name]
               ? Shadowing<Of, Name, Types[Name]>
-              : Say.UnionOfTypes
+              : Say.UnionForRest<Name>
             : Shadowing<Of, Name, Types[Name]>
         : Say.NeedsObject<Name>
       : never);
+
+type EachRequired<Union> = Union extends unknown ? RequiredKeys<Union> : never;
+
+type ObjectFault<Of extends Layout, Types, Needed> = Or<
+  Say.NotInTypes<Exclude<AllNames<Of>, keyof Types>> | Say.NotInText<Exclude<Needed, AllNames<Of>> & (string | number)>,
+  // In a template, a union of messages prints in full, not by its alias.
+  `${VariadicFault<Of, Types>}`
+>;
 
 /** Why these types do not go with this valid text, or `never`. */
 export type TypesFault<Text extends string, Types> = string extends Text
   ? never
   : IsUnion<Types> extends true
-    ? Say.UnionOfTypes
-    : Or<
-        | Say.NotInTypes<Exclude<AllNames<LayoutOf<Text>>, keyof Types>>
-        | Say.NotInText<Exclude<RequiredKeys<Types>, AllNames<LayoutOf<Text>>> & (string | number)>,
-        // In a template, a union of messages prints in full, not by its alias.
-        `${VariadicFault<LayoutOf<Text>, Types>}`
-      >;
+    ? Or<`${UnionFault<LayoutOf<Text>, Types>}`, ObjectFault<LayoutOf<Text>, Flattened<Types>, EachRequired<Types>>>
+    : ObjectFault<LayoutOf<Text>, Types, RequiredKeys<Types>>;
 
 /** Why this text, with these types, is no signature, or `never`. */
 export type TextFault<Text extends string, Types> =

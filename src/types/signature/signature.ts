@@ -8,7 +8,8 @@ import type { Parse } from './parse.js';
 import type { TupleText } from './print.js';
 import type { Awaiting, SchemaInputs, SchemaOutputs, SchemasFor } from './schema.js';
 import type { Invalid } from './tokens.js';
-import type { AnySignature, Output } from './traits.js';
+import type { AnySignature, Output, Varying } from './traits.js';
+import type { TraitsFor, TypesFor } from './union.js';
 
 /** A default that is made anew for each call. */
 export interface Fresh<Value> {
@@ -17,7 +18,8 @@ export interface Fresh<Value> {
 
 /**
  * What `Signature` resolves to and `signature()` returns. `Types` is what callers give. `Traits` holds what the text
- * cannot say: `defaults`, the schemas' `outputs`, and the names `taken` by arguments that are already fixed.
+ * cannot say: `defaults`, the schemas' `outputs`, the `alternatives` of a union, and the names `taken` by arguments
+ * that are already fixed.
  */
 export interface TypedSignature<in out Text extends string, out Types, Traits = {}> {
   /** The canonical text. */
@@ -27,12 +29,17 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   readonly '~traits': Traits;
   /** What the body gets, so that an annotation cannot hide a schema's output. */
   readonly '~outputs'?: [{ [Key in keyof Traits]?: unknown }, Converted<Types, Traits>];
+  /** The canonical text. */
+  toString(): string;
   /** The same signature with these parameter types. */
-  of<NewTypes>(this: Or<TypesFault<Text, NewTypes>, unknown>): TypedSignature<Text, NewTypes, Traits>;
+  of<NewTypes>(this: Or<TypesFault<Text, NewTypes>, unknown>): TypedSignature<Text, TypesFor<Text, NewTypes>, TraitsFor<Text, NewTypes, Traits>>;
   /** The same signature with defaults for some of its optional parameters. */
   defaults<Self extends AnySignature, Values extends DefaultsFor<TypedSignature<Text, Types, Traits>>>(
     this: Self,
-    values: CheckedDefaults<Text, Values, DefaultsFor<TypedSignature<Text, Types, Traits>>>,
+    values: Or<
+      Say.DiffersInUnion<Varying<Self> & keyof Values, 'have a default here: give that in the body'>,
+      CheckedDefaults<Text, Values, DefaultsFor<TypedSignature<Text, Types, Traits>>>
+    >,
   ): TypedSignature<
     Text,
     Types,
@@ -41,7 +48,8 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   /** The same signature with a Standard Schema for some of its parameters. */
   schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['text']>>(
     this: Self,
-    schemas: Schemas & OnlyParameters<Self['text'], Schemas>,
+    schemas: Schemas &
+ Or<Say.DiffersInUnion<Varying<Self> & keyof Schemas, 'have a schema'>, OnlyParameters<Self['text'], Schemas>>,
   ): TypedSignature<
     Text,
     Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,
@@ -100,7 +108,7 @@ export type Signature<
 > = [Spec] extends [never]
   ? AnySignature
   : Spec extends string
-    ? TypedSignature<Canonical<Spec>, Types>
+    ? TypedSignature<Canonical<Spec>, TypesFor<Canonical<Spec>, Types>, TraitsFor<Canonical<Spec>, Types>>
     : Spec extends readonly Parameter[]
       ? TypedSignature<Canonical<TupleText<Spec>>, TypesOfParameters<Spec[number]>>
       : never;

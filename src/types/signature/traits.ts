@@ -10,6 +10,8 @@ export interface AnySignature {
   readonly parameters: readonly Parameter[];
   readonly '~types': unknown;
   readonly '~traits': unknown;
+  /** The canonical text. */
+  toString(): string;
 }
 
 export type Defaults<Sig extends AnySignature> = Get<Sig['~traits'], 'defaults', {}>;
@@ -20,6 +22,12 @@ export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & str
 
 /** The parameters that `partial` may or may not have fixed, where that changes the signature. */
 export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
+
+/** If the types were given as a union, what its members ask of the keywords: see `union.ts`. */
+export type Alternatives<Sig extends AnySignature> = Get<Sig['~traits'], 'alternatives', {}>;
+
+/** The parameters in which those differ. */
+export type Varying<Sig extends AnySignature> = keyof Alternatives<Sig> & string;
 
 /** The type that a caller gives for a parameter. */
 export type Input<Sig extends AnySignature, Name> = Sig['~types'][Name & keyof Sig['~types']];

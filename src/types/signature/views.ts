@@ -1,11 +1,11 @@
 // What can be read off a signature.
 
 import type { Defined } from '../base/logic.js';
-import type { Flat, Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
+import type { Flat, Get, IndexSignatures, NamedProperties, RequiredKeys, ValueOf, Without } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parameter, ParameterKind } from './parameter.js';
 import type { TypedSignature } from './signature.js';
-import type { AnySignature, Defaults, Input, Output, Outputs, Taken } from './traits.js';
+import type { Alternatives, AnySignature, Defaults, Input, Output, Outputs, Taken } from './traits.js';
 
 /** A signature, or something that has one. */
 export type Signed = AnySignature | { readonly signature: AnySignature };
@@ -29,13 +29,26 @@ export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<S
   ? Given
   : Given | Get<Defaults<Sig>, Name>;
 
+type Refined<Values, Each> = Each extends unknown
+  ? Flat<
+      Without<Values, keyof Each> &
+        Required<Pick<Each, keyof Each & RequiredKeys<Values>>> &
+        Without<Each, RequiredKeys<Values>>
+    >
+  : never;
+
+/** A record of the signature's values, once for each alternative of a union. */
+export type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
+  ? Refined<Values, Alternatives<Sig>>
+  : Values;
+
 /** The record that a body receives. */
 export type Bound<Sig extends AnySignature> = Sig extends unknown
   ? string extends Sig['text']
     ? unknown extends Sig['~types']
       ? Record<string, unknown>
       : Flat<Without<Sig['~types'], keyof Outputs<Sig>> & Outputs<Sig>>
-    : BoundRecord<Sig, LayoutOf<Sig['text']>>
+    : ByAlternative<Sig, BoundRecord<Sig, LayoutOf<Sig['text']>>>
   : never;
 
 type BoundRecord<
@@ -84,7 +97,7 @@ export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf
 >;
 
 type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Flat<
-  Without<NamedKeywords<Sig> & NamedProperties<Rest>, Except>
+  Without<ByAlternative<Sig, NamedKeywords<Sig>> & NamedProperties<Rest>, Except>
 > &
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
@@ -126,4 +139,4 @@ export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varP
   : Extract<Input<Sig, Name>, readonly unknown[]>;
 
 /** The record that a caller would have to give, before defaults and schemas. */
-export type Inputs<Sig extends AnySignature> = Bound<TypedSignature<Sig['text'], Sig['~types']>>;
+export type Inputs<Sig extends AnySignature> = ByAlternative<Sig, Bound<TypedSignature<Sig['text'], Sig['~types']>>>;

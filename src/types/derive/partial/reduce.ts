@@ -10,6 +10,7 @@ import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layou
 import type { AnySignature, Defaults, Input, Output, Outputs, Taken, Unsure } from '../../signature/traits.js';
 import type { Surplus } from '../../signature/views.js';
 import type { Derive, EntriesFor, KeptTraits, Unused, WithTypes } from '../derive.js';
+import type { AlternativesLeft } from './alternatives.js';
 
 /** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
 type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string[] = []> = [Names, Args] extends [
@@ -117,6 +118,7 @@ type Reduce<
   | HoleOutputs<Extra['names'][number], Get<Outputs<Sig>, Of['varPositional']>>,
   Taken<Sig> | (Front['used'] & Nameable<Of>),
   | KeptTraits<Sig, 'labels'>
+  | AlternativesLeft<Sig, Kwargs>
   | UnsureTrait<Exclude<Unsure<Sig> | Telling<Of, Front['later'][number], KeysOf<Kwargs>>, Fixed>>
 >;
 

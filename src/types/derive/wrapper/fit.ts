@@ -7,11 +7,11 @@ import type { KeysOf, MarkersAmong } from '../../call/keywords.js';
 import type { SignedFunction } from '../../function/def.js';
 import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Defaults, Outputs } from '../../signature/traits.js';
+import type { AnySignature, Defaults, Outputs, Varying } from '../../signature/traits.js';
 import type { Bound, Inputs, RestType } from '../../signature/views.js';
 import type { InnerResult, InnerValue } from './result.js';
 
-type OneSignature<Sig> = IsUnion<Sig> extends true ? Say.UnionOfOptions : never;
+type OneSignature<Sig extends AnySignature> = IsUnion<Sig> extends true ? Say.UnionOfOptions : 'alternatives' extends keyof Sig['~traits'] ? Say.UnionIn<"a wrapper's option"> : never;
 
 /** The options with a refusal in place of one that cannot work. */
 export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
@@ -54,6 +54,7 @@ type WrapperFault<
     ? never
     : Or<
         | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<LayoutOf<Sig['text']>>>>
+        | Say.DiffersInUnion<Varying<Sig> & (NamesIn<Supplies> | NamesIn<Uses>), 'be supplied or used'>
         | Say.NameClash<NamesIn<Adds> & Exclude<NamesIn<Sig> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>
         | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
         | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
