@@ -11,6 +11,7 @@ export { lenient } from './runtime/derive/lenient.js';
 export { overload } from './runtime/derive/overload/overload.js';
 export { partial } from './runtime/derive/partial/partial.js';
 export { composeWrappers } from './runtime/derive/wrapper/compose.js';
+export { signed } from './runtime/derive/wrapper/signed.js';
 export { wrapper } from './runtime/derive/wrapper/wrapper.js';
 export { bind, tryBind } from './runtime/function/bind.js';
 export { def } from './runtime/function/def.js';

@@ -137,7 +137,7 @@ def('*, id, email?', (each: Who) => each);
 def('*, id?', (each: Who) => each);
 // @ts-expect-error the types must be one object type, or a union of object types
 signature('*, id?').of<{ id?: number } | undefined>();
-// @ts-expect-error the types must be one object type for '**rest'
+// @ts-expect-error a call cannot be checked against a union for '**rest'
 signature('**rest').of<{ rest: KeywordsOf<typeof find> }>();
 // @ts-expect-error the members of the union differ in 'path', so it cannot have a default here
 store.defaults({ path: '/' });

@@ -107,7 +107,7 @@ const pluck = def('rows, key', generic(<R, K extends keyof R>({ rows, key }: { r
 expectType<'rows, key'>(whatever as SignatureOf<typeof pluck>['text']);
 export const forSorted: KeywordsOf<typeof sorted> = { key: (each: User) => each.id, reverse: true };
 export const forPluck: KeywordsOf<typeof pluck> = { rows: users, key: 'id' };
-// @ts-expect-error Type 'number' is not assignable to type 'boolean | undefined'
+// @ts-expect-error Type 'number' is not assignable to type 'boolean
 export const misfit: KeywordsOf<typeof sorted> = { reverse: 1 };
 const ranked = def('xs, **rest', (p: { xs: User[]; rest: KeywordsOf<typeof sorted> }) => sorted(p.xs, kw(p.rest)));
 expectType<User[]>(ranked(users, kw({ key: (each: User) => each.id })));

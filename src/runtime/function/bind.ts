@@ -1,7 +1,7 @@
 import type { Unmatched, WhilePending } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CallRecord } from '../../types/call/record.js';
-import type { CheckedPair, PairArguments, PairContext, PairRecord, UncheckedPair } from '../../types/function/bind.js';
+import type { CheckedPair, ListRecord, PairArguments, PairContext, PairRecord, UncheckedPair } from '../../types/function/bind.js';
+import type { Declares } from '../../types/function/sole.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
 import { fromCaller, invalid, isFault, toError, within, type BindError, type Fault } from '../base/errors.js';
@@ -45,8 +45,9 @@ export function bind<Sig extends AnySignature, const Args = { pending: true }>(
   ...call:
     | NoInfer<[args: WhilePending<Args>, kwargs?: undefined] | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]>
     | [args: Args & Unmatched, kwargs?: undefined]
+    | NoInfer<[args: Declares<Args, Sig> extends true ? Args : never, kwargs?: undefined]>
     | PairContext<Sig>
-): CallRecord<Sig, Args>;
+): ListRecord<Sig, Args>;
 export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
   ...call: PairArguments<Sig, Given, 'some'>

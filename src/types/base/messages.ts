@@ -63,7 +63,7 @@ export type NotKeywordOnly<Name extends string> = `'${Name}' is not a keyword-on
 export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;
 export type NotSingle<Name extends string> = `the function has no parameter '${Name}'`;
 export type NotSigned<Name extends string> =
-  `${NotSingle<Name>}: it has no signature, which bind() and other libraries' wrappers leave behind`;
+  `${NotSingle<Name>}: it has no signature, which bind() and other libraries' wrappers leave behind, and a method gets from @signed()`;
 export type TakenByVarPositional<Name extends string> = `'*${Name}' takes the further positional arguments already`;
 export type NoOverload<Reasons extends string> = `no overload accepts the call: ${Reasons}`;
 export type OverloadReason<Text extends string, Reason extends string> = `(${Text}) ${Reason}`;
@@ -105,7 +105,7 @@ export type Shadowed<
   Key extends string,
 > = `'**${Name}' can never hold '${Key}': that keyword goes to the parameter`;
 export type UnionForRest<Name extends string> =
-  `the types must be one object type for '**${Name}': name the keywords that differ as keyword-only parameters`;
+  `a call cannot be checked against a union for '**${Name}': make its keywords keyword-only parameters`;
 export type NotObjects = 'the types must be one object type, or a union of object types';
 export type DiffersInPositional<Name extends string> =
   `the types must be one object type, or a union that differs only in keyword-only parameters: '${Name}' is none`;
@@ -138,7 +138,11 @@ export type WrapperMismatch<
 export type WrongResult = 'a wrapper in the stack needs another result than the function inside it gives';
 export type UnknownStack = 'the wrappers must be a list of known length';
 export type NotAWrapper = 'only what wrapper() or composeWrappers() returns can be composed';
-export type KeywordsWithoutSignature = 'the function takes keywords but has no signature: give it one with def()';
+export type KeywordsWithoutSignature =
+  'the function takes keywords but has no signature: give it one with def(), or a method with DeclaredArguments and @signed()';
+export type OtherArguments<Text extends string> = `the method does not take the arguments of the signature '${Text}'`;
+export type UnlistedWrapper =
+  "this wrapper changes the method's parameters: list it in DeclaredArguments<Sig, [typeof wrapper]>";
 export type NeedsTryCall<Name extends string> = `the schema for '${Name}' is asynchronous: call it with tryCall()`;
 export type NeedsThis = 'the function needs a this, which tryCall() does not pass';
 export type NoTypeArguments = 'no type arguments make these arguments fit the generic function';

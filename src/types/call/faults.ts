@@ -21,7 +21,7 @@ export type MissingFault<Names extends unknown[], Kind extends string> = Names e
   ? never
   : CallError<'missing-argument', Say.Missing<Names['length'], Kind, Plural<Names['length']>, Listed<Names>>>;
 
-type Takes<Least extends number, Most extends number> = Least extends Most ? Most : Say.Range<Least, Most>;
+export type Takes<Least extends number, Most extends number> = Least extends Most ? Most : Say.Range<Least, Most>;
 
 export type RequiredPositional<Of extends Layout> = Keep<
   Of['positional'],

@@ -43,18 +43,25 @@ type IsBetweenMembers<Given, Open> =
         : false
     : false;
 
+/** A missing keyword has no place in the object, so the binder reports it, if the function has an overload to run that. */
+type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sole'
+  ? false
+  : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
+    ? IsBetweenMembers<Given, Of['open']>
+    : true;
+
 /**
- * Under strict rules, the first overload is right about a stray key and a wrong value. It is not the one to report a
- * missing keyword, which has no place in the object. And it refuses a key for `**rest` that may be absent, which is valid.
+ * Under strict rules, the first overload is right about a stray key and a wrong value. But it also refuses a key for
+ * `**rest` that may be absent, which is valid.
  */
 type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
   IsNever<StrayNames<Of, Names>> extends false
     ? true
-    : IsBetweenMembers<Given, Of['open']> extends true ? false : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
-      ? [keyof Of['rest']] extends [never]
+    : IsLeftToBinder<Given, Names, Of> extends true
+      ? false
+      : [keyof Of['rest']] extends [never]
         ? true
-        : HasCertainKeys<Given>
-      : false;
+        : HasCertainKeys<Given>;
 
 /** If the inferred type fits where the object did not, that has a typo within a value, which nothing later can see. */
 type HasTypo<Given, Names, Expected, Of extends AnyRules> =

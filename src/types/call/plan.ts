@@ -14,9 +14,10 @@ import type { Labelled } from './labels.js';
  * - `strict`: every list. A position that could hold a marker refuses one, and with it a value of type `unknown`.
  * - `generic`: the same, for types that may hold the function's own type parameters.
  * - `plain`, `keyed`: the lists with any value in such a position; `keyed` has only those that end in a marker.
+ * - `sole`: no lists, only the rules for a function with no overload that could explain a refusal.
  * - `vouched`: no lists, only rules under which `kw()` returns a marker that fits any call.
  */
-export type Mode = 'strict' | 'generic' | 'plain' | 'keyed' | 'vouched';
+export type Mode = 'strict' | 'generic' | 'plain' | 'keyed' | 'sole' | 'vouched';
 
 export type PositionType<Type, In> = In extends 'strict'
   ? MarkerProof<Type>

@@ -33,6 +33,7 @@ export interface AnyRules {
   readonly open: unknown;
   readonly declared: unknown;
   readonly marker: unknown;
+  readonly mode?: unknown;
   readonly rest?: unknown;
   readonly needed?: unknown;
   readonly closed?: unknown;
@@ -49,6 +50,7 @@ interface Rules<By extends AnyPlan, Filled, Values> {
   readonly declared: By['parsed']['varKeyword'] extends never ? Values : Values & Rest<By>;
   /** The marker that the call takes in this place. */
   readonly marker: Ending<By, Filled>;
+  readonly mode: By['mode'];
   readonly rest: Rest<By>;
   readonly needed: RequiredKeys<Pick<Values, keyof Values>>;
   /** The names that have a value already. */

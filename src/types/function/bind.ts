@@ -13,7 +13,8 @@ import type { MarkersAmong } from '../call/keywords.js';
 import type { CallRecord } from '../call/record.js';
 import type { Blank, Unchecked, Wanted, WantedKeywords } from '../call/wanted.js';
 import type { AnySignature } from '../signature/traits.js';
-import type { KeywordsOf } from '../signature/views.js';
+import type { Bound, KeywordsOf } from '../signature/views.js';
+import type { Declares } from './sole.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 
@@ -83,6 +84,10 @@ export type PairArguments<Sig extends AnySignature, Given, Values extends 'some'
       : Given extends never
         ? Given & never[]
         : NoInfer<PairContext<Sig>>;
+
+/** The record of a valid list. A decorated method's `args` have its callers' type, but its body gets the lists of `Sig`. */
+export type ListRecord<Sig extends AnySignature, Args> =
+  Declares<Args, Sig> extends true ? Bound<Sig> : CallRecord<Sig, Args>;
 
 /** The record of a valid pair. */
 export type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =

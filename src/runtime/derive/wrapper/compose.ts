@@ -1,6 +1,6 @@
 import type { ComposedWrapper, OnlyWrapper } from '../../../types/derive/wrapper/compose.js';
 import { requireFunction } from '../../base/functions.js';
-import { isLegacyDecoration } from './metadata.js';
+import { isLegacyDecoration } from './decorator.js';
 
 type Decorator = (fn: unknown, key?: unknown, descriptor?: unknown) => unknown;
 

@@ -6,8 +6,8 @@ import type { TypedSignature } from '../../../types/signature/signature.js';
 import type { AnySignature } from '../../../types/signature/traits.js';
 import type { Bound, Inputs } from '../../../types/signature/views.js';
 import { requireFunction } from '../../base/functions.js';
+import { asDecorator } from './decorator.js';
 import type { Around } from './invocation.js';
-import { isLegacyDecoration, withMetadata } from './metadata.js';
 import { planOf } from './plan.js';
 import { wrap } from './wrap.js';
 
@@ -41,11 +41,5 @@ export function wrapper(...given: unknown[]): unknown {
   const [options, around] = given.length > 1 ? given : [{}, given[0]];
   const plan = planOf(options);
   requireFunction('the wrapper', around);
-  return (fn: unknown, key?: unknown, descriptor?: PropertyDescriptor) =>
-    isLegacyDecoration(key, descriptor)
-      ? {
-          ...descriptor,
-          value: withMetadata(wrap(descriptor.value, plan, around as Around), descriptor.value as object),
-        }
-      : wrap(fn, plan, around as Around);
+  return asDecorator((fn) => wrap(fn, plan, around as Around));
 }

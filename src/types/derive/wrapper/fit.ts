@@ -5,6 +5,7 @@ import type { IsNever, IsUnion, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { KeysOf, MarkersAmong } from '../../call/keywords.js';
 import type { SignedFunction } from '../../function/def.js';
+import type { Declaration, DeclarationIn } from '../../function/sole.js';
 import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature, Defaults, Outputs, Varying } from '../../signature/traits.js';
@@ -63,19 +64,54 @@ type WrapperFault<
       >
   : never;
 
-/** The function if the wrapper fits it, else the reason. */
-export type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
+type NoOption = TypedSignature<'', {}>;
+
+/** The options `adds` and `supplies` of each wrapper in a list. A composed one stands for its own list. */
+type Reshapers<Each> = Each extends readonly (infer Item)[]
+  ? Reshapers<Item>
+  : Each extends { readonly '~stack': infer Stack }
+    ? Reshapers<Stack>
+    : Each extends { readonly '~options'?: infer Options }
+      ? Options
+      : never;
+
+/**
+ * A decorator cannot change a method's type, so one that adds or supplies has to be listed in that type already. Where
+ * one that only uses stands among them is not known, so it may fit the method's own signature or that of its callers.
+ */
+type MethodFault<Of extends Declaration, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
+  IsNever<NamesIn<Adds> | NamesIn<Supplies>> extends true
+    ? IsNever<WrapperFault<Of['outer'], NoOption, NoOption, Uses>> extends true
+      ? never
+      : WrapperFault<Of['own'], NoOption, NoOption, Uses>
+    : [Adds, Supplies] extends Reshapers<Of['wrappers']>
+      ? never
+      : Say.UnlistedWrapper;
+
+/** What a decorator gets for its second argument, and a call does not. */
+type Decorating = { readonly static: boolean } | string | symbol;
+
+/** The function if the wrapper fits it, else the reason. `Place` is the type of the wrapper's second argument. */
+export type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature, Place = unknown> =
   IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
     ? Of
     : Or<
-        | WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
-        | (Of extends SignedFunction
-            ? never
-            : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
-              ? never
-              : Say.KeywordsWithoutSignature),
+        Of extends SignedFunction
+          ? WrapperFault<Of['signature'], Adds, Supplies, Uses>
+          : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
+            ? WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
+            : [Place, IsDeclared<Of>] extends [Decorating, true]
+              ? MethodFault<DeclarationIn<ParamsOf<Of>>, Adds, Supplies, Uses>
+              : Say.KeywordsWithoutSignature,
         Of
       >;
+
+/** Whether a function has `DeclaredArguments` in place of a signature. */
+export type IsDeclared<Of> = [Of] extends [SignedFunction]
+  ? false
+  : IsNever<DeclarationIn<ParamsOf<Of>>> extends true
+    ? false
+    : true;
 
 /** What a wrapper needs the function to return. */
 export type NeededResult<Inner> = InnerResult extends Inner

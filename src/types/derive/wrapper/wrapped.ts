@@ -13,7 +13,7 @@ import type { AnySignature, Defaults, Outputs, Taken } from '../../signature/tra
 import type { Changed, Derive, EntriesFor, FnFrom, KeptTraits, Loose, WithTypes } from '../derive.js';
 import type { Evolved, OldFormsOf } from '../evolve.js';
 import type { Overloaded, OverloadParts } from '../overload/overload.js';
-import type { NamesIn, NeededResult, OptionalIn, SignatureFor } from './fit.js';
+import type { IsDeclared, NamesIn, NeededResult, OptionalIn, SignatureFor } from './fit.js';
 import type { InnerResult, InnerValue, Substitute } from './result.js';
 
 type Reshape<
@@ -142,12 +142,13 @@ type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends An
       ? WithOverloads<WithKeywords<EachOuter<CallOrder<Of>, Outer, Inner>, Adds>> & Made
       : Made;
 
+type SameParameters<Of, Outer, Inner> = IsUnchanged<Of, Outer> extends true ? Of : Returning<Of, Outer, Inner>;
+
+/** The type of a declared method has the parameters that its wrappers add already. */
 export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =
   Adds['text'] | Supplies['text'] extends ''
-  ? IsUnchanged<Of, Outer> extends true
-    ? Of
-    : Returning<Of, Outer, Inner>
-  : Preferring<
+  ? SameParameters<Of, Outer, Inner>
+  : IsDeclared<Of> extends true ? SameParameters<Of, Outer, Inner> : Preferring<
       Of,
       Outer,
       Inner,

@@ -22,10 +22,11 @@ export interface Wrapper<
     Of extends (...args: never) => NeededResult<Inner>,
     Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' },
   >(
-    fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses> : object,
+    fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses, Place> : object,
     context?: Place,
-    descriptor?: { readonly value?: Fitting<Of, Adds, Supplies, Uses> },
+    descriptor?: { readonly value?: Fitting<Of, Adds, Supplies, Uses, Place> },
   ): Place extends object
     ? Wrapped<Of, Outer, Inner, Adds, Supplies>
     : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
+  readonly '~options'?: [Adds, Supplies];
 }

@@ -1,3 +1,5 @@
+// Lets one function serve as a call, as a standard decorator and as one under `experimentalDecorators`.
+
 import type { Callable } from '../../base/functions.js';
 
 interface Metadata {
@@ -7,7 +9,7 @@ interface Metadata {
 }
 
 /** Decorators that ran earlier, such as those of NestJS, keep what they know on the method, through `reflect-metadata`. */
-export function withMetadata(wrapped: Callable, method: object): Callable {
+function withMetadata(wrapped: Callable, method: object): Callable {
   const store = Reflect as unknown as Metadata;
   for (const key of store.getOwnMetadataKeys?.(method) ?? [])
     store.defineMetadata(key, store.getOwnMetadata(key, method), wrapped);
@@ -17,3 +19,10 @@ export function withMetadata(wrapped: Callable, method: object): Callable {
 /** A legacy decorator gets the class or its prototype, the method's key and its descriptor. `map` passes an index. */
 export const isLegacyDecoration = (key: unknown, descriptor: unknown): descriptor is PropertyDescriptor =>
   !!descriptor && typeof key !== 'number';
+
+export const asDecorator =
+  (change: (fn: unknown) => Callable) =>
+  (fn: unknown, key?: unknown, descriptor?: unknown): unknown =>
+    isLegacyDecoration(key, descriptor)
+      ? { ...descriptor, value: withMetadata(change(descriptor.value), descriptor.value as object) }
+      : change(fn);

@@ -1,0 +1,33 @@
+import type { Signing } from '../../../types/derive/wrapper/declared.js';
+import type { AnySignature } from '../../../types/signature/traits.js';
+import { named, type Callable } from '../../base/functions.js';
+import { alreadySigned } from '../../base/messages.js';
+import { tableOf } from '../../signature/signature.js';
+import { findParts } from '../parts.js';
+import { asDecorator } from './decorator.js';
+
+/**
+ * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
+ *
+ * @example
+ * const save = signature('name').of<{ name: string }>();
+ * const logged = wrapper((call) => (console.log(call.bound), call.proceed()));
+ * class Store {
+ *   @logged @signed(save) save(...args: DeclaredArguments<typeof save>) {
+ *     return bind(save, args).name;
+ *   }
+ * }
+ */
+export function signed<Sig extends AnySignature>(sig: Sig): Signing<Sig>;
+export function signed(sig: unknown): unknown {
+  tableOf(sig);
+  return asDecorator((fn) => {
+    if (findParts(fn)) throw new TypeError(alreadySigned);
+    const method = fn as Callable;
+    // The method binds for itself. So it gets no entry, and wrappers call it as they call a proxy.
+    function calling(this: unknown, ...args: readonly unknown[]): unknown {
+      return method.apply(this, args as unknown[]);
+    }
+    return Object.assign(named(calling, method.name, method.length), method, { signature: sig });
+  });
+}

@@ -1,0 +1,55 @@
+// Functions, methods and constructors that are written in TypeScript's own syntax, and bind their arguments themselves.
+
+import type { ParamsOf } from '../../base/functions.js';
+import type { IsNever } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { Arguments } from '../../call/arguments.js';
+import type { MarkersAmong } from '../../call/keywords.js';
+import type { Fn } from '../../function/def.js';
+import type { DeclarationIn, Declares, SoleArguments } from '../../function/sole.js';
+import type { AnySignature } from '../../signature/traits.js';
+import type { Stacked } from './compose.js';
+
+type Decorated<Made, Own, Wrappers> = [Made] extends [{ readonly signature: infer Outer extends AnySignature }]
+  ? SoleArguments<Outer, Own, Wrappers>
+  : [reason: Made];
+
+/**
+ * The rest parameter of a declared function, method or constructor. A mistake in a `kw()` is reported on its key.
+ * Overloads take `Arguments` instead. `Wrappers` are the types of a method's decorators that add or supply parameters,
+ * the outermost first.
+ *
+ * @example
+ * const box = signature('width, *, color?').of<{ width: number; color?: string }>();
+ * function area(...args: DeclaredArguments<typeof box>): number {
+ *   return bind(box, args).width ** 2;
+ * }
+ */
+export type DeclaredArguments<Sig extends AnySignature, Wrappers extends readonly unknown[] = []> =
+  | Reshaping<Sig, Wrappers>
+  | SoleArguments<Wrappers extends readonly [] ? Sig : never, Sig, []>;
+
+type Reshaping<Sig extends AnySignature, Wrappers> = Wrappers extends readonly []
+  ? never
+  : Decorated<Stacked<Fn<Sig, never>, Wrappers>, Sig, Wrappers>;
+
+/** Of a method with overloads, the compiler shows only the last. That one has to take keywords, and fit the signature. */
+type TakesSignature<Params, Sig extends AnySignature> =
+  IsNever<DeclarationIn<Params>> extends true
+    ? [Params[], IsNever<MarkersAmong<Params>>] extends [Arguments<Sig>[], false]
+      ? true
+      : false
+    : Declares<Params, Sig>;
+
+type FittingMethod<Of, Sig extends AnySignature> =
+  TakesSignature<ParamsOf<Of>, Sig> extends true ? Of : Say.OtherArguments<Sig['text']>;
+
+/** What `signed()` returns: a decorator of either kind, applied as a `Wrapper` is. */
+export type Signing<Sig extends AnySignature> = <
+  Of extends (...args: never) => unknown,
+  Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' },
+>(
+  fn: Place extends object ? FittingMethod<Of, Sig> : object,
+  context?: Place,
+  descriptor?: { readonly value?: FittingMethod<Of, Sig> },
+) => Place extends object ? Of & { readonly signature: Sig } : { value?: Of };

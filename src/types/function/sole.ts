@@ -1,0 +1,78 @@
+// The rest parameter of a function that its author has declared, and that has no other overload.
+//
+// It has the lists and hints of a direct call: see `direct.ts`. But no overload follows to run the binder, so `kw()`
+// reports a missing keyword too, and the last hint has the message for a surplus positional.
+
+import type { Anything, IsNever } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Arguments, ListsOf } from '../call/arguments.js';
+import type { Plural, RequiredPositional, Takes } from '../call/faults.js';
+import type { Hinted } from '../call/hints.js';
+import type { ListPlan } from '../call/plan.js';
+import type { RulesHint } from '../call/rules.js';
+import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { ParsedAs } from '../signature/parse.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { PlainList } from './direct.js';
+
+interface SoleCallee<Sig extends AnySignature> {
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'sole'>;
+  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly isStrict: this['plan']['inherits'] extends never ? true : false;
+}
+
+/** What the author wrote: the signature that the body binds, and the wrappers that make the callers' one of it. */
+export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = AnySignature> {
+  readonly own: Own;
+  readonly wrappers: Wrappers;
+  readonly outer: Outer;
+}
+
+interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends RulesHint<SoleCallee<Sig>, Index> {
+  readonly '~declaration': Declaration<Own, Wrappers, Sig>;
+}
+
+type NoMore<
+  Text extends string,
+  Count extends string | number = Takes<
+    RequiredPositional<LayoutOf<Text>>['length'],
+    LayoutOf<Text>['positional']['length']
+  >,
+> = Say.TooManyPositional<Count, Plural<Count>, 'more', 'were'>;
+
+type SurplusPlace<Of extends Layout> = [Of['varPositional']] extends [never] ? `${Of['positional']['length']}` : never;
+
+type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
+  [Index in keyof List]: Index extends SurplusPlace<LayoutOf<Sig['text']>>
+    ? NoMore<Sig['text']> & DeclaredHint<Sig, Index, Own, Wrappers>
+    : Hinted<List[Index], DeclaredHint<Sig, Index, Own, Wrappers>>;
+};
+
+type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? EachDeclared<ListsOf<Sig, 'strict'>['longest'], Sig, Own, Wrappers>
+    : never
+  : never;
+
+/** The lists that callers may pass for `Sig`. Their hints also carry the `Declaration`, for `bind` and decorators. */
+export type SoleArguments<Sig extends AnySignature, Own, Wrappers> =
+  | PlainList<Sig>
+  | DeclaredHints<Sig, Own, Wrappers>
+  | NoInfer<Arguments<Sig>>;
+
+/** This asks by inference, as `Answer` does, because `extends` would be put off for an element of a generic type. */
+type Carried<Element, Key extends string> =
+  Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>
+    ? unknown extends Found
+      ? never
+      : Found
+    : never;
+
+/** The `Declaration` that these lists carry, or `never` if they come from no `DeclaredArguments`. */
+export type DeclarationIn<Lists> = Lists extends readonly [...unknown[], infer Last]
+  ? Extract<Carried<Last, `${Lists['length']}`>, Declaration>
+  : never;
+
+/** Whether the lists are those of a function whose body binds `Sig`. */
+export type Declares<Lists, Sig, Own = DeclarationIn<Lists>['own']> =
+  IsNever<Own> extends true ? false : Own[] extends Sig[] ? (Sig[] extends Own[] ? true : false) : false;

@@ -1,0 +1,170 @@
+// Functions, methods and constructors in TypeScript's own syntax.
+import { expectType } from 'tsd';
+import { bind, composeWrappers, kw, partial, signature, signed, wrapper } from 'callsig';
+import type { Arguments, DeclaredArguments, KeywordsOf } from 'callsig';
+
+type BoxParams = { width: number; height?: number; color?: 'red' | 'blue'; onDraw?: (area: number) => void; border?: { width: number } };
+const box = signature('width, height?, *, color?, onDraw?, border?').of<BoxParams>().defaults({ height: 1 });
+
+class Box {
+  area: number;
+  constructor(...args: DeclaredArguments<typeof box>) {
+    const { width, height } = bind(box, args);
+    this.area = width * height;
+  }
+}
+
+new Box(1);
+new Box(1, 2, kw({ color: 'red', onDraw: (area) => expectType<number>(area) }));
+new Box(kw({ width: 1 }, { color: 'blue' }));
+declare function config<Value>(key: string): Value;
+new Box(config('width'), config('height'));
+// @ts-expect-error got an unexpected keyword argument 'widht'
+new Box(kw({ widht: 3 }));
+// @ts-expect-error got multiple values for argument 'width'
+new Box(1, kw({ width: 3 }));
+// @ts-expect-error Type '"green"' is not assignable to type
+new Box(1, kw({ color: 'green' }));
+// @ts-expect-error 'style' does not exist in type
+new Box(1, kw({ border: { width: 1, style: 'dotted' } }));
+// @ts-expect-error Property 'width' is missing in type
+new Box(kw({ color: 'red' }));
+// @ts-expect-error takes from 1 to 2 positional arguments but more were given
+new Box(1, 2, 3);
+// @ts-expect-error Argument of type '[]' is not assignable
+new Box();
+// @ts-expect-error Type 'string' is not assignable to type 'number'
+new Box('1');
+
+// Forwarding, variadics, a union, and a type parameter.
+const frame = signature('title, *items, **rest').of<{ title: string; items: number[]; rest: KeywordsOf<typeof box> }>();
+class Frame extends Box {
+  constructor(...args: DeclaredArguments<typeof frame>) {
+    super(kw(bind(frame, args).rest));
+  }
+}
+new Frame('a', 1, 2, kw({ width: 1 }));
+// @ts-expect-error got an unexpected keyword argument 'colour'
+new Frame('a', 1, kw({ width: 1, colour: 'red' }));
+
+const who = signature('*, id?, email?').of<{ id: number } | { email: string }>();
+function find(...args: DeclaredArguments<typeof who>) {
+  const bound = bind(who, args);
+  return bound.id === undefined ? bound.email.length : bound.id;
+}
+find(kw({ id: 1 }));
+// @ts-expect-error Types of property 'email' are incompatible || Types of property 'id' are incompatible
+find(kw({ id: 1, email: 'a' }));
+
+const push = <Item,>() => signature('item, *, first?').of<{ item: Item; first?: boolean }>();
+class Queue<Item> {
+  items: Item[] = [];
+  push(...args: DeclaredArguments<ReturnType<typeof push<Item>>>) {
+    this.items.push(bind(push<Item>(), args).item);
+  }
+  unshift(...args: Arguments<ReturnType<typeof push<Item>>>) {
+    this.items.unshift(bind(push<Item>(), args).item);
+  }
+}
+new Queue<string>().push('a', kw({ first: true }));
+// @ts-expect-error got an unexpected keyword argument 'last'
+new Queue<string>().push('a', kw({ last: true }));
+
+// An override may add an optional parameter, but not a required one.
+type SaveParams = { name: string; force?: boolean };
+const save = signature('name, *, force?').of<SaveParams>();
+const saveAs = signature('name, format?, *, force?, backup?').of<SaveParams & { format?: string; backup?: boolean }>();
+const saveTo = signature('name, *, force?, to').of<SaveParams & { to: string }>();
+class Base {
+  save(...args: DeclaredArguments<typeof save>): string {
+    return bind(save, args).name;
+  }
+}
+class Wider extends Base {
+  override save(...args: DeclaredArguments<typeof saveAs>): string {
+    const { name, force } = bind(saveAs, args);
+    return super.save(name, kw({ force }));
+  }
+}
+export class Stricter extends Base {
+  // @ts-expect-error is not assignable to the same property in base type
+  override save(...args: DeclaredArguments<typeof saveTo>): string {
+    return bind(saveTo, args).to;
+  }
+}
+export const base: Base = new Wider();
+export const callback: (...args: Arguments<typeof save>) => string = new Wider().save;
+export function forward(...args: DeclaredArguments<typeof save>) {
+  // @ts-expect-error No overload matches this call
+  bind(saveTo, args);
+  return base.save(...args);
+}
+
+// Decorators.
+const logged = wrapper((call) => call.proceed());
+const trimming = wrapper({ uses: signature('name').of<{ name: string }>() }, (call) => call.proceed({ name: call.bound.name.trim() }));
+const counting = wrapper({ uses: signature('name').of<{ name: number }>() }, (call) => call.proceed());
+const retry = wrapper({ adds: signature('*, retries?').of<{ retries?: number }>() }, async (call) => await call.proceed());
+const naming = wrapper({ supplies: signature('name').of<{ name: string }>() }, (call) => call.proceed({ name: 'a' }));
+const both = composeWrappers(retry, naming);
+
+class Store {
+  @logged @trimming @signed(save) save(...args: DeclaredArguments<typeof save>) {
+    return bind(save, args).name;
+  }
+
+  @retry @trimming @signed(save) async send(...args: DeclaredArguments<typeof save, [typeof retry]>) {
+    expectType<{ name: string; force?: boolean }>(bind(save, args));
+    return 1;
+  }
+
+  @both @signed(save) static async reset(...args: DeclaredArguments<typeof save, [typeof both]>) {
+    return bind(save, args).name;
+  }
+}
+expectType<Promise<number>>(new Store().send('a', kw({ retries: 2, force: true })));
+void Store.reset(kw({ retries: 2 }));
+// @ts-expect-error Type 'string' is not assignable to type 'number
+void new Store().send('a', kw({ retries: '2' }));
+// @ts-expect-error got multiple values for argument 'name'
+void Store.reset(kw({ name: 'a' }));
+
+export class Mistakes {
+  // @ts-expect-error list it in DeclaredArguments<Sig, [typeof wrapper]>
+  @retry @signed(save) async unlisted(...args: DeclaredArguments<typeof save>) {
+    return args;
+  }
+
+  // @ts-expect-error the wrapper uses 'name' with a type that does not fit the function's
+  @counting @signed(save) mismatch(...args: DeclaredArguments<typeof save>) {
+    return args;
+  }
+
+  // @ts-expect-error the method does not take the arguments of the signature 'name, *, force?, to'
+  @signed(saveTo) other(...args: DeclaredArguments<typeof save>) {
+    return args;
+  }
+
+  // @ts-expect-error the method does not take the arguments of the signature 'name, *, force?'
+  @signed(save) plain(name: string) {
+    return name;
+  }
+
+  // @ts-expect-error or a method with DeclaredArguments and @signed()
+  @trimming @signed(save) loose(...args: Arguments<typeof save>) {
+    return args;
+  }
+
+  clash(...args: DeclaredArguments<typeof save, [typeof retry, typeof retry]>) {
+    expectType<[reason: "the function has a parameter 'retries' already"]>(args);
+  }
+}
+
+// A declared function gets its signature by assignment.
+function store(...args: DeclaredArguments<typeof save>) {
+  return bind(save, args).name;
+}
+store.signature = save;
+expectType<string>(trimming(partial(store, kw({ force: true })))('a'));
+// @ts-expect-error the function takes keywords but has no signature
+trimming(forward);
