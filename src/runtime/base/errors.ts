@@ -1,6 +1,6 @@
 import type { ErrorCode, SchemaIssue } from '../../types/base/errors.js';
 import { mustBe } from './messages.js';
-import { FAULT, hasTag, KEYWORDS } from './tags.js';
+import { FAULT, hasTag, KEYWORDS, TABLE } from './tags.js';
 
 /** Thrown when a call does not bind. */
 export class BindError extends TypeError {
@@ -17,7 +17,9 @@ export class BindError extends TypeError {
   }
 }
 
-export const labelOf = (name: string): string => `${name || '<anonymous>'}()`;
+/** How a message names a function. One without a name is known by its signature, if it has one. */
+export const labelOf = (name: string, signature?: unknown): string =>
+  name ? `${name}()` : `<anonymous>(${hasTag(signature, TABLE) ? String(signature) : ''})`;
 
 type Details = ConstructorParameters<typeof BindError>;
 
@@ -36,14 +38,14 @@ export const isFault = (value: unknown): value is Fault => hasTag(value, FAULT);
 /** Marks an error whose stack still starts inside the library. */
 const UNPLACED: unique symbol = Symbol();
 
-/** Without a name, the call did not go through a function. */
-export function toError({ [FAULT]: [code, message, ...rest] }: Fault, name?: string): BindError {
-  const error = new BindError(code, name === undefined ? message : `${labelOf(name)} ${message}`, ...rest);
+/** Without a label, the call did not go through a function. */
+export function toError({ [FAULT]: [code, message, ...rest] }: Fault, label?: string): BindError {
+  const error = new BindError(code, label === undefined ? message : `${label} ${message}`, ...rest);
   return Object.defineProperty(error, UNPLACED, { configurable: true });
 }
 
-export function orThrow<Value>(result: Value | Fault, name?: string): Value {
-  if (isFault(result)) throw toError(result, name);
+export function orThrow<Value>(result: Value | Fault, label?: string): Value {
+  if (isFault(result)) throw toError(result, label);
   return result;
 }
 
@@ -55,9 +57,9 @@ export function fromCaller<Thrown>(error: Thrown, callee: unknown): Thrown {
 }
 
 /** The result of `step`, or its fault thrown as an error of `callee`. */
-export function within<Value>(callee: unknown, step: () => Value | Fault, name?: string): Value {
+export function within<Value>(callee: unknown, step: () => Value | Fault, label?: string): Value {
   try {
-    return orThrow(step(), name);
+    return orThrow(step(), label);
   } catch (error) {
     throw fromCaller(error, callee);
   }

@@ -47,7 +47,7 @@ const merge = (parts: unknown[]): Values =>
       }
       return all;
     },
-    'kw',
+    'kw()',
   );
 
 /**
@@ -86,6 +86,7 @@ export function kw<
   values: InferredObject<Given, Names, Expected, Key, Seen>,
   ...none: Declining<Given, Names, Expected, Key>
 ): InferredMarker<Given, Expected, Key>;
+/* @__NO_SIDE_EFFECTS__ */
 export function kw(values?: unknown, ...more: unknown[]): unknown {
   // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;

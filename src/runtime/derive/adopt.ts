@@ -22,6 +22,7 @@ export function adopt<Of extends AnyFunction | (new (...args: never) => unknown)
   text: IsFromGeneric<Of> extends true ? Text : FittingText<AsFunction<Of>, Text>,
   options?: { name?: string },
 ): IsFromGeneric<Of> extends true ? GenericFunction<Of> : Adopted<AsFunction<Of>, Text>;
+/* @__NO_SIDE_EFFECTS__ */
 export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
   if (findParts(fn)) throw new TypeError(alreadySigned);
   const sig = signature(text);

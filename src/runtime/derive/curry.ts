@@ -17,8 +17,9 @@ import { partsOf } from './parts.js';
  * curry(add)(kw({ b: 2 }))(1);
  */
 export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
+/* @__NO_SIDE_EFFECTS__ */
 export function curry(fn: unknown): unknown {
-  const { visible, name } = partsOf(fn);
+  const { visible, name, label } = partsOf(fn);
   /** The call so far, and whether it is complete. */
   function collect(
     passed: readonly unknown[],
@@ -30,11 +31,11 @@ export function curry(fn: unknown): unknown {
     if (repeated !== undefined) return givenTwice(repeated);
     refuseStrayHoles(more, keywords);
     const [args, kwargs] = [fill(passed, more), { ...earlier, ...keywords }];
-    return [args, kwargs, !absent(visible, orThrow(deal(visible, args, kwargs), name)) && !holesIn(args)];
+    return [args, kwargs, !absent(visible, orThrow(deal(visible, args, kwargs), label)) && !holesIn(args)];
   }
   function collecting(passed: readonly unknown[], earlier: Values): Callable {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
-      const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), name);
+      const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), label);
       return isComplete ? (fn as Callable).apply(this, join(args, kwargs)) : collecting(args, kwargs);
     }
     return named(step, name);

@@ -1,6 +1,6 @@
 import type { CheckedPositional, CheckedRename, WithPositional, WithRename } from '../../types/derive/evolve.js';
 import type { SignedFunction } from '../../types/function/def.js';
-import { invalid, labelOf, orThrow } from '../base/errors.js';
+import { invalid, orThrow } from '../base/errors.js';
 import { requireFunction, type Callable } from '../base/functions.js';
 import {
   deprecatedName,
@@ -62,6 +62,7 @@ export function deprecatePositional<Of extends SignedFunction, const Names exten
   names: Names,
   options?: Options,
 ): WithPositional<Of, Names>;
+/* @__NO_SIDE_EFFECTS__ */
 export function deprecatePositional(fn: unknown, names: readonly string[], options: unknown = {}): unknown {
   const parts = partsOf(fn);
   const { varPositional, byName } = parts.visible;
@@ -73,7 +74,7 @@ export function deprecatePositional(fn: unknown, names: readonly string[], optio
     requireName(name);
     if (byName.get(name) !== Infinity || positional.some((form) => form.name === name))
       throw new TypeError(notKeywordOnly(name));
-    const message = `${labelOf(parts.name)} ${deprecatedPosition(name)}`;
+    const message = `${parts.label} ${deprecatedPosition(name)}`;
     positional.push(oldForm(name, message, options));
   }
   return evolve(parts, { ...history, positional });
@@ -91,6 +92,7 @@ export function renameKeyword<Of extends SignedFunction, Old extends string, New
   newName: New,
   options?: Options,
 ): WithRename<Of, Old, New>;
+/* @__NO_SIDE_EFFECTS__ */
 export function renameKeyword(fn: unknown, oldName: string, newName: string, options: unknown = {}): unknown {
   const parts = partsOf(fn);
   const { slots, byName, taken, varKeyword } = parts.visible;
@@ -99,7 +101,7 @@ export function renameKeyword(fn: unknown, oldName: string, newName: string, opt
   if (!byName.has(newName)) throw new TypeError(notNameable(newName));
   if (taken.includes(oldName) || history.renames.has(oldName) || slots.some((slot) => slot.name === oldName))
     throw new TypeError(nameClash(oldName));
-  const form = oldForm(newName, `${labelOf(parts.name)} ${deprecatedName(oldName, newName)}`, options);
+  const form = oldForm(newName, `${parts.label} ${deprecatedName(oldName, newName)}`, options);
   // Where the old forms do not reach, a `**rest` must not swallow the old name.
   return evolve(
     parts,

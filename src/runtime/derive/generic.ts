@@ -25,6 +25,7 @@ export function generic<
   this: NoInfer<Or<GenericFault<Text, For, Params>, unknown>>,
   body: (this: This, ...params: Params) => Result,
 ): (this: GenericThis<Text, For, This, Sig>, ...args: Unexpected<Args, Text>) => Unexpected<Result, Text>;
+/* @__NO_SIDE_EFFECTS__ */
 export function generic(body: unknown): unknown {
   requireFunction("generic()'s argument", body);
   return body;

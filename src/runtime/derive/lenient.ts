@@ -16,6 +16,7 @@ import { resume } from './run.js';
  * [1, 2].map(lenient(double));
  */
 export function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;
+/* @__NO_SIDE_EFFECTS__ */
 export function lenient(fn: unknown): unknown {
   const parts = partsOf(fn);
   const { visible, core } = parts;

@@ -14,12 +14,12 @@ export const HOT = 200;
 const NO_KEYWORDS: Values = {};
 
 /** A function that binds its arguments and passes the record to `body`. `outer` is what its users call, if not itself. */
-export function caller(table: Table, body: Body, name?: string, outer?: unknown): Callable {
+export function caller(table: Table, body: Body, label?: string, outer?: unknown): Callable {
   let calls = 0;
   // The generated function is written once, as a new own property, so the engine can take it for a constant.
   const state: { run: Callable } = Object.create({ run: slow });
   function refuse(fault: Fault): never {
-    throw fromCaller(toError(fault, name), outer ?? fn);
+    throw fromCaller(toError(fault, label), outer ?? fn);
   }
   function slow(this: unknown, ...args: readonly unknown[]): unknown {
     if (++calls === HOT) state.run = generateBinder(table, body, slow, refuse) ?? slow;
@@ -37,5 +37,5 @@ export function caller(table: Table, body: Body, name?: string, outer?: unknown)
 }
 
 /** A function that gives the record itself. */
-export const binderOf = (table: Table, name: string | undefined, outer: unknown): Callable =>
-  caller(table, (bound) => bound, name, outer);
+export const binderOf = (table: Table, label: string | undefined, outer: unknown): Callable =>
+  caller(table, (bound) => bound, label, outer);

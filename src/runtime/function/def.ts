@@ -5,7 +5,7 @@ import type { GenericBody } from '../../types/function/generic/signature.js';
 import type { Untyped } from '../../types/signature/check.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
-import { invalid, toError } from '../base/errors.js';
+import { invalid, labelOf, toError } from '../base/errors.js';
 import { requireFunction } from '../base/functions.js';
 import { optionsOf } from '../base/options.js';
 import { signature, tableOf } from '../signature/signature.js';
@@ -56,11 +56,12 @@ export function def<
   body: ((this: This, bound: Types) => Result) & { readonly length: number },
   options?: { name?: string },
 ): DefinedFunction<Spec, Types, Result, This>;
+/* @__NO_SIDE_EFFECTS__ */
 export function def(spec: unknown, body: (bound: never) => unknown, options: unknown = {}): unknown {
   const sig = typeof spec === 'string' ? signature(spec) : spec;
   const table = tableOf(sig);
   requireFunction('the body', body);
   const { name = body.name } = optionsOf(options, 'name');
   if (typeof name !== 'string') throw toError(invalid('the name', 'a string', name));
-  return publish(caller(table, body as Body, name), sig, { table, body: body as Body }, name);
+  return publish(caller(table, body as Body, labelOf(name, sig)), sig, { table, body: body as Body }, name);
 }

@@ -2,7 +2,7 @@
 
 import type { ResultOf } from '../../../types/base/functions.js';
 import type { AnyFn, NeedingNoThis } from '../../../types/derive/attempt/attempt.js';
-import { isFault, toError, type BindError } from '../../base/errors.js';
+import { isFault, labelOf, toError, type BindError } from '../../base/errors.js';
 import { requireFunction, type Callable } from '../../base/functions.js';
 import { join } from '../../call/keywords.js';
 import { checkCall } from '../../function/bind.js';
@@ -37,7 +37,10 @@ export async function tryCall(fn: unknown, args: unknown, kwargs?: unknown): Pro
   const call = checkCall(args, kwargs);
   const [waiting, requireAwaited] = newWaiting();
   const ready = isFault(call) ? call : await bindFor(fn as Callable)(join(...call), waiting);
-  if (isFault(ready)) return { ok: false, error: toError(ready, (fn as Callable).name) };
+  if (isFault(ready)) {
+    const { name, signature } = fn as { name: string; signature?: unknown };
+    return { ok: false, error: toError(ready, labelOf(name, signature)) };
+  }
   const value = await ready();
   requireAwaited();
   return { ok: true, value };

@@ -1,7 +1,7 @@
 import type { GenericOverloads } from '../../../types/derive/overload/generic.js';
 import type { Overloaded } from '../../../types/derive/overload/overload.js';
 import type { SignedFunction } from '../../../types/function/def.js';
-import { within } from '../../base/errors.js';
+import { labelOf, within } from '../../base/errors.js';
 import { named } from '../../base/functions.js';
 import type { Bind, Ready } from '../../function/core.js';
 import { partsOf } from '../parts.js';
@@ -16,12 +16,13 @@ import { asOverloaded, choose } from './choose.js';
 export function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(
   ...fns: Fns
 ): GenericOverloads<Fns> & Overloaded<Fns>;
+/* @__NO_SIDE_EFFECTS__ */
 export function overload(first?: unknown, ...later: unknown[]): unknown {
   const choices = [partsOf(first), ...later.map(partsOf)] as const;
   const { name } = choices[0];
   const bind: Bind = (args, waiting) => choose(choices, args, waiting);
   function dispatch(this: unknown, ...args: unknown[]): unknown {
-    return (within(dispatch, () => bind(args), name) as Ready)(this);
+    return (within(dispatch, () => bind(args), labelOf(name)) as Ready)(this);
   }
   return asOverloaded(named(dispatch, name), { choices, fixed: [[], {}] }, { bind });
 }

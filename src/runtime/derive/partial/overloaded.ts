@@ -1,6 +1,6 @@
 // `partial` on what `overload()` returns. Each call goes to it with the fixed arguments merged in.
 
-import { isFault, orThrow, within } from '../../base/errors.js';
+import { isFault, labelOf, orThrow, within } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import { deal } from '../../call/binder.js';
@@ -16,11 +16,12 @@ export function fixOverloaded(
   kwargs: Values,
 ): Callable {
   const own: FixedCall = [args, { ...kwargs }];
+  const label = labelOf(fn.name);
   const all = merged(fixed, own);
   const faults = choices.map(({ visible }) => deal(visible, ...all));
-  if (faults.every(isFault)) orThrow(noneAccepts(choices, faults), fn.name);
+  if (faults.every(isFault)) orThrow(noneAccepts(choices, faults), label);
 
-  const adapt = (given: readonly unknown[]): unknown[] => within(fixedCall, () => withFixed(own, given), fn.name);
+  const adapt = (given: readonly unknown[]): unknown[] => within(fixedCall, () => withFixed(own, given), label);
   function fixedCall(this: unknown, ...given: readonly unknown[]): unknown {
     return fn.apply(this, adapt(given));
   }

@@ -45,6 +45,7 @@ export function partial<
   Of extends ((...args: never) => unknown) | (new (...args: never) => unknown) = never,
   const Fixed = { pending: true },
 >(fn: FixableFunction<Of, Fixed, 'all'>, ...fixed: FixedArguments<Of, Fixed, 'all'>): PartialFunction<Of, Fixed>;
+/* @__NO_SIDE_EFFECTS__ */
 export function partial(fn: unknown, ...fixed: unknown[]): unknown {
   return within(partial, () => fixAny(fn, fixed));
 }

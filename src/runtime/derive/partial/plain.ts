@@ -1,4 +1,4 @@
-import { fromCaller, toError } from '../../base/errors.js';
+import { fromCaller, labelOf, toError } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import { fill, holeFault, holesIn } from '../../call/placeholder.js';
 import { asFunction } from '../construct.js';
@@ -17,7 +17,7 @@ function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes:
     };
   }
   return function holed(...args) {
-    if (args.length < holes) throw fromCaller(toError(holeFault(holes, args.length), name), holed);
+    if (args.length < holes) throw fromCaller(toError(holeFault(holes, args.length), labelOf(name)), holed);
     return fn.apply(this, fill(fixed, args));
   };
 }

@@ -27,13 +27,13 @@ const skippingHoles =
 
 /** A fixed value goes through its schema once, now. If that answers later, the outcome is added to `waits`. */
 const fixInto =
-  (waits: Wait[], name: string): Fix =>
+  (waits: Wait[], label: string): Fix =>
   (slot, value, isForeign) => {
     const settled: Given = slot.schema ? [] : [value];
     // The outputs replace the items of `*args` and `**rest`. A foreign function gets the inputs, so it needs a copy.
     const check = (into: Given, ask: Ask): Eventually<Fault | undefined> =>
       validate([slot], [isForeign ? copyOf(slot, value) : value], into, skippingHoles(ask));
-    const outcome = orThrow(check(settled, askAny), name);
+    const outcome = orThrow(check(settled, askAny), label);
     const make = (): unknown => (settled.length ? settled[0] : slot.make?.());
     if (!outcome) return settled.length ? { default: settled[0], make } : undefined;
     let answer: [Fault | undefined] | undefined;
@@ -73,12 +73,12 @@ function withExtras({ visible, core }: Parts, slots: Slot[], items: unknown[], r
 }
 
 export function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values): Callable {
-  const { visible, core, name } = parts;
+  const { visible, core, label } = parts;
   const { varPositional: star, varKeyword: starStar } = visible;
-  const values = recordFrom(visible, orThrow(deal(visible, args, kwargs), name));
+  const values = recordFrom(visible, orThrow(deal(visible, args, kwargs), label));
   const used = namesIn(visible.positional.slice(0, args.length)).filter((key) => visible.byName.has(key));
   const waits = [...(core.prelude?.waits ?? [])];
-  const fix = fixInto(waits, name);
+  const fix = fixInto(waits, label);
   const made = (slots: Slot[], body: Core['body']): Callable =>
     derive(parts, { table: tabulate(slots, [...visible.taken, ...used]), body, prelude: { waits } });
 

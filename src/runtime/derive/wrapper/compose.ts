@@ -16,6 +16,7 @@ export function composeWrappers<First, Later extends unknown[]>(
   first: OnlyWrapper<First>,
   ...later: { [Index in keyof Later]: OnlyWrapper<Later[Index]> }
 ): ComposedWrapper<[First, ...Later]>;
+/* @__NO_SIDE_EFFECTS__ */
 export function composeWrappers(first?: unknown, ...later: unknown[]): unknown {
   const wrappers = [first, ...later] as Decorator[];
   for (const each of wrappers) requireFunction('the wrapper', each);

@@ -75,7 +75,7 @@ export class InvocationValue {
 
 /** `record` is what the inner function takes. A foreign one takes raw inputs, so the wrapper is shown a preview. */
 export function invoke(wrapping: Wrapping, receiver: unknown, record: Values, context: CallContext): InvocationValue {
-  const shown = wrapping.isForeign ? orThrow(preview(wrapping.table, record, context), wrapping.inner.name) : record;
+  const shown = wrapping.isForeign ? orThrow(preview(wrapping.table, record, context), wrapping.inner.label) : record;
   const onward = proceed.bind(undefined, wrapping, receiver, record, shown, context);
   return new InvocationValue(wrapping, receiver, shown, context, onward);
 }
@@ -95,10 +95,10 @@ export function proceed(
   if (changes === undefined && wrapping.isDirect) record = pick(table, bound);
   else {
     const [settled, given] = within(proceed, () => sorted(wrapping, bound, shown, changes));
-    const { waiting } = (context = within(proceed, () => passedOn(context, table, settled, given, inner.name)));
-    const pending = within(proceed, () => checkValuesIn(table, given, settled, waiting?.ask), inner.name);
+    const { waiting } = (context = within(proceed, () => passedOn(context, table, settled, given, inner.label)));
+    const pending = within(proceed, () => checkValuesIn(table, given, settled, waiting?.ask), inner.label);
     const runLate = (fault?: Fault): unknown =>
-      orThrow(fault, inner.name) ?? run(inner.core, receiver, complete(table, given, settled), context);
+      orThrow(fault, inner.label) ?? run(inner.core, receiver, complete(table, given, settled), context);
     if (pending) return waiting?.watch(pending.then(runLate));
     record = complete(table, given, settled);
   }
@@ -122,7 +122,7 @@ function sorted(
     // A value that is handed back unchanged must not go through its schema twice.
     if (isSame && (!slot || passed.includes(slot))) continue;
     delete kept[key];
-    changed[key] = copyOf(orThrow(slot ?? strangerFault(key), inner.name), value);
+    changed[key] = copyOf(orThrow(slot ?? strangerFault(key), inner.label), value);
   }
   return [givenFrom(inner.core.table, kept), givenFrom(inner.core.table, changed)];
 }

@@ -19,6 +19,7 @@ import { asDecorator } from './decorator.js';
  * }
  */
 export function signed<Sig extends AnySignature>(sig: Sig): Signing<Sig>;
+/* @__NO_SIDE_EFFECTS__ */
 export function signed(sig: unknown): unknown {
   tableOf(sig);
   return asDecorator((fn) => {

@@ -1,5 +1,6 @@
 // Applies a wrapper to a function.
 
+import { labelOf } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import type { Values } from '../../base/values.js';
 import { HOT } from '../../function/caller.js';
@@ -26,7 +27,7 @@ function plainParts(fn: Callable): Parts {
     return ready && areSame(passed, args) ? ready(this) : fn.apply(this, untuck(passed) as unknown[]);
   }
   const core = { table, body: entryOf(fn)?.body ?? { run }, prelude: { forwards: mayForward(fn) } };
-  return { name: fn.name, signature: sig, visible: table, core };
+  return { name: fn.name, label: labelOf(fn.name, sig), signature: sig, visible: table, core };
 }
 
 /** The wrapped function has the very type of `fn`, so it needs its properties too. They stay those of `fn`. */

@@ -37,6 +37,7 @@ export function wrapper<
   options: { adds?: OnlyKeywords<Adds>; supplies?: OnlyTypes<Supplies>; uses?: OnlyTypes<Uses, Supplies> },
   around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,
 ): Wrapper<Outer, Inner, Adds, Supplies, Uses>;
+/* @__NO_SIDE_EFFECTS__ */
 export function wrapper(...given: unknown[]): unknown {
   const [options, around] = given.length > 1 ? given : [{}, given[0]];
   const plan = planOf(options);

@@ -9,6 +9,7 @@
 
 import type { ParamsOf } from '../../base/functions.js';
 import type { Defined, Primitive } from '../../base/logic.js';
+import type { NamedProperties } from '../../base/objects.js';
 import type { Surely } from '../../base/variables.js';
 import type { AnyRules } from '../rules.js';
 
@@ -52,7 +53,7 @@ export type Linked<Links, Name, Place, Given> =
 export type WrongPrimitives<
   Of extends GenericRules,
   Given,
-  Name = Exclude<keyof Given & Of['named'], Of['variable'] | Of['frozen']>,
+  Name = Exclude<keyof Given & keyof NamedProperties<Of['declared']> & Of['named'], Of['variable'] | Of['frozen']>,
 > = Name extends keyof Given & keyof Of['declared'] & string
   ? Surely<
       [Of['declared'][Name], Given[Name][] extends (Of['declared'][Name] | undefined)[] ? true : false] extends [

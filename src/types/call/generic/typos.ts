@@ -9,6 +9,7 @@ import type { IsNever, Or, Primitive } from '../../base/logic.js';
 import type { Get, KeywordValues, NamedProperties, RequiredKeys } from '../../base/objects.js';
 import type { AnyValue } from '../../base/quirks.js';
 import type { Surely } from '../../base/variables.js';
+import type { Inherited } from '../ending.js';
 import type { Dependants } from './context.js';
 import type { GenericRules, Linked, WrongPrimitives } from './rules.js';
 
@@ -55,12 +56,15 @@ type ValueWithoutTypo<
 type ValueOrContext<Of extends GenericRules, Given, Name> =
   IsNever<Given> extends true ? Get<Of['declared'], Name, unknown> | AnyValue : ValueWithoutTypo<Of, Given, Name>;
 
-/** A callback that needs the other values is refused while it waits, so that the last overload of `kw()` types it. */
+/**
+ * A callback that needs the other values is refused while it waits, so that the last overload of `kw()` types it.
+ * A keyword such as `toString` that is not given takes anything, since the compiler would check the inherited one.
+ */
 export type WithoutTypos<Of extends GenericRules, Given, Names, Named = NamedProperties<Of['declared']>> = [
   IsNever<Given>,
   IsNever<Dependants<Of['links'], Names>>,
 ] extends [true, false]
   ? never
-  : { [Name in keyof Named]?: ValueOrContext<Of, Given, Name> } & {
+  : { [Name in keyof Named]?: Name extends Exclude<Inherited, Names> ? unknown : ValueOrContext<Of, Given, Name> } & {
       [Name in Exclude<Names, keyof Named> & PropertyKey]?: ValueOrContext<Of, Given, Name>;
     } & KeywordValues;

@@ -13,7 +13,7 @@
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Anything, IsNever, Or } from '../../base/logic.js';
-import type { KeywordValues, NamedProperties, Without } from '../../base/objects.js';
+import type { KeywordValues, NamedProperties, ObjectMembers, Without } from '../../base/objects.js';
 import type { Unmatched } from '../../base/quirks.js';
 import type { AsList, IsVariable } from '../../base/variables.js';
 import type { Lists } from '../../call/arguments.js';
@@ -67,8 +67,24 @@ type ContextAt<Type, Hint> =
         ? Anything | NoInfer<Hint>
         : Veiled<Type>);
 
-/** The type that a marker is inferred from. It maps over literal keys, so that each infers by its own type alone. */
-type OwnValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] };
+/**
+ * The type that a marker is inferred from. It maps over literal keys, so that each infers by its own type alone. An
+ * object without its own `toString` has the inherited one, which is set aside here so that nothing is inferred from it.
+ */
+type OwnValues<Types, Names extends keyof Types> = {
+  [Name in Names]: Name extends keyof ObjectMembers ? Types[Name] | ObjectMembers[Name] : Types[Name];
+};
+
+/**
+ * The type that the keywords for `**rest` are inferred from. Between two mapped types, such as those keywords and a
+ * `Record<string, T>`, the compiler infers at a lower priority. A positional would then decide `T` alone.
+ */
+type RestValues<Rest, Key extends string> =
+  IsVariable<Rest, Key> extends true
+    ? Rest
+    : string extends keyof Rest
+      ? Rest & { [key: string]: Rest[string & keyof Rest] }
+      : Rest;
 
 /**
  * What a value that is no `GenericKeywords` is inferred from. A type parameter within an intersection would be inferred
@@ -99,7 +115,7 @@ type Place<
   Filled,
   Names extends keyof Sig['~types'] = Exclude<Nameable<Of>, Filled> & keyof Sig['~types'],
   Values = OwnValues<Sig['~types'], Names>,
-  Rest = Collected<Sig, Of['varKeyword'], unknown>,
+  Rest = RestValues<Collected<Sig, Of['varKeyword'], unknown>, Sig['text']>,
 > = [
   context: ContextAt<Type, GenericHint<Sig, Filled, All>> | ConstContext<Type, Sig['text']>,
   inference: InferredAt<Type, Values, Rest, StoredValues<Values, Rest, Names, Sig['text']>>,
