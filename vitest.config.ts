@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { MATRIX } from './test/support/suites.js';
 
 export default defineConfig(({ mode }) => {
   const shared = {
@@ -13,8 +14,10 @@ export default defineConfig(({ mode }) => {
     test: {
       // Most tests wait for a compiler that uses one core.
       maxWorkers: '100%',
+      testNamePattern: mode === 'matrix' ? MATRIX : new RegExp(`^(?![^]*(?:${MATRIX.source}))`),
+      hideSkippedTests: true,
       projects: [
-        { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'] } },
+        { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'], globalSetup: 'test/support/setup.ts' } },
         {
           test: {
             ...shared,

@@ -15,7 +15,7 @@ const INSTANTIATIONS = {
   'Call, each further one': 910,
   'partial and its first call': 5800,
   'a wrapper that keeps the signature, and its first call': 970,
-  'a wrapper that adds a keyword, and its first call': 3500,
+  'a wrapper that adds a keyword, and its first call': 3650,
   '10 parameters and a call': 2130,
   '50 parameters and a call': 9400,
   '255 parameters and a call': 173_000,

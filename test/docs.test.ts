@@ -22,7 +22,7 @@ function idioms(page) {
 }
 
 const EVERYTHING = `import { ${Object.keys(callsig)} } from 'callsig';
-import type { AnyFn, Arguments, Call, Fn, Partial, Signature, Unpack, WithDefaults } from 'callsig';\n`;
+import type { AnyFn, Arguments, Call, DeclaredArguments, Fn, Partial, Signature, Unpack, WithDefaults } from 'callsig';\n`;
 
 const jsdoc = ['src/runtime', 'src/types']
   .flatMap((folder) => Object.values(filesIn(folder)))

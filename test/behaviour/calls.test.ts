@@ -97,6 +97,7 @@ test('a BindError has a code, names and the name of the function', () => {
   expect(error).toMatchObject({ name: 'BindError', code: 'missing-argument', names: ['a', 'b'] });
   expect(error.message).toBe("area() missing 2 required positional arguments: 'a' and 'b'");
   expect(() => def('', () => {})(1)).toThrow('<anonymous>() takes 0');
+  expect(() => def('a, *, b?', () => {})()).toThrow('<anonymous>(a, *, b?) missing 1');
 });
 
 test('async bodies and generators refuse a bad call at once', async () => {

@@ -1,20 +1,19 @@
 import { bind, tryBind } from 'callsig';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers, sampled, scaled } from '../support/quick.js';
+import { onCompilers, sampled, scaled } from '../support/suites.js';
 import { MODULES, choose, librarySubjects, randomSubjects, shapeSubjects } from './cases.js';
 import * as judge from './judges.js';
-import { codeOf, startPython, withoutNameOrHint } from './oracle.js';
+import { codeOf, askPython, withoutNameOrHint } from './oracle.js';
 
 const groups = {};
 
 beforeAll(async () => {
-  const ask = await startPython();
   groups.shapes = sampled(shapeSubjects());
-  groups.library = librarySubjects(sampled(ask('library_signatures', MODULES)));
+  groups.library = librarySubjects(sampled(await askPython('library_signatures', MODULES)));
   groups.random = sampled(randomSubjects());
   for (const subjects of Object.values(groups)) {
-    ask('calls', subjects).forEach((answers, index) => {
+    (await askPython('calls', subjects)).forEach((answers, index) => {
       subjects[index].calls = subjects[index].calls.map((call, place) => ({ ...call, python: answers[place] }));
     });
   }

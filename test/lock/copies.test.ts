@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import * as callsig from 'callsig';
 import { expect, test } from 'vitest';
 import { root, workspace } from '../support/compiler.js';
-import { isQuick, scaled } from '../support/quick.js';
+import { scaled } from '../support/suites.js';
 import { RELEASES, installRelease } from '../support/releases.js';
 import { namesIn, shapes } from './cases.js';
 import { attempt, dice, evaluate, someStep } from './stacks.js';
@@ -123,14 +123,11 @@ test('with asynchronous schemas, tryCall gives what a direct call gives with the
   expect(await differing([callsig, commonJs], 'later', compare)).toEqual([]);
 });
 
-test.skipIf(isQuick).each(RELEASES)(
-  'tryCall gives what a direct call gives, with steps of release %s',
-  async (commit) => {
-    const folder = workspace(`copies-${commit}`);
-    const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
-    expect(await differing([callsig, released], 'now', againstTryCall(callsig))).toEqual([]);
-  },
-);
+test.each(RELEASES)('tryCall gives what a direct call gives, with steps of release %s', async (commit) => {
+  const folder = workspace(`copies-${commit}`);
+  const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
+  expect(await differing([callsig, released], 'now', againstTryCall(callsig))).toEqual([]);
+});
 
 test('the body does not run once the schema of another copy has refused a changed value', async () => {
   const trimming = callsig.wrapper({ uses: callsig.signature('a') }, (call) => call.proceed({ a: { mode: 'w' } }));

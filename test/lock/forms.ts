@@ -15,12 +15,14 @@ export const DIRECT_FORMS = {
   'in **rest': ['keyword', 'gather@(kw({ k: 1, v: $ }))'],
   'in *args': ['position', 'many@($, kw({ k: 1 }))'],
   'a wrapper that adds': ['keyword', 'tagging(f@)(kw({ v: $, tag: 1 }))'],
+  DeclaredArguments: ['keyword', 'sole@(kw({ v: $ }))'],
   'a call of a partial': ['keyword', 'partial(f@, kw({ k: 1 }))(kw({ v: $ }))'],
 };
 
 export const OTHER_FORMS = {
   Arguments: ['keyword', 'declared@(kw({ v: $ }))'],
   'Arguments, by position': ['position', 'declared@($)'],
+  'DeclaredArguments, by position': ['position', 'sole@($)'],
   partial: ['keyword', 'partial(f@, kw({ v: $ }))()'],
   'partial, by position': ['position', 'partial(f@, $)()'],
   curry: ['keyword', 'curry(f@)(kw({ v: $ }))'],
@@ -40,7 +42,7 @@ export const FORMS = { ...DIRECT_FORMS, ...OTHER_FORMS };
 
 const headerFor = (from) => `${DECLARATIONS}
 import { bind, curry, def, deprecatePositional, kw, lenient, overload, partial, renameKeyword, signature, wrapper } from '${from}';
-import type { Arguments } from '${from}';
+import type { Arguments, ${from === 'callsig' ? '' : 'Arguments as '}DeclaredArguments } from '${from}';
 const other = def('*, otherwise', () => 0);
 const tagging = wrapper({ adds: signature('*, tag?').of<{ tag?: number }>() }, (call) => call.proceed());`;
 
@@ -53,6 +55,7 @@ const FUNCTIONS = [
   "const gather@ = def('*, k?, **rest', (_: { k?: number; rest: Record<string, $> }) => 0);",
   "const many@ = def('*items, k?', (_: { items: ($)[]; k?: number }) => 0);",
   'declare function declared@(...args: Arguments<typeof f@.signature>): 0;',
+  'declare function sole@(...args: DeclaredArguments<typeof f@.signature>): 0;',
 ].join(' ');
 
 const filled = (template, id, text) => template.replaceAll('@', id).replaceAll('$', () => text);

@@ -1,7 +1,6 @@
 // Holds generic functions to native ones, on the calls of `generic-table.ts`. The compiler gives verdicts and results.
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
-import { isQuick } from '../support/quick.js';
 import { installRelease } from '../support/releases.js';
 import { outcomes } from './generic-forms.js';
 import { GENERICS } from './generic-table.js';
@@ -11,7 +10,7 @@ const nameOf = ({ form, name }) => `${name}, ${form}`;
 const foundOn = {};
 const current = (version) => (foundOn[version] ??= outcomes(workspace(`generic-${version}`), GENERICS, { version }));
 
-describe.each(isQuick ? ['7'] : ['7', '5.9', '5.4'])('on TypeScript %s', (version) => {
+describe.each(['7', '5.9', '5.4'])('on TypeScript %s', (version) => {
   test('no invalid call compiles', async () => {
     const invalid = (await current(version)).filter(({ isValid }) => !isValid);
     expect(invalid.filter(({ outcome }) => outcome === 'takes').map(nameOf)).toEqual([]);
@@ -33,8 +32,8 @@ describe.each(isQuick ? ['7'] : ['7', '5.9', '5.4'])('on TypeScript %s', (versio
   });
 });
 
-test.skipIf(isQuick).each(['7', '5.9'])(
-  'on TypeScript %s, a call that the last release got right is still right, and one that it took still compiles',
+test.each(['7', '5.9'])(
+  'on TypeScript %s, a call that release b2eed28 got right is still right, and one that it took still compiles',
   async (version) => {
     const now = await current(version);
     const folder = workspace(`generic-${version}-released`);

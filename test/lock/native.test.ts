@@ -1,7 +1,6 @@
 // Holds each form of call to a native function, on the values of `pairs.ts`. The compiler gives both verdicts.
 import { expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
-import { isQuick } from '../support/quick.js';
 import { RELEASES, installRelease } from '../support/releases.js';
 import { DIRECT_FORMS, OTHER_FORMS, differences } from './forms.js';
 import { PAIRS } from './pairs.js';
@@ -11,7 +10,7 @@ const nameOf = ({ form, name, isValid }) => `${form}: ${isValid ? 'refuses' : 't
 const foundOn = {};
 const current = (version) => (foundOn[version] ??= differences(workspace(`native-${version}`), PAIRS, { version }));
 
-test.each(isQuick ? ['7'] : ['7', '5.9', '5.4'])('on TypeScript %s, just these calls differ', async (version) => {
+test.each(['7', '5.9', '5.4'])('on TypeScript %s, just these calls differ', async (version) => {
   const { found, valid } = await current(version);
   await expect(
     found
@@ -26,7 +25,7 @@ test.each(isQuick ? ['7'] : ['7', '5.9', '5.4'])('on TypeScript %s, just these c
   expect([valid >= 150, PAIRS.length - valid >= 30]).toEqual([true, true]);
 });
 
-test.skipIf(isQuick).each(['7', '5.9'].flatMap((version) => RELEASES.map((commit) => [version, commit])))(
+test.each(['7', '5.9'].flatMap((version) => RELEASES.map((commit) => [version, commit])))(
   'on TypeScript %s, release %s refuses each valid call that is refused now',
   async (version, commit) => {
     const refused = (await current(version)).found.filter(({ isValid }) => isValid);

@@ -1,15 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { loadPyodide } from 'pyodide';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { inject } from 'vitest';
 
-/** Starts CPython. The result calls a function of `oracle.py` with JSON. */
-export async function startPython() {
-  const python = await loadPyodide();
-  python.runPython(readFileSync(new URL('oracle.py', import.meta.url), 'utf8'));
-  const answer = python.globals.get('ask');
-  const ask = (question, payload = null) => JSON.parse(answer(question, JSON.stringify(payload)));
-  const version = ask('version').join('.');
-  if (version !== '3.14') throw new Error(`the oracle must be CPython 3.14, not ${version}`);
-  return ask;
+/** Calls a function of `oracle.py` with JSON, in the one CPython of the run: see `oracle-server.mjs`. */
+export async function askPython(question, payload) {
+  const options = { host: '127.0.0.1', port: inject('oraclePort'), path: `/${question}`, method: 'POST', agent: false };
+  const response = await new Promise((resolve, reject) =>
+    request(options, resolve).on('error', reject).end(JSON.stringify(payload)),
+  );
+  const answer = await text(response);
+  if (response.statusCode !== 200) throw new Error(answer);
+  return JSON.parse(answer);
 }
 
 // CPython has no error codes, so they are read off its words.

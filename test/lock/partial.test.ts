@@ -1,10 +1,10 @@
 import { partial, placeholder, kw } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers, sampled, scaled } from '../support/quick.js';
+import { onCompilers, sampled, scaled } from '../support/suites.js';
 import { callOf, choose, everyCall, namesIn, sequences, shapes, subsets } from './cases.js';
 import * as judge from './judges.js';
-import { startPython, withoutNameOrHint } from './oracle.js';
+import { askPython, withoutNameOrHint } from './oracle.js';
 
 const HOLE = 'hole';
 
@@ -48,7 +48,7 @@ beforeAll(async () => {
       ).map((subject) => ({ ...subject, calls: shortest })),
     ];
   });
-  (await startPython())('partial_calls', subjects).forEach((answers, index) => {
+  (await askPython('partial_calls', subjects)).forEach((answers, index) => {
     subjects[index].calls = subjects[index].calls.map((call, place) => ({ ...call, python: answers[place] }));
   });
 });

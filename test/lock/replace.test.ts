@@ -1,7 +1,7 @@
 import { breakingChanges, canReplace, kw, partial, tryBind } from 'callsig';
 import { expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers, sampled, scaled } from '../support/quick.js';
+import { onCompilers, sampled, scaled } from '../support/suites.js';
 import { callOf, choose, shapes, subsets } from './cases.js';
 import * as judge from './judges.js';
 

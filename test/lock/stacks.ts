@@ -2,10 +2,11 @@
 import * as callsig from 'callsig';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
-import { namesIn } from './cases.js';
+import { namesIn, shapes } from './cases.js';
+import { PRELUDE, literal } from './judges.js';
 
 // One type for every parameter, so that a value in the wrong place is a fault of shape, which the runtime sees too.
-export const TYPE = "{ mode: 'r' | 'w'; at: [number, number] }";
+const TYPE = "{ mode: 'r' | 'w'; at: [number, number] }";
 const VALUE = "{ mode: 'r', at: [0, 1] }";
 
 function typesOf(text) {
@@ -24,7 +25,7 @@ function typesOf(text) {
     .join('; ')} }`;
 }
 
-export const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
+const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
 
 /** Runs the very source that the compiler gets. */
 export function evaluate(code, scope) {
@@ -97,3 +98,57 @@ export function someStep(fn, sig, roll) {
   const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? 'z';
   return STEPS[step](fn, { ...roll, sig, name });
 }
+
+export const DEPTH = 5;
+
+/** A call's verdict, which must be the same once the function is hot. */
+function judged(code, scope, tally) {
+  const perform = evaluate(`() => ${code}`, scope);
+  const cold = attempt(perform);
+  tally[cold.message ? 'refused' : 'accepted']++;
+  tally.repeats.push({ code, perform, cold });
+  return cold.message
+    ? `${code}; // compile error: is not assignable to`
+    : `{ const result = ${code}; type IsStep = Holds<Same<typeof result extends Function ? true : false, ${typeof cold.value === 'function'}>>; }`;
+}
+
+function stack(text, id, tally) {
+  const roll = dice(id);
+  const scope = { other: callsig.def('*, otherwise', () => 0) };
+  const lines = [];
+  let code = `def(${sigOf(text)}, (bound) => bound)`;
+  let fn;
+  for (let level = 0, tries = 0; level <= DEPTH && tries < 12; tries++) {
+    const { value, message } = attempt(() => evaluate(code, scope));
+    if (message) lines.push(`${code}; // compile error: error TS`);
+    else {
+      fn = `f${id}_${level++}`;
+      const { signature: sig } = (scope[fn] = value);
+      tally.deepest = Math.max(tally.deepest, level - 1);
+      const [curried, either] = [`c${fn}`, `o${fn}`];
+      Object.assign(scope, { [curried]: callsig.curry(value), [either]: callsig.overload(scope.other, value) });
+      lines.push(
+        `const ${fn} = ${code};`,
+        `type Text_${fn} = Holds<Same<typeof ${fn}.signature.text, ${literal(sig.text)}>>;`,
+        `const ${curried} = curry(${fn}), ${either} = overload(other, ${fn});`,
+        ...[fn, fn, curried, either].map((callee) =>
+          judged(`${callee}(${roll.someArguments(sig, true)})`, scope, tally),
+        ),
+      );
+    }
+    code = someStep(fn, scope[fn].signature, roll);
+  }
+  return lines.join('\n');
+}
+
+/** Source for `count` stacks, with each call that it makes and what the runtime said. */
+export function stacks(count) {
+  const tally = { accepted: 0, refused: 0, deepest: 0, repeats: [] };
+  const texts = shapes(4);
+  return { tally, blocks: Array.from({ length: count }, (_, id) => stack(texts[(id * 37) % texts.length], id, tally)) };
+}
+
+export const STACKS_HEADER = `import { curry, deprecatePositional, lenient, overload, partial, placeholder, renameKeyword, wrapper } from 'callsig';
+${PRELUDE}
+type Value = ${TYPE};
+const other = def('*, otherwise', () => 0);`;

@@ -1,17 +1,17 @@
 import { signature } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers } from '../support/quick.js';
+import { onCompilers } from '../support/suites.js';
 import { choose, sequences } from './cases.js';
 import { filesOf, literal } from './judges.js';
-import { startPython } from './oracle.js';
+import { askPython } from './oracle.js';
 
 const TOKENS = ['a', 'b', 'a?', 'c?', '/', '*', '*b', '*d', '*d?', '**a', '**e', '**e?'];
 const texts = sequences(TOKENS, 4).map((tokens) => tokens.join(', '));
 let reasons;
 
 beforeAll(async () => {
-  reasons = (await startPython())('syntax_errors', texts);
+  reasons = await askPython('syntax_errors', texts);
 });
 
 function ourReason(text) {

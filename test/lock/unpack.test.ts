@@ -1,10 +1,10 @@
 import { unpack } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers } from '../support/quick.js';
+import { onCompilers } from '../support/suites.js';
 import { choose, sequences } from './cases.js';
 import { PRELUDE, attempt, filesOf, fingerprint, literal } from './judges.js';
-import { startPython } from './oracle.js';
+import { askPython } from './oracle.js';
 
 const TARGETS = ['a', 'b', '_', '*c', '*_', '(d, e)', '[f]', '(g)', '(*h, a)', '*(i, j)', '[]'];
 const VALUES = [...sequences([1, [2], [3, 4], [5, [6], 7]], 3), [1, 2, 3, 4], [1, [2, 3], 4, 5, [6, 7]], 8];
@@ -31,7 +31,7 @@ beforeAll(async () => {
       .filter((pattern) => !/[a)\]] [([*]/.test(pattern))
       .map((pattern) => ({ pattern, values: [[1]], isLazy: false })),
   ];
-  (await startPython())('unpackings', cases).forEach((python, index) => Object.assign(cases[index], { python }));
+  (await askPython('unpackings', cases)).forEach((python, index) => Object.assign(cases[index], { python }));
 });
 
 function ourAnswer({ pattern, values, isLazy }) {

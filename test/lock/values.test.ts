@@ -1,10 +1,10 @@
 // The compiler's side of the lock, on the values of `pool.ts`. CPython gives each verdict.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';
-import { onCompilers, sampled } from '../support/quick.js';
+import { onCompilers, sampled } from '../support/suites.js';
 import { choose, everyCall, shapes } from './cases.js';
 import { PRELUDE, filesOf, literal } from './judges.js';
-import { codeOf, startPython, withoutNameOrHint } from './oracle.js';
+import { codeOf, askPython, withoutNameOrHint } from './oracle.js';
 import { DECLARATIONS, furnish } from './pool.js';
 
 const HEADER = `import { adopt, bindPartial, curry, overload, partial, placeholder } from 'callsig';
@@ -23,7 +23,7 @@ let subjects;
 
 beforeAll(async () => {
   const all = sampled(shapes(4)).map((text) => ({ text, hasDefaults: false, calls: everyCall(text) }));
-  subjects = (await startPython())('calls', all).map((answers, id) => {
+  subjects = (await askPython('calls', all)).map((answers, id) => {
     const { text } = all[id];
     const calls = all[id].calls.map((call, place) => ({ ...call, python: answers[place] }));
     const [valid, invalid] = [true, false].map((binds) => calls.filter(({ python }) => !!python.bound === binds));

@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
+// Projects outside the checkout that install the package, as its users do.
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, run, writeFiles } from '../support/compiler.js';
@@ -9,28 +10,22 @@ export async function succeed(command, args, cwd) {
   return output;
 }
 
-/** A folder outside the checkout, with a copy of the sources. Packing rebuilds, which must not disturb other tests. */
-export async function sandbox() {
-  const folder = mkdtempSync(join(tmpdir(), 'callsig-'));
-  const listing = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], root);
-  for (const file of listing.split('\0').filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, file), join(folder, 'source', file));
-  }
-  return folder;
-}
+export const temporary = () => mkdtempSync(join(tmpdir(), 'callsig-'));
 
-export async function pack(folder) {
-  symlinkSync(join(root, 'node_modules'), join(folder, 'source/node_modules'), 'junction');
-  const output = await succeed('npm', ['pack', '--silent', '--pack-destination', folder], join(folder, 'source'));
-  return join(folder, output.trim().split('\n').at(-1));
-}
+export const remove = (folder) => rmSync(folder, { recursive: true, force: true });
 
 /** A new project with these packages installed. */
-export async function project(folder, ...packages) {
-  mkdirSync(folder, { recursive: true });
+export async function project(...packages) {
+  const folder = temporary();
   writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
   await succeed('npm', ['install', '--prefer-offline', '--no-audit', ...packages], folder);
   return folder;
+}
+
+/** Lends a project some of the packages from the lockfile. */
+export function lend(folder, ...names) {
+  for (const name of names)
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
 }
 
 export function runScript(folder, name, source) {

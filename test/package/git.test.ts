@@ -1,19 +1,23 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { project, runScript, sandbox, succeed } from './consumer.js';
+import { root } from '../support/compiler.js';
+import { project, remove, runScript, succeed, temporary } from './consumer.js';
 
-test('installs and runs from a git URL', async () => {
-  const folder = await sandbox();
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const source = join(folder, 'source');
+const LEFT_OUT = ['.git', '.generated', 'dist', 'node_modules'];
+
+test('installs and runs from a git URL (matrix)', async () => {
+  const source = temporary();
+  onTestFinished(() => remove(source));
+  cpSync(root, source, { recursive: true, filter: (path) => !LEFT_OUT.includes(basename(path)) });
   const git = (...args) =>
     succeed('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], source);
   await git('init');
   await git('add', '.');
   await git('commit', '--no-gpg-sign', '-m', 'Snapshot');
-  const app = await project(join(folder, 'app'), `git+${pathToFileURL(source)}`);
+  const app = await project(`git+${pathToFileURL(source)}`);
+  onTestFinished(() => remove(app));
   const script = "import { def, kw } from 'callsig'; console.log(def('a, *, b', JSON.stringify)(1, kw({ b: 2 })));";
   expect(await runScript(app, 'main.js', script)).toBe('{"a":1,"b":2}\n');
 });

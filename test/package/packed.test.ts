@@ -1,18 +1,16 @@
-import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { compile, compilers, filesIn, root, run, surprises, writeFiles } from '../support/compiler.js';
-import { pack, project, runScript, sandbox, succeed } from './consumer.js';
+import { lend, project, remove, runScript, succeed } from './consumer.js';
 
-let folder, tarball, app;
+const tarball = inject('tarball');
+let app;
 
 beforeAll(async () => {
-  folder = await sandbox();
-  tarball = await pack(folder);
-  app = await project(join(folder, 'app'), tarball);
+  app = await project(tarball);
   const modules = join(app, 'node_modules');
-  for (const name of ['expect-type', 'valibot', 'zod', '@types'])
-    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  lend(app, 'expect-type', 'valibot', 'zod', '@types');
   // The real tsd brings a compiler of its own.
   writeFiles(modules, {
     'tsd/package.json': '{ "types": "index.d.ts" }',
@@ -24,7 +22,7 @@ beforeAll(async () => {
   writeFiles(modules, { 'callsig-copy/package.json': JSON.stringify({ ...manifest, name: 'callsig-copy' }) });
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => remove(app));
 
 test('loads with import and with require, and callsig/types holds no code', async () => {
   const use = "console.log(def('a, *, b', JSON.stringify)(1, kw({ b: 2 })), Object.keys(types));";
@@ -50,7 +48,7 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     ['bundler', true, false],
     ['bundler', false, true],
   ])(
-    'passes the type tests: %s, exact optionals %s, unchecked indexes %s',
+    'passes the type tests: %s, exact optionals %s, unchecked indexes %s (matrix)',
     async (moduleResolution, exactOptionalPropertyTypes, noUncheckedIndexedAccess) => {
       const module = moduleResolution === 'bundler' ? 'esnext' : 'nodenext';
       const options = {

@@ -1,24 +1,30 @@
 // The packed package beside the tools that its users have.
-import { existsSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compile, filesIn, root, surprises, writeFiles } from '../support/compiler.js';
-import { pack, project, runScript, sandbox, succeed } from './consumer.js';
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { compile, filesIn, surprises, writeFiles } from '../support/compiler.js';
+import { lend, project, remove, runScript, succeed } from './consumer.js';
 
 // ts-jest does not take TypeScript 7, so these cannot be among the project's own packages.
-const TOOLS = ['jest@30.5.2', 'ts-jest@29.4.15', '@types/jest@30.0.0', 'typescript@5.9.3', 'reflect-metadata@0.2.2'];
+const JEST = ['jest@30.5.2', 'ts-jest@29.4.15', '@types/jest@30.0.0', 'typescript@5.9.3'];
 
 const fixtures = filesIn('test/package/fixtures');
-let folder, app;
+let app;
 
 beforeAll(async () => {
-  folder = await sandbox();
-  app = await project(join(folder, 'app'), await pack(folder), ...TOOLS);
-  symlinkSync(join(root, 'node_modules/zod'), join(app, 'node_modules/zod'), 'junction');
+  app = await project(inject('tarball'));
+  lend(app, 'zod');
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => remove(app));
+
+/** A project with packages that are not in the lockfile. */
+async function projectWith(...packages) {
+  const folder = await project(inject('tarball'), ...packages);
+  onTestFinished(() => remove(folder));
+  return folder;
+}
 
 const USE = `import { def, kw } from 'callsig';
 import type { Signature } from 'callsig/types';
@@ -26,15 +32,16 @@ const add = def('a, *, b', ({ a, b }: { a: number; b: number }) => a + b);
 export const sig: Signature = add.signature;
 `;
 
-test('default Jest with ts-jest loads it', async () => {
-  const jest = join(app, 'jest');
+test('default Jest with ts-jest loads it (matrix)', async () => {
+  const folder = await projectWith(...JEST);
+  const jest = join(folder, 'jest');
   writeFiles(jest, {
     'package.json': '{ "jest": { "preset": "ts-jest" } }',
     'tsconfig.json':
       '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "commonjs", "skipLibCheck": true } }',
     'add.test.ts': `${USE}test('adds', () => expect(add(1, kw({ b: 2 }))).toBe(3));`,
   });
-  expect(await succeed(process.execPath, [join(app, 'node_modules/jest/bin/jest.js')], jest)).toContain('1 passed');
+  expect(await succeed(process.execPath, [join(folder, 'node_modules/jest/bin/jest.js')], jest)).toContain('1 passed');
 });
 
 test.each([
@@ -73,11 +80,13 @@ test.each(['edge-light', 'workerd'])('under %s there is no generator, however it
   }
 });
 
-test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator', async (version) => {
-  const legacy = join(app, 'legacy');
+test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator (matrix)', async (version) => {
+  const legacy = await projectWith('reflect-metadata@0.2.2');
   const options = { version, noEmit: false, skipLibCheck: true, experimentalDecorators: true };
   expect(await surprises(legacy, { 'main.ts': fixtures['legacy.ts'] }, options)).toEqual([]);
-  expect(await succeed(process.execPath, ['main.js'], legacy)).toBe('A! 2 7 /shout shout,shout,twice,first\n');
+  expect(await succeed(process.execPath, ['main.js'], legacy)).toBe(
+    'A! 2 7 /shout shout,shout,twice,first\na! 1 /save\n',
+  );
 });
 
 test.each(['7', '5.9'])(

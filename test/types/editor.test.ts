@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 
-const source = `import { curry, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call } from 'callsig';
+const source = `import { curry, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call, type DeclaredArguments, type KeywordsOf } from 'callsig';
 interface Params {
   url: string;
   /** The verb. */
@@ -28,7 +28,13 @@ interface Parsing<Body> extends Params {
 const parsed = def('url, /, method?, *, timeout?, parse?', generic(<Body = string>(bound: Parsing<Body>) => bound.parse));
 const loaded = def('url, /, method?, *, timeout?', generic(<Body>(_: Params): Body[] => []));
 const evolved = renameKeyword(deprecatePositional(request, ['timeout']), 'verb', 'method');
+const forwarding = def('**rest', (bound: { rest: KeywordsOf<typeof request> }) => bound);
+declare class Client { constructor(...args: DeclaredArguments<typeof request.signature>); }
+const either = def('*, method?, timeout?', (bound: Pick<Params, 'method'> | Pick<Params, 'timeout'>) => bound);
 
+forwarding(kw({ /*forwarded*/ }));
+new Client('/a', 'GET', kw({ /*declared*/ }));
+either(kw({ /*of a union*/ }));
 request('/a', kw({ /*both open*/ }));
 request('/a', 'GET', kw({ /*one filled*/ }));
 request('/a', kw({ method: 'GET', /*one written*/ }));
@@ -73,6 +79,9 @@ describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (ver
 
   test.each([
     ['both open', [method, timeout]],
+    ['forwarded', [method, timeout]],
+    ['declared', [timeout]],
+    ['of a union', [method, timeout]],
     ['one filled', [timeout]],
     ['one written', [timeout]],
     ['with rest', [timeout]],

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { compile, compilers, workspace } from '../support/compiler.js';
 
-const PRELUDE = `import { def, kw, partial, signature, wrapper } from 'callsig';
+const PRELUDE = `import { def, kw, partial, signature, wrapper, type DeclaredArguments } from 'callsig';
 interface Retry { max: number; backoff?: number }
 interface Params { url: string; method?: 'GET' | 'POST'; retry?: Retry; onData?: (size: number) => void; timeout?: number }
 const request = def('url, /, method?, retry?, *, onData?, timeout?', (bound: Params) => bound.url);
@@ -11,6 +11,8 @@ const each = def('visit, items', (bound: { visit: (item: number) => void; items:
 const get = partial(request, '/a', kw({ method: 'GET' }));
 const tagged = wrapper({ adds: signature('*, tag?').of<{ tag?: string }>() }, (call) => call.proceed())(request);
 const ready = kw({ timout: 1 }), wider = { timeout: 1, timout: 1 };
+declare class Client { constructor(...args: DeclaredArguments<typeof request.signature>); }
+const find = def('*, id?, email?', (who: { id: number } | { email: string }) => who);
 declare const whatever: any;`;
 
 /** `^` marks where the error has to start. */
@@ -48,6 +50,11 @@ const MISTAKES = [
   ['get(kw({ timeout: 1, ^timout: 5 }));', "got an unexpected keyword argument 'timout'"],
   ["tagged('/a', kw({ timeout: 1, ^tag: 5 }));", "Type 'number' is not assignable to type 'string'"],
   ["tagged('/a', ^5);", "Argument of type '5' is not assignable"],
+  ["new Client('/a', kw({ timeout: 1, ^timout: 5 }));", "got an unexpected keyword argument 'timout'"],
+  ["new Client('/a', 'GET', kw({ ^method: 'GET' }));", "got multiple values for argument 'method'"],
+  ["new Client('/a', kw({ retry: { ^max: '1' } }));", "Type 'string' is not assignable to type 'number'"],
+  ["find(kw({ ^id: '1' }));", "Type 'string' is not assignable to type 'number'"],
+  ["find(^kw({ id: 1, email: 'a' }));", "no member of the union takes 'id' and 'email' as given"],
   // What is missing has no place, and `any` fits every message. These errors span all the arguments.
   ['^request();', "missing 1 required positional argument: 'url'"],
   ["open(^'a', kw({ slow: { max: 1 } }));", "missing 1 required keyword-only argument: 'mode'"],

@@ -16,7 +16,13 @@ export const run = ({ body }: Core, receiver: unknown, bound: Values, context: C
 export const traceIn = ({ table, args, trace }: CallContext): Trace => trace?.() ?? traceOf(table, ...split(args));
 
 /** The context for an inner function, which gets the values `settled` as they are and those `given` as new arguments. */
-export function passedOn(context: CallContext, table: Table, settled: Given, given: Given, label?: string): CallContext {
+export function passedOn(
+  context: CallContext,
+  table: Table,
+  settled: Given,
+  given: Given,
+  label?: string,
+): CallContext {
   const present: Given = Object.assign([], settled, given);
   table.slots.forEach((slot, index) => {
     // A hole that `undefined` has filled leaves no key in a record.

@@ -1,6 +1,13 @@
 import type { Unmatched, WhilePending } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
-import type { CheckedPair, ListRecord, PairArguments, PairContext, PairRecord, UncheckedPair } from '../../types/function/bind.js';
+import type {
+  CheckedPair,
+  ListRecord,
+  PairArguments,
+  PairContext,
+  PairRecord,
+  UncheckedPair,
+} from '../../types/function/bind.js';
 import type { Declares } from '../../types/function/sole.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';

@@ -109,10 +109,13 @@ export type UnionForRest<Name extends string> =
 export type NotObjects = 'the types must be one object type, or a union of object types';
 export type DiffersInPositional<Name extends string> =
   `the types must be one object type, or a union that differs only in keyword-only parameters: '${Name}' is none`;
-export type RequiredButExcluded<Name extends string> = `a member of the union goes without '${Name}', so write '${Name}?'`;
+export type RequiredButExcluded<Name extends string> =
+  `a member of the union goes without '${Name}', so write '${Name}?'`;
 export type FitsNoMember<Names extends string> = `no member of the union takes ${Names} as given`;
-export type DiffersInUnion<Name extends string, What extends string> =
-  `the members of the union differ in '${Name}', so it cannot ${What}`;
+export type DiffersInUnion<
+  Name extends string,
+  What extends string,
+> = `the members of the union differ in '${Name}', so it cannot ${What}`;
 export type UnionIn<Feature extends string> = `${Feature} cannot check a union of types`;
 export type NotInTypes<Name extends string> = `parameter '${Name}' is in the text but not in the types`;
 export type NotInText<Name extends Count> = `property '${Name}' is in the types but not in the text`;

@@ -57,11 +57,7 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   /** `never`, unless the keywords have more to fit than the parameters' types: a `**rest`, or the alternatives of a union. */
   readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
   /** Which marker ends a list. The simple one will not do for those extras, or for a name that objects inherit. */
-  readonly ending: In extends 'vouched'
-    ? In
-    : this['extras'] | this['inherits'] extends never
-      ? 'simple'
-      : 'intricate';
+  readonly ending: In extends 'vouched' ? In : this['extras'] | this['inherits'] extends never ? 'simple' : 'intricate';
   /** The names that positionals must fill for a list to go without a marker. `'**'` is one that they never can. */
   readonly needs: In extends 'keyed'
     ? '**'

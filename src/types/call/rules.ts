@@ -2,7 +2,15 @@
 
 import type { Keep } from '../base/lists.js';
 import type { IsAny } from '../base/logic.js';
-import type { Flat, Get, IndexSignatures, KeywordValues, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
+import type {
+  Flat,
+  Get,
+  IndexSignatures,
+  KeywordValues,
+  NamedProperties,
+  RequiredKeys,
+  Without,
+} from '../base/objects.js';
 import type { Undivided } from '../base/quirks.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { AnySignature, Taken, Varying } from '../signature/traits.js';
@@ -16,7 +24,8 @@ import type { AnyPlan, Ending } from './plan.js';
 /** The keywords that have a name of their own and are still open. */
 type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'] extends never
   ? OpenValues<Types, Exclude<keyof Types, Filled>>
-  : WithAllowed<By['signature'], OpenValues<Types, Exclude<keyof Types, Filled>>> & NamedProperties<RestType<By['signature']>>;
+  : WithAllowed<By['signature'], OpenValues<Types, Exclude<keyof Types, Filled>>> &
+      NamedProperties<RestType<By['signature']>>;
 
 type WithAllowed<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Flat<Without<Values, Varying<Sig>> & Allowed<Sig>>

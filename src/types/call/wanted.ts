@@ -104,4 +104,9 @@ export type IsSettled<Sig extends AnySignature, Given> = true extends
   : true;
 
 /** `Given`, with `never` for each value that `Wanted` checks. The binder checks the others, and the keywords of a union. */
-export type Unchecked<Sig extends AnySignature, Given> = IsSettled<Sig, Given> extends true ? 'alternatives' extends keyof Sig['~traits'] ? KeywordsAlone<Given> : BlankList<Given> : Given;
+export type Unchecked<Sig extends AnySignature, Given> =
+  IsSettled<Sig, Given> extends true
+    ? 'alternatives' extends keyof Sig['~traits']
+      ? KeywordsAlone<Given>
+      : BlankList<Given>
+    : Given;

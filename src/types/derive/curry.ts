@@ -55,7 +55,9 @@ type SoFarFault<Sig extends AnySignature, Whole> =
 type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Keys extends string> = Sig extends unknown
   ? string extends Sig['text']
     ? never
-    : 'alternatives' extends keyof Sig['~traits'] ? CallError<'invalid-input', Say.UnionIn<'curry()'>> : SoFarFault<Sig, SoFar<Cases<Given, {}>, Passed, Keys>>
+    : 'alternatives' extends keyof Sig['~traits']
+      ? CallError<'invalid-input', Say.UnionIn<'curry()'>>
+      : SoFarFault<Sig, SoFar<Cases<Given, {}>, Passed, Keys>>
   : never;
 
 /** Earlier values matter later only if they choose among the lists of a `*args`. */

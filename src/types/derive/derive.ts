@@ -1,6 +1,6 @@
 // Builds a signature from another one, for partials, wrappers and the rest.
 
-import type { EntriesOf, FromEntries, Without } from '../base/objects.js';
+import type { EntriesOf, Flat, FromEntries, Without } from '../base/objects.js';
 import type { Fn } from '../function/def.js';
 import type { Layout } from '../signature/layout.js';
 import type { LayoutText } from '../signature/print.js';
@@ -20,10 +20,13 @@ export type WithTypes<Types, More> = [keyof More] extends [never]
   ? Types
   : [keyof More & keyof Types] extends [never]
     ? Types & More
-    : Without<Types, keyof More> & More;
+    : Flat<Without<Types, keyof More>> & More;
 
 /** The entries of a record that belong to these names. */
 export type EntriesFor<Record, Names> = EntriesOf<Record, Names & keyof Record>;
+
+/** The same names. A union remembers the alias that made it, and a user's declaration file could not import that. */
+export type Unaliased<Names> = `${Names & string}`;
 
 type RecordTrait<Key, Entries> = [Entries] extends [never] ? never : [Key, FromEntries<Entries>];
 
@@ -33,7 +36,10 @@ type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<T
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
 /** The traits that a derived signature keeps as they are. */
-export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives'> = EntriesFor<Sig['~traits'], Names>;
+export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives'> = EntriesFor<
+  Sig['~traits'],
+  Names
+>;
 
 /** `Defaults`, `Outputs` and the `Others` of the traits are unions of entries. */
 export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of extends Layout
@@ -43,7 +49,7 @@ export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of ext
       FromEntries<
         | RecordTrait<'defaults', Defaults>
         | RecordTrait<'outputs', Outputs>
-        | ([Taken] extends [never] ? never : ['taken', Taken])
+        | ([Taken] extends [never] ? never : ['taken', Unaliased<Taken>])
         | Others
       >
     >

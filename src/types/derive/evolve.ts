@@ -33,7 +33,7 @@ type Widen<
       never,
       never,
       Taken<Sig>,
- KeptTraits<Sig, 'alternatives'>
+      KeptTraits<Sig, 'alternatives'>
     >;
 
 type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
@@ -55,7 +55,7 @@ type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
           never,
           never,
           Exclude<Taken<Sig>, Old> | New,
- KeptTraits<Sig, 'alternatives'>
+          KeptTraits<Sig, 'alternatives'>
         >
       : never
     : never

@@ -22,5 +22,7 @@ export type GenericFault<Text extends string, For, Params extends unknown[]> = s
     : For extends 'adopt'
       ? ParamsFault<Params, Text>
       : Params extends [unknown?]
-        ? Surely<IsUnion<BodyOf<Params>>, Text> extends true ? Say.UnionIn<'generic()'> : SpecFault<Text, WithStandIns<BodyOf<Params>>>
+        ? Surely<IsUnion<BodyOf<Params>>, Text> extends true
+          ? Say.UnionIn<'generic()'>
+          : SpecFault<Text, WithStandIns<BodyOf<Params>>>
         : Say.NotTheRecord;

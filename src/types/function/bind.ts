@@ -47,7 +47,8 @@ export type CheckedPair<Sig extends AnySignature, Given, Steps = Step> = Verdict
 >;
 
 /** The pair with `never` for each value that `PairArguments` checks. */
-export type UncheckedPair<Sig extends AnySignature, Given> = true extends IsUnion<Given> | IsUnion<Sig> | ('alternatives' extends keyof Sig['~traits'] ? true : false)
+export type UncheckedPair<Sig extends AnySignature, Given> = true extends
+  IsUnion<Given> | IsUnion<Sig> | ('alternatives' extends keyof Sig['~traits'] ? true : false)
   ? Given
   : Given extends readonly [infer Args, ...infer More]
     ? [Unchecked<Sig, Args>, ...{ [Index in keyof More]: Blank<More[Index]> }]

@@ -141,7 +141,15 @@ export type CheckedSignature<Spec, Types> = Spec extends unknown
 export type DefinedFunction<Spec, Types, Result, This> = Spec extends string
   ? IsPlainFit<Spec, Types> extends true
     ? Fn<TypedSignature<Spec, Types>, Result, This>
-    : Fn<TypedSignature<Canonical<Spec>, TypesFor<Canonical<Spec>, BodyTypes<Spec, Types>>, TraitsFor<Canonical<Spec>, Types>>, Result, This>
+    : Fn<
+        TypedSignature<
+          Canonical<Spec>,
+          TypesFor<Canonical<Spec>, BodyTypes<Spec, Types>>,
+          TraitsFor<Canonical<Spec>, Types>
+        >,
+        Result,
+        This
+      >
   : Spec extends AnySignature
     ? Fn<Spec, Result, This>
     : never;

@@ -5,7 +5,7 @@
 
 import type { Anything, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Arguments, ListsOf } from '../call/arguments.js';
+import type { ListsOf } from '../call/arguments.js';
 import type { Plural, RequiredPositional, Takes } from '../call/faults.js';
 import type { Hinted } from '../call/hints.js';
 import type { ListPlan } from '../call/plan.js';
@@ -13,7 +13,6 @@ import type { RulesHint } from '../call/rules.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature } from '../signature/traits.js';
-import type { PlainList } from './direct.js';
 
 interface SoleCallee<Sig extends AnySignature> {
   readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'sole'>;
@@ -48,17 +47,12 @@ type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
     : Hinted<List[Index], DeclaredHint<Sig, Index, Own, Wrappers>>;
 };
 
-type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
+/** The hints for the callers' signature `Sig`. They also carry the `Declaration`, for `bind` and for decorators. */
+export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
     ? EachDeclared<ListsOf<Sig, 'strict'>['longest'], Sig, Own, Wrappers>
     : never
   : never;
-
-/** The lists that callers may pass for `Sig`. Their hints also carry the `Declaration`, for `bind` and decorators. */
-export type SoleArguments<Sig extends AnySignature, Own, Wrappers> =
-  | PlainList<Sig>
-  | DeclaredHints<Sig, Own, Wrappers>
-  | NoInfer<Arguments<Sig>>;
 
 /** This asks by inference, as `Answer` does, because `extends` would be put off for an element of a generic type. */
 type Carried<Element, Key extends string> =

@@ -73,12 +73,17 @@ type WithoutAlternatives<Sig extends AnySignature> = Sig extends { readonly '~tr
   ? TypedSignature<Sig['text'], Sig['~types'], Without<Sig['~traits'], 'alternatives'>>
   : Sig;
 
-type EachFits<After extends AnySignature, Kwargs> = Kwargs extends unknown ? AlternativeFault<After, Kwargs, Step> : never;
+type EachFits<After extends AnySignature, Kwargs> = Kwargs extends unknown
+  ? AlternativeFault<After, Kwargs, Step>
+  : never;
 
 /** A union is not monotone, so it is asked apart: each set of keywords that `Before` takes must fit a member. */
 type UnionFaults<After extends AnySignature, Before> = Before extends AnySignature
   ? After extends unknown
-    ? EachFits<After, KeywordsOf<Before> & Partial<Record<Contested<After, Before>, ValueOf<IndexSignatures<RestType<Before>>>>>>
+    ? EachFits<
+        After,
+        KeywordsOf<Before> & Partial<Record<Contested<After, Before>, ValueOf<IndexSignatures<RestType<Before>>>>>
+      >
     : never
   : never;
 

@@ -32,7 +32,9 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   /** The canonical text. */
   toString(): string;
   /** The same signature with these parameter types. */
-  of<NewTypes>(this: Or<TypesFault<Text, NewTypes>, unknown>): TypedSignature<Text, TypesFor<Text, NewTypes>, TraitsFor<Text, NewTypes, Traits>>;
+  of<NewTypes>(
+    this: Or<TypesFault<Text, NewTypes>, unknown>,
+  ): TypedSignature<Text, TypesFor<Text, NewTypes>, TraitsFor<Text, NewTypes, Traits>>;
   /** The same signature with defaults for some of its optional parameters. */
   defaults<Self extends AnySignature, Values extends DefaultsFor<TypedSignature<Text, Types, Traits>>>(
     this: Self,
@@ -49,7 +51,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['text']>>(
     this: Self,
     schemas: Schemas &
- Or<Say.DiffersInUnion<Varying<Self> & keyof Schemas, 'have a schema'>, OnlyParameters<Self['text'], Schemas>>,
+      Or<Say.DiffersInUnion<Varying<Self> & keyof Schemas, 'have a schema'>, OnlyParameters<Self['text'], Schemas>>,
   ): TypedSignature<
     Text,
     Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,

@@ -70,7 +70,5 @@ export type TypesFor<Text extends string, Types> = IsSplit<Text, Types> extends 
 /** Its traits. */
 export type TraitsFor<Text extends string, Types, Traits = {}> =
   IsSplit<Text, Types> extends true
-    ? Flat<
-        Traits & { alternatives: Alternative<Types, Differing<LayoutOf<Text>, Types>, LayoutOf<Text>['optional']> }
-      >
+    ? Flat<Traits & { alternatives: Alternative<Types, Differing<LayoutOf<Text>, Types>, LayoutOf<Text>['optional']> }>
     : Traits;

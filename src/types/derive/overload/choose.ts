@@ -20,7 +20,11 @@ import type { SignatureOf } from '../../signature/views.js';
 import type { Loose } from '../derive.js';
 import type { Overlap } from './overlap.js';
 
-type Retyped<Sig extends AnySignature, Types, Traits = unknown> = TypedSignature<Sig['text'], Types, { taken: Taken<Sig> } & Traits>;
+type Retyped<Sig extends AnySignature, Types, Traits = unknown> = TypedSignature<
+  Sig['text'],
+  Types,
+  { taken: Taken<Sig> } & Traits
+>;
 
 /** The signature as the runtime sees it before the schemas. */
 export type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>;
@@ -29,7 +33,7 @@ export type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>
 export type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = Retyped<
   Sig,
   Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>,
- Pick<Sig['~traits'], 'alternatives' & keyof Sig['~traits']>
+  Pick<Sig['~traits'], 'alternatives' & keyof Sig['~traits']>
 >;
 
 /** The parameters whose schema is sure to refuse the call. */

@@ -9,7 +9,7 @@ import type { Blanked, HolesAmong } from '../../call/placeholder.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
 import type { AnySignature, Defaults, Input, Output, Outputs, Taken, Unsure } from '../../signature/traits.js';
 import type { Surplus } from '../../signature/views.js';
-import type { Derive, EntriesFor, KeptTraits, Unused, WithTypes } from '../derive.js';
+import type { Derive, EntriesFor, KeptTraits, Unaliased, Unused, WithTypes } from '../derive.js';
 import type { AlternativesLeft } from './alternatives.js';
 
 /** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
@@ -127,7 +127,7 @@ type Telling<Of extends Layout, Positional, Keys> = Keys &
   Nameable<Of> &
   (Positional | Exclude<Nameable<Of>, Of['optional']>);
 
-type UnsureTrait<Names> = [Names] extends [never] ? never : ['unsure', Names];
+type UnsureTrait<Names> = [Names] extends [never] ? never : ['unsure', Unaliased<Names>];
 
 /** An array that takes the same however many items are fixed. */
 type IsUniform<List extends readonly unknown[]> =

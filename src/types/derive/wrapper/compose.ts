@@ -35,7 +35,9 @@ export interface ComposedWrapper<Stack> {
     context?: Place,
     // The first half infers `Of` at a higher priority than the prototype in `fn` does.
     descriptor?: { readonly value?: Of } & { readonly value?: FittingStack<Of, Stack, Place> },
-  ): Place extends object ? Exclude<Stacked<Of, Stack, Place>, string> : { value?: Exclude<Stacked<Of, Stack, Place>, string> };
+  ): Place extends object
+    ? Exclude<Stacked<Of, Stack, Place>, string>
+    : { value?: Exclude<Stacked<Of, Stack, Place>, string> };
   readonly '~stack': Stack;
 }
 

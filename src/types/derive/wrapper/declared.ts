@@ -6,13 +6,19 @@ import type * as Say from '../../base/messages.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { MarkersAmong } from '../../call/keywords.js';
 import type { Fn } from '../../function/def.js';
-import type { DeclarationIn, Declares, SoleArguments } from '../../function/sole.js';
+import type { PlainList } from '../../function/direct.js';
+import type { DeclarationIn, DeclaredHints, Declares } from '../../function/sole.js';
 import type { AnySignature } from '../../signature/traits.js';
 import type { Stacked } from './compose.js';
 
-type Decorated<Made, Own, Wrappers> = [Made] extends [{ readonly signature: infer Outer extends AnySignature }]
-  ? SoleArguments<Outer, Own, Wrappers>
-  : [reason: Made];
+/** What the wrappers make of a function with this signature, or the reason that one does not fit. */
+type Decorated<Sig extends AnySignature, Wrappers> = Wrappers extends readonly []
+  ? { readonly signature: Sig }
+  : Stacked<Fn<Sig, never>, Wrappers>;
+
+type OuterSignature<Made> = Made extends { readonly signature: infer Outer extends AnySignature } ? Outer : never;
+
+type Unfitting<Made> = Made extends string ? [reason: Made] : never;
 
 /**
  * The rest parameter of a declared function, method or constructor. A mistake in a `kw()` is reported on its key.
@@ -26,12 +32,10 @@ type Decorated<Made, Own, Wrappers> = [Made] extends [{ readonly signature: infe
  * }
  */
 export type DeclaredArguments<Sig extends AnySignature, Wrappers extends readonly unknown[] = []> =
-  | Reshaping<Sig, Wrappers>
-  | SoleArguments<Wrappers extends readonly [] ? Sig : never, Sig, []>;
-
-type Reshaping<Sig extends AnySignature, Wrappers> = Wrappers extends readonly []
-  ? never
-  : Decorated<Stacked<Fn<Sig, never>, Wrappers>, Sig, Wrappers>;
+  | PlainList<OuterSignature<Decorated<Sig, Wrappers>>>
+  | DeclaredHints<OuterSignature<Decorated<Sig, Wrappers>>, Sig, Wrappers>
+  | NoInfer<Arguments<OuterSignature<Decorated<Sig, Wrappers>>>>
+  | Unfitting<Decorated<Sig, Wrappers>>;
 
 /** Of a method with overloads, the compiler shows only the last. That one has to take keywords, and fit the signature. */
 type TakesSignature<Params, Sig extends AnySignature> =

@@ -12,7 +12,12 @@ import type { AnySignature, Defaults, Outputs, Varying } from '../../signature/t
 import type { Bound, Inputs, RestType } from '../../signature/views.js';
 import type { InnerResult, InnerValue } from './result.js';
 
-type OneSignature<Sig extends AnySignature> = IsUnion<Sig> extends true ? Say.UnionOfOptions : 'alternatives' extends keyof Sig['~traits'] ? Say.UnionIn<"a wrapper's option"> : never;
+type OneSignature<Sig extends AnySignature> =
+  IsUnion<Sig> extends true
+    ? Say.UnionOfOptions
+    : 'alternatives' extends keyof Sig['~traits']
+      ? Say.UnionIn<"a wrapper's option">
+      : never;
 
 /** The options with a refusal in place of one that cannot work. */
 export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
@@ -79,7 +84,12 @@ type Reshapers<Each> = Each extends readonly (infer Item)[]
  * A decorator cannot change a method's type, so one that adds or supplies has to be listed in that type already. Where
  * one that only uses stands among them is not known, so it may fit the method's own signature or that of its callers.
  */
-type MethodFault<Of extends Declaration, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> =
+type MethodFault<
+  Of extends Declaration,
+  Adds extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+> =
   IsNever<NamesIn<Adds> | NamesIn<Supplies>> extends true
     ? IsNever<WrapperFault<Of['outer'], NoOption, NoOption, Uses>> extends true
       ? never
@@ -92,7 +102,13 @@ type MethodFault<Of extends Declaration, Adds extends AnySignature, Supplies ext
 type Decorating = { readonly static: boolean } | string | symbol;
 
 /** The function if the wrapper fits it, else the reason. `Place` is the type of the wrapper's second argument. */
-export type Fitting<Of, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature, Place = unknown> =
+export type Fitting<
+  Of,
+  Adds extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+  Place = unknown,
+> =
   IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
     ? Of
     : Or<

@@ -148,11 +148,13 @@ type SameParameters<Of, Outer, Inner> = IsUnchanged<Of, Outer> extends true ? Of
 export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =
   Adds['text'] | Supplies['text'] extends ''
   ? SameParameters<Of, Outer, Inner>
-  : IsDeclared<Of> extends true ? SameParameters<Of, Outer, Inner> : Preferring<
-      Of,
-      Outer,
-      Inner,
-      Adds,
-      Supplies,
-      FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>
-    >;
+  : IsDeclared<Of> extends true
+    ? SameParameters<Of, Outer, Inner>
+    : Preferring<
+        Of,
+        Outer,
+        Inner,
+        Adds,
+        Supplies,
+        FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>
+      >;
