@@ -1,4 +1,4 @@
-// Builds `dist`: ES modules, a copy of them without the code generator for edge runtimes, and one CommonJS file.
+// Builds `dist`: ES modules, a copy of them without the code generator for edge runtimes, and each as one CommonJS file.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -28,13 +28,6 @@ rmSync('dist/edge/runtime/function/generate.js.map');
 copyInto('cjs', '.d.ts');
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 write('dist/cjs/types/index.js', "'use strict';\n");
-buildSync({
-  entryPoints: ['src/index.ts'],
-  outfile: 'dist/cjs/index.js',
-  bundle: true,
-  format: 'cjs',
-  platform: 'node',
-  target: 'es2022',
-  sourcemap: true,
-  sourcesContent: false,
-});
+const commonJs = { bundle: true, format: 'cjs', platform: 'node', target: 'es2022', sourcesContent: false };
+buildSync({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/cjs/index.js', sourcemap: true });
+buildSync({ ...commonJs, entryPoints: ['dist/edge/index.js'], outfile: 'dist/cjs/edge.js' });

@@ -21,7 +21,8 @@ async function publishPort(app, version) {
 const ONE_IMPORT = "import { fill } from 'port'; console.log(fill('a'));";
 
 /** Which of the port's other functions a bundle holds. */
-const siblingsIn = (code) => ['ran ', '.sort(', 'chose ', 'capital ', 'titled'].filter((words) => code.includes(words));
+const siblingsIn = (code) =>
+  ['Uint8Array', '.sort(', 'chose ', 'capital ', 'titled'].filter((words) => code.includes(words));
 
 describe('with the packages of the lockfile', () => {
   let app;
@@ -116,7 +117,7 @@ console.log(output[0].code);`;
         .replaceAll('&gt;', '>')
         .replaceAll('&quot;', '"');
     expect(words('functions/fill.html')).toContain(
-      'fill(...args:DeclaredArguments<TypedSignature<"text,width?,*,indent?",FillParams,{}>>,):stringWrapsatext.',
+      'fill(...args:DeclaredArguments<TypedSignature<"text,width?,*,indent?",FillParams,{}>,>,):stringWrapsatext.',
     );
     expect(words('interfaces/FillParams.html')).toContain('Thelongestline.');
     expect(words('functions/run.html')).toMatch(/Givestheoutputastext\..*Givestheoutputasbytes\./);

@@ -1,5 +1,6 @@
 // The packed package beside the tools that its users have.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
@@ -78,6 +79,12 @@ test.each(['edge-light', 'workerd'])('under %s there is no generator, however it
     ]);
     expect(await runScript(app, 'edge.js', bundled([condition]))).toBe('1\n');
   }
+  // A loader such as Jest's, which cannot require an ES module.
+  writeFiles(app, {
+    'edge.cjs': `const { def, kw, wrapper } = require('callsig'); ${hot} console.log(require.resolve('callsig').endsWith('edge.js'));`,
+  });
+  const flags = [`--conditions=${condition}`, '--no-experimental-require-module'];
+  expect(await succeed(process.execPath, [...flags, 'edge.cjs'], app)).toBe('1\ntrue\n');
 });
 
 test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator (matrix)', async (version) => {
@@ -127,4 +134,25 @@ test('every source map and declaration map leads to a source that is shipped', (
       JSON.parse(readFileSync(join(dist, name), 'utf8')).sources.map((each) => join(dist, dirname(name), each)),
     );
   expect(sources.filter((source) => !existsSync(source))).toEqual([]);
+});
+
+test("Babel's loose mode and Hermes give what Node gives (matrix)", async () => {
+  const folder = await projectWith('@babel/core@7.29.21', '@babel/preset-env@7.29.20', 'hermes-engine-cli@0.12.0');
+  const [bundle] = buildSync({
+    stdin: { contents: fixtures['everything.js'], resolveDir: folder },
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  const expected = await runScript(folder, 'plain.js', bundle.text);
+  expect(expected).toContain("Did you mean 'größe'?");
+  const { transformSync } = createRequire(join(folder, 'plain.js'))('@babel/core');
+  const { code } = transformSync(bundle.text, {
+    cwd: folder,
+    presets: [['@babel/preset-env', { loose: true, modules: false }]],
+  });
+  expect(await runScript(folder, 'loose.js', code)).toBe(expected);
+  // The package has a build of Hermes for no other kind of Linux machine.
+  if (`${process.platform} ${process.arch}` !== 'linux x64') return;
+  const hermes = join(folder, 'node_modules/hermes-engine-cli/linux64-bin/hermes');
+  expect(await succeed(hermes, ['-w', 'loose.js'], folder)).toBe(expected);
 });

@@ -17,7 +17,7 @@ function unexpected(table: Table, key: string, kwargs: Values): Fault {
   );
   return misnamed.length
     ? refusal('positional-only-as-keyword', say.positionalOnlyAsKeyword(misnamed.join(', ')), misnamed)
-    : refusal('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, [...table.byName.keys()]), [key]);
+    : refusal('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, Array.from(table.byName.keys())), [key]);
 }
 
 /** Hands the first `count` of `args`, and each keyword, to its parameter. Missing ones are no fault yet. */

@@ -13,6 +13,7 @@ import type {
 } from '../../types/call/inferred.js';
 import type { LiteralValues, RepeatFault } from '../../types/call/keywords.js';
 import { refusal, within } from '../base/errors.js';
+import { lastOf } from '../base/lists.js';
 import { repeatedKeyword } from '../base/messages.js';
 import { INSPECT, KEYWORDS } from '../base/tags.js';
 import { put, valuesOf, type Values } from '../base/values.js';
@@ -97,13 +98,13 @@ export function kw(values?: unknown, ...more: unknown[]): unknown {
 
 /** The positionals and the keywords of an argument list. */
 export function split(args: readonly unknown[]): [readonly unknown[], Values] {
-  const last = args.at(-1);
+  const last = lastOf(args);
   return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
 }
 
 /** The argument list with these positionals and keywords. A marker that says nothing is left out. */
 export const join = (args: readonly unknown[], kwargs: Values): unknown[] =>
-  Reflect.ownKeys(kwargs).length || isMarker(args.at(-1)) ? [...args, kw(kwargs)] : [...args];
+  Reflect.ownKeys(kwargs).length || isMarker(lastOf(args)) ? [...args, kw(kwargs)] : [...args];
 
 /** A fixed keyword is a default, so `undefined` does not override it. */
 export function override(fixed: Values, later: Values): Values {

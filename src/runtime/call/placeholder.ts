@@ -1,5 +1,6 @@
 import type { Placeholder } from '../../types/call/placeholder.js';
 import { orThrow, refusal, type Fault } from '../base/errors.js';
+import { lastOf } from '../base/lists.js';
 import { placeholderKeyword, trailingPlaceholder, unfilledHoles } from '../base/messages.js';
 import type { Values } from '../base/values.js';
 
@@ -9,7 +10,7 @@ export const placeholder = /* @__PURE__ */ Symbol.for('callsig.placeholder') as 
 export const holesIn = (args: readonly unknown[]): number => args.filter((value) => value === placeholder).length;
 
 export function refuseStrayHoles(args: readonly unknown[], kwargs: Values): void {
-  if (args.at(-1) === placeholder) orThrow(refusal('misplaced-placeholder', trailingPlaceholder));
+  if (lastOf(args) === placeholder) orThrow(refusal('misplaced-placeholder', trailingPlaceholder));
   if (Object.values(kwargs).includes(placeholder)) orThrow(refusal('misplaced-placeholder', placeholderKeyword));
 }
 

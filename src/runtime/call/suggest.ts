@@ -1,5 +1,6 @@
 // "Did you mean", with CPython's costs and limits. It measures UTF-8 bytes, as CPython does.
 
+import { lastOf } from '../base/lists.js';
 import { didYouMean } from '../base/messages.js';
 
 const MOST_CANDIDATES = 750;
@@ -8,11 +9,12 @@ const EDIT = 2;
 const CASE_CHANGE = 1;
 
 /** A letter or an escape for each byte. Half a surrogate pair has no bytes, so it stands for another character. */
-const bytesOf = (text: string): string[] => encodeURI(text.replace(/\p{Cs}/gu, '\ufffd')).match(/%..|./g) ?? [];
+const bytesOf = (text: string): string[] =>
+  encodeURI(text.replace(/[\ud800-\udfff]/gu, '\ufffd')).match(/%..|./g) ?? [];
 
 function distance(from: string[], to: string[]): number {
   while (from.length && from[0] === to[0]) [from, to] = [from.slice(1), to.slice(1)];
-  while (from.length && from.at(-1) === to.at(-1)) [from, to] = [from.slice(0, -1), to.slice(0, -1)];
+  while (from.length && lastOf(from) === lastOf(to)) [from, to] = [from.slice(0, -1), to.slice(0, -1)];
   if (!from.length || !to.length) return (from.length + to.length) * EDIT;
   if (from.length > LONGEST || to.length > LONGEST) return Infinity;
   let row = to.map((_, column) => (column + 1) * EDIT);

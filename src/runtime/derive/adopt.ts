@@ -3,6 +3,7 @@ import type { Adopted, FittingText } from '../../types/derive/adopt.js';
 import type { GenericFunction } from '../../types/function/generic/function.js';
 import type { GenericBody, IsFromGeneric } from '../../types/function/generic/signature.js';
 import type { Callable } from '../base/functions.js';
+import { lastOf } from '../base/lists.js';
 import { alreadySigned } from '../base/messages.js';
 import { valuesOf, type Values } from '../base/values.js';
 import { def } from '../function/def.js';
@@ -33,7 +34,7 @@ export function adopt(fn: unknown, text: string, options: unknown = {}): unknown
     const args = single.map(({ name }) => bound[name]);
     const surplus = (varPositional ? bound[varPositional.name] : []) as unknown[];
     // The function may count its arguments, so those that were left out at the end stay out.
-    if (!surplus.length) while (single[args.length - 1]?.optional && args.at(-1) === undefined) args.pop();
+    if (!surplus.length) while (single[args.length - 1]?.optional && lastOf(args) === undefined) args.pop();
     return target.call(this, ...args, ...surplus);
   }
   return def(sig, body, { name: (fn as Callable).name, ...valuesOf('options', options) });

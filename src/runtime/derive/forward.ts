@@ -2,6 +2,7 @@
 // the keywords that are meant for them travel as one last item of `*args`.
 
 import type { Callable } from '../base/functions.js';
+import { lastOf } from '../base/lists.js';
 import { hasTag } from '../base/tags.js';
 import { put, type Values } from '../base/values.js';
 import { kw, split } from '../call/keywords.js';
@@ -21,6 +22,6 @@ export function tuck({ byKey }: Table, given: readonly unknown[]): readonly unkn
 }
 
 export function untuck(args: readonly unknown[]): readonly unknown[] {
-  const last = args.at(-1);
+  const last = lastOf(args);
   return hasTag<typeof FORWARDED, Values>(last, FORWARDED) ? [...args.slice(0, -1), kw(last[FORWARDED])] : args;
 }

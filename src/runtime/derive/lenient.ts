@@ -29,7 +29,7 @@ export function lenient(fn: unknown): unknown {
       visible.varKeyword ?? { name: unused('unknown', names), kind: 'var-keyword', optional: false },
     ],
     // An old name is not unknown, and its value must not be dropped without a word.
-    [...visible.taken, ...(core.prelude?.history?.renames.keys() ?? [])],
+    [...visible.taken, ...Array.from(core.prelude?.history?.renames.keys() ?? [])],
   );
   function run(this: unknown, bound: Values, context: CallContext): unknown {
     return resume(core, this, recordFrom(visible, givenFrom(visible, bound)), context);

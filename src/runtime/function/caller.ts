@@ -1,5 +1,6 @@
 import { fromCaller, toError, type Fault } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
+import { lastOf } from '../base/lists.js';
 import { FAULT, KEYWORDS } from '../base/tags.js';
 import type { Values } from '../base/values.js';
 import { bindTo } from '../call/binder.js';
@@ -23,7 +24,7 @@ export function caller(table: Table, body: Body, label?: string, outer?: unknown
   }
   function slow(this: unknown, ...args: readonly unknown[]): unknown {
     if (++calls === HOT) state.run = generateBinder(table, body, slow, refuse) ?? slow;
-    const last = args.at(-1);
+    const last = lastOf(args);
     const bound = isMarker(last)
       ? bindTo(table, args, last[KEYWORDS], args.length - 1)
       : bindTo(table, args, NO_KEYWORDS);

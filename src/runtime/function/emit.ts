@@ -58,7 +58,10 @@ function takeKeyword({ slots, byName }: Table, name: string, index: number): str
 
 function takeKeywords(table: Table): string {
   const rest = table.varKeyword && `v${table.slots.indexOf(table.varKeyword)}`;
-  const cases = forEach([...table.byKey], ([name, index]) => `case ${quote(name)}:${takeKeyword(table, name, index)}`);
+  const cases = forEach(
+    Array.from(table.byKey),
+    ([name, index]) => `case ${quote(name)}:${takeKeyword(table, name, index)}`,
+  );
   return (
     `${rest ? `${rest}={};` : ''}if(hasMarker){const keywords=last[TAG];` +
     `${table.hasSchemas ? 'if(ANSWERS in keywords)break fast;' : ''}for(const key in keywords)` +

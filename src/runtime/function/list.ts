@@ -10,8 +10,8 @@ type ListBinder = NonNullable<Table['listBinder']>;
 
 /** Spreading a list is slow, so each length has a call of its own. */
 function emitSpread({ positional }: Table): string {
-  const cases = forEach([...Array(Math.min(positional.length, 8) + 2).keys()], (length) => {
-    const items = forEach([...Array(length).keys()], (index) => `args[${index}],`);
+  const cases = forEach(Array.from({ length: Math.min(positional.length, 8) + 2 }), (_, length) => {
+    const items = forEach(Array.from({ length }), (_, index) => `args[${index}],`);
     return `case ${length}:return kwargs===undefined?binder(${items}):binder(${items}{[TAG]:kwargs});`;
   });
   return `return(args,kwargs)=>{switch(args.length){${cases}}return spread(args,kwargs)}`;

@@ -37,9 +37,9 @@ function callOf(before: Table, count: number, keys: string[] = []): Sample {
 
 /** The keywords that `before` takes: its own names, and for a `**rest` those that matter to `after`, and a stranger. */
 function keywordsOf(before: Table, after: Table): Set<string> {
-  const own = [...before.byName.keys()];
+  const own = Array.from(before.byName.keys());
   if (!before.varKeyword) return new Set(own);
-  const used = [...own, ...after.byName.keys(), ...after.taken, ...before.taken];
+  const used = [...own, ...Array.from(after.byName.keys()), ...after.taken, ...before.taken];
   const stranger = unused('other', [...used, ...after.slots.map(({ name }) => name)]);
   return new Set([...used, stranger].filter((key) => !before.taken.includes(key)));
 }
@@ -129,5 +129,5 @@ export function canReplace(after: Signed, before: Signed): boolean {
 /** The calls that `after` refuses or understands differently, each with its reason. */
 export function breakingChanges(before: Signed, after: Signed): BreakingChange[] {
   const tables = [tableIn(before), tableIn(after)] as const;
-  return [...refusals(...tables), ...changes(...tables)];
+  return [refusals, changes].flatMap((find) => Array.from(find(...tables)));
 }

@@ -1,10 +1,23 @@
 import type { ParameterKind } from '../../types/signature/parameter.js';
+import { lastOf } from '../base/lists.js';
 import * as say from '../base/messages.js';
 import type { Slot } from './table.js';
 
 const LIMIT = 10_000;
-export const NAME = '[$_\\p{ID_Start}][$\u200c\u200d\\p{ID_Continue}]*';
-const TOKEN = /* @__PURE__ */ new RegExp(`^(\\*{0,2})[ \t\n\r]*(${NAME})[ \t\n\r]*(\\??)$`, 'u');
+const TOKEN = /^(\*{0,2})[ \t\n\r]*([$\w\x80-\uffff]+)[ \t\n\r]*(\??)$/;
+
+/**
+ * Whether a word is an identifier. Hermes has no `\p{…}` classes, so those are built only for a word that is not ASCII,
+ * and such a word passes where they cannot be.
+ */
+export function isName(word: string): boolean {
+  if (/^[$\w]*$/.test(word)) return /^\D/.test(word);
+  try {
+    return new RegExp('^[$_\\p{ID_Start}][$\u200c\u200d\\p{ID_Continue}]*$', 'u').test(word);
+  } catch {
+    return true;
+  }
+}
 
 // The lookbehind keeps this linear on a long run of spaces.
 const trim = (text: string): string => text.replace(/^[ \t\n\r]+|(?<![ \t\n\r])[ \t\n\r]+$/g, '');
@@ -27,10 +40,14 @@ function tokenize(text: string): string[][] {
   const pieces = (whole.startsWith('(') && whole.endsWith(')') ? whole.slice(1, -1) : whole)
     .split(',', LIMIT + 4)
     .map(trim);
-  if (!pieces.at(-1)) pieces.pop();
+  if (!lastOf(pieces)) pieces.pop();
   const isMark = (piece: string): boolean => piece === '/' || piece === '*';
   if (pieces.filter((piece) => !isMark(piece)).length > LIMIT) fail(say.tooManyParameters(LIMIT));
-  return pieces.map((piece) => (isMark(piece) ? [piece] : (TOKEN.exec(piece)?.slice(1) ?? fail(advise(piece)))));
+  return pieces.map((piece) => {
+    if (isMark(piece)) return [piece];
+    const [, stars = '', name = '', mark = ''] = TOKEN.exec(piece) ?? [];
+    return isName(name) ? [stars, name, mark] : fail(advise(piece));
+  });
 }
 
 /** The parameters of a text. Throws a `SyntaxError` with Python's reason. */
@@ -58,7 +75,7 @@ export function parse(text: string): Slot[] {
       kind = 'var-positional';
       stage = name ? 'star' : 'bare';
     } else if (starred) stage = 'star';
-    else if (!mark && slots.at(-1)?.optional) fail(say.requiredAfterOptional);
+    else if (!mark && lastOf(slots)?.optional) fail(say.requiredAfterOptional);
     if (name) slots.push({ name, kind, optional: !!mark });
   }
   if (stage === 'bare') fail(say.bareStar);

@@ -1,5 +1,5 @@
 import * as say from '../base/messages.js';
-import { fail, NAME } from '../signature/parse.js';
+import { fail, isName } from '../signature/parse.js';
 
 export type Target = string | Sequence;
 
@@ -14,13 +14,14 @@ const DEEPEST = 100;
 /** The target that a pattern spells. Throws a `SyntaxError`. */
 export function parsePattern(text: string): Target {
   const space = /[ \t\n\r]*/y;
-  const name = new RegExp(`${NAME}(?=[ \\t\\n\\r]*(?:[,)\\]]|$))`, 'uy');
+  const word = /[$\w\x80-\uffff]+(?=[ \t\n\r]*(?:[,)\]]|$))/y;
   let position = 0;
 
-  function match(pattern: RegExp): string | undefined {
+  function match(pattern: RegExp, isValid?: (found: string) => boolean): string | undefined {
     pattern.lastIndex = position;
     const found = pattern.exec(text)?.[0];
-    position += found?.length ?? 0;
+    if (found === undefined || isValid?.(found) === false) return undefined;
+    position += found.length;
     return found;
   }
 
@@ -37,7 +38,7 @@ export function parsePattern(text: string): Target {
 
   function target(open: string, depth: number): Target {
     const bracket = take('(') ? '(' : take('[') ? '[' : '';
-    if (!bracket) return match(name) ?? stumble(open);
+    if (!bracket) return match(word, isName) ?? stumble(open);
     if (depth === DEEPEST) fail(say.nestedTooDeep);
     return sequence(bracket, depth + 1);
   }

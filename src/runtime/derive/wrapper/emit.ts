@@ -3,6 +3,7 @@
 //
 // In the source, `layer0` is the outermost wrapper, and `onward0` is what its `proceed()` runs.
 
+import { lastOf } from '../../base/lists.js';
 import type { Runner } from '../../function/core.js';
 import { forEach, quote } from '../../function/emit.js';
 import { generate } from '../../function/generate.js';
@@ -40,7 +41,7 @@ export function generateStack(outermost: Wrapping): Runner['run'] | undefined {
   const layers: Wrapping[] = [];
   for (let each: Wrapping | undefined = outermost; each?.isDirect && !each.isForeign; each = each.next)
     layers.push(each);
-  const body = layers.at(-1)?.inner.core.body;
+  const body = lastOf(layers)?.inner.core.body;
   if (!body) return undefined;
   const values = [
     layers,

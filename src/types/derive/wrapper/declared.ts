@@ -55,5 +55,6 @@ export type Signing<Sig extends AnySignature> = <
 >(
   fn: Place extends object ? FittingMethod<Of, Sig> : object,
   context?: Place,
-  descriptor?: { readonly value?: FittingMethod<Of, Sig> },
+  // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+  descriptor?: { readonly value?: Of } & { readonly value?: FittingMethod<Of, Sig> },
 ) => Place extends object ? Of & { readonly signature: Sig } : { value?: Of };

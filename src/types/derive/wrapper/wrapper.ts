@@ -24,7 +24,8 @@ export interface Wrapper<
   >(
     fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses, Place> : object,
     context?: Place,
-    descriptor?: { readonly value?: Fitting<Of, Adds, Supplies, Uses, Place> },
+    // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+    descriptor?: { readonly value?: Of } & { readonly value?: Fitting<Of, Adds, Supplies, Uses, Place> },
   ): Place extends object
     ? Wrapped<Of, Outer, Inner, Adds, Supplies>
     : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
