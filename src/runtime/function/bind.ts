@@ -1,4 +1,5 @@
-import type { Unmatched, WhilePending } from '../../types/base/quirks.js';
+import type { WhilePending } from '../../types/base/ladder.js';
+import type { Unmatched } from '../../types/base/quirks.js';
 import type { Arguments } from '../../types/call/arguments.js';
 import type {
   CheckedPair,

@@ -4,37 +4,6 @@
 import type { Anything } from './logic.js';
 
 /**
- * QUIRK: a call is inferred twice if a callback in it has no annotation, and the first time a type parameter that
- * holds the callback has no inference. Its constraint cannot tell of that, since a failed inference falls back to it.
- * So such a parameter has the default `{ pending: true }`, which no list of arguments has.
- * Test: the callbacks in `test/lock/values.test.ts`, and "The check stays on" in `test-d/values.test-d.ts`.
- */
-export type IsPending<Given> = { pending: true } extends Given ? true : false;
-
-/**
- * QUIRK: a rest parameter has to be an array, and a message is none. But the compiler looks only at the branch that it
- * takes with the constraint for `Given`, `Uninferred`. That one also gives the contextual types, and is what
- * `Parameters` and generic wrappers read. `Given` is inferred from every branch, also from one that is never taken.
- * It goes inside a `Given extends unknown ?` of an exported type, whose name the editor then shows.
- * That splits a spread of several lists, so such a type also keeps them as `Whole`, for the faults of every one.
- * The check comes as a property, because a type argument would be worked out also where it is not needed.
- * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
- */
-export type RestParameter<Given, Uninferred, Checks, Stage extends keyof Checks> = object extends Given
-  ? Uninferred
-  : Given extends never
-    ? Given
-    : Checks[Stage];
-
-/**
- * QUIRK: when two or three overloads refuse the arguments, 5.4 to 6.0 print the error of each; with more, only the last
- * one's, as 7 always does. So a function whose last overload explains a refusal is padded to four. An overload that
- * fails on the number of arguments does not count, so this list, which takes nothing, has two lengths.
- * Test: `test/types/messages.test.ts`.
- */
-export type NoList = [never] | [never, never];
-
-/**
  * QUIRK: from a lone tuple the compiler makes ordinary parameters, and then lets the function stand as a callback that
  * is passed more. This is an equal list to go beside it, if there are no `Others`.
  * Test: `.map(def('*, x', ...))` in `test-d/call-sites.test-d.ts`.
@@ -72,9 +41,6 @@ export type Context<Expected> = NoInfer<Expected> & Unmatched;
  * Test: "curry" in `test/lock/values.test.ts`.
  */
 export type AnyValue = Anything | { readonly [key: string]: AnyValue } | readonly AnyValue[];
-
-/** Takes any list until `Given` is inferred, so that a `kw()` in it is typed under this overload. */
-export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Given> extends true ? AnyValue[] : never;
 
 /** Infers `Given` from a list, with its literals, and accepts none. */
 export type Inferring<Given> = Given & Literals[] & Unmatched;

@@ -1,7 +1,7 @@
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
+import type { Rung } from '../base/ladder.js';
 import type { Arguments } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf, Unfilled } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
@@ -106,12 +106,10 @@ type CheckedStep<Sig extends AnySignature, Passed extends unknown[], Keys extend
   Wanted<Left<Sig, Passed>, Given>
 >;
 
-interface StepChecks<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given> {
-  early: IsPending<Given> extends true
-    ? globalThis.Partial<Hints<Left<Sig, Passed>, Keys>>
-    : CheckedStep<Sig, Passed, Keys, Given, Unchecked<Left<Sig, Passed>, Given>>;
-  open: IsPending<Given> extends true ? this['early'] | AnyValue[] : this['early'];
-  last: CheckedStep<Sig, Passed, Keys, Given, Given>;
+interface StepLadder<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given> {
+  hints: Hints<Left<Sig, Passed>, Keys>;
+  accepted: CheckedStep<Sig, Passed, Keys, Given, Unchecked<Left<Sig, Passed>, Given>>;
+  explained: CheckedStep<Sig, Passed, Keys, Given, Given>;
 }
 
 /** The arguments of a step. */
@@ -123,11 +121,11 @@ export type CurriedArguments<
   Stage extends 'early' | 'open' | 'last',
   Whole = Given,
 > = Given extends unknown
-  ? RestParameter<
+  ? Rung<
       Given,
-      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : NoList,
-      StepChecks<Sig, Passed, Keys, Whole>,
-      Stage
+      Stage,
+      StepLadder<Sig, Passed, Keys, Whole>,
+      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : never
     >
   : never;
 
@@ -139,16 +137,15 @@ export interface Curried<
   Passed extends unknown[] = [],
   Keys extends string = never,
 > {
+  // These are the four rungs of `base/ladder.ts`.
   <Given extends object = { pending: true }>(
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>
   ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
-  // The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context.
   <Given extends object = { pending: true }>(
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'open'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>
   ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
-  // Padding: see `NoList`.
   <Given extends object>(
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>

@@ -4,7 +4,7 @@ import type { Drop } from '../base/lists.js';
 import type { IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat } from '../base/objects.js';
-import type { AnyValue, IsPending, NoList, RestParameter } from '../base/quirks.js';
+import type { IsPending, NoList, RestParameter, Typing } from '../base/ladder.js';
 import type { Arguments, Common, Lists } from '../call/arguments.js';
 import type { CallFault, Case, Cases, DealOf } from '../call/binder.js';
 import type { MultipleFault } from '../call/faults.js';
@@ -108,9 +108,9 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
 
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
   /** Takes only the new forms in the end, but types the callbacks in an old form before their overloads can. */
-  early: IsPending<Given> extends true ? Partial<Contexts<Sig, Names, Renames>> : Arguments<Sig>;
-  /** The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context. */
-  pending: IsPending<Given> extends true ? Contexts<Sig, Names, Renames> | AnyValue[] : NoList;
+  early: IsPending<Given> extends true ? Typing<Partial<Contexts<Sig, Names, Renames>>, false> : Arguments<Sig>;
+  /** The open rung of `base/ladder.ts`. It takes no call in the end, so that an old form reaches a deprecated overload. */
+  pending: IsPending<Given> extends true ? Typing<Contexts<Sig, Names, Renames>, true> : NoList;
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Admit<EveryForm<Sig, Names, Renames>, Given>;
   last: Verdict<
     OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,

@@ -5,7 +5,8 @@ import type { CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
-import type { AnyValue, IsPending, Unmatched } from '../base/quirks.js';
+import type { IsPending, Typing } from '../base/ladder.js';
+import type { AnyValue, Unmatched } from '../base/quirks.js';
 import type { CallFault, Case, Step } from '../call/binder.js';
 import type { MisplacedFault } from '../call/faults.js';
 import type { Hints } from '../call/hints.js';
@@ -72,14 +73,17 @@ type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
   : AnyPair & Unmatched;
 
 /**
- * The `args` and `kwargs` of a call. While a callback waits for its types, `some` takes only values that fit, so that
- * nothing else gets into the callback's context. The last two branches are never taken: one infers `Given`, and the
+ * The `args` and `kwargs` of a call. `some` is the early rung of `base/ladder.ts`, and `all` the open one.
+ * The last two branches are never taken: one infers `Given`, and the
  * other gives context.
  */
 export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> =
   IsPending<Given> extends true
-    ? | NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>
-      | (Values extends 'all' ? AnyPair : never)
+    ? Typing<
+        NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>,
+        Values extends 'all' ? true : false,
+        AnyPair
+      >
     : [Sig, Given] extends [infer Of extends AnySignature, infer Inferred]
       ? WantedPair<Of, Inferred>
       : Given extends never

@@ -5,7 +5,7 @@ import type { ResultOf, ThisOf } from '../../base/functions.js';
 import type { Defined, IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { Flat, Get, Without } from '../../base/objects.js';
-import type { AnyValue, IsPending, NoList, RestParameter } from '../../base/quirks.js';
+import type { Rung } from '../../base/ladder.js';
 import type { Lists } from '../../call/arguments.js';
 import type { Case, Cases } from '../../call/binder.js';
 import type { Fill, HolesAmong } from '../../call/placeholder.js';
@@ -77,6 +77,17 @@ type Seen<
   ? Blanks
   : Given;
 
+interface OverloadLadder<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given, Whole> {
+  hints: OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>;
+  /** The list that holds the positionals to the types of the function that the call picks. */
+  exact: Exact<
+    Remainders<Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>[1], Passed, Fixed>,
+    Given
+  >;
+  accepted: Verdict<Extract<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Whole>>, CallError>, this['exact']>;
+  explained: Verdict<Extract<Outcome<Fns, Passed, Fixed, Whole>, CallError>, this['exact']>;
+}
+
 /** The context of the arguments: see `ArgumentHints`. */
 export type OverloadedHints<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given> = [
   Given,
@@ -93,27 +104,13 @@ export type OverloadedArguments<
   Stage extends 'early' | 'open' | 'last',
   Whole = Given,
 > = Given extends unknown
-  ? RestParameter<
+  ? Rung<
       Given,
+      Stage,
+      OverloadLadder<Fns, Passed, Fixed, Given, Whole>,
       Stage extends 'last'
         ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
-        : NoList,
-      {
-        check: IsPending<Given> extends true
-          ? | globalThis.Partial<OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>>
-            | (Stage extends 'open' ? AnyValue[] : never)
-          : Verdict<
-              Extract<
-                Outcome<Fns, Passed, Fixed, Stage extends 'last' ? Whole : Seen<Fns, Passed, Fixed, Whole>>,
-                CallError
-              >,
-              Exact<
-                Remainders<Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>[1], Passed, Fixed>,
-                Given
-              >
-            >;
-      },
-      'check'
+        : never
     >
   : never;
 
@@ -131,16 +128,15 @@ export type OverloadedResult<
 
 /** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
 export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}> {
+  // These are the four rungs of `base/ladder.ts`.
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'early'> | OverloadedHints<Fns, Passed, Fixed, Given>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
-  // The same, but it lets a callback get its types beside any other values. Those would spoil the first one's context.
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'open'> | OverloadedHints<Fns, Passed, Fixed, Given>
   ): OverloadedResult<Fns, Passed, Fixed, Given>;
-  // Padding: see `NoList`.
   <Given extends object>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'last'>

@@ -6,7 +6,7 @@ import type { AnyFunction, AsFunction, ParamsOf, ResultOf, ThisOf } from '../../
 import type { Lengths } from '../../base/lists.js';
 import type { IsUnion } from '../../base/logic.js';
 import type { IsOverloaded, OverloadsOf } from '../../base/overloads.js';
-import type { AnyValue, IsPending } from '../../base/quirks.js';
+import type { IsPending, Typing } from '../../base/ladder.js';
 import type { Widened } from '../../call/faults.js';
 import type { Hints } from '../../call/hints.js';
 import type { KeysOf, Marker } from '../../call/keywords.js';
@@ -73,8 +73,8 @@ type WantedFix<Of, Fixed> = Of extends SignedFunction
 type EachWanted<List, Fixed> = List extends unknown[] ? WantedList<List, Fixed> : never;
 
 /**
- * The arguments that `partial` fixes. While a callback waits for its types, `some` takes only values that fit, so that
- * nothing else gets into the callback's context. The last two branches are never taken: one infers `Fixed`, and the
+ * The arguments that `partial` fixes. `some` is the early rung of `base/ladder.ts`, and `all` the open one.
+ * The last two branches are never taken: one infers `Fixed`, and the
  * other gives context.
  */
 export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = [Fixed] extends [never]
@@ -82,7 +82,7 @@ export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = 
   : [Of] extends [never]
     ? ({} | null | undefined)[]
     : IsPending<Fixed> extends true
-      ? NoInfer<Partial<FixHints<Of>>> | (Values extends 'all' ? AnyValue[] : never)
+      ? Typing<NoInfer<Partial<FixHints<Of>>>, Values extends 'all' ? true : false>
       : [Of, Fixed] extends [infer Known, infer Inferred]
         ? Extract<WantedFix<Known, Inferred>, readonly unknown[]>
         : Fixed extends never

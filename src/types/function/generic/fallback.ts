@@ -7,7 +7,8 @@
 
 import type { Verdict } from '../../base/errors.js';
 import type { IsNever } from '../../base/logic.js';
-import type { AnyValue, IsPending, RestParameter, Unexpected } from '../../base/quirks.js';
+import type { IsPending, RestParameter } from '../../base/ladder.js';
+import type { AnyValue, Unexpected } from '../../base/quirks.js';
 import type { Surely } from '../../base/variables.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { CallFault, Cases } from '../../call/binder.js';
