@@ -28,11 +28,14 @@ const methods = new Map<string, AnyFn>(
   }),
 );
 
+const Id = z.union([z.string(), z.number(), z.null()]);
+
 const Request = z.object({
   jsonrpc: z.literal('2.0'),
   method: z.string(),
-  params: z.unknown().optional(),
-  id: z.union([z.string(), z.number(), z.null()]).optional(),
+  // Only an array or an object may stand here. Anything else makes the request itself invalid.
+  params: z.custom<object>((value) => typeof value === 'object' && value !== null).optional(),
+  id: Id.optional(),
 });
 
 const failure = (code: number, message: string): object => ({ error: { code, message } });
@@ -51,7 +54,12 @@ async function outcomeOf({ method, params = [] }: z.infer<typeof Request>): Prom
 /** A notification has no id, and gets no answer. */
 async function answer(message: unknown): Promise<object | undefined> {
   const { data } = Request.safeParse(message);
-  if (!data) return { jsonrpc: '2.0', ...failure(-32600, 'Invalid Request'), id: null };
+  if (!data)
+    return {
+      jsonrpc: '2.0',
+      ...failure(-32600, 'Invalid Request'),
+      id: z.object({ id: Id }).safeParse(message).data?.id ?? null,
+    };
   const outcome = await outcomeOf(data);
   return data.id === undefined ? undefined : { jsonrpc: '2.0', ...outcome, id: data.id };
 }
@@ -83,9 +91,11 @@ const calls: [string, unknown][] = [
   ['register', { name: 'root' }],
   ['crash', []],
   ['toString', []],
+  ['subtract', 'bar'],
 ];
-for (const [id, [method, params]] of calls.entries()) {
-  const body = JSON.stringify({ jsonrpc: '2.0', method, params, id });
+const requests = calls.map(([method, params], id) => ({ jsonrpc: '2.0', method, params, id }));
+for (const request of [...requests, { jsonrpc: '2.0', method: 'subtract', params: 'bar' }]) {
+  const body = JSON.stringify(request);
   const response = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}`, { method: 'POST', body });
   console.log(await response.text());
 }

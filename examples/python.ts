@@ -1,16 +1,12 @@
-// Real Python, in pyodide, behind signatures that the compiler checks.
+// Real Python, in pyodide, behind signatures that the compiler checks. And the other way: Python calls a `def`.
 import assert from 'node:assert';
-import { def, kw, type AnySignature } from 'callsig';
+import { def, kw, type AnyFn, type AnySignature } from 'callsig';
 import { loadPyodide } from 'pyodide';
 
 const python = await loadPyodide();
 
 python.runPython(`
-import inspect, json, pkgutil
-
-def call(name, request):
-    args, kwargs = json.loads(request)
-    return pkgutil.resolve_name(name)(*args, **kwargs)
+import inspect, pkgutil
 
 def text_of(name):
     parameters = inspect.signature(pkgutil.resolve_name(name)).parameters.values()
@@ -18,8 +14,22 @@ def text_of(name):
     return str(inspect.Signature(bare))[1:-1].replace("=0", "?")
 `);
 
-const call = (name: string, args: unknown[], kwargs: object): string =>
-  python.globals.get('call')(name, JSON.stringify([args, kwargs]));
+/** Python keeps an object alive until the proxy that JavaScript has of it is destroyed. A string has no proxy. */
+function release(value: unknown): void {
+  if (value instanceof python.ffi.PyProxy) value.destroy();
+}
+
+/** Calls a Python function that gives text. `toPy` turns arrays and objects into lists and dictionaries. */
+function call(name: string, args: unknown[], kwargs: object): string {
+  const fn = python.pyimport(name);
+  const positionals = args.map((value) => python.toPy(value));
+  const keywords = Object.entries(kwargs).map(([key, value]) => [key, python.toPy(value)]);
+  try {
+    return fn.callKwargs(...positionals, Object.fromEntries(keywords));
+  } finally {
+    [fn, ...positionals, ...keywords.flat()].forEach(release);
+  }
+}
 
 interface FillParams {
   text: string;
@@ -37,7 +47,7 @@ interface DumpsParams {
   ensure_ascii?: boolean;
   check_circular?: boolean;
   allow_nan?: boolean;
-  /** A class and a function cannot cross as JSON. */
+  /** These two take Python objects, which this example does not pass. */
   cls?: never;
   default?: never;
   indent?: number | string;
@@ -53,9 +63,28 @@ const dumps = def(
 
 const signatures: Record<string, AnySignature> = { 'textwrap.fill': fill.signature, 'json.dumps': dumps.signature };
 for (const [name, { text }] of Object.entries(signatures)) {
-  assert.strictEqual(text, python.globals.get('text_of')(name));
+  assert.strictEqual(text, call('__main__.text_of', [name], {}));
   console.log(`${name}(${text})`);
 }
 
 console.log(fill('Keywords travel in a marker, and Python gets them by name.', 24, kw({ subsequent_indent: '  ' })));
 console.log(dumps({ b: [1, 2], a: 'é' }, kw({ sort_keys: true, ensure_ascii: false, separators: [',', ':'] })));
+assert.throws(() => dumps([NaN], kw({ allow_nan: false })), /ValueError: Out of range float values/);
+
+/**
+ * Pyodide passes Python's keywords as one last plain object, which a `def` would bind as a positional value.
+ * A dictionary that Python passes by position arrives as a proxy, so the two cannot be confused.
+ */
+const forPython =
+  (fn: AnyFn) =>
+  (...args: unknown[]): unknown => {
+    const last = args.at(-1);
+    const hasKeywords = typeof last === 'object' && last !== null && Object.getPrototypeOf(last) === Object.prototype;
+    return Reflect.apply(fn, undefined, hasKeywords ? [...args.slice(0, -1), kw(last)] : args);
+  };
+
+const show = def('a, b?, *, c?', (bound) => JSON.stringify(bound));
+python.globals.set('unadapted', show);
+python.globals.set('adapted', forPython(show));
+console.log(python.runPython('unadapted(1, c=3)'));
+console.log(python.runPython('adapted(1, c=3)'));

@@ -65,6 +65,27 @@ test("the README quotes the compiler's real message", async () => {
   expect(words(blocksIn(readme, 'text')[0])).toEqual(words(text));
 });
 
+test('each link leads to a page, and to a heading on it', () => {
+  const anchorsIn = (page) =>
+    [...page.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = Object.entries(pages).flatMap(([name, page]) =>
+    [...page.matchAll(/\]\((?:docs\/)?([\w-]+\.md)?(?:#([\w-]+))?\)/g)].map(([link, to = name, anchor]) => ({
+      link,
+      to,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter(({ to, anchor }) => !pages[to] || (anchor && !anchorsIn(pages[to]).includes(anchor)))).toEqual(
+    [],
+  );
+});
+
 test('the reference lists every export', () => {
   const types = readFileSync(join(root, 'src/types/index.ts'), 'utf8').match(/\b[A-Z]\w+/g);
   expect([...Object.keys(callsig), ...types].filter((name) => !pages['exports.md'].includes(`\`${name}\``))).toEqual(

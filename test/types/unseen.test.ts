@@ -1,11 +1,11 @@
-// The manual's list of what the compiler cannot see, in its order. Each sample compiles, and goes wrong as it says.
+// The list in `docs/limits.md` of what only the runtime catches, in its order. Each sample compiles, and throws.
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { filesIn, run, surprises, workspace, writeFiles } from '../support/compiler.js';
 
 const PRELUDE = `import assert from 'node:assert';
 import { EventEmitter } from 'node:events';
-import { bind, curry, def, kw, overload, partial, signature, wrapper, type Signature } from 'callsig';
+import { bind, curry, def, kw, partial, signature, wrapper, type DeclaredArguments, type Signature } from 'callsig';
 import * as yup from 'yup';
 import { z } from 'zod';
 const add = def('x, y', ({ x, y }: { x: number; y: number }) => x + y);
@@ -18,8 +18,9 @@ const UNSEEN = [
   `const wide = { y: 1, z: 2 }, narrow: { y: number } = wide, fewer: (x: number, y: number) => number = add;
    fails(() => add(1, kw(narrow)), "unexpected keyword argument 'z'");
    fails(() => [1].map(fewer), 'but 3 were given');`,
-  `const thunk: () => void = add;
-   fails(thunk, 'missing 2');`,
+  `const thunk: () => void = add, total: () => number = add;
+   fails(thunk, 'missing 2');
+   fails(total, 'missing 2');`,
   `const record: Record<string, number> = { x: 1 };
    fails(() => open(1, kw(record)), 'multiple values');`,
   `fails(() => add(1, kw(new (class { get y() { return 1; } })())), "argument: 'y'");
@@ -33,30 +34,15 @@ const UNSEEN = [
    fails(() => def(signature('n').schemas({ n: yup.number() }), () => 0)(1), 'is asynchronous');`,
   `fails(() => partial(EventEmitter)(), 'undefined');
    fails(() => partial(class {}.bind(null))(), "without 'new'");`,
-
-  `assert.equal(wrapper((call) => call.proceed({ y: 'a' }))(add)(1, 2), '1a');`,
-  `const text: 'x, *, y' = partial(add, kw({} as { y?: number })).signature.text;
-   assert.equal(text, 'x, y');`,
-  `const blank = z.string().optional().transform((text) => text || undefined);
-   const record: { a: string } = bind(signature('a?').schemas({ a: blank }), ['']);
-   assert.deepEqual(record, {});`,
-  `const coercing = def(signature('a').schemas({ a: z.coerce.number<number>() }), ({ a }) => a);
-   const result: string = overload(coercing, def('a', () => ''))('1');
-   assert.equal(typeof result, 'number');`,
-  `function many(first: 0, second: 0): number;
-   ${Array.from({ length: 10 }, (_, index) => `function many(first: 0, second: ${index ? index : 'number'}): string;`).join(' ')}
-   function many(first: 0, second: number): number | string { return second ? '' : first; }
-   const result: string = partial(many, 0)(0);
-   assert.equal(typeof result, 'number');`,
-  `const get = def('*, retry', ({ retry }: { retry: { max: number } }) => retry);
-   const declared = (...args: Parameters<typeof get>) => get(...args);
-   assert.deepEqual(declared(kw({ retry: { max: 1, backof: 5 } })), { max: 1, backof: 5 });`,
+  `const sig = signature('x'), adding = wrapper({ adds: signature('*, y?') }, (call) => call.proceed());
+   class Bare { run(...args: DeclaredArguments<typeof sig, [typeof adding]>) { return bind(sig, args); } }
+   fails(() => new Bare().run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
 ];
 
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;
 
 test('there is a sample for each item of the list', () => {
-  const [, list] = filesIn('docs')['calls.md'].split('### What the compiler cannot see');
+  const [, list] = filesIn('docs')['limits.md'].split('## The runtime catches it');
   expect(list.match(/^- /gm)).toHaveLength(UNSEEN.length);
 });
 
