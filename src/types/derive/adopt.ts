@@ -1,3 +1,18 @@
+// The types of `adopt`, which pairs the names in a text with the parameters `Params` of a positional function.
+//
+// For `(host: string, port?: number, ...flags: string[]) => R` and the text `host, port?, *flags`, `Match` takes:
+//
+//   name     Params before the step                             adds to Entries
+//   host     [host: string, port?: number, ...flags: string[]]  ['host', string]
+//   port     [port?: number, ...flags: string[]]                ['port', number]
+//   (*args)  string[]                                           ['flags', string[]]
+//
+// `TypesFrom` turns the entries into `{ host: string; port?: number; flags: string[] }`.
+//
+// Under `generic(fn)`, `Params` may mention type parameters. The compiler defers a plain conditional type on those, and
+// then no signature comes out. So this file asks through `IsWithin`, which is answered at once and needs some string as
+// its `Key`: see `base/variables.ts`.
+
 import type { AnyFunction, ParamsOf, ResultOf, ThisOf } from '../base/functions.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -10,16 +25,24 @@ import type { TypedSignature } from '../signature/signature.js';
 import type { Invalid } from '../signature/tokens.js';
 import type { FnFrom, Loose } from './derive.js';
 
-/** `[first, others]` of a list that has a place of its own for a first parameter. As arrays, a generic list is not put off. */
+/**
+ * `[first, others]` for a list that starts with a required element. Both sides are wrapped in arrays, so that the
+ * compiler does not defer the test for a generic list.
+ */
 type Split<Params> = Params[] extends [infer Type, ...infer Rest][] ? [Type, Rest] : never;
 
+/** Whether the list starts with an element of its own, required or optional, and not with a rest element. */
 type HasFirst<Params, Key extends string> = IsWithin<Required<Params>, [unknown, ...unknown[]], Key>;
 
 type IsEmpty<Params, Key extends string> = IsWithin<Params, [], Key>;
 
 /**
- * Pairs each name with the function's next parameter, and `*args` with its rest parameter. Those of `generic(fn)` may be
- * type parameters, so the questions are ones that are not put off.
+ * Pairs each of `Names` with the next of `Params`, and at the end `*args` with the rest parameter. `Of` is the layout
+ * of the text, and `Entries` collects `[name, type]` pairs. The result is `{ entries }`, or `Invalid` with a message.
+ * The next parameter may be:
+ * - required: the name may be optional only if the parameter takes `undefined`;
+ * - optional: any name will do;
+ * - the rest parameter: a required name takes one item of it.
  */
 type Match<Names, Params, Of extends Layout, Key extends string, Entries = never> = Names extends [
   infer Name extends string,
@@ -50,11 +73,15 @@ type Match<Names, Params, Of extends Layout, Key extends string, Entries = never
 
 type ObjectsIn<Type> = Exclude<Extract<Type, object>, AnyFunction | readonly unknown[]>;
 
+/** One object type with every key of a union of objects. A key is required only if every member requires it. */
 type Pooled<Objects, Needed extends PropertyKey = RequiredKeys<Pick<Objects, keyof Objects>>> = Flat<
   { [Key in Needed]: ValueIn<Objects, Key> } & { [Key in Exclude<KeysIn<Objects>, Needed>]?: ValueIn<Objects, Key> }
 >;
 
-/** For `**rest`: of options that are a union, the keys of the object members. Any mix of those must fit one of them. */
+/**
+ * The type of `**rest`, from the type of the options parameter that it goes to. Of a union such as `string | Options`,
+ * only the object members count. Several of those are merged into one type, if any mix of their keys fits one of them.
+ */
 type AsKeywords<Type, Objects = ObjectsIn<Type>> = [Objects] extends [never]
   ? Type
   : IsUnion<Objects> extends false
@@ -67,13 +94,14 @@ type EachEntry<Entries, VarKeyword> = Entries extends [infer Name, infer Type]
   ? [Name, Name extends VarKeyword & string ? (IsVariable<Type, Name> extends true ? Type : AsKeywords<Type>) : Type]
   : never;
 
-/** For each name, the label of the parameter that it goes to. */
+/** For each name, a tuple with the label of the parameter that it goes to, as in `{ h: [host: 0] }`. */
 type LabelsFor<Names, Params, Key extends string, Entries = never> = Names extends [infer Name, ...infer Later]
   ? HasFirst<Params, Key> extends true
     ? LabelsFor<Later, Split<Required<Params>>[1], Key, Entries | [Name, Zeroed<HeadOf<Params>>]>
     : FromEntries<Entries>
   : FromEntries<Entries>;
 
+/** The first element as a tuple of one, which keeps its label. */
 type HeadOf<Params> = Required<Params>[] extends [...infer Head extends [unknown], ...unknown[]][] ? Head : [unknown];
 
 type Zeroed<Label> = { [Index in keyof Label]: 0 };
@@ -100,7 +128,7 @@ type FitFault<Params, Text extends string> = string extends Text
     ? Message
     : TypesFault<Text, WithStandIns<TypesFrom<Params, Text>>>;
 
-/** Why the text does not go with these parameters, or `never`. */
+/** The message that says why the text does not go with these parameters, or `never` if it does. */
 export type ParamsFault<Params, Text extends string> = Text extends unknown
   ? Or<TextFault<Text, Untyped<Text>>, FitFault<Params, Canonical<Text>>>
   : never;
@@ -109,7 +137,7 @@ type AdoptFault<Of, Text extends string> = Of extends SignedFunction
   ? Say.AlreadySigned
   : ParamsFault<ParamsOf<Of>, Text>;
 
-/** The text if it fits the function, else the reason. */
+/** The text if it fits the function, else a message that says why not. */
 export type FittingText<Of, Text extends string> = Or<AdoptFault<Of, Text>, Text>;
 
 type LabelledSignature<Text extends string, Types, Labels> = [keyof Labels] extends [never]

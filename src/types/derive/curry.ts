@@ -1,3 +1,16 @@
+// The types of `curry`. Each step carries the arguments so far in its type: the positionals as the tuple `Passed`, and
+// the names of the keywords as the union `Keys`. A step adds its own arguments, `Given`, and has the binder judge the
+// sum as one call. Earlier values are checked already, so they stand as `never`, which fits any parameter.
+//
+// For `w, h, d` and `volume(2)(kw({ d: 4 }))(3)`:
+//
+//   step            Passed   Keys   the call so far              returns
+//   (2)             []       never  [2]                          the next step: `h` and `d` are missing
+//   (kw({ d: 4 }))  [never]  never  [never] and { d: 4 }         the next step: `h` is missing
+//   (3)             [never]  'd'    [never, 3] and { d: never }  the function's result
+//
+// A "fault" is a `CallError`, or `never` if all is well. A "hole" is a `placeholder` among the positionals.
+
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -14,7 +27,9 @@ import type { AnySignature, Unsure } from '../signature/traits.js';
 import type { Surplus } from '../signature/views.js';
 import type { Partial } from './partial/signed.js';
 
-/** The whole call so far. Earlier values have been checked, and mostly stand as `never`. */
+/**
+ * The arguments of this step, `Each`, joined to the earlier ones. A repeated keyword or a misplaced hole is a fault.
+ */
 type SoFar<Each, Passed extends unknown[], Keys extends string> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<KeysOf<Kwargs> & Keys> extends true
@@ -22,17 +37,22 @@ type SoFar<Each, Passed extends unknown[], Keys extends string> =
       : MultipleFault<KeysOf<Kwargs> & Keys>
     : Each;
 
+/** Whether the function runs now: every required parameter surely has a value, and no hole is open. */
 type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
   Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs> | HolesAmong<Args>
 >;
 
 type Unclear = CallError<'invalid-input', Say.MayRunNow>;
 
-/** The required parameters that may be open, in the types, while at run time a `partial` may have fixed them all. */
+/**
+ * Whether all that is still missing are parameters that `partial` may or may not have fixed. The types then cannot tell
+ * whether the function runs now.
+ */
 type IsUnsure<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
   Exclude<Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>> | HolesAmong<Args>
 >;
 
+/** Whether the arguments leave open which parameters they fill: by a spread, an optional key or an index signature. */
 type IsVague<Args extends unknown[], Kwargs> = [Args['length'], KeysOf<Kwargs>] extends [
   Required<Args>['length'],
   CertainKeys<Kwargs>,
@@ -42,6 +62,10 @@ type IsVague<Args extends unknown[], Kwargs> = [Args['length'], KeysOf<Kwargs>] 
     : false
   : true;
 
+/**
+ * Checks a complete call in full. An incomplete one may lack arguments, but it must be sure to be incomplete, or the
+ * step's result could be either a function or the final value.
+ */
 type SoFarFault<Sig extends AnySignature, Whole> =
   Whole extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsComplete<Sig, Args, Kwargs> extends true
@@ -60,12 +84,16 @@ type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Keys e
       : SoFarFault<Sig, SoFar<Cases<Given, {}>, Passed, Keys>>
   : never;
 
-/** Earlier values matter later only if they choose among the lists of a `*args`. */
+/**
+ * The `Passed` of the next step: `never` for each value, and `Placeholder` for each hole. The values' types are kept
+ * only if `*args` is typed by a union of lists, where they decide what may follow.
+ */
 type Remembered<Sig extends AnySignature, Args extends unknown[]> =
   IsUnion<Surplus<Sig>> extends true
     ? Args
     : { [Index in keyof Args]: Index extends HolesAmong<Args> ? Placeholder : never };
 
+/** The `Result` if the call `Whole` is complete, else the next step. `All` keeps a union of signatures undivided. */
 type Next<Sig extends AnySignature, Result, This, Whole, All extends AnySignature = Sig> = Sig extends unknown
   ? string extends Sig['text']
     ? unknown
@@ -86,21 +114,24 @@ export type CurriedResult<
   Given,
 > = object extends Given ? Result : Next<Sig, Result, This, SoFar<Cases<Given, {}>, Passed, Keys>>;
 
+/** The signature that is left for the next step, once the positionals `Passed` are fixed. */
 type Left<Sig extends AnySignature, Passed> = Extract<Partial<Sig, Passed>, AnySignature>;
 
-/** The lists that run the function, for when a step is passed on as a callback. */
+/** The argument lists that would run the function. They are the parameters that a step shows as a callback. */
 type Finishing<Sig extends AnySignature, Passed extends unknown[], Keys extends string> = [
   Partial<Sig, Passed, Record<Keys, never>>,
 ] extends [infer Open extends AnySignature]
   ? NotNaming<Arguments<Open>, Keys> | [never, never]
   : never;
 
+/** Drops the lists whose `kw()` gives one of `Keys` again. `partial` would allow that, but `curry` does not. */
 type NotNaming<List, Keys> = List extends [...unknown[], Marker<infer Values>]
   ? IsNever<KeysOf<Values> & Keys> extends true
     ? List
     : never
   : Extract<List, unknown[]>;
 
+/** The binder's message for the list `Seen`, or if it has none, the types that the arguments `Given` must have. */
 type CheckedStep<Sig extends AnySignature, Passed extends unknown[], Keys extends string, Given, Seen> = Verdict<
   StepFault<Sig, Seen, Passed, Keys>,
   Wanted<Left<Sig, Passed>, Given>

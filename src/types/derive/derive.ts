@@ -13,8 +13,9 @@ export type Changed<Of extends Layout, Changes> = {
 };
 
 /**
- * The types with some properties added or replaced. Those of parameters that are gone can stay, since the text decides.
- * Left as they are, they keep their JSDoc, and twenty derivations are no deeper than one.
+ * The parameter types `Types`, with the properties of `More` added or replaced. The property of a parameter that is
+ * gone can stay, since the text decides which parameters exist. `Types` is rebuilt only if a property is replaced. Left
+ * alone, its properties keep their JSDoc, and twenty derivations nest no deeper than one.
  */
 export type WithTypes<Types, More> = [keyof More] extends [never]
   ? Types
@@ -22,26 +23,36 @@ export type WithTypes<Types, More> = [keyof More] extends [never]
     ? Types & More
     : Flat<Without<Types, keyof More>> & More;
 
-/** The entries of a record that belong to these names. */
+/** The entries of a record that belong to these names, as a union of `[name, type]` pairs. */
 export type EntriesFor<Record, Names> = EntriesOf<Record, Names & keyof Record>;
 
-/** The same names. A union remembers the alias that made it, and a user's declaration file could not import that. */
+/**
+ * A fresh copy of a union of names. A union remembers the type alias that made it, and the compiler would write that
+ * internal alias into a user's declaration file, which cannot import it.
+ */
 export type Unaliased<Names> = `${Names & string}`;
 
 type RecordTrait<Key, Entries> = [Entries] extends [never] ? never : [Key, FromEntries<Entries>];
 
-// A type written out with computed arguments remembers all that they were computed from, so a stack of derivations
-// would grow until the compiler gave up. These two take finished arguments, and their results remember nothing.
+// A type such as `Fn<Computed<X>, Result>` remembers all that its arguments were computed from, so a stack of
+// derivations would grow until the compiler gave up. `SignatureFrom` and `FnFrom` pass the finished arguments through a
+// conditional type, and their results remember nothing.
 type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<Text, Types, Traits> : never;
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
-/** The traits that a derived signature keeps as they are. */
+/** The entries of the traits that a derived signature keeps as they are. Traits are what the text cannot say. */
 export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives'> = EntriesFor<
   Sig['~traits'],
   Names
 >;
 
-/** `Defaults`, `Outputs` and the `Others` of the traits are unions of entries. */
+/**
+ * The signature with the layout `Of` and the parameter types `Types`. The other parameters become its traits, and each
+ * is `never` if there is nothing to say:
+ * - `Defaults` and `Outputs`: `[name, type]` for each parameter that has a default, or a schema.
+ * - `Taken`: the names that an earlier argument has used, so that they are "multiple values" as keywords.
+ * - `Others`: `[trait, value]` for each further trait.
+ */
 export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of extends Layout
   ? SignatureFrom<
       LayoutText<Of>,

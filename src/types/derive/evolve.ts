@@ -1,3 +1,18 @@
+// The types of `deprecatePositional` and `renameKeyword`. The function keeps its current signature `Sig`, and gains
+// overloads for the old forms of call. `Names` are the keyword-only parameters that still work by position, and
+// `Renames` are `[old, new]` pairs of names.
+//
+// For `shape, *, color?`, with `['color']` for `Names` and `[['colour', 'color']]` for `Renames`:
+//
+//   Widen     makes `Names` positional      `shape, color?`
+//   Variants  adds a signature per mix      `shape, color?` and `shape, colour?`
+//
+// `Evolved` then has three groups of overloads, which the compiler tries in this order:
+//
+//   TypingOldForms  gives callbacks and `kw()` their contextual types, in an old form too
+//   Fn              takes a call in the current form
+//   OldForms        takes a call that fits a variant, as deprecated, and explains any other call
+
 import type { Verdict } from '../base/errors.js';
 import type { ResultOf, ThisOf } from '../base/functions.js';
 import type { Drop } from '../base/lists.js';
@@ -20,7 +35,7 @@ import type { Changed, Derive, EntriesFor, KeptTraits, WithTypes } from './deriv
 /** An old name and its new one. */
 type Rename = [string, string];
 
-/** The signature with these keyword-only parameters after the positional ones. */
+/** The signature in which the keyword-only parameters `Names` follow the positional ones, and work by position too. */
 type Widen<
   Sig extends AnySignature,
   Names extends string[],
@@ -38,7 +53,9 @@ type Widen<
 
 type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
 
-/** The signature as it was under the old name. */
+/**
+ * The signature as it was when the parameter `New` was called `Old`. `New` counts as taken, so both cannot be given.
+ */
 type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
   ? LayoutOf<Sig['text']> extends infer Of extends Layout
     ? New extends Nameable<Of>
@@ -61,7 +78,7 @@ type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
     : never
   : never;
 
-/** A signature for each mix of old and new names. */
+/** A union with a signature for each mix of old and new names. Each rename doubles it. */
 type Variants<Sig, Renames> = Renames extends [[infer Old extends string, infer New], ...infer Later]
   ? Variants<Sig | Formerly<Sig, Old, New>, Later>
   : Extract<Sig, AnySignature>;
@@ -74,7 +91,7 @@ type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = Sig 
 
 type NewName<Key, Each extends Rename> = Or<Extract<Each, [Key, string]>[1], Key>;
 
-/** The parameters that are given under two of their names. */
+/** The parameters that the keywords `Keys` give under two of their names, such as `colour` and `color`. */
 type Doubled<Keys, Each extends Rename, All extends Rename = Each> = Each extends unknown
   ? Each[0] extends Keys
     ? Each[1] & NewNames<Exclude<Keys, Each[0]>, All>
@@ -83,6 +100,10 @@ type Doubled<Keys, Each extends Rename, All extends Rename = Each> = Each extend
 
 type NewNames<Keys, Each extends Rename> = Keys extends unknown ? NewName<Keys, Each> : never;
 
+/**
+ * The `CallError` for a call, or `never`. As the runtime does, it replaces old names by new ones and then binds, to the
+ * widened signature only if there are surplus positionals.
+ */
 type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends Rename, Call> =
   Call extends Case<infer Args extends unknown[], infer Kwargs>
     ? Or<
@@ -95,7 +116,10 @@ type OldFormFault<Sig extends AnySignature, Names extends string[], Each extends
       >
     : Call;
 
-/** The old names as patterns, which give a value its contextual type but are not offered as completions. */
+/**
+ * The old names as pattern keys, such as `colour${string}`. A pattern gives a value its contextual type, but the editor
+ * does not offer it as a completion.
+ */
 type OldNames<Sig extends AnySignature, Each extends Rename> = Flat<{
   [Pair in Each as `${Pair[0]}${string}`]: Input<Sig, Pair[1]>;
 }>;
@@ -106,12 +130,21 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
   OldNames<Sig, Renames[number]>
 >;
 
+/** The rest parameter of each overload that infers the argument list `Given`: see `base/ladder.ts`. */
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
-  /** Takes only the new forms in the end, but types the callbacks in an old form before their overloads can. */
+  /**
+   * Gives a callback in an old form its parameter types. The overloads of `Fn` know no old forms, and would leave those
+   * as `any` if they came first. Once `Given` is inferred, this takes only the current form.
+   */
   early: IsPending<Given> extends true ? Typing<Partial<Contexts<Sig, Names, Renames>>, false> : Arguments<Sig>;
-  /** The open rung of `base/ladder.ts`. It takes no call in the end, so that an old form reaches a deprecated overload. */
+  /**
+   * The open rung of `base/ladder.ts`. Once `Given` is inferred it takes no call, so that an old form goes on to a
+   * deprecated overload.
+   */
   pending: IsPending<Given> extends true ? Typing<Contexts<Sig, Names, Renames>, true> : NoList;
+  /** Takes an old form that has a value of type `unknown` or of a generic type: see `Admit`. */
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Admit<EveryForm<Sig, Names, Renames>, Given>;
+  /** Has the binder's message for a refused call. */
   last: Verdict<
     OldFormFault<Sig, Names, Renames[number], Cases<Given, {}>>,
     Given extends Arguments<Sig> ? Exact<Sig, Given> : Arguments<Sig>
@@ -135,6 +168,7 @@ export type EvolvedArguments<
     >
   : never;
 
+/** The argument lists of every form. For a union of signatures, only the lists that all members take. */
 type OldLists<Sig extends AnySignature, Names extends string[], Renames> = Common<
   Sig extends unknown ? (lists: Lists<EveryForm<Sig, Names, Renames>>) => void : never
 >;
@@ -171,6 +205,7 @@ export interface Evolved<Sig extends AnySignature, Result, This, Names extends s
   readonly '~old'?: [Names, Renames];
 }
 
+/** `[Names, Renames]` of a function. Both are empty if it has no old forms. */
 export type OldFormsOf<Of> = '~old' extends keyof Of
   ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
     ? Old
@@ -199,7 +234,7 @@ type PositionalFault<
           : never)
   : never;
 
-/** The function if these parameters can go on working by position, else the reason. */
+/** The function's type if the parameters `Names` can go on working by position, else a message that says why not. */
 export type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
   PositionalFault<Of['signature'], OldFormsOf<Of>[0], Names>,
   Of
@@ -218,13 +253,16 @@ type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends
       | (true extends IsUnion<Old> | IsUnion<New> ? Say.UnionOfNames : never)
   : never;
 
-/** The function if `Old` is free and `New` is one of its keywords, else the reason. */
+/** The function's type if the name `Old` is free and `New` is one of its keywords, else a message that says why not. */
 export type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
   RenameFault<Of['signature'], OldFormsOf<Of>[1][number][0], Old, New>,
   Of
 >;
 
-/** The old name counts as taken, so that a `**rest` does not swallow it. */
+/**
+ * Marks the old name as taken in a signature with a `**rest`. A function derived from this one, such as a partial, has
+ * no old forms, and its `**rest` would otherwise swallow the old name.
+ */
 type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${string}` }
   ? Derive<
       LayoutOf<Sig['text']>,

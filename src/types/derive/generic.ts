@@ -1,4 +1,5 @@
-// What `generic()` makes of its argument: the body of a `def`, or a function for `adopt`.
+// The signature that `generic(fn)` reads off its argument. `For` is `'def'` if `fn` is a body that takes the bound
+// record, and `'adopt'` if it is a positional function. `Params` are the parameters of `fn`.
 
 import type { IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -14,7 +15,10 @@ export type GenericSignature<Text extends string, For, Params extends unknown[]>
   ? ParamsSignature<Params, Canonical<Text>>
   : TypedSignature<Canonical<Text>, BodyTypes<Text, BodyOf<Params>>>;
 
-/** Why the text does not go with the body, or `never`. Until the body is read, `Params` is `never`. */
+/**
+ * The message that says why the text does not go with `fn`, or `never` if it does. `Params` is `never` until the
+ * compiler has inferred it from `fn`, and nothing is reported then.
+ */
 export type GenericFault<Text extends string, For, Params extends unknown[]> = string extends Text
   ? Say.GenericOutOfPlace
   : Surely<IsNever<Params>, Text> extends true

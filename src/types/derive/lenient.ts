@@ -10,8 +10,11 @@ import type { OldFormsOf } from './evolve.js';
 type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 
 /**
- * The signature with a `*args` and a `**rest`, where it had none, to take what is dropped.
- * A surplus positional could reach a parameter that `partial` only may have fixed.
+ * The signature with a `*args` and a `**rest`, where it had none, to take what is dropped: `x` becomes
+ * `x, *surplus, **unknown`. `OldNames`, from `renameKeyword`, count as taken, so they are refused and not dropped.
+ *
+ * If `partial` may or may not have fixed a keyword, `*surplus` takes nothing. That parameter may still be positional at
+ * run time, and a surplus value would then land in it unchecked.
  */
 type Tolerant<
   Sig extends AnySignature,

@@ -11,5 +11,8 @@ import type { AnySignature } from '../../signature/traits.js';
 export type AnyFn = ((...args: never) => unknown) &
   ({ readonly signature: AnySignature } | { readonly '~overloads': unknown });
 
-/** `tryCall` passes no `this`. The one that marks an asynchronous schema asks for none. */
+/**
+ * `Of` if it can be called without a `this`, since `tryCall` passes none, and otherwise a message. A function with an
+ * asynchronous schema has a message string for its `this` type, only to stop direct calls, so it is accepted.
+ */
 export type NeedingNoThis<Of> = undefined extends ThisOf<Of> ? Of : ThisOf<Of> extends string ? Of : Say.NeedsThis;

@@ -1,5 +1,19 @@
-// The runtime picks by shape and schemas, since it sees no types. So the compiler follows the same path,
-// and refuses a call that could reach a function whose types it does not fit.
+// Works out which functions of an `overload()` a call may run. The runtime sees no types, so it picks by the shape of
+// the call (how many positionals, which keywords) and by schemas. The compiler follows that path, and refuses a call
+// that could reach a function whose types it does not fit.
+//
+// Take `overload(pair, num, text)`. `pair` is `x, y`, `num` is `x` with the schema `z.number()`, and `text` is `x` with
+// a string type and no schema. The functions are tried in order:
+//
+//   call   function  finding                                         effect
+//   ('a')  pair      `y` is missing                                  skipped, and the reason is noted
+//          num       no string is a number, so the schema refuses    skipped, and the reason is noted
+//          text      the types fit, and no schema can refuse         the search ends with the result of `text`
+//   (1)    pair      `y` is missing                                  skipped, and the reason is noted
+//          num       the types fit, but the schema may refuse `NaN`  its result is noted, and the search goes on
+//          text      nothing stops the number from reaching it       compile error: see `Misdirected`
+//
+// A "fault" here is a `CallError` from the binder, which gives `never` for a valid call.
 
 import type { CallError } from '../../base/errors.js';
 import type { ResultOf } from '../../base/functions.js';
@@ -26,17 +40,23 @@ type Retyped<Sig extends AnySignature, Types, Traits = unknown> = TypedSignature
   { taken: Taken<Sig> } & Traits
 >;
 
-/** The signature as the runtime sees it before the schemas. */
+/** The signature without its types, which is all that the runtime can check before it asks the schemas. */
 export type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>;
 
-/** The signature with only the types that no schema checks. */
+/**
+ * The signature without the types of the parameters that have a schema. A value that does not fit one of the remaining
+ * types would reach the body unnoticed.
+ */
 export type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = Retyped<
   Sig,
   Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>,
   Pick<Sig['~traits'], 'alternatives' & keyof Sig['~traits']>
 >;
 
-/** The parameters whose schema is sure to refuse the call. */
+/**
+ * The parameters whose schema is sure to refuse the record `Given`, since no value has both the given and the input
+ * type.
+ */
 type Rejecting<
   Sig extends AnySignature,
   Given,
@@ -47,15 +67,26 @@ type Rejecting<
     : never
   : never;
 
+/** The elements of a list before its first optional or rest element: `[A]` for `[A, B?, ...C[]]`. */
 type Leading<Args, Done extends unknown[] = []> = Args extends [infer Head, ...infer Rest]
   ? Leading<Rest, [...Done, Head]>
   : Done;
 
-/** If `partial` only may have fixed a keyword, the runtime may want fewer arguments, or take more by position. */
+/**
+ * Drops the faults that the runtime may not find. If `partial` was given a keyword that may be absent, the types assume
+ * the worst of both cases. The real function may then need fewer arguments, or take more of them by position.
+ */
 type Sure<Sig extends AnySignature, Fault> =
   IsNever<Unsure<Sig>> extends true ? Fault : Exclude<Fault, { code: 'missing-argument' | 'too-many-positional' }>;
 
-/** The reason that the runtime passes a function over in every case of the call, or `never`. */
+/**
+ * The message with which the runtime is sure to skip this function, or `never` if the function may take the call. A
+ * spread or an optional key makes one call in the types stand for several real ones, and every one must be refused. So
+ * this looks for, in order:
+ * 1. a fault of shape, if the number of positionals is known. With optional keys, only a missing parameter counts;
+ * 2. a surplus positional or a wrong keyword among the arguments that are surely there;
+ * 3. a value that its schema cannot accept.
+ */
 type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
   Or<
     Args extends Leading<Args>
@@ -74,18 +105,25 @@ type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
 
 export type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
 
+/** The error for a call that the runtime may hand to a function whose types it does not fit. */
 type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: infer Message }
   ? CallError<'no-overload', Say.MayReach<Reason<Sig, Message>>>
   : never;
 
-/** A call that does not fit the constraints of a generic function may fit it with other type arguments. */
+/**
+ * The signature of a generic function has constraints in place of its type parameters. A call that does not fit those
+ * may still fit with other type arguments, so it gets a second check.
+ */
 type FitsAsGeneric<Of, Sig extends AnySignature, Args, Kwargs> = [GenericCallOf<Of>] extends [never]
   ? false
   : IsNever<Reconsidered<Sig, GenericCallOf<Of>, Case<Args, Kwargs>>>;
 
 /**
- * Tries each function in turn. One with schemas may refuse a value of the right type, so the search goes on past it.
- * `Results` has the result and the signature of each function that may run.
+ * Tries the functions `Fns` in turn on the positionals `Args` and the keywords `Kwargs`. It gives `Results`, or a
+ * `CallError`. The other parameters accumulate:
+ * - `Reasons`: why each function so far refuses the call, for the error message.
+ * - `Results`: a union with `[result, signature]` for each function so far that may run.
+ * - `Fits`: whether the call fits the types of one of those. If it fits none, the call is refused in the end.
  */
 export type Choose<
   Fns,
@@ -100,7 +138,15 @@ export type Choose<
     ? Results
     : CallError<'no-overload', Say.NoOverload<Join<Reasons, '; '>>>;
 
-/** The search goes on by itself for each member of a union. */
+/**
+ * One step of `Choose`, for the function `Of` with the signature `Sig`. `Later` are the functions after it. If `Sig` is
+ * a union, the search goes on separately for each member. The branches, in order:
+ * 1. The text is known only at run time: the function may run. Go on.
+ * 2. The runtime is sure to skip the function: note the reason, and go on.
+ * 3. A value has the wrong type, and no schema checks it: refuse the call, unless it fits as a generic call.
+ * 4. The function has no schemas, so it is sure to take the call: stop.
+ * 5. It has schemas, which may refuse even a value of the right type: it may run. Go on.
+ */
 type Try<
   Of,
   Sig extends AnySignature,

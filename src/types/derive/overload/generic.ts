@@ -19,9 +19,10 @@ type FirstLayout<Fns> = Fns extends readonly [infer Of extends SignedFunction, .
   : never;
 
 /**
- * The generic signatures of the functions, to be tried before the choice in the types. That is sound if the number of
- * positionals alone picks the function, as it does for Python's `max`. Otherwise a signature could take a call that
- * runs another function, and this is `unknown`.
+ * The generic call signatures of the functions, intersected in `Calls`. The compiler tries them before `Overloaded`, so
+ * a call keeps its type parameters. That is sound only if the number of positionals alone picks the function, as it
+ * does for Python's `max`. Otherwise one function's signature could accept a call that runs another function. In that
+ * case, or if some function is not generic, this is `unknown` and adds nothing.
  */
 export type GenericOverloads<Fns, Calls = unknown> = Fns extends readonly [infer Of, ...infer Later]
   ? [GenericCallOf<Of>] extends [never]

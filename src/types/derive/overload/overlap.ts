@@ -2,8 +2,9 @@ import type { Primitive } from '../../base/logic.js';
 import type { NamedProperties, RequiredKeys } from '../../base/objects.js';
 
 /**
- * `true` if some value may have both types, else `never`. It errs towards `true`, except that
- * a key that `Given` does not mention counts as absent.
+ * `true` if some value may have both types, else `never`. `string | number` overlaps `number`, and `{ kind: 'a' }` does
+ * not overlap `{ kind: 'b' }`. In doubt, and past six levels of `Depth`, the answer is `true`. The exception is a key
+ * that `Wanted` requires and `Given` does not mention, which counts as absent.
  */
 export type Overlap<Given, Wanted, Depth extends 0[] = []> = Depth['length'] extends 6
   ? true
@@ -27,6 +28,7 @@ export type Overlap<Given, Wanted, Depth extends 0[] = []> = Depth['length'] ext
         : never
       : never;
 
+/** Those of the keys `Key` under which the two object types have no value in common. */
 type KeysApart<Given, Wanted, Key, Depth extends 0[]> = Key extends keyof Given & keyof Wanted
   ? [Overlap<Given[Key], Wanted[Key], Depth>] extends [never]
     ? Key
@@ -35,6 +37,7 @@ type KeysApart<Given, Wanted, Key, Depth extends 0[]> = Key extends keyof Given 
 
 type FixedIndexes<List> = Extract<RequiredKeys<List>, `${number}`>;
 
+/** Those of the indexes `Index` at which the two lists have no value in common. */
 type ElementApart<
   List extends readonly unknown[],
   Other extends readonly unknown[],
@@ -52,7 +55,10 @@ type ElementApart<
     : never
   : never;
 
-/** Two arrays of unknown length always overlap, in the empty one. */
+/**
+ * `Overlap` for two objects or arrays: they overlap unless some required key or element sets them apart. Two arrays of
+ * unknown length always overlap, since the empty array has both types.
+ */
 type Structures<Given, Wanted, Depth extends 0[]> = [
   Given extends readonly unknown[]
     ? Wanted extends readonly unknown[]

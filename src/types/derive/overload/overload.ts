@@ -1,4 +1,17 @@
-// What `overload()` returns. A `partial` of it keeps the fixed arguments, and each call is judged together with them.
+// The type that `overload()` returns. `partial` on it does not change the functions. It keeps the fixed arguments in
+// the type, and each call is judged together with them. Throughout this file:
+//
+//   Fns     the functions, as a tuple
+//   Passed  the positionals that `partial` has fixed, with `Placeholder` for a hole
+//   Fixed   the keywords that `partial` has fixed, as a record
+//   Given   the argument list that the compiler infers for a call
+//
+// For `partial(overloaded, placeholder, 2, kw({ unit: 'm' }))` and the call `(1, kw({ round: true }))`:
+//
+// 1. `Joined` makes the whole call: the positionals `[1, 2]` and the keywords `{ unit: 'm'; round: true }`.
+// 2. `Outcome` has `Choose` judge it. That gives `[result, signature]` for each function that may run, or a
+//    `CallError`.
+// 3. `OverloadedArguments` turns a `CallError` into the compile error, and `OverloadedResult` reads the results.
 
 import type { CallError, Verdict } from '../../base/errors.js';
 import type { ResultOf, ThisOf } from '../../base/functions.js';
@@ -17,7 +30,9 @@ import type { Partial } from '../partial/signed.js';
 import type { Choose } from './choose.js';
 import type { OverloadHints } from './hints.js';
 
-/** The whole call. A fixed keyword gives way to a later one, unless that is `undefined`. */
+/**
+ * The call `Each` together with the fixed arguments. A later keyword overrides a fixed one, unless it is `undefined`.
+ */
 export type Joined<Passed extends unknown[], Fixed, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? Case<Fill<Passed, Args>, [keyof Fixed] extends [never] ? Kwargs : Overriding<Fixed, Kwargs>>
@@ -43,26 +58,32 @@ export type Remainders<Sig, Passed extends unknown[], Fixed> = [Passed, keyof Fi
   ? Extract<Sig, AnySignature>
   : Extract<Partial<Sig, Passed, Fixed>, AnySignature>;
 
-/** The lists that are safe whatever values they hold. */
+/**
+ * Of the argument lists `List`, those that `Choose` accepts whatever values they hold. They are the parameters that the
+ * function shows when it is passed on as a callback.
+ */
 type SafeLists<Fns, Passed extends unknown[], Fixed, List> = List extends unknown[]
   ? IsNever<Extract<Outcome<Fns, Passed, Fixed, List>, CallError>> extends true
     ? List
     : never
   : never;
 
+/** The `this` that every one of the functions accepts. */
 type Receivers<Fns, This = unknown> = Fns extends readonly [infer Of, ...infer Later]
   ? Receivers<Later, This & ThisOf<Of>>
   : This;
 
 type Chosen<Found> = Extract<Found, [unknown, AnySignature]>;
 
+/** The parameters that have a schema. */
 type Guarded<Sig> = Sig extends AnySignature ? keyof Outputs<Sig> : never;
 
 type EachGeneric<Of> = Of extends unknown ? GenericCallOf<Of> : never;
 
 /**
- * Without schemas or type parameters, the shape of a call picks the function. Its positionals can then be left to `Exact`, which checks
- * them as they are written. Their inferred types may not fit where they do: see `Fitted`.
+ * The argument list as `Choose` gets to see it. Without schemas or type parameters, the shape of a call alone picks the
+ * function. The positionals are then replaced by `never`, and `Exact` checks them as they are written. That matters
+ * because the type inferred for a value may be refused where the value itself fits: see `Fitted` in `call/declared.ts`.
  */
 type Seen<
   Fns extends readonly SignedFunction[],
@@ -77,6 +98,10 @@ type Seen<
   ? Blanks
   : Given;
 
+/**
+ * The checks that the rungs of `base/ladder.ts` use. If a union of lists is spread into the call, `Given` is one member
+ * and `Whole` is all of them.
+ */
 interface OverloadLadder<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given, Whole> {
   hints: OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>;
   /** The list that holds the positionals to the types of the function that the call picks. */
@@ -88,7 +113,7 @@ interface OverloadLadder<Fns extends readonly SignedFunction[], Passed extends u
   explained: Verdict<Extract<Outcome<Fns, Passed, Fixed, Whole>, CallError>, this['exact']>;
 }
 
-/** The context of the arguments: see `ArgumentHints`. */
+/** Tells a `kw()` among the arguments which keywords the overloaded functions take. */
 export type OverloadedHints<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given> = [
   Given,
 ] extends [never]

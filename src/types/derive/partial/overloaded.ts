@@ -11,6 +11,7 @@ import type { Reason } from '../overload/choose.js';
 import type { Joined, Overloaded, OverloadParts, Remainders } from '../overload/overload.js';
 import type { Partial } from './signed.js';
 
+/** The newly fixed arguments `Each`, together with those that an earlier `partial` has fixed in `Of`. */
 type AllFixed<Of, Each> = Joined<OverloadParts<Of>[1], OverloadParts<Of>[2], Each>;
 
 type EachReason<Fns, Args, Kwargs> = {
@@ -19,7 +20,10 @@ type EachReason<Fns, Args, Kwargs> = {
     : never;
 };
 
-/** It is enough that one function takes the arguments. Each later call is checked against those that it may reach. */
+/**
+ * The `CallError` for fixing these arguments, or `never`. It is enough that one of the functions takes them, because
+ * each later call is checked against the functions that it may reach.
+ */
 export type OverloadFixFault<Of, Each> =
   Each extends Case<infer Args, infer Kwargs>
     ? Or<

@@ -1,4 +1,15 @@
-// `partial` on any kind of function.
+// The parameters and the result of `partial(fn, ...fixed)`. `Of` is the type of `fn`, and `Fixed` the inferred list of
+// fixed arguments. Most types here branch three ways: for a function with a signature (`signed.ts`), for what
+// `overload()` returns (`overloaded.ts`), and for a plain function or a class (`plain.ts`).
+//
+// The check is split between the two parameters. Take `partial(power, 2)`, where `power` has the text `base, exponent`:
+//
+//   FixableFunction  the type of `fn`     has the binder check the shape of `[never]`, and so is `typeof power`
+//   FixedArguments   the type of `fixed`  is `[number]`, against which the compiler checks the `2`
+//   PartialFunction  the result           is a function with the text `exponent`
+//
+// If either check fails, the last overload of `partial` shows the binder the real values. The type of `fn` is then the
+// binder's message, which the compiler prints.
 
 import type { Ahead } from '../../base/ahead.js';
 import type { CallError, Verdict } from '../../base/errors.js';
@@ -21,13 +32,14 @@ import type { FixedOverloads, OverloadFixFault, SignaturesLeft } from './overloa
 import type { FittingLists, MayBeGeneric, PlainFault, PlainHints, PlainPartial } from './plain.js';
 import type { FixedCases, FixFault, Reduced } from './signed.js';
 
+/** The `CallError` for fixing these arguments in any kind of function, or `never`. */
 type PartialFault<Of, Fixed> = Of extends SignedFunction
   ? FixFault<Of['signature'], Fixed, {}>
   : '~overloads' extends keyof Of
     ? OverloadFixFault<Of, FixedCases<Fixed, {}>>
     : PlainFault<AsFunction<Of>, Lengths<Fixed>>;
 
-/** The fixed arguments, with `never` for each value that `FixedArguments` checks. */
+/** The fixed arguments as the binder first sees them, with `never` for each value that `FixedArguments` checks. */
 type UncheckedFix<Of, Fixed> = [Of] extends [SignedFunction]
   ? Unchecked<Of['signature'], Fixed>
   : true extends
@@ -37,7 +49,10 @@ type UncheckedFix<Of, Fixed> = [Of] extends [SignedFunction]
     ? Fixed
     : BlankList<Fixed>;
 
-/** A generic function with one or two fixed values is left to later overloads. */
+/**
+ * An error without a message, for a plain function that may be generic and gets one or two fixed values. It makes the
+ * first overload of `partial` fail, so that the next two can carry the type parameters over.
+ */
 type Declined<Of, Fixed> = Of extends SignedFunction
   ? never
   : [Of, Fixed, '~overloads' & keyof Of] extends [AnyFunction, [unknown, unknown?], never]
@@ -46,10 +61,10 @@ type Declined<Of, Fixed> = Of extends SignedFunction
       : never
     : never;
 
-/**
- * `Of` if the arguments can be fixed, else the refusal. Only a refused call needs the binder to see `all` values.
- * While the function itself waits for its types, `Of` is `never`.
- */
+// With `'some'`, the binder sees only the values that `FixedArguments` cannot check. With `'all'`, for a refused call,
+// it sees every one. `Of` is `never` while the compiler has yet to type the function, as with an arrow that lacks
+// annotations.
+/** The first parameter of `partial`: the function's type if the arguments can be fixed, else a message. */
 export type FixableFunction<Of, Fixed, Values extends 'some' | 'all'> = [Of] extends [never]
   ? (...args: never) => unknown
   : IsPending<Fixed> extends true
@@ -58,12 +73,14 @@ export type FixableFunction<Of, Fixed, Values extends 'some' | 'all'> = [Of] ext
       ? Verdict<Widened<PartialFault<Of, Fixed>>, Of>
       : Verdict<PartialFault<Of, UncheckedFix<Of, Fixed>> | Declined<Of, Fixed>, Of>;
 
+/** The contextual types of the fixed arguments. They type a callback, and tell a `kw()` which keywords there are. */
 type FixHints<Of> = Of extends SignedFunction
   ? Hints<Of['signature']>
   : '~overloads' extends keyof Of
     ? Hints<SignaturesLeft<Of>>
     : PlainHints<OverloadsOf<AsFunction<Of>>>;
 
+/** The list of parameter types that the fixed arguments must be assignable to. */
 type WantedFix<Of, Fixed> = Of extends SignedFunction
   ? Wanted<Of['signature'], Fixed>
   : '~overloads' extends keyof Of
@@ -72,11 +89,13 @@ type WantedFix<Of, Fixed> = Of extends SignedFunction
 
 type EachWanted<List, Fixed> = List extends unknown[] ? WantedList<List, Fixed> : never;
 
-/**
- * The arguments that `partial` fixes. `some` is the early rung of `base/ladder.ts`, and `all` the open one.
- * The last two branches are never taken: one infers `Fixed`, and the
- * other gives context.
- */
+// `'some'` is the early rung of `base/ladder.ts`, and `'all'` the open one. The branches, in order:
+// 1. Nothing is inferred yet: the contextual types, for a `kw()`.
+// 2. The function is not typed yet: any values.
+// 3. A fixed callback waits for its parameter types: see `Typing`.
+// 4. All is inferred: the types that the values must have.
+// 5. The last two are never taken. The compiler infers `Fixed` from one, and takes contextual types from the other.
+/** The arguments that `partial` fixes. */
 export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = [Fixed] extends [never]
   ? NoInfer<FixHints<Of>>
   : [Of] extends [never]
@@ -89,7 +108,10 @@ export type FixedArguments<Of, Fixed, Values extends 'some' | 'all' = 'some'> = 
           ? Fixed & never[]
           : NoInfer<Ahead<FixHints<Of>, Of>> & unknown[];
 
-/** A generic signature still holds if all that is fixed is keyword-only, with a type that no type parameter changes. */
+/**
+ * The generic call signature of `Of` if the partial can keep it, else `never`. It still holds if only keyword-only
+ * parameters are fixed, and their types mention no type parameter.
+ */
 type StillGeneric<Of extends SignedFunction, Fixed, Call = GenericCallOf<Of>> = [Call] extends [never]
   ? never
   : Fixed extends [Marker<infer Kwargs>?]

@@ -1,4 +1,13 @@
-// The signature that is left once some arguments are fixed.
+// The signature that is left once some arguments are fixed. `signed.ts` checks beforehand that they can be.
+//
+// For `a, b, c, d, *args, e?` and `partial(fn, placeholder, 2, kw({ d: 4 }))`:
+//
+//   step     finds
+//   Consume  the positionals reach `a` and `b`, `a` is a hole (it got `placeholder`), and `c` and `d` come later
+//   Spill    no positional lands in `*args`, so there is no hole in it to name
+//   Reduce   `c` stays positional, `d` turns keyword-only and optional, and `*args` goes
+//
+// The result is `a, /, c, *, d?, e?`. The names `a` and `b` are "taken": as keywords, they would be "multiple values".
 
 import type { Drop, First, Keep, Started, Tail } from '../../base/lists.js';
 import type { Defined, IsNever, IsUnion } from '../../base/logic.js';
@@ -12,7 +21,11 @@ import type { Surplus } from '../../signature/views.js';
 import type { Derive, EntriesFor, KeptTraits, Unaliased, Unused, WithTypes } from '../derive.js';
 import type { AlternativesLeft } from './alternatives.js';
 
-/** Splits the positional names into those that a fixed argument reaches, the holes among them, and the later ones. */
+/**
+ * Pairs the positional parameters `Names` with the fixed positionals `Args`, one a step. `Holes` are the indexes of the
+ * placeholders, `Used` collects the names that are reached, and `Kept` the holes among them. The result is a
+ * `Consumed`.
+ */
 type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string[] = []> = [Names, Args] extends [
   [infer Name extends string, ...infer Later],
   [unknown, ...infer Rest],
@@ -20,7 +33,13 @@ type Consume<Names, Args, Holes, Used extends string[] = [], Kept extends string
   ? Consume<Later, Rest, Holes, [...Used, Name], `${Used['length']}` extends Holes ? [...Kept, Name] : Kept>
   : { used: Used[number]; holes: Kept; later: Names; surplus: Args };
 
-/** Each hole in `*args` becomes a parameter, named after its index there. */
+/**
+ * Walks the fixed positionals `Args` that land in `*args`. Each hole among them becomes a parameter, named after its
+ * index there: `(1, placeholder, 3)` on `*args` leaves `args_1, /, *args`. The result is a `Spilt`.
+ * - `Star` is the name of `*args`, and `Items` its type, less the items that are passed.
+ * - `Used` are the names that a new parameter must not have.
+ * - `Passed` counts the steps. `Names` collects the new parameters, and `Types` has `[name, type]` for each.
+ */
 type Spill<
   Star extends string,
   Items,
@@ -41,7 +60,10 @@ type Spill<
     >
   : { names: Names; types: Types; items: Items };
 
-/** Of a union of lists, those that may start with these values. */
+/**
+ * If `*args` is typed by a union of lists, the members that may start with the values `Args`. For
+ * `['a', number] | ['b', string]` and `['a']`, that is the first.
+ */
 export type Continued<Lists, Args> = IsUnion<Lists> extends true ? Starting<Lists, Blanked<Args>> : Lists;
 
 type Starting<List, Args> = List extends unknown ? (Args extends Started<List> ? List : never) : never;
@@ -53,9 +75,13 @@ type Before<Names, Keys, Kept extends string[] = []> = Names extends [infer Name
     : Before<Later, Keys, [...Kept, Name]>
   : Kept;
 
-/** A fixed key of `**rest` need not be given again. */
+/** The type of `**rest` with the keys `Keys` optional, since a fixed key need not be given again. */
 type Relaxed<Rest, Keys> = Flat<Without<Rest, Keys> & globalThis.Partial<Pick<Rest, Keys & keyof Rest>>>;
 
+/**
+ * `[name, type]` for the default that a fixed keyword gives its parameter. An optional parameter gets no new entry if
+ * it has a default already, or if the fixed value may be `undefined`.
+ */
 type FixedDefault<Sig extends AnySignature, Name, Kwargs> = Name extends keyof Kwargs
   ? Name extends LayoutOf<Sig['text']>['optional']
     ? Name extends keyof Defaults<Sig>
@@ -67,22 +93,33 @@ type FixedDefault<Sig extends AnySignature, Name, Kwargs> = Name extends keyof K
   : never;
 
 interface Consumed {
+  /** The parameters that the fixed positionals reach, holes included. */
   used: string;
   holes: string[];
+  /** The positional parameters that they do not reach. */
   later: string[];
+  /** The fixed positionals that land in `*args`. */
   surplus: unknown[];
 }
 
 interface Spilt {
   names: string[];
   types: [string, unknown];
+  /** The type of `*args` for the items that may still follow. */
   items: unknown;
 }
 
 /**
+ * Builds the new signature from `Sig` with the layout `Of`, the results of `Consume` and `Spill`, and the keywords.
  * 1. The fixed positionals go, and their holes stay as required positional-only parameters.
  * 2. From the first parameter that a keyword fixes, the positional ones turn keyword-only, and `*args` goes.
  * 3. A parameter that a keyword fixes turns optional, with that default.
+ *
+ * The parameters after `Kwargs` are local variables:
+ * - `Stay` and `Moved`: the later positional parameters that stay positional, and those that turn keyword-only.
+ * - `Holes`: all the holes, those in `*args` too.
+ * - `Fixed`: the parameters that a keyword surely fixes. An optional key of `Kwargs` does not count.
+ * - `RestKeys`: the required keys of `**rest` that are surely fixed.
  */
 type Reduce<
   Sig extends AnySignature,
@@ -122,21 +159,27 @@ type Reduce<
   | UnsureTrait<Exclude<Unsure<Sig> | Telling<Of, Front['later'][number], KeysOf<Kwargs>>, Fixed>>
 >;
 
-/** The keywords whose presence decides what is required, or what a position can fill. */
+/**
+ * Those of the keywords `Keys` whose presence changes the signature, because they name a required parameter or one of
+ * the `Positional` ones. If such a keyword may be absent, it goes into the trait `unsure`.
+ */
 type Telling<Of extends Layout, Positional, Keys> = Keys &
   Nameable<Of> &
   (Positional | Exclude<Nameable<Of>, Of['optional']>);
 
 type UnsureTrait<Names> = [Names] extends [never] ? never : ['unsure', Unaliased<Names>];
 
-/** An array that takes the same however many items are fixed. */
+/** Whether `*args` is a plain array such as `number[]`, whose type is the same however many items are fixed. */
 type IsUniform<List extends readonly unknown[]> =
   IsUnion<List> extends true ? false : '0' extends keyof List ? false : true;
 
+/** A hole makes an optional parameter required, so its type loses `undefined`. */
 type RequiredHole<Sig extends AnySignature, Name> = Name extends string ? [Name, Defined<Input<Sig, Name>>] : never;
 
+/** A hole in a `*args` that has a schema gets the output type of one item. */
 type HoleOutputs<Name, Items> = Name extends string ? (Items extends (infer Item)[] ? [Name, Item] : never) : never;
 
+/** Runs the three steps for `Each`, which has the fixed positionals and keywords. */
 export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = LayoutOf<Sig['text']>> =
   Each extends Case<infer Args, infer Kwargs>
     ? Consume<Of['positional'], Args, HolesAmong<Args>> extends infer Front extends Consumed

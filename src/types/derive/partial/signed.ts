@@ -1,4 +1,5 @@
-// `partial` on a signature.
+// `partial` on a signature: checks the fixed arguments, and has `reduce.ts` build the signature that is left. A "fault"
+// is a `CallError`, or `never` if all is well. A "hole" is a `placeholder` among the fixed positionals.
 
 import type { Lengths } from '../../base/lists.js';
 import type { IsAny, IsNever, IsUnion, Or } from '../../base/logic.js';
@@ -12,13 +13,19 @@ import type { Surplus } from '../../signature/views.js';
 import type { Loose } from '../derive.js';
 import type { CaseSignature, Continued } from './reduce.js';
 
-/** A keyword for a positional parameter leaves `*args` empty for good. */
+/**
+ * Fixing a positional parameter by keyword means that no later call can reach `*args`. That is a fault if the type of
+ * `*args` needs an item, as `[string]` does.
+ */
 type ClosedFault<Sig extends AnySignature, Keys, Of extends Layout = LayoutOf<Sig['text']>> =
   IsNever<Keys & Nameable<Of> & Of['positional'][number]> extends true
     ? never
     : LengthFault<Sig, Of['varPositional'], []>;
 
-/** What a hole takes would depend on the arguments after it. */
+/**
+ * Refuses a hole in a `*args` that is typed by a union of lists, unless the fixed values pick one member. The type of
+ * the hole would otherwise depend on the arguments after it.
+ */
 type TangledFault<Sig extends AnySignature, Args extends unknown[]> =
   IsUnion<Surplus<Sig>> extends true
     ? IsNever<HolesAmong<DealOf<Sig, Args>['left']>> extends true
@@ -28,6 +35,10 @@ type TangledFault<Sig extends AnySignature, Args extends unknown[]> =
         : never
     : never;
 
+/**
+ * Checks the fixed arguments as a call that may still lack some. It also refuses a spread that may or may not reach a
+ * named parameter, since it would be unknown which parameters are left.
+ */
 type FixedCaseFault<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<StrayHoleFault<Args, Kwargs>> extends false

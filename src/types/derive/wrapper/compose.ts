@@ -1,4 +1,4 @@
-// Several wrappers as one. Each is applied to what the one inside it gave, as it would be in a nested call.
+// Several wrappers as one. Each is applied to the result of the wrapper inside it, as it would be in a nested call.
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Or } from '../../base/logic.js';
@@ -8,7 +8,10 @@ import type { Fitting, NeededResult } from './fit.js';
 import type { Wrapped } from './wrapped.js';
 import type { Wrapper } from './wrapper.js';
 
-/** The function with the last wrapper applied first, or the reason that one of them does not fit. */
+/**
+ * The function `Of` with the wrappers in `Stack` applied, the last one first. If one does not fit, this is its message,
+ * a string that the later steps pass through. For `Place`, see `Fitting`.
+ */
 export type Stacked<Of, Stack, Place = unknown> = [Of] extends [string]
   ? Of
   : Stack extends readonly [...infer Outside, infer Last]
@@ -33,7 +36,8 @@ export interface ComposedWrapper<Stack> {
   <Of extends AnyFunction, Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' }>(
     fn: Place extends object ? FittingStack<Of, Stack, Place> : object,
     context?: Place,
-    // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+    // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
+    // outranks what the compiler infers from `fn`, and the second half checks the method.
     descriptor?: { readonly value?: Of } & { readonly value?: FittingStack<Of, Stack, Place> },
   ): Place extends object
     ? Exclude<Stacked<Of, Stack, Place>, string>
@@ -41,7 +45,7 @@ export interface ComposedWrapper<Stack> {
   readonly '~stack': Stack;
 }
 
-/** The value if `wrapper()` or `composeWrappers()` made it, else the reason. */
+/** `Each` if `wrapper()` or `composeWrappers()` made it, else a message. */
 export type OnlyWrapper<Each> = IsWrapper<Each> extends true ? Each : Say.NotAWrapper;
 
 type IsWrapper<Each> = Each extends { readonly '~stack': unknown }

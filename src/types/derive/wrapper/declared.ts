@@ -1,4 +1,5 @@
-// Functions, methods and constructors that are written in TypeScript's own syntax, and bind their arguments themselves.
+// Types for functions, methods and constructors that are written in TypeScript's own syntax, and call `bind`
+// themselves.
 
 import type { ParamsOf } from '../../base/functions.js';
 import type { IsNever } from '../../base/logic.js';
@@ -11,7 +12,7 @@ import type { DeclarationIn, DeclaredHints, Declares } from '../../function/sole
 import type { AnySignature } from '../../signature/traits.js';
 import type { Stacked } from './compose.js';
 
-/** What the wrappers make of a function with this signature, or the reason that one does not fit. */
+/** What the wrappers make of a function with this signature, or the message of a wrapper that does not fit. */
 type Decorated<Sig extends AnySignature, Wrappers> = Wrappers extends readonly []
   ? { readonly signature: Sig }
   : Stacked<Fn<Sig, never>, Wrappers>;
@@ -37,7 +38,10 @@ export type DeclaredArguments<Sig extends AnySignature, Wrappers extends readonl
   | NoInfer<Arguments<OuterSignature<Decorated<Sig, Wrappers>>>>
   | Unfitting<Decorated<Sig, Wrappers>>;
 
-/** Of a method with overloads, the compiler shows only the last. That one has to take keywords, and fit the signature. */
+/**
+ * Whether a method's parameters are declared for `Sig`. Without `DeclaredArguments`, the method may have overloads, of
+ * which the compiler shows only the last. That overload must then take a `kw()`, and only lists that `Sig` accepts.
+ */
 type TakesSignature<Params, Sig extends AnySignature> =
   IsNever<DeclarationIn<Params>> extends true
     ? [Params[], IsNever<MarkersAmong<Params>>] extends [Arguments<Sig>[], false]
@@ -55,6 +59,7 @@ export type Signing<Sig extends AnySignature> = <
 >(
   fn: Place extends object ? FittingMethod<Of, Sig> : object,
   context?: Place,
-  // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+  // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
+  // outranks what the compiler infers from `fn`, and the second half checks the method.
   descriptor?: { readonly value?: Of } & { readonly value?: FittingMethod<Of, Sig> },
 ) => Place extends object ? Of & { readonly signature: Sig } : { value?: Of };

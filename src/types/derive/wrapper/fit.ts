@@ -1,4 +1,5 @@
-// Whether a wrapper's options are sound, and whether it fits a function.
+// Checks a wrapper's options, and whether the wrapper fits a function. `Adds`, `Supplies` and `Uses` are the signatures
+// given as those options. A check that fails gives a message string in place of the type, and the compiler prints it.
 
 import type { ParamsOf } from '../../base/functions.js';
 import type { IsNever, IsUnion, Or } from '../../base/logic.js';
@@ -19,13 +20,16 @@ type OneSignature<Sig extends AnySignature> =
       ? Say.UnionIn<"a wrapper's option">
       : never;
 
-/** The options with a refusal in place of one that cannot work. */
+/** The option `adds` if it is one signature with only keyword-only parameters, else a message. */
 export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
   Or<OneSignature<Adds>, Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>>,
   Adds
 >;
 
-/** Only the names and types of `supplies` and `uses` count, so anything more is refused. */
+/**
+ * The option `supplies` or `uses` if it is valid, else a message. Only their names and types count, so a default or a
+ * schema is refused. So is a name that is both used and in `Supplies`.
+ */
 export type OnlyTypes<Sig extends AnySignature, Supplies extends AnySignature = TypedSignature<'', {}>> = Or<
   | OneSignature<Sig>
   | ([keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never] ? never : Say.NamesAndTypesOnly)
@@ -33,6 +37,7 @@ export type OnlyTypes<Sig extends AnySignature, Supplies extends AnySignature = 
   Sig
 >;
 
+/** The signature of a function. A plain function counts as `*args`. */
 export type SignatureFor<Of> = Of extends SignedFunction
   ? Of['signature']
   : TypedSignature<'*args', { args: ParamsOf<Of> }>;
@@ -50,6 +55,10 @@ type Mismatch<From, To, Name, Verb extends string> = Name extends string
     : Say.WrapperMismatch<Verb, Name>
   : never;
 
+/**
+ * The message that says why the wrapper does not fit `Sig`, or `never`. It checks the names first, and then the types.
+ * A used parameter is checked both ways, because the wrapper may read its value and may pass on another.
+ */
 type WrapperFault<
   Sig extends AnySignature,
   Adds extends AnySignature,
@@ -71,7 +80,7 @@ type WrapperFault<
 
 type NoOption = TypedSignature<'', {}>;
 
-/** The options `adds` and `supplies` of each wrapper in a list. A composed one stands for its own list. */
+/** `[Adds, Supplies]` for each wrapper in a list. A composed wrapper counts as the wrappers that it is made of. */
 type Reshapers<Each> = Each extends readonly (infer Item)[]
   ? Reshapers<Item>
   : Each extends { readonly '~stack': infer Stack }
@@ -81,8 +90,9 @@ type Reshapers<Each> = Each extends readonly (infer Item)[]
       : never;
 
 /**
- * A decorator cannot change a method's type, so one that adds or supplies has to be listed in that type already. Where
- * one that only uses stands among them is not known, so it may fit the method's own signature or that of its callers.
+ * `WrapperFault` for a method with `DeclaredArguments`. A decorator cannot change a method's type, so a wrapper that
+ * adds or supplies must be listed in that type already. A wrapper with only `uses` is not listed, so its place in the
+ * stack is unknown. It may fit either the signature that callers meet or the one that the method binds.
  */
 type MethodFault<
   Of extends Declaration,
@@ -98,10 +108,13 @@ type MethodFault<
       ? never
       : Say.UnlistedWrapper;
 
-/** What a decorator gets for its second argument, and a call does not. */
+/** The second argument of a decorator: a standard one's context, or a legacy one's key. A plain call has none. */
 type Decorating = { readonly static: boolean } | string | symbol;
 
-/** The function if the wrapper fits it, else the reason. `Place` is the type of the wrapper's second argument. */
+/**
+ * `Of` if the wrapper fits that function, else a message. `Place` is the type of the wrapper's second argument, which
+ * tells a decorator from a call.
+ */
 export type Fitting<
   Of,
   Adds extends AnySignature,
@@ -129,7 +142,7 @@ export type IsDeclared<Of> = [Of] extends [SignedFunction]
     ? false
     : true;
 
-/** What a wrapper needs the function to return. */
+/** What a wrapper needs the function to return. `Inner` is the type that its `proceed()` is declared to give. */
 export type NeededResult<Inner> = InnerResult extends Inner
   ? unknown
   : Inner extends Promise<InnerValue>

@@ -4,7 +4,10 @@ import type { InnerResult } from './result.js';
 
 type AnyRecord = Readonly<Record<string, unknown>>;
 
-/** `Partial` would let `undefined` stand for a required value. */
+/**
+ * The argument of `proceed()`. Each key that it shares with `Used` must have the type declared there. The constraint
+ * `Partial<Used>` alone would let `undefined` stand for a required value.
+ */
 type Changing<Changes, Used> = Changes &
   NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
 

@@ -1,12 +1,21 @@
-// A wrapper is typed once, for any function. So `proceed()` gives a stand-in type, and when the wrapper is applied,
-// the function's real result type is put wherever the stand-in ended up.
+// A wrapper is typed once, for any function, so the result of `proceed()` is not known there. It gets a stand-in type.
+// When the wrapper is applied, `Substitute` puts the function's real result type wherever the stand-in ended up.
+//
+// For a function that returns `Promise<number>`:
+//
+//   the wrapper returns              which has the type              and becomes
+//   [call.proceed()]                 InnerResult[]                   Promise<number>[]
+//   { value: await call.proceed() }  Promise<{ value: InnerValue }>  Promise<{ value: number }>
 
-/** The brand of a stand-in. A method of a class, because spreading an object leaves those behind. */
+/** The brand of `InnerResult` and `InnerValue`. */
 export declare class StandIn<Kind extends string> {
+  // A method of a class, because the type of a spread leaves those out. So `{ ...value }` is not taken for the value.
   '~inner'(): Kind;
 }
 
-/** What `await call.proceed()` gives. The `void` half tells the compiler that it may be falsy or nullish. */
+/**
+ * What `await call.proceed()` gives. The member with `void` tells the compiler that the value may be falsy or nullish.
+ */
 export type InnerValue = StandIn<'value'> | (void & StandIn<'nothing'>);
 
 type InnerPromise = StandIn<'promise'> & PromiseLike<InnerValue>;
@@ -14,14 +23,22 @@ type InnerPromise = StandIn<'promise'> & PromiseLike<InnerValue>;
 /** Stands for the result of whatever function a wrapper is applied to. */
 export type InnerResult = InnerValue | InnerPromise;
 
-/** `Type`, with `Result` in place of the stand-in. It stops six levels down, since types can be recursive. */
+/**
+ * `Type`, with `Result` in place of `InnerResult`, and `Awaited<Result>` in place of `InnerValue`. Only `InnerResult`
+ * has the promise member, which tells the two apart. `Depth` counts the levels: it stops at six, since types can be
+ * recursive.
+ */
 export type Substitute<Type, Result, Depth extends 0[] = []> = unknown extends Type
   ? Type
   : [Extract<Type, StandIn<'promise'>>] extends [never]
     ? Member<Type, Result, Depth>
     : Result | Member<Exclude<Type, StandIn<string>>, Result, Depth>;
 
-/** A type that still fits with `never` in place of the stand-in does not hold it, and stays as it is. */
+/**
+ * `Substitute` for each member of a union. An object type that holds no stand-in must stay as it is, or a `Date` would
+ * become a list of its methods. So this first substitutes `never`. If `Type` is assignable to the outcome, it holds
+ * none.
+ */
 type Member<Type, Result, Depth extends 0[]> =
   Type extends StandIn<string>
     ? Awaited<Result>
@@ -35,6 +52,10 @@ type Member<Type, Result, Depth extends 0[]> =
             : Within<Type, Result, [...Depth, 0]>
         : Type;
 
+/**
+ * Substitutes one level down: in the elements, type arguments, parameters, result or properties of `Type`. If `Result`
+ * is `never`, this is the test in `Member`. A function that takes a stand-in then becomes `never`, to fail that test.
+ */
 type Within<Type, Result, Depth extends 0[]> = Type extends readonly unknown[]
   ? { [Index in keyof Type]: Substitute<Type[Index], Result, Depth> }
   : Type extends Promise<infer Value>

@@ -1,4 +1,12 @@
-// The type of a wrapped function.
+// The type of a wrapped function. `Of` is the function, `Outer` is what the wrapper's code returns, and `Inner` is what
+// its `proceed()` is declared to give. `Adds` and `Supplies` are the signatures given as those options.
+//
+// Take a function with the text `db, id` that returns a `string`:
+//
+//   the wrapper                         goes through  and gives
+//   returns `call.proceed()`            IsUnchanged   `Of` itself, with any generics and overloads
+//   returns `[call.proceed()]`          Returning     `db, id`, returning `string[]`
+//   supplies `db` and adds `*, times?`  Reshape       `id, *, times?`
 
 import type { ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/functions.js';
 import type { Drop } from '../../base/lists.js';
@@ -16,6 +24,7 @@ import type { Overloaded, OverloadParts } from '../overload/overload.js';
 import type { IsDeclared, NamesIn, NeededResult, OptionalIn, SignatureFor } from './fit.js';
 import type { InnerResult, InnerValue, Substitute } from './result.js';
 
+/** The signature without the supplied parameters `Gone`, and with the keyword-only parameters of `Adds`. */
 type Reshape<
   Sig extends AnySignature,
   Adds extends AnySignature,
@@ -44,7 +53,7 @@ type EachReshaped<Sig extends AnySignature, Adds extends AnySignature, Gone> = S
   ? Reshape<Sig, Adds, Gone>
   : never;
 
-/** The wrapper returns just what `proceed()` gave, or never returns. */
+/** Whether the wrapper returns just what `proceed()` gave, or never returns. */
 type KeepsResult<Outer> = unknown extends Outer
   ? false
   : [Outer] extends [never]
@@ -55,7 +64,10 @@ type KeepsResult<Outer> = unknown extends Outer
 
 type OuterResult<Of, Outer> = KeepsResult<Outer> extends true ? ResultOf<Of> : Substitute<Outer, ResultOf<Of>>;
 
-/** `async` around an async function changes nothing, in any overload. A promise with more members would lose them. */
+/**
+ * Whether the wrapper returns `await call.proceed()` and every overload of the function returns a plain `Promise`, so
+ * that the type does not change. A promise with more members does not count, since the `async` wrapper loses them.
+ */
 type StaysAsync<Of, Outer> = [Outer, Promise<InnerValue>] extends [Promise<InnerValue>, Outer]
   ? IsAny<Outer> extends true
     ? false
@@ -70,7 +82,10 @@ type IsBarePromise<Boxed> = Boxed extends [unknown, unknown, infer Result]
     : false
   : never;
 
-/** A function of this library has one result, whatever its overloads. */
+/**
+ * `[this, parameters, result]` for each overload. A function from this library gets one such tuple, because `ResultOf`
+ * already covers all of its overloads.
+ */
 type BoxedResults<Of> = Of extends unknown
   ? ('signature' | '~overloads') & keyof Of extends never
     ? Extract<OverloadsOf<Of>, unknown[]>[number]
@@ -79,7 +94,9 @@ type BoxedResults<Of> = Of extends unknown
 
 type IsUnchanged<Of, Outer> = KeepsResult<Outer> extends true ? true : StaysAsync<Of, Outer>;
 
-/** The overloads whose result the wrapper can work on, each with its new result. */
+/**
+ * Of the overloads `All`, those whose result the wrapper can work on. `Kept` collects them, each with its new result.
+ */
 type EachOuter<All, Outer, Inner, Kept extends unknown[] = []> = All extends [
   [infer This, infer Params, infer Result],
   ...infer Later,
@@ -96,7 +113,7 @@ type EachReturning<Fns, Outer> = {
   [Index in keyof Fns]: Extract<Returning<Fns[Index], Outer, unknown>, SignedFunction>;
 };
 
-/** The function with another result. It keeps its overloads and its old forms of call. */
+/** The function with the wrapper's result type. It keeps its overloads and its deprecated forms of call. */
 type Returning<Of, Outer, Inner> = Of extends SignedFunction
   ? '~old' extends keyof Of
     ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, OldFormsOf<Of>[0], OldFormsOf<Of>[1]>
@@ -111,6 +128,7 @@ type Returning<Of, Outer, Inner> = Of extends SignedFunction
       ? WithOverloads<EachOuter<CallOrder<Of>, Outer, Inner>>
       : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
 
+/** Each overload of a plain function, with argument lists that may end in a `kw()` for the added keywords. */
 type WithKeywords<All, Adds extends AnySignature> = {
   [Index in keyof All]: All[Index] extends [infer This, infer Params, infer Result]
     ? [This, Arguments<Reshape<TypedSignature<'*args', { args: Params }>, Adds, never>>, Result]
@@ -118,8 +136,10 @@ type WithKeywords<All, Adds extends AnySignature> = {
 };
 
 /**
- * What a function that gains keywords tries before its signature. For an overloaded one, that is each earlier overload.
- * For a generic one, its generic signature, if a call without the new keywords is still valid and none could take them.
+ * `Made`, the function with the reshaped signature, behind the call signatures of `Of` that reshaping would lose.
+ * - A plain overloaded function keeps each overload, with the added keywords.
+ * - A generic function keeps its generic signature, if that is still true. The result must be unchanged, nothing may be
+ *   supplied, every added keyword must be optional, and the function must have no `**rest` that could take one.
  */
 type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Made> = [Of] extends [
   SignedFunction,
@@ -144,7 +164,10 @@ type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends An
 
 type SameParameters<Of, Outer, Inner> = IsUnchanged<Of, Outer> extends true ? Of : Returning<Of, Outer, Inner>;
 
-/** The type of a declared method has the parameters that its wrappers add already. */
+/**
+ * What a wrapper makes of the function `Of`. A method with `DeclaredArguments` keeps its parameters, since its type
+ * already includes what its wrappers add.
+ */
 export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =
   Adds['text'] | Supplies['text'] extends ''
   ? SameParameters<Of, Outer, Inner>

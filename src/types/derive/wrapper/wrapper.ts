@@ -5,11 +5,13 @@ import type { Fitting, NeededResult } from './fit.js';
 import type { InnerResult } from './result.js';
 import type { Wrapped } from './wrapped.js';
 
-/** As a constraint, keeps `ok: true` and the like from widening in a wrapper's result. */
+/** Accepts any value. As the constraint of a wrapper's result, it keeps a literal such as `ok: true` from widening. */
 export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
-/** A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return. */
+/**
+ * A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return.
+ */
 export interface Wrapper<
   Outer = InnerResult,
   Inner = InnerResult,
@@ -17,14 +19,16 @@ export interface Wrapper<
   Supplies extends AnySignature = TypedSignature<'', {}>,
   Uses extends AnySignature = TypedSignature<'', {}>,
 > {
-  // One signature serves a call, a standard decorator and a legacy one, since overloads would stop generic composition.
+  // One signature serves a plain call, a standard decorator and a legacy one, and `Place` tells them apart. With
+  // overloads, the compiler would not carry the type parameters through a generic function that composes wrappers.
   <
     Of extends (...args: never) => NeededResult<Inner>,
     Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' },
   >(
     fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses, Place> : object,
     context?: Place,
-    // The first half infers `Of` at a higher priority than the prototype in `fn` does.
+    // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
+    // outranks what the compiler infers from `fn`, and the second half checks the method.
     descriptor?: { readonly value?: Of } & { readonly value?: Fitting<Of, Adds, Supplies, Uses, Place> },
   ): Place extends object
     ? Wrapped<Of, Outer, Inner, Adds, Supplies>
