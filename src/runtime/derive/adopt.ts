@@ -33,7 +33,7 @@ export function adopt(fn: unknown, text: string, options: unknown = {}): unknown
   function body(this: unknown, bound: Values): unknown {
     const args = single.map(({ name }) => bound[name]);
     const surplus = (varPositional ? bound[varPositional.name] : []) as unknown[];
-    // The function may count its arguments, so those that were left out at the end stay out.
+    // The function may read `arguments.length`, so trailing optional arguments that were not given are not passed.
     if (!surplus.length) while (single[args.length - 1]?.optional && lastOf(args) === undefined) args.pop();
     return target.call(this, ...args, ...surplus);
   }

@@ -1,4 +1,7 @@
-// Binds a call without running it, for `overload` and `tryCall`, and takes the steps of a core's prelude.
+// Binds a call without running it. `overload` needs that to try each function in turn, and `tryCall` to tell a refused
+// call from an error in the body. The steps of a core's `Prelude` are here too, and a direct call shares those.
+//
+// Under `tryCall` a step may have to wait for a schema. So each gives a value, a `Fault`, or a promise of either.
 
 import { isFault, type Fault } from '../base/errors.js';
 import { asynchronous } from '../base/messages.js';
@@ -13,7 +16,10 @@ import { tuck } from './forward.js';
 import { renewed } from './renew.js';
 import { run } from './run.js';
 
-/** The fault of a step, or else what `next` makes of its result. Where the step has not waited, neither does this. */
+/**
+ * Passes the result of `step` to `next`, unless it is a fault. It makes a promise only if `step` is one, so that the
+ * same code serves a synchronous call.
+ */
 export const andThen = <Value, Result>(
   step: Eventually<Value | Fault>,
   next: (value: Value) => Result,
@@ -24,7 +30,11 @@ export const andThen = <Value, Result>(
       ? step
       : next(step);
 
-/** The arguments in the form that the table binds. A plain function cannot vouch for keywords that `isUnchecked`. */
+/**
+ * The arguments in the form that the table binds. Deprecated forms are rewritten, and keywords that are meant for a
+ * plain function inside are tucked into `*args`. That is not done if the input `isUnchecked`, as that of `tryCall` is.
+ * The plain function might not check such keywords, so they are left for the binder to refuse.
+ */
 export function adapted(
   { table, prelude }: Core,
   args: readonly unknown[],
@@ -34,7 +44,10 @@ export function adapted(
   return prelude?.forwards && !table.varKeyword && !isUnchecked ? tuck(table, args) : args;
 }
 
-/** The fault of a value that `partial` has fixed, if its schema is asynchronous. Only `tryCall` can wait for that. */
+/**
+ * Waits for the asynchronous schemas of the values that `partial` has fixed, and gives the first fault. Only `tryCall`
+ * can wait, so this throws without `waiting`. Answers among the keywords mean that a `tryCall` further out has waited.
+ */
 export function awaitFixed(
   { prelude }: Core,
   args: readonly unknown[],
@@ -49,17 +62,21 @@ export function awaitFixed(
   );
 }
 
-/** Asks the table's own schemas. With `ask`, it also asks those that a foreign function will apply, and may not wait for. */
+/**
+ * Runs the table's own schemas. With `ask`, it also runs those that a foreign function will apply itself. A refusal is
+ * then known before the call, and `tryCall` can await the answers, which that function cannot.
+ */
 export const checkValuesIn = (table: Table, given: Given, settled: Given, ask?: Ask): Eventually<Fault | undefined> =>
   andThen(validate(table.slots, given, settled, ask), () => ask && previewFault(table, given, ask));
 
+/** Checks a call's shape and schemas. It gives a fault, or a function that fills in the defaults and runs the body. */
 export function bindCore(core: Core, args: readonly unknown[], waiting?: Waiting): Eventually<Ready | Fault> {
   const { table } = core;
   const [positionals, kwargs] = split(args);
   const given = deal(table, positionals, kwargs);
   if (isFault(given)) return given;
   const settled: Given = [];
-  // Each run gets arrays and objects of its own, so a retry does not see what the last one did to them.
+  // Each run gets its own copy of `*args` and `**rest`, so a retry does not see what the last run did to them.
   const copied = (values: Given): Given => values.map((value, index) => copyOf(table.slots[index] as Slot, value));
   const ready: Ready = (receiver) => {
     if (!waiting) awaitFixed(core, args);

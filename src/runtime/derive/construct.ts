@@ -1,9 +1,15 @@
 import type { Callable } from '../base/functions.js';
 
-/** The built-in constructors that do something else when they are called. Their types have a call signature. */
+/**
+ * Matches the source of the built-in constructors that do something else when they are called, as `Date()` does. Their
+ * types have a call signature, which the types prefer, so they are called and not constructed.
+ */
 const CALLED = /^function (BigInt|Boolean|Date|Number|String|Symbol)\(\) \{\s*\[native/;
 
-/** A class cannot have its `prototype` replaced, but neither can a function that is frozen. */
+/**
+ * Whether `fn` is to be constructed. A class or a built-in constructor has a read-only `prototype`. So has a frozen
+ * ordinary function, which is why a frozen one counts only if its source starts with `class`.
+ */
 function isClass(fn: Callable): boolean {
   if (Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable !== false) return false;
   const source = Function.prototype.toString.call(fn);

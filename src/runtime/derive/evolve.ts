@@ -38,7 +38,7 @@ function oldForm(name: string, message: string, options: unknown): OldForm {
   };
 }
 
-/** The function again, with these old forms. The names that are `reserved` can no longer be keywords. */
+/** A new function with the same body, and the deprecated forms in `history`. The `reserved` names become taken. */
 function evolve(parts: Parts, history: History, reserved: string[] = []): Callable {
   const { table: old, body } = parts.core;
   const table = tabulate(old.slots, [...old.taken, ...reserved]);
@@ -102,7 +102,8 @@ export function renameKeyword(fn: unknown, oldName: string, newName: string, opt
   if (taken.includes(oldName) || history.renames.has(oldName) || slots.some((slot) => slot.name === oldName))
     throw new TypeError(nameClash(oldName));
   const form = oldForm(newName, `${parts.label} ${deprecatedName(oldName, newName)}`, options);
-  // Where the old forms do not reach, a `**rest` must not swallow the old name.
+  // A function derived from this one, such as a partial, has no old forms. The old name is reserved, so that its
+  // `**rest` does not swallow it.
   return evolve(
     parts,
     { ...history, renames: new Map(history.renames).set(oldName, form) },

@@ -1,5 +1,6 @@
-// `f.bind(null)` and `memoize(f)` have the type of `f`, but no signature. Behind a wrapper that adds keywords,
-// the keywords that are meant for them travel as one last item of `*args`.
+// `f.bind(null)` and `memoize(f)` have the type of `f`, and so take its keywords, but they have no signature. A wrapper
+// that adds keywords sees such a function as `*args`, and its binder would refuse the keywords that are meant for `f`.
+// So `tuck` hides those in one last item of `*args`, and `untuck` makes a `kw()` of them again for the inner call.
 
 import type { Callable } from '../base/functions.js';
 import { lastOf } from '../base/lists.js';
@@ -10,7 +11,10 @@ import type { Table } from '../signature/table.js';
 
 const FORWARDED: unique symbol = /* @__PURE__ */ Symbol.for('callsig.forwarded');
 
-/** A function that declares parameters of its own would take a marker for a value. */
+/**
+ * Whether a plain function may be passing its arguments on: it is bound, or it declares no parameters. Any other would
+ * take a `kw()` for the value of one of its parameters.
+ */
 export const mayForward = (fn: Callable): boolean => !fn.length || String(fn.name).startsWith('bound ');
 
 /** The arguments, with the keywords that the table does not know tucked away. */

@@ -28,7 +28,8 @@ export function lenient(fn: unknown): unknown {
       ...visible.slots.filter((slot) => slot.kind === 'keyword-only'),
       visible.varKeyword ?? { name: unused('unknown', names), kind: 'var-keyword', optional: false },
     ],
-    // An old name is not unknown, and its value must not be dropped without a word.
+    // An old name from `renameKeyword` counts as taken, so that it is refused. Otherwise its value would be dropped
+    // silently.
     [...visible.taken, ...Array.from(core.prelude?.history?.renames.keys() ?? [])],
   );
   function run(this: unknown, bound: Values, context: CallContext): unknown {

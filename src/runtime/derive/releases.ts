@@ -1,4 +1,5 @@
-// The releases before `ENTRY` keep a function's core under `CORE`, in another shape.
+// Lets this copy work with functions from the first two releases, and those releases with ours, when both are
+// installed. They know no `ENTRY`, and keep a function's core under `CORE`, in the shape of `EarlierCore`.
 
 import type { Callable } from '../base/functions.js';
 import { CORE, ENTRY } from '../base/tags.js';
@@ -10,12 +11,17 @@ import { run } from './run.js';
 export interface EarlierCore extends Prelude {
   readonly table: Table;
   readonly body: Body | ((this: unknown, bound: Values, trace: () => Trace) => unknown);
+  /** Whether `body` is a feature's and takes the trace as its second argument. A user's body does not. */
   readonly traced?: boolean;
+  /** Rewrites the arguments before they are bound. */
   readonly adapt?: (args: readonly unknown[]) => readonly unknown[];
   readonly owner?: Callable;
 }
 
-/** The core of such a release's function, if it is no more than a table and a user's body. Any other is called. */
+/**
+ * The core of a function from one of those releases, if it is no more than a table and a user's body. For any other
+ * function this is `undefined`, and the function is treated as foreign: see `foreign.ts`.
+ */
 export function earlierCoreOf(fn: unknown): Core | undefined {
   const core = (fn as { [CORE]?: EarlierCore })[CORE];
   return core && core.owner === fn && !(ENTRY in (fn as object) || core.traced || core.adapt || core.waits?.length)
@@ -23,7 +29,10 @@ export function earlierCoreOf(fn: unknown): Core | undefined {
     : undefined;
 }
 
-/** What those releases read. The first one runs this body. The second calls a function that has no `owner` here. */
+/**
+ * One of our cores, in the form that those releases read. The first release runs this `body` directly. The second looks
+ * for an `owner`, finds none here, and so calls the function as it would a proxy.
+ */
 export const toEarlierCore = (core: Core, adapt: NonNullable<EarlierCore['adapt']>): EarlierCore => ({
   table: core.table,
   history: core.prelude?.history,

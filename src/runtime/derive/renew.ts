@@ -7,7 +7,7 @@ import { kw, split } from '../call/keywords.js';
 import type { History } from '../function/core.js';
 import { isPositional, tabulate, type Slot, type Table } from '../signature/table.js';
 
-/** The table with these keyword-only parameters after the positional ones. */
+/** The table in which the keyword-only parameters of `forms` follow the positional ones, and work by position too. */
 function widen({ slots, positional, taken }: Table, forms: History['positional']): Table {
   const moved = forms.flatMap(({ name }) => slots.filter((slot) => slot.name === name));
   const others = slots.filter((slot) => !isPositional(slot) && !moved.includes(slot));
@@ -17,7 +17,11 @@ function widen({ slots, positional, taken }: Table, forms: History['positional']
   );
 }
 
-/** The arguments with each old form turned into the new one. */
+/**
+ * The arguments with each deprecated form turned into the current one: `('dot', 'red')` and
+ * `('dot', kw({ colour: 'red' }))` both become `('dot', kw({ color: 'red' }))`. The shape is checked first, so that a
+ * call of the wrong shape gives no warning, and its error counts the positionals as they were written.
+ */
 export function renewed(
   table: Table,
   { positional, renames }: History,

@@ -1,4 +1,7 @@
-// Runs a function's body from outside, without binding its arguments again.
+// Runs a function's body on values that an outer function has bound already, without binding any arguments again.
+//
+// The values come in two arrays, by slot index. `settled` are final: they have been through their schemas. `given` are
+// new, such as the changes in a wrapper's `proceed()`, and their schemas have yet to run.
 
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
@@ -13,9 +16,13 @@ import { isGiven, type Given, type Table } from '../signature/table.js';
 export const run = ({ body }: Core, receiver: unknown, bound: Values, context: CallContext): unknown =>
   typeof body === 'function' ? body.call(receiver, bound) : body.run.call(receiver, bound, context);
 
+/** How each parameter was given, for `call.sources`. It is worked out only when someone asks. */
 export const traceIn = ({ table, args, trace }: CallContext): Trace => trace?.() ?? traceOf(table, ...split(args));
 
-/** The context for an inner function, which gets the values `settled` as they are and those `given` as new arguments. */
+/**
+ * The context for the inner function with this `table`. It throws if a required parameter is in neither `settled` nor
+ * `given`. In the new trace, a settled value keeps the source that it had outside, and a given one counts as a keyword.
+ */
 export function passedOn(
   context: CallContext,
   table: Table,
@@ -25,7 +32,8 @@ export function passedOn(
 ): CallContext {
   const present: Given = Object.assign([], settled, given);
   table.slots.forEach((slot, index) => {
-    // A hole that `undefined` has filled leaves no key in a record.
+    // An optional parameter that a placeholder has made required has no key in a record if it was given `undefined`. It
+    // must not count as missing.
     if (slot.wasOptional) present[index] ??= undefined;
   });
   orThrow(absent(table, present), label);
@@ -42,7 +50,7 @@ export function passedOn(
   return { ...context, trace };
 }
 
-/** Runs a function on values that are all bound already. */
+/** Runs a core on the record `kept`, whose values are all final. A slot that it lacks gets its default. */
 export function resume(core: Core, receiver: unknown, kept: Values, context: CallContext): unknown {
   const settled = givenFrom(core.table, kept);
   return run(core, receiver, complete(core.table, [], settled), passedOn(context, core.table, settled, []));

@@ -1,9 +1,17 @@
+// The state of one `tryCall`: the schema answers that it has awaited, and the promises that it has handed to wrappers.
+//
+// If a wrapper passes a new value to an asynchronous schema, `proceed()` has to return a promise, even where the
+// function is synchronous. A wrapper that took this promise for the result would go wrong silently, so that is checked.
+
 import type { Schema, SchemaResult } from '../../../types/signature/schema.js';
 import { asynchronous } from '../../base/messages.js';
 import type { Waiting } from '../../function/core.js';
 import { askNow } from '../../signature/schema.js';
 
-/** A promise that notes whether anyone has asked for its result. `await` calls `then` on a subclass. */
+/**
+ * A promise that notes whether anyone has asked for its result. `await` skips `then` on a native promise, but calls it
+ * on an instance of a subclass.
+ */
 class Watched<Value> extends Promise<Value> {
   isHeeded = false;
 
@@ -16,7 +24,7 @@ class Watched<Value> extends Promise<Value> {
   }
 }
 
-/** What one `tryCall` needs to wait, and a check for its end: that no wrapper took a promise for a result. */
+/** What one `tryCall` needs to wait, and a check for its end, which throws if a wrapper has ignored a promise. */
 export function newWaiting(): [Waiting, requireAwaited: () => void] {
   const answers = new Map<Schema, Map<unknown, SchemaResult>>();
   const watched = new Map<Watched<unknown>, string>();
@@ -31,7 +39,8 @@ export function newWaiting(): [Waiting, requireAwaited: () => void] {
     },
     watch(promise) {
       const handed = Watched.resolve(promise) as Watched<unknown>;
-      // The call fails if nobody heeds it, and its rejection must not end the process as well.
+      // If nobody awaits this promise, `requireAwaited` fails the call. An unhandled rejection must not end the process
+      // as well. This `catch` calls `then`, so the flag is reset after it.
       void handed.catch(() => {});
       handed.isHeeded = false;
       watched.set(handed, lastAwaited);

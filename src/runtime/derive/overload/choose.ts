@@ -1,4 +1,5 @@
-// What is known of a function that comes from `overload()`, also once it is fixed or wrapped, and how it binds a call.
+// Picks the function of an `overload()` that takes a call. The list of functions is kept under `OVERLOADS`, and stays
+// there through `partial` and wrappers, so that `tryCall` can still bind a call before it runs anything.
 
 import { isFault, refusal, type Fault } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';
@@ -18,17 +19,20 @@ export interface Overloads {
   readonly choices: readonly Parts[];
   /** What `partial` has fixed. */
   readonly fixed: FixedCall;
-  /** How the `tryCall` of the release before `ENTRY` gets past a `partial`. */
+  /** Only the `tryCall` of the release before `ENTRY` reads this, to get from a partial to the function inside it. */
   readonly step?: object;
 }
 
 export const overloadsOf = (fn: unknown): Overloads | undefined => (fn as { [OVERLOADS]?: Overloads })[OVERLOADS];
 
-/** The overloads are enumerable, so that they go wherever the function's type does. */
+/**
+ * Marks `fn` as overloaded. The property is enumerable, so that whatever copies a function's properties, and with them
+ * its type, copies the overloads too.
+ */
 export const asOverloaded = (fn: Callable, overloads: Overloads, entry: Pick<Entry, 'bind' | 'body'>): Callable =>
   Object.assign(withEntry(fn, entry), { [OVERLOADS]: overloads });
 
-/** The refusal of a call, from each function's own. */
+/** The fault for a call that every function refuses. Its message lists the reason of each. */
 export function noneAccepts(choices: readonly Parts[], faults: readonly Fault[]): Fault {
   const reasons = faults.map((fault, index) => overloadReason(`${choices[index]?.signature.text}`, fault[FAULT][1]));
   return refusal('no-overload', noOverload(reasons.join('; ')));
@@ -60,7 +64,10 @@ export function withFixed(fixed: FixedCall, given: readonly unknown[]): unknown[
   return call[0].length < holes ? holeFault(holes, call[0].length) : join(...merged(fixed, call));
 }
 
-/** A function that has only copied the overloads is called, once one of them has accepted the call. */
+/**
+ * How to bind a call of an overloaded function. A proxy, or a function that has copied the overloads, has no entry of
+ * its own. Its call is checked against the overloads, and if one accepts, the function itself is called.
+ */
 export function bindOverloaded(fn: Callable): Bind {
   const { choices, fixed } = overloadsOf(fn) as Overloads;
   const check: Bind = (given, waiting) => andThen(withFixed(fixed, given), (args) => choose(choices, args, waiting));

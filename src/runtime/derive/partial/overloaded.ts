@@ -1,4 +1,5 @@
-// `partial` on what `overload()` returns. Each call goes to it with the fixed arguments merged in.
+// `partial` on what `overload()` returns. Each call goes to that function, with the fixed arguments merged in. Fixing
+// checks only that their shape suits at least one of the overloads.
 
 import { isFault, labelOf, orThrow, within } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';

@@ -32,7 +32,8 @@ export function partial<
   Of extends ((...args: never) => unknown) | (new (...args: never) => unknown) = never,
   const Fixed = { pending: true },
 >(fn: FixableFunction<Of, Fixed, 'some'>, ...fixed: FixedArguments<Of, Fixed>): PartialFunction<Of, Fixed>;
-// Only these simple forms let the compiler carry a plain function's type parameters over to the result.
+// The compiler carries a plain function's type parameters over to the result only for signatures as simple as these
+// two.
 export function partial<First, Rest extends unknown[], Result, Fixed = []>(
   fn: (this: void, first: First, ...rest: Rest) => Result,
   ...fixed: LeadingArguments<[first: First], Rest, Fixed>

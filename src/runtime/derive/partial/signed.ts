@@ -1,4 +1,6 @@
-// `partial` on a function with a signature.
+// `partial` on a function with a signature. Usually the fixed values become defaults in a new table (`reduce.ts`), and
+// the body stays the same. Values that land in `*args` or `**rest` cannot be defaults, since a call adds to them. They
+// need a body of their own, which merges them in (`withExtras`). A "hole" is a `placeholder` among the positionals.
 
 import { orThrow, type Fault } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';
@@ -18,26 +20,33 @@ import type { Parts } from '../parts.js';
 import { resume } from '../run.js';
 import { reduce, type Fix } from './reduce.js';
 
+/** Asks a schema, and returns its promise if it gives one. */
 const askAny: Ask = (schema, value) => schema['~standard'].validate(value);
 
+/** A hole among the items of `*args` is no value yet, so it passes without the schema. */
 const skippingHoles =
   (ask: Ask): Ask =>
   (schema, value, name) =>
     value === placeholder ? { value } : ask(schema, value, name);
 
-/** A fixed value goes through its schema once, now. If that answers later, the outcome is added to `waits`. */
+/**
+ * Makes the `Fix` for one `partial`. A fixed value goes through its schema once, now, and a refusal is thrown. If the
+ * schema returns a promise, a `Wait` is added to `waits` for `tryCall`, and the default throws until the answer is
+ * there.
+ */
 const fixInto =
   (waits: Wait[], label: string): Fix =>
   (slot, value, isForeign) => {
     const settled: Given = slot.schema ? [] : [value];
-    // The outputs replace the items of `*args` and `**rest`. A foreign function gets the inputs, so it needs a copy.
+    // `validate` overwrites the items of `*args` and `**rest` with the outputs. A foreign function, such as a proxy,
+    // must get the inputs, so for it a copy is checked.
     const check = (into: Given, ask: Ask): Eventually<Fault | undefined> =>
       validate([slot], [isForeign ? copyOf(slot, value) : value], into, skippingHoles(ask));
     const outcome = orThrow(check(settled, askAny), label);
     const make = (): unknown => (settled.length ? settled[0] : slot.make?.());
     if (!outcome) return settled.length ? { default: settled[0], make } : undefined;
     let answer: [Fault | undefined] | undefined;
-    // This also handles a rejection, since the function may never be called.
+    // The empty handler prevents an unhandled rejection, since the function may never be called.
     outcome.then(
       (fault) => (answer = [fault]),
       () => {},
@@ -51,7 +60,11 @@ const fixInto =
     return { default: undefined, make: makeLate };
   };
 
-/** The slots and the body for arguments that land in `*args` or `**rest`. They are merged in after each call is bound. */
+/**
+ * The slots and the body for a partial with the fixed `items` of `*args` and the fixed keys `rest` of `**rest`. Each
+ * hole among the items becomes a parameter, and the body merges the values after a call is bound. So
+ * `partial(fn, placeholder, 2)` on `*args` gives `args_0, /, *args`, and the call `(1, 3)` runs `fn` with `[1, 2, 3]`.
+ */
 function withExtras({ visible, core }: Parts, slots: Slot[], items: unknown[], rest: Values): [Slot[], Runner] {
   const { varPositional: star, varKeyword: starStar } = visible;
   const holes = items.flatMap((item, index): Slot[] =>
@@ -88,6 +101,8 @@ export function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values
   if (!items.length && !Object.keys(rest).length) return made(reduce(core.table, args.length, values, fix), core.body);
 
   const slots = reduce(visible, args.length, values, fix);
+  // This runs the schemas of `*args` and `**rest` on the fixed values, and the outputs replace them in `items` and
+  // `rest`.
   for (const slot of visible.slots.filter(isVariadic)) fix(declaredSlot(slot), values[slot.name], !!slot.declared);
   return made(...withExtras(parts, slots, items, rest));
 }

@@ -8,7 +8,10 @@ interface Metadata {
   defineMetadata(key: unknown, value: unknown, target: object): void;
 }
 
-/** Decorators that ran earlier, such as those of NestJS, keep what they know on the method, through `reflect-metadata`. */
+/**
+ * Copies a method's `reflect-metadata` to its wrapped version. Decorators that ran earlier, such as those of NestJS,
+ * store their data on the method's function, and it would be lost when that is replaced.
+ */
 function withMetadata(wrapped: Callable, method: object): Callable {
   const store = Reflect as unknown as Metadata;
   for (const key of store.getOwnMetadataKeys?.(method) ?? [])
@@ -16,7 +19,10 @@ function withMetadata(wrapped: Callable, method: object): Callable {
   return wrapped;
 }
 
-/** A legacy decorator gets the class or its prototype, the method's key and its descriptor. `map` passes an index. */
+/**
+ * Whether the second and third arguments are those of a legacy decorator: the method's key and its descriptor.
+ * `fns.map(wrapper)` passes three arguments too, but its second is a number.
+ */
 export const isLegacyDecoration = (key: unknown, descriptor: unknown): descriptor is PropertyDescriptor =>
   !!descriptor && typeof key !== 'number';
 

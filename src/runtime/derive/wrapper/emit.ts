@@ -1,7 +1,9 @@
-// Generates code for a stack of wrappers that only pass their record on. In one piece of code the engine sees which
-// wrapper comes next, and the shape of each record. `test/snapshots/generated-stack.txt` shows it.
+// Generates code for a hot stack of wrappers that only pass their record on. In the shared `proceed`, the engine sees
+// every wrapper and every shape of record. In code made for one stack, it sees which wrapper comes next and just one
+// shape, and can optimise for them. `test/snapshots/generated-stack.txt` shows what comes out.
 //
-// In the source, `layer0` is the outermost wrapper, and `onward0` is what its `proceed()` runs.
+// In the source, `layer0` is the outermost wrapper, `around0` is its user's code, and `onward0` is what its `proceed()`
+// runs. A `proceed()` with changes goes to the shared `proceed`.
 
 import { lastOf } from '../../base/lists.js';
 import type { Runner } from '../../function/core.js';
@@ -13,7 +15,9 @@ import { InvocationValue, proceed, type Wrapping } from './invocation.js';
 const copyRecord = ({ slots }: Table, from: string, to: string): string =>
   `const ${to}={};${forEach(slots, ({ name }) => `if(${quote(name)} in ${from})${to}[${quote(name)}]=${from}[${quote(name)}];`)}`;
 
-/** Runs one wrapper on the record `r`. A bound function takes less memory than a closure with its scope. */
+/**
+ * Source that runs one wrapper on the record `r`. It uses `bind`, which takes less memory than a closure and its scope.
+ */
 function enterLayer({ adds }: Wrapping, depth: number): string {
   const call = `new Call(layer${depth},this,r,context,onward${depth}.bind(this,r,context))`;
   return `${adds.slots.length ? copyRecord(adds, 'r', 'added') : ''}return around${depth}(${call},${adds.slots.length ? 'added' : 'nothing'})`;

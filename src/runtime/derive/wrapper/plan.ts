@@ -39,7 +39,10 @@ export function planOf(options: unknown): Plan {
   return plan;
 }
 
-/** The table that the wrapper's caller meets. */
+/**
+ * The table that the wrapper's caller meets: the `passed` slots, with the added ones before any `**rest`. A supplied
+ * name becomes taken, so that a caller who gives it gets "multiple values".
+ */
 function reshaped(visible: Table, passed: readonly Slot[], adds: Table, supplies: readonly string[]): Table {
   const added = namesIn(adds.slots);
   for (const { name } of passed) if (added.includes(name)) throw new TypeError(nameClash(name));
@@ -51,6 +54,7 @@ function reshaped(visible: Table, passed: readonly Slot[], adds: Table, supplies
   );
 }
 
+/** Checks that the options fit the function, and works out all that its calls have in common. */
 export function wrappingOf(target: unknown, inner: Parts, plan: Plan): Omit<Wrapping, 'run' | 'around'> {
   const { adds, uses } = plan;
   const { visible, core } = inner;

@@ -25,7 +25,8 @@ export function signed(sig: unknown): unknown {
   return asDecorator((fn) => {
     if (findParts(fn)) throw new TypeError(alreadySigned);
     const method = fn as Callable;
-    // The method binds for itself. So it gets no entry, and wrappers call it as they call a proxy.
+    // The method calls `bind` itself, so there is no body that takes a record. It gets a signature but no entry, and
+    // wrappers call it as they call a proxy: see `foreign.ts`.
     function calling(this: unknown, ...args: readonly unknown[]): unknown {
       return method.apply(this, args as unknown[]);
     }

@@ -1,4 +1,9 @@
-// Applies a wrapper to a function.
+// Applies a wrapper to a function. There are three cases:
+//
+//   function          wrapper adds or supplies  the result
+//   any               yes                       has a new signature, and binds to it
+//   with a signature  no                        has the same signature, and the function's properties
+//   plain             no                        is plain too, and has the function's properties: see `passingOn`
 
 import { labelOf } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
@@ -18,19 +23,27 @@ import { wrappingOf, type Plan } from './plan.js';
 const areSame = (first: readonly unknown[], second: readonly unknown[]): boolean =>
   first.length === second.length && first.every((value, index) => Object.is(value, second[index]));
 
-/** A plain function, seen as one with the signature `*args`. If it is a wrapper of ours, its body is run directly. */
+/**
+ * The parts of a plain function, seen as one with the signature `*args`. If it is itself one of our wrappers around a
+ * plain function, its body is run directly.
+ */
 function plainParts(fn: Callable): Parts {
   const sig = signature('*args');
   const table = tableOf(sig);
   function run(this: unknown, bound: Values, { ready, args }: CallContext): unknown {
     const passed = bound['args'] as unknown[];
+    // `tryCall` may have bound this call already. If no wrapper changed the arguments, that saves running the schemas
+    // again.
     return ready && areSame(passed, args) ? ready(this) : fn.apply(this, untuck(passed) as unknown[]);
   }
   const core = { table, body: entryOf(fn)?.body ?? { run }, prelude: { forwards: mayForward(fn) } };
   return { name: fn.name, label: labelOf(fn.name, sig), signature: sig, visible: table, core };
 }
 
-/** The wrapped function has the very type of `fn`, so it needs its properties too. They stay those of `fn`. */
+/**
+ * Gives `wrapped` the enumerable properties of `fn`, since it may have the very type of `fn`. They are accessors that
+ * read and write those of `fn`, so that the two never differ.
+ */
 function withPropertiesOf(fn: Callable, wrapped: Callable): Callable {
   for (const key of Reflect.ownKeys({ ...fn })) {
     const forwarding = {
@@ -43,7 +56,10 @@ function withPropertiesOf(fn: Callable, wrapped: Callable): Callable {
   return wrapped;
 }
 
-/** A plain function's arguments are not bound: it may be a method that takes `kw()` itself. */
+/**
+ * Wraps a plain function without binding its arguments, which go into `args` as they are. The binder would refuse a
+ * `kw()` among them, but the function may be a method that takes one itself.
+ */
 function passingOn(fn: Callable, wrapping: Wrapping): Callable {
   const { table, around } = wrapping;
   const contextOf = (args: readonly unknown[]): CallContext => ({
@@ -58,7 +74,8 @@ function passingOn(fn: Callable, wrapping: Wrapping): Callable {
   const overloads = overloadsOf(fn);
   if (!overloads) return withEntry(passing, { body: wrapping });
 
-  // `tryCall` binds the call to the function under all the wrappers, and the body of `plainParts` then runs that call.
+  // The function comes from `overload()`, so `tryCall` must be able to bind a call before any wrapper runs. It binds to
+  // the function under all the wrappers. The bound call travels in the context as `ready`, and `plainParts` runs it.
   let innermost = wrapping;
   while (innermost.next) innermost = innermost.next;
   const bindInner = bindOverloaded(innermost.target as Callable);
@@ -72,7 +89,8 @@ function passingOn(fn: Callable, wrapping: Wrapping): Callable {
 export function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
-  // As in `caller`, the generated function is written once, as a new own property.
+  // `run` is on the prototype, so the generated function is the first and only value of the own property. The engine
+  // can then treat it as a constant, as in `caller`.
   const wrapping: Wrapping = Object.assign(Object.create({ run }), wrappingOf(fn, inner, plan), { around });
   const { table, adds } = wrapping;
   let calls = 0;
