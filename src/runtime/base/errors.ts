@@ -17,15 +17,18 @@ export class BindError extends TypeError {
   }
 }
 
-/** How a message names a function. One without a name is known by its signature, if it has one. */
+/**
+ * How a message names a function: `name()`, or for one without a name, `<anonymous>(a, b)` with its signature if any.
+ */
 export const labelOf = (name: string, signature?: unknown): string =>
   name ? `${name}()` : `<anonymous>(${hasTag(signature, TABLE) ? String(signature) : ''})`;
 
 type Details = ConstructorParameters<typeof BindError>;
 
 /**
- * A refusal as a value. The binder returns it, so that it costs no stack trace and is never confused with an error that
- * a default, a schema or a body throws. It is plain data under a shared tag, so every installed copy knows it.
+ * A refused call, as a value that is returned and not thrown. So it costs no stack trace, and is never confused with an
+ * error that a default, a schema or a body throws. It is plain data under a shared tag, so every installed copy knows
+ * it.
  */
 export interface Fault {
   readonly [FAULT]: Details;
@@ -35,10 +38,12 @@ export const refusal = (...details: Details): Fault => ({ [FAULT]: details });
 
 export const isFault = (value: unknown): value is Fault => hasTag(value, FAULT);
 
-/** Marks an error whose stack still starts inside the library. */
+/** Marks an error whose stack trace still starts inside the library, until `fromCaller` trims it. */
 const UNPLACED: unique symbol = Symbol();
 
-/** Without a label, the call did not go through a function. */
+/**
+ * The error for a fault. `label` names the function in the message, and is absent where there is none, as in `bind`.
+ */
 export function toError({ [FAULT]: [code, message, ...rest] }: Fault, label?: string): BindError {
   const error = new BindError(code, label === undefined ? message : `${label} ${message}`, ...rest);
   return Object.defineProperty(error, UNPLACED, { configurable: true });
@@ -49,14 +54,19 @@ export function orThrow<Value>(result: Value | Fault, label?: string): Value {
   return result;
 }
 
-/** Makes the stack of an error that was just made here start at the caller of `callee`. Any other error stays as it is. */
+/**
+ * Trims the stack trace of an error from `toError`, so that it starts at the user's call of `callee`. That happens
+ * once. Any other error, such as one from a user's code, stays as it is.
+ */
 export function fromCaller<Thrown>(error: Thrown, callee: unknown): Thrown {
   if (hasTag(error, UNPLACED) && Reflect.deleteProperty(error, UNPLACED))
     (Error as { captureStackTrace?(error: unknown, above: unknown): void }).captureStackTrace?.(error, callee);
   return error;
 }
 
-/** The result of `step`, or its fault thrown as an error of `callee`. */
+/**
+ * Runs `step` and gives its result. A fault is thrown as a `BindError` whose stack starts at the caller of `callee`.
+ */
 export function within<Value>(callee: unknown, step: () => Value | Fault, label?: string): Value {
   try {
     return orThrow(step(), label);
@@ -70,6 +80,6 @@ function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
 }
 
-/** For a wrong kind of value, which only plain JavaScript can pass. */
+/** The fault for a value of the wrong kind, as plain JavaScript or unchecked input may pass. */
 export const invalid = (what: string, expected: string, value: unknown): Fault =>
   refusal('invalid-input', mustBe(what, expected, kindOf(value)));

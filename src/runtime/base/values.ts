@@ -10,7 +10,10 @@ export function put(target: Values, key: string, value: unknown): void {
   else target[key] = value;
 }
 
-/** An array, a map or a promise holds things that are not its keys, and they would be lost without a word. */
+/**
+ * `values` if it is an object that can be read by its keys, else a fault that calls it `what`. An array, a map, a
+ * promise or a `kw()` marker is refused, because its contents are not its keys and would be lost silently.
+ */
 export function checkValues(what: string, values: unknown): Values | Fault {
   return typeof values !== 'object' ||
     values === null ||

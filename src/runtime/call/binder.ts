@@ -1,4 +1,11 @@
-// The reference binder. It takes the steps of its twin in the types, in CPython's order.
+// The reference binder: the plain implementation that generated code must agree with. It takes the steps of
+// `types/call/binder.ts`, in CPython's order:
+//
+//   deal    hands each argument to its parameter's slot
+//   absent  looks for required parameters that got none
+//   settle  runs the schemas, fills in the defaults, and builds the record that the body gets
+//
+// A step that refuses the call returns a `Fault`, and does not throw.
 
 import { isFault, refusal, type Fault } from '../base/errors.js';
 import * as say from '../base/messages.js';
@@ -11,6 +18,9 @@ import { suggest } from './suggest.js';
 
 export const givenTwice = (name: string): Fault => refusal('multiple-values', say.multipleValues(name), [name]);
 
+/**
+ * The fault for a keyword that nothing takes. As in Python, positional-only names among the keywords are blamed first.
+ */
 function unexpected(table: Table, key: string, kwargs: Values): Fault {
   const misnamed = namesIn(table.positional).filter(
     (name) => !table.byName.has(name) && {}.propertyIsEnumerable.call(kwargs, name),
@@ -20,7 +30,7 @@ function unexpected(table: Table, key: string, kwargs: Values): Fault {
     : refusal('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, Array.from(table.byName.keys())), [key]);
 }
 
-/** Hands the first `count` of `args`, and each keyword, to its parameter. Missing ones are no fault yet. */
+/** Hands the first `count` of `args`, and each keyword, to its parameter. A missing argument is no fault yet. */
 export function deal(table: Table, args: readonly unknown[], kwargs: Values, count = args.length): Given | Fault {
   const { slots, positional, places, byKey, varPositional, varKeyword } = table;
   const given: Given = Array(slots.length);
@@ -34,7 +44,7 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
 
   const rest = varKeyword && (given[slots.length - 1] = {});
   for (const key in kwargs) {
-    // The engine answers this form at no cost inside the loop.
+    // Written this way inside a `for...in`, the check is optimised away by the engine.
     if (!Object.prototype.hasOwnProperty.call(kwargs, key)) continue;
     const index = byKey.get(key);
     if (index === undefined) {
@@ -63,7 +73,10 @@ export function absent({ slots }: Table, given: Given): Fault | undefined {
   return refusal('missing-argument', say.missing(names, positional.length ? 'positional' : 'keyword-only'), names);
 }
 
-/** Builds the record from the values that are `settled`, those that are given and need no schema, and the defaults. */
+/**
+ * Builds the record. A parameter gets its value in `settled`, which holds final values such as the outputs of schemas.
+ * Failing that it gets its given value, if it has no schema, or else its default.
+ */
 export function complete({ slots, inherits }: Table, given: Given, settled?: Given): Values {
   // Without a prototype, an optional `toString` that was not given reads as `undefined`.
   const bound: Values = inherits ? Object.create(null) : {};
@@ -82,7 +95,10 @@ export function settle(table: Table, given: Given, ask?: Ask, settled?: Given): 
   return fault || complete(table, given, settled);
 }
 
-/** If `tryCall` has reached this call by way of a proxy, the keywords bring the answers that it has awaited. */
+/**
+ * The schema answers that `tryCall` has awaited, if it has reached this call by way of a proxy. They travel among the
+ * keywords: see `callForeign`.
+ */
 export const answersIn = (kwargs: object): Ask | undefined => (kwargs as { [ANSWERS]?: Ask })[ANSWERS];
 
 export function bindTo(table: Table, args: readonly unknown[], kwargs: Values, count?: number): Values | Fault {
@@ -91,7 +107,7 @@ export function bindTo(table: Table, args: readonly unknown[], kwargs: Values, c
   return absent(table, given) ?? settle(table, given, table.hasSchemas ? answersIn(kwargs) : undefined);
 }
 
-/** The fault in a call's shape, if it has one. */
+/** The fault in a call's shape, if it has one: a surplus, unknown, repeated or missing argument. No schema runs. */
 export function shapeFault(table: Table, args: readonly unknown[], kwargs: Values): Fault | undefined {
   const given = deal(table, args, kwargs);
   return isFault(given) ? given : absent(table, given);

@@ -18,14 +18,16 @@ import { repeatedKeyword } from '../base/messages.js';
 import { INSPECT, KEYWORDS } from '../base/tags.js';
 import { put, valuesOf, type Values } from '../base/values.js';
 
-// The engine folds a constant of this module into a hot call, but not an imported one.
+// A local copy, because the engine inlines a constant of this module into hot code, but not an imported binding.
 const TAG: typeof KEYWORDS = KEYWORDS;
 
+/** Whether a value is a "marker", which is what `kw()` returns. */
 export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
   typeof value === 'object' && value !== null && TAG in value;
 
 const SHOW: typeof INSPECT = INSPECT;
 
+/** Prints a marker as `kw({ ... })` in Node's `console.log`. */
 function show(
   this: Record<typeof TAG, Values>,
   depth: number,
@@ -89,10 +91,12 @@ export function kw<
 ): InferredMarker<Given, Expected, Key>;
 /* @__NO_SIDE_EFFECTS__ */
 export function kw(values?: unknown, ...more: unknown[]): unknown {
-  // Asking for the constructor is nearly free, unlike the full check. A marker has one of its own, to fail this.
+  // Reading `constructor` is nearly free, unlike the full check in `merge`. A marker has `constructor: null`, so that
+  // `kw(kw(...))` fails this test and is refused there.
   const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
   const all = isPlain ? values : merge([values, ...more]);
-  // A literal, which the engine can do away with, as it cannot an instance. The string key is for `JSON.stringify`.
+  // The marker is an object literal, because the engine can optimise away its allocation, but not that of a class
+  // instance. The string key makes the keywords show in `JSON.stringify`.
   return { constructor: null, 'kw()': all, [TAG]: all, [SHOW]: show };
 }
 
@@ -102,11 +106,14 @@ export function split(args: readonly unknown[]): [readonly unknown[], Values] {
   return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
 }
 
-/** The argument list with these positionals and keywords. A marker that says nothing is left out. */
+/**
+ * The argument list with these positionals and keywords. An empty `kw()` is left out, unless the last positional is a
+ * marker, which would otherwise be read as the keywords.
+ */
 export const join = (args: readonly unknown[], kwargs: Values): unknown[] =>
   Reflect.ownKeys(kwargs).length || isMarker(lastOf(args)) ? [...args, kw(kwargs)] : [...args];
 
-/** A fixed keyword is a default, so `undefined` does not override it. */
+/** The keywords that `partial` has fixed, with the `later` ones on top. A later `undefined` leaves the fixed value. */
 export function override(fixed: Values, later: Values): Values {
   const all = { ...fixed, ...later };
   for (const key of Object.keys(fixed)) if (all[key] === undefined) put(all, key, fixed[key]);

@@ -9,6 +9,7 @@ export const placeholder = /* @__PURE__ */ Symbol.for('callsig.placeholder') as 
 
 export const holesIn = (args: readonly unknown[]): number => args.filter((value) => value === placeholder).length;
 
+/** Throws for a placeholder that is the last positional or the value of a keyword, as `functools.partial` does. */
 export function refuseStrayHoles(args: readonly unknown[], kwargs: Values): void {
   if (lastOf(args) === placeholder) orThrow(refusal('misplaced-placeholder', trailingPlaceholder));
   if (Object.values(kwargs).includes(placeholder)) orThrow(refusal('misplaced-placeholder', placeholderKeyword));

@@ -1,4 +1,4 @@
-// Between a record, which has values by name, and `Given`, which has them by slot.
+// Converts between a record, which has the values by parameter name, and `Given`, which has them by slot index.
 
 import type { Values } from '../base/values.js';
 import type { Given, Table } from '../signature/table.js';
@@ -12,7 +12,7 @@ export function givenFrom({ slots }: Table, record: Values): Given {
   return given;
 }
 
-/** Any name is a safe key of it. */
+/** An object without a prototype, so that `__proto__` and `toString` are keys like any other. */
 export const emptyRecord = (): Values => Object.create(null) as Values;
 
 export function recordFrom({ slots }: Table, given: Given): Values {

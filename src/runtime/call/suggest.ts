@@ -8,10 +8,14 @@ const LONGEST = 40;
 const EDIT = 2;
 const CASE_CHANGE = 1;
 
-/** A letter or an escape for each byte. Half a surrogate pair has no bytes, so it stands for another character. */
+/**
+ * One string for each UTF-8 byte: the character itself, or its `%XX` escape. `encodeURI` throws on half a surrogate
+ * pair, so that is replaced by U+FFFD first.
+ */
 const bytesOf = (text: string): string[] =>
   encodeURI(text.replace(/[\ud800-\udfff]/gu, '\ufffd')).match(/%..|./g) ?? [];
 
+/** The Levenshtein distance, in which a change of case costs half an edit. */
 function distance(from: string[], to: string[]): number {
   while (from.length && from[0] === to[0]) [from, to] = [from.slice(1), to.slice(1)];
   while (from.length && lastOf(from) === lastOf(to)) [from, to] = [from.slice(0, -1), to.slice(0, -1)];

@@ -13,9 +13,13 @@ export function copyOf({ name, kind }: Slot, value: unknown): unknown {
   return Array.isArray(value) ? [...(value as unknown[])] : orThrow(invalid(`'${name}'`, 'an array', value));
 }
 
+/** The fault for a key of a record that names no parameter. */
 export const strangerFault = (key: string): Fault => refusal('unexpected-keyword', noSuchParameter(key), [key]);
 
-/** An argument list that binds to this record: positionals as far as they go, up to `most`, then keywords. */
+/**
+ * An argument list that binds to this record. Values go by position up to the first that is absent, and after that by
+ * keyword. Past `most` positionals, a value goes by position only if it has to.
+ */
 export function unbind(table: Table, bound: Values, most = Infinity): unknown[] {
   const { slots, positional, byName, varPositional, varKeyword } = table;
   const values = Object.assign(emptyRecord(), bound);
@@ -27,11 +31,13 @@ export function unbind(table: Table, bound: Values, most = Infinity): unknown[] 
   const rest = (
     varKeyword ? (values[varKeyword.name] = copyOf(varKeyword, values[varKeyword.name] ?? {})) : {}
   ) as Values;
-  // A hole that `undefined` has filled leaves no key in the record, but it needs that argument again.
+  // An optional parameter that a placeholder has made required has no key in the record if it was given `undefined`.
+  // The call still needs an argument there.
   for (const { name, wasOptional } of slots) if (wasOptional) values[name] ??= undefined;
   orThrow(absent(table, givenFrom(table, values)));
 
-  // A gap before a value that has no keyword is filled with `undefined`, which counts as not given.
+  // `count` is the number of named parameters that go by position. A positional-only value or an item of `*args` forces
+  // all before it to do so. An absent one among those is passed as `undefined`, which counts as not given.
   let count = surplus.length ? positional.length : 0;
   positional.forEach(({ name }, index) => {
     const follows = index === count && index < most && !isMarker(values[name]);

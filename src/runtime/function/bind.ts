@@ -29,7 +29,7 @@ export function checkCall(args: unknown, kwargs: unknown): [readonly unknown[], 
   return isFault(values) ? values : [args, values];
 }
 
-/** Checks the kinds of the three inputs, and then runs `step` on them. */
+/** Checks that `sig` is a signature, `args` an array and `kwargs` an object if given, and then runs `step` on them. */
 export function withCall<Result>(
   step: (table: Table, args: readonly unknown[], kwargs: Values) => Result | Fault,
   sig: unknown,
@@ -67,7 +67,8 @@ export function bind<Sig extends AnySignature, const Given = { pending: true }>(
   ...call: PairArguments<Sig, Given>
 ): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
-  // The signature of another copy goes the long way, so that its table holds nothing of ours.
+  // The fast path stores a binder on the table. A signature from another installed copy takes the slow path, so that
+  // its table never holds this copy's code.
   if (!(sig instanceof SignatureValue && Array.isArray(args) && isPlain(kwargs))) return bindSlowly(sig, args, kwargs);
   const table = sig[TABLE];
   return (table.listBinder ??= listBinder(table, (...call) => bindSlowly(sig, ...call), bind))(args, kwargs);

@@ -9,15 +9,23 @@ import type { Table } from '../signature/table.js';
 import type { Body } from './core.js';
 import { generateBinder } from './generate.js';
 
-/** By about this many calls, the reference binder has cost what generating code costs. */
+/**
+ * The number of calls after which a function gets generated code. By about then, binding with `bindTo` has cost as much
+ * as generating the code does.
+ */
 export const HOT = 200;
 
 const NO_KEYWORDS: Values = {};
 
-/** A function that binds its arguments and passes the record to `body`. `outer` is what its users call, if not itself. */
+/**
+ * A function that binds its arguments and passes the record to `body`. It starts with `bindTo`, and switches to
+ * generated code once it is hot. `label` starts its error messages. If users call it by way of another function, that
+ * is `outer`, so that a stack trace starts at their call.
+ */
 export function caller(table: Table, body: Body, label?: string, outer?: unknown): Callable {
   let calls = 0;
-  // The generated function is written once, as a new own property, so the engine can take it for a constant.
+  // `slow` is on the prototype, so the generated function is the first and only value of the own property `run`. The
+  // engine can then treat that property as a constant.
   const state: { run: Callable } = Object.create({ run: slow });
   function refuse(fault: Fault): never {
     throw fromCaller(toError(fault, label), outer ?? fn);
@@ -28,7 +36,7 @@ export function caller(table: Table, body: Body, label?: string, outer?: unknown
     const bound = isMarker(last)
       ? bindTo(table, args, last[KEYWORDS], args.length - 1)
       : bindTo(table, args, NO_KEYWORDS);
-    // Among records of many shapes, reading a key is several times faster than the `in` of `isFault`.
+    // This is `isFault`, but over records of many shapes, reading the key is several times faster than its `in`.
     return (bound as Fault)[FAULT] ? refuse(bound as Fault) : body.call(this, bound as Values);
   }
   function fn(this: unknown, ...args: readonly unknown[]): unknown {
@@ -37,6 +45,6 @@ export function caller(table: Table, body: Body, label?: string, outer?: unknown
   return fn;
 }
 
-/** A function that gives the record itself. */
+/** A function that binds its arguments and returns the record. */
 export const binderOf = (table: Table, label: string | undefined, outer: unknown): Callable =>
   caller(table, (bound) => bound, label, outer);

@@ -52,7 +52,7 @@ export function def<
   This = unknown,
 >(
   text: CheckedSignature<Spec, Types>,
-  // The intersection makes the compiler read a generic body by its constraints.
+  // The intersection makes the compiler read a generic body with constraints in place of its type parameters.
   body: ((this: This, bound: Types) => Result) & { readonly length: number },
   options?: { name?: string },
 ): DefinedFunction<Spec, Types, Result, This>;

@@ -1,4 +1,5 @@
-// Stands in for `generate.ts` in the build for edge runtimes, whose bundlers refuse a `new Function` even if it never runs.
+// Stands in for `generate.ts` in the build for edge runtimes, whose bundlers refuse a `new Function` even if it never
+// runs.
 
 import type * as Generate from './generate.js';
 

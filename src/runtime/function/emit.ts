@@ -1,9 +1,10 @@
-// Writes the source of a binder for one signature. It handles accepted calls only: at anything else it leaves the block
-// `fast`, and hands the call to `slow`. Names go into the source as quoted strings only, and values do not go in at all.
-// `test/snapshots/generated-*.txt` shows what comes out.
+// Writes the source of a binder for one signature. That binder handles valid calls only. On anything else it breaks out
+// of the block labelled `fast` and hands the call to `slow`, the ordinary binder, which finds the error. Names go into
+// the source as quoted strings only, and values do not go in at all. `test/snapshots/generated-*.txt` shows what comes
+// out.
 //
-// In the source, `a0` is argument 0, `v0` the value of slot 0, `d0` makes its default and `s0` asks its schema. `count`
-// is the number of positionals, and `filled` that of the required parameters that have a value.
+// In the source, `a0` is argument 0 and `v0` the value of slot 0. `d0` makes that slot's default and `s0` asks its
+// schema. `count` is the number of positionals, and `filled` the number of required parameters that have a value.
 
 import { isVariadic, requiredOf, type Slot, type Table } from '../signature/table.js';
 
@@ -27,13 +28,19 @@ const applySchema = ({ name, optional, wasOptional, schema }: Slot, index: numbe
     ? `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}v${index}=output(s${index}(v${index}),${quote(name)});`
     : '';
 
-/** A constructor of plain objects. The engine inlines only short functions, so this stands apart. */
+/**
+ * Declares `Bound`, a constructor that makes the record as a plain object. It is a function of its own to keep the
+ * binder short, since the engine inlines only short functions.
+ */
 const declareRecord = (slots: readonly Slot[], values: string): string =>
   forEach(slots, ({ make }, index) => (make ? `const d${index}=defaults[${index}];` : '')) +
   forEach(slots, ({ schema }, index) => (schema ? `const s${index}=schemas[${index}];` : '')) +
   `function Bound(${values}){${forEach(slots, storeValue)}}Bound.prototype=Object.prototype;`;
 
-/** Indexing `arguments` would make the engine allocate it, so only `*args` does. */
+/**
+ * An expression for the last argument, which may be a `kw()`. Indexing `arguments` would make the engine allocate that
+ * object, so without `*args` it picks among the named parameters: `count===1?a0:count===2?a1:0`.
+ */
 const lastArgument = ({ positional, varPositional }: Table): string =>
   varPositional
     ? 'arguments[count-1]'
@@ -48,7 +55,7 @@ function takePositionals({ slots, positional, places, varPositional }: Table): s
   return `if(${surplus})break fast;${each}let filled=count<${least}?count:${least};`;
 }
 
-/** A name that is taken has no slot. */
+/** The `case` body for one keyword. A name that `partial` or a wrapper has taken has no slot, and goes to `slow`. */
 function takeKeyword({ slots, byName }: Table, name: string, index: number): string {
   const [slot, place] = [slots[index], byName.get(name)];
   if (!slot) return 'break fast;';

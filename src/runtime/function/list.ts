@@ -1,4 +1,5 @@
-// What a hot `bind` runs. It takes the arguments as a list, and the binder that `def` uses takes them one by one.
+// The fast path of `bind`. `bind` gets the arguments as a list, while the binder that `def` uses takes them one by one.
+// This adapts the one to the other, so that `bind` gets generated code too.
 
 import { KEYWORDS } from '../base/tags.js';
 import type { Table } from '../signature/table.js';
@@ -8,7 +9,7 @@ import { generate } from './generate.js';
 
 type ListBinder = NonNullable<Table['listBinder']>;
 
-/** Spreading a list is slow, so each length has a call of its own. */
+/** Source that passes a list to `binder`. Spreading is slow, so each short length gets a call that is written out. */
 function emitSpread({ positional }: Table): string {
   const cases = forEach(Array.from({ length: Math.min(positional.length, 8) + 2 }), (_, length) => {
     const items = forEach(Array.from({ length }), (_, index) => `args[${index}],`);
@@ -17,10 +18,13 @@ function emitSpread({ positional }: Table): string {
   return `return(args,kwargs)=>{switch(args.length){${cases}}return spread(args,kwargs)}`;
 }
 
-/** `outer` is the function whose caller an error names. */
+/**
+ * Makes the table's `listBinder`, which replaces itself with generated code once it is hot. `slow` binds without
+ * spreading. The stack trace of an error starts at the caller of `outer`.
+ */
 export function listBinder(table: Table, slow: ListBinder, outer: unknown): ListBinder {
   const binder = binderOf(table, undefined, outer);
-  // A longer list may not fit on the stack.
+  // Spreading a very long list could overflow the stack.
   const spread: ListBinder = (args, kwargs) =>
     args.length > 1000
       ? slow(args, kwargs)

@@ -1,4 +1,6 @@
-/** On the global object, so that one switch holds for every installed copy. */
+/**
+ * The key of the flag that turns code generation off. The flag is global, so that it holds for every installed copy.
+ */
 export const DISABLED: unique symbol = Symbol.for('callsig.noCodeGeneration');
 
 /** Stops the library from ever calling `new Function`, for pages with a strict content security policy. */

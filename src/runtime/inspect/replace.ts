@@ -1,5 +1,8 @@
-// Binding is monotone: leaving keywords out can only make parameters missing, and each added keyword is at fault or
-// not by itself, most often with the most positionals. So a few calls, put to the binder, stand for all.
+// Compares two signatures by putting sample calls to the binder. `before` is the old one, and `after` the new.
+//
+// A few samples can stand for all calls. Leaving a keyword out can only make a parameter missing. Adding one is right
+// or wrong whatever the other keywords are, and more positionals can only make it collide. So it is enough to try each
+// number of positionals with just the required keywords, and then each further keyword by itself.
 
 import type { BreakingChange } from '../../types/inspect/replace.js';
 import type { Signed } from '../../types/signature/views.js';
@@ -17,12 +20,15 @@ const atPosition = (table: Table, index: number): Slot | undefined => table.posi
 const fewestPositionals = (table: Table): number =>
   requiredOf(table.positional).filter(({ name }) => !table.byName.has(name)).length;
 
-/** With `*args`, one more than either signature names stands for any number. */
+/**
+ * The most positionals worth trying. With `*args`, one more than either signature has names for stands for any number.
+ */
 const mostPositionals = (before: Table, after: Table): number =>
   before.varPositional ? Math.max(before.positional.length, after.positional.length) + 1 : before.positional.length;
 
 const faultIn = (table: Table, { args, kwargs }: Sample): Fault | undefined => shapeFault(table, args, kwargs);
 
+/** The required parameters that a call with `count` positionals must give by keyword. */
 const neededBy = (table: Table, count: number): string[] =>
   requiredOf(table.slots).flatMap(({ name }) => ((table.byName.get(name) ?? -1) >= count ? [name] : []));
 
@@ -35,7 +41,10 @@ function callOf(before: Table, count: number, keys: string[] = []): Sample {
   };
 }
 
-/** The keywords that `before` takes: its own names, and for a `**rest` those that matter to `after`, and a stranger. */
+/**
+ * The keywords worth trying. They are the names of `before`, and if it has a `**rest`, also the names that mean
+ * something to `after`, and one that neither knows.
+ */
 function keywordsOf(before: Table, after: Table): Set<string> {
   const own = Array.from(before.byName.keys());
   if (!before.varKeyword) return new Set(own);
@@ -44,6 +53,7 @@ function keywordsOf(before: Table, after: Table): Set<string> {
   return new Set([...used, stranger].filter((key) => !before.taken.includes(key)));
 }
 
+/** The sample calls that `before` accepts and `after` refuses. Each kind of fault is reported once for each name. */
 function* refusals(before: Table, after: Table): Generator<BreakingChange> {
   const [fewest, most] = [fewestPositionals(before), mostPositionals(before, after)];
   const reported = new Set<string>();
@@ -56,7 +66,8 @@ function* refusals(before: Table, after: Table): Generator<BreakingChange> {
   }
   for (let count = fewest; count <= most; count++) yield* attempt(callOf(before, count));
   for (const key of keywordsOf(before, after)) {
-    // The fewest positionals that collide with it, if the old signature allows so many; else the shortest call.
+    // Try the keyword with the fewest positionals that fill its parameter in `after`, if `before` accepts that call.
+    // Otherwise try it in the shortest call.
     const colliding = Math.max(fewest, (after.byName.get(key) ?? Infinity) + 1);
     yield* attempt(
       callOf(before, colliding <= Math.min(most, before.byName.get(key) ?? Infinity) ? colliding : fewest, [key]),
@@ -67,13 +78,14 @@ function* refusals(before: Table, after: Table): Generator<BreakingChange> {
 const spelt = (slot: Slot): string =>
   `'${slot.kind === 'var-keyword' ? '**' : isVariadic(slot) ? '*' : ''}${slot.name}'`;
 
-/** Objects and fresh defaults cannot be compared, so they count as the same. */
+/** Only a primitive default can be compared. Two defaults that are objects or `fresh()` count as the same. */
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
-/** Whether a keyword that the table has a place for can follow `count` positionals. */
+/** Whether the keyword can follow `count` positionals without being "multiple values". */
 const isOpen = (table: Table, key: string, count: number): boolean =>
   (table.byName.get(key) ?? (table.byKey.has(key) ? -1 : Infinity)) >= count;
 
+/** The sample calls that both signatures accept, but where a value goes to another parameter or a default differs. */
 function* changes(before: Table, after: Table): Generator<BreakingChange> {
   const [had, has] = [before, after].map((table) => new Map(table.slots.map((slot) => [slot.name, slot])));
   const fewest = Math.max(fewestPositionals(before), fewestPositionals(after));

@@ -5,10 +5,11 @@ import { deal } from '../call/binder.js';
 import type { Trace } from '../function/core.js';
 import { isGiven, isVariadic, type Table } from '../signature/table.js';
 
-/** How each parameter got its value, given those that arguments reached. */
+/** How each parameter got its value. One that `trace` does not list has its default, or is absent. */
 export const sourcesIn = (table: Table, trace: Trace): Record<string, Source> =>
   Object.fromEntries(table.slots.map(({ name, make }) => [name, trace.get(name) ?? (make ? 'default' : 'absent')]));
 
+/** How each parameter that these arguments reach, or that `partial` has fixed, was given. */
 export const traceOf = (table: Table, args: readonly unknown[], kwargs: Values): Trace => {
   const given = orThrow(deal(table, args, kwargs));
   const trace = fixedIn(table);

@@ -7,8 +7,8 @@ const LIMIT = 10_000;
 const TOKEN = /^(\*{0,2})[ \t\n\r]*([$\w\x80-\uffff]+)[ \t\n\r]*(\??)$/;
 
 /**
- * Whether a word is an identifier. Hermes has no `\p{…}` classes, so those are built only for a word that is not ASCII,
- * and such a word passes where they cannot be.
+ * Whether a word is an identifier. Hermes has no `\p{…}` classes, so that pattern is built only for a word that is not
+ * ASCII. On an engine that cannot build it, every such word passes.
  */
 export function isName(word: string): boolean {
   if (/^[$\w]*$/.test(word)) return /^\D/.test(word);
@@ -19,13 +19,14 @@ export function isName(word: string): boolean {
   }
 }
 
-// The lookbehind keeps this linear on a long run of spaces.
+// Without the lookbehind, the search for trailing space would restart at each space of a long run, in quadratic time.
 const trim = (text: string): string => text.replace(/^[ \t\n\r]+|(?<![ \t\n\r])[ \t\n\r]+$/g, '');
 
 export function fail(message: string): never {
   throw new SyntaxError(message);
 }
 
+/** The message for a token that is no parameter. For `...args`, `a = 1` and `a: number`, it says what to write. */
 function advise(token: string): string {
   const name = trim(token.split(/[:=]/, 1).join());
   if (token.startsWith('...')) return say.writeInstead(token, `'*${token.slice(3)}'`);
@@ -36,7 +37,8 @@ function advise(token: string): string {
 /** The stars or slash, the name and the `?` of each token. */
 function tokenize(text: string): string[][] {
   const whole = trim(text);
-  // Beside the parameters there may be a `/`, a `*` and a trailing comma. One piece more proves the excess.
+  // The split is bounded, so that a huge text is cheap to refuse. Beside `LIMIT` parameters there may be a `/`, a `*`
+  // and a trailing comma, and one piece more shows that there are too many.
   const pieces = (whole.startsWith('(') && whole.endsWith(')') ? whole.slice(1, -1) : whole)
     .split(',', LIMIT + 4)
     .map(trim);
@@ -53,6 +55,8 @@ function tokenize(text: string): string[][] {
 /** The parameters of a text. Throws a `SyntaxError` with Python's reason. */
 export function parse(text: string): Slot[] {
   let slots: Slot[] = [];
+  // `slash` is after a `/`, `bare` just after a lone `*`, `star` among the keyword-only names, and `done` after
+  // `**rest`.
   let stage: 'names' | 'slash' | 'bare' | 'star' | 'done' = 'names';
   for (const [stars, name, mark] of tokenize(text)) {
     const starred = stage === 'bare' || stage === 'star';

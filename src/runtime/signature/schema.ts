@@ -8,28 +8,37 @@ import { isGiven, isVariadic, type Given, type Slot } from './table.js';
 /** A value, or a promise of it if a schema had to be awaited. */
 export type Eventually<Value> = Value | Promise<Value>;
 
-/** Gets a schema's answer for one value of the parameter `name`. Only a caller that can wait lets a promise through. */
+/**
+ * Gets a schema's answer for one value of the parameter `name`. A direct call uses `askNow`, which throws if the answer
+ * is a promise. `tryCall` can wait, so its `Ask` returns the promise.
+ */
 export type Ask = (schema: Schema, value: unknown, name: string) => SchemaResult | PromiseLike<SchemaResult>;
 
-/** An answer that must be there now. A promise is the author's mistake, not the caller's, so it makes no `BindError`. */
+/**
+ * The schema's answer, for a caller that cannot wait. A promise is the mistake of the function's author and not of its
+ * caller, so it throws a plain `TypeError` and no `BindError`.
+ */
 export function now(answer: ReturnType<Ask>, name: string): SchemaResult {
   if (!('then' in answer)) return answer;
   const error = new TypeError(asynchronous(name));
-  // Nobody will await it. Its rejection must neither end the process nor be lost.
+  // Nobody will await the promise. An unhandled rejection would end the process, so it becomes the error's `cause`.
   answer.then(undefined, (cause: unknown) => (error.cause = cause));
   throw error;
 }
 
 export const askNow: Ask = (schema, value, name) => now(schema['~standard'].validate(value), name);
 
-/** An item of a set has no key, and a key of a map may be an object. Neither has a name to print. */
+/**
+ * An issue's message behind its path, as in `user: name: too short`. A part of the path is left out if it has no name
+ * to print: an item of a set has no key, and a key of a map may be an object.
+ */
 const issueText = ({ message, path = [] }: SchemaIssue): string =>
   path.reduceRight((text: string, part) => {
     const key: unknown = (part as { key?: unknown } | null)?.key ?? part;
     return key === null || Object(key) === key ? text : `${String(key)}: ${text}`;
   }, message);
 
-/** The fault in a schema's answer, if it has one. `key` places an item of `*args` or `**rest`. */
+/** The fault in a schema's answer, if it has one. `key` is the index or key of an item in `*args` or `**rest`. */
 export const complaintIn = ({ issues }: SchemaResult, name: string, key?: string): Fault | undefined =>
   issues &&
   refusal(
@@ -40,9 +49,10 @@ export const complaintIn = ({ issues }: SchemaResult, name: string, key?: string
   );
 
 /**
- * Asks the schemas about the values that are given, one at a time and up to the first that is refused. Each output goes
- * to `settled`, at the index of its slot. Those for `*args` and `**rest` replace the items in the array or object.
- * If `ask` lets a promise through, the rest happens once that is fulfilled, and the result is a promise too.
+ * Runs the schemas on the values in `given`, one at a time, and stops with the fault of the first that is refused. Each
+ * output goes to `settled`, at the index of its slot. The outputs for `*args` and `**rest` replace the items in the
+ * given array or object, in place. If `ask` returns a promise, the remaining schemas run once that is fulfilled, and
+ * the result is a promise too.
  */
 export function validate(
   slots: readonly Slot[],

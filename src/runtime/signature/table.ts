@@ -4,19 +4,22 @@ import type { Schema } from '../../types/signature/schema.js';
 /** A parameter as the binder sees it. */
 export interface Slot {
   readonly name: string;
-  /** A `fixed` slot belongs to `partial`: no argument reaches it, so it always takes its default. */
+  /** A `fixed` slot is one that `partial` has closed: no argument reaches it, so it always takes its default. */
   readonly kind: ParameterKind | 'fixed';
   readonly optional: boolean;
   /** The default as it was declared, for `sig.parameters`. */
   readonly default?: unknown;
-  /** Gives the default. */
+  /** Gives the default for one call. A slot without it has no default. */
   readonly make?: (() => unknown) | undefined;
   readonly schema?: Schema | undefined;
   /** A placeholder made this optional parameter required, and `undefined` still stands for its default. */
   readonly wasOptional?: boolean | undefined;
   /** A fixed keyword made this required parameter optional. */
   readonly wasRequired?: boolean | undefined;
-  /** The schema and default of a function that is only called. It applies them itself, so the binder must not. */
+  /**
+   * The schema and default of a function that is called and not looked through, such as a proxy. That function applies
+   * them itself, so they are kept here, where the binder does not see them: see `derive/foreign.ts`.
+   */
   readonly declared?: Pick<Slot, 'default' | 'make' | 'schema'> | undefined;
   /** How `partial` gave the value that is now the default. */
   readonly fixedBy?: 'position' | 'keyword' | undefined;
@@ -32,27 +35,29 @@ export interface Table {
   readonly taken: readonly string[];
   readonly varPositional: Slot | undefined;
   readonly varKeyword: Slot | undefined;
-  /** Some name, such as `toString`, is one that objects inherit. */
+  /** Whether some parameter has a name that objects inherit, such as `toString`. The record then has no prototype. */
   readonly inherits: boolean;
   /** For each keyword, the index of its slot, or -1 if it is taken. */
   readonly byKey: ReadonlyMap<string, number>;
   /** For each positional, the index of its slot. */
   readonly places: readonly number[];
   readonly hasSchemas: boolean;
-  /** What `bind` runs. */
+  /** The binder that `bind` runs for this table. It is made on first use: see `function/list.ts`. */
   listBinder: ((args: readonly unknown[], kwargs: unknown) => unknown) | undefined;
 }
 
 /** The arguments as they were given, each at the index of its slot. One that was not given leaves a hole. */
 export type Given = unknown[];
 
-/** For an optional parameter, `undefined` counts as not given. */
+/** Whether the slot at `index` got a value. For an optional parameter, `undefined` counts as not given. */
 export const isGiven = (slot: Slot, given: Given, index: number): boolean =>
   given[index] !== undefined || (!slot.optional && !slot.wasOptional && index in given);
 
 export const isPositional = (slot: Slot): boolean => slot.kind.startsWith('positional');
 
-/** Every slot gets every key, in one order, so that the engine sees one shape. */
+/**
+ * A copy of a slot with every key, in one order. All slots then share a hidden class, which keeps reading them fast.
+ */
 function uniform({
   name,
   kind,

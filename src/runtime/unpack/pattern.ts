@@ -11,7 +11,7 @@ export interface Sequence {
 
 const DEEPEST = 100;
 
-/** The target that a pattern spells. Throws a `SyntaxError`. */
+/** Parses a pattern such as `first, (x, y), *rest` by recursive descent. Throws a `SyntaxError`. */
 export function parsePattern(text: string): Target {
   const space = /[ \t\n\r]*/y;
   const word = /[$\w\x80-\uffff]+(?=[ \t\n\r]*(?:[,)\]]|$))/y;
@@ -25,6 +25,7 @@ export function parsePattern(text: string): Target {
     return found;
   }
 
+  /** Skips white space, and consumes `mark` if it comes next. The empty mark stands for the end of the text. */
   function take(mark: string): boolean {
     match(space);
     const isThere = mark ? text.startsWith(mark, position) : position === text.length;
@@ -43,6 +44,7 @@ export function parsePattern(text: string): Target {
     return sequence(bracket, depth + 1);
   }
 
+  /** Reads targets up to the bracket that closes `open`. At the top level, `open` is empty. */
   function sequence(open: string, depth: number): Target {
     const close = open && (open === '(' ? ')' : ']');
     const targets: Target[] = [];

@@ -6,7 +6,7 @@ import { parsePattern, type Sequence, type Target } from './pattern.js';
 
 const isIterable = (value: unknown): value is Iterable<unknown> => typeof Object(value)[Symbol.iterator] === 'function';
 
-/** One value for each target. */
+/** Splits an iterable into one value for each target. The starred target gets an array of what the others leave. */
 function spread({ targets, star }: Sequence, values: unknown): unknown[] {
   if (!isIterable(values))
     throw toError(refusal('invalid-input', notIterable(values === null ? 'null' : typeof values)));
