@@ -1,8 +1,11 @@
-// Context for a literal whose type depends on an earlier argument of the same call, as in `bind(sig, [], { seen: new Set() })`.
+// A contextual type for an object or array literal whose type depends on an earlier argument of the same call. In
+// `bind(sig, [], { seen: new Set() })`, the `new Set()` should get its type argument from the parameter `seen` of
+// `sig`.
 //
-// The compiler reads the object before it has filled in `Sig`, and looks for `seen` in the constraint of the object's
-// type, which does not have it. But a mapped type with generic keys has every key. Its value, `Inside<Type, 'seen'>`,
-// is still generic, and the compiler does fill in `Sig` before it resolves `new Set()` against that.
+// The compiler looks up the contextual type of `seen` before it has substituted `Sig`. It looks in the constraint of
+// the object's type, which has no such key, and so finds nothing. But a mapped type over generic keys counts as having
+// every key. The value found there, `Inside<Type, 'seen'>`, is still generic, and the compiler does substitute `Sig` in
+// it before it resolves `new Set()`.
 // Test: the forms of `bind` and `partial` in `test/lock/native.test.ts`.
 
 /** The type of a property or an element. */
@@ -14,17 +17,21 @@ type Inside<Type, Name> = Type extends unknown
       : never
   : never;
 
-/** The context of an object or array literal of type `Type`, which depends on the type parameter `Key`. */
+/** The contextual type for a literal of type `Type`. `Key` is the type parameter that `Type` depends on. */
 export type Ahead<Type, Key> = {
   [Name in keyof NoInfer<Key>]: Inside<Type, Name> | Nested<Inside<Type, Name>, Key>;
 };
 
-/** The same for a literal within it. It shows in the constraint only, and is gone once `Key` is known. */
+/**
+ * The contextual type for a literal nested in another. The test is false for any real `Key`, so the first branch shows
+ * only in the constraint of the deferred type, and vanishes once `Key` is known.
+ */
 type Nested<Type, Key> = Key extends never ? Ahead<Type, Key> | ThisType<NonNullable<Type>> | Guess<Key> : never;
 
 /**
- * A mutable array, so that a `const` type parameter makes no readonly tuple. Before 5.9, the constraint is also all
- * that the arguments of a nested call get to see, so it has a literal of each kind to keep theirs from widening.
+ * Includes a mutable array, so that a `const` type parameter does not make an array literal a readonly tuple. It also
+ * includes a literal of each kind: before TypeScript 5.9, the arguments of a nested call see only this constraint as
+ * their context, and their literals would be widened.
  */
 type Guess<Key> = '' | 0 | 0n | boolean | [] | Guessed<Key>[] | { readonly [key: string]: Guessed<Key> };
 

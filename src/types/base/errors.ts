@@ -36,5 +36,5 @@ type Refusal<Error> = Error extends { message: infer Message }
     : Message
   : never;
 
-/** `Accepted` if there is no `CallError`, else its refusal. */
+/** A parameter type: `Accepted` if `Fault` is `never`, else the message of that `CallError`. */
 export type Verdict<Fault, Accepted> = [Fault] extends [never] ? Accepted : Refusal<Fault>;

@@ -4,17 +4,19 @@ import type { Answer } from './quirks.js';
 
 export type AnyFunction = (...args: never) => unknown;
 
-/** With the first member alone, the compiler never decides for a generic function that returns `R[K]`. */
+/**
+ * Like `ReturnType`. Without `| AnyFunction`, the test would stay deferred for a generic function that returns `R[K]`.
+ */
 export type ResultOf<Of> = Of extends ((...args: never) => infer Result) | AnyFunction ? Result : never;
 
-/** Without the constraint, a readonly rest parameter would match nothing. */
+/** Like `Parameters`. Without the constraint on `Params`, a function with a readonly rest parameter would not match. */
 export type ParamsOf<Of> = Of extends (...args: infer Params extends readonly unknown[]) => unknown
   ? Params extends unknown[]
     ? Params
     : [...Params]
   : never;
 
-/** Of a union, the receiver that all members take. */
+/** The `this` type of a function. For a union of functions, it is the type that every member accepts. */
 export type ThisOf<Of> = [Of] extends [(this: infer This, ...args: never) => unknown] ? This : unknown;
 
 export type PlainFunction<Params, Result, This> = [Params] extends [unknown[]]
@@ -30,7 +32,9 @@ export type AsFunction<Of> = Of extends AnyFunction
     ? (...args: Params) => Instance
     : never;
 
-/** Whether a function is no more than its parameters and result: no overloads, type parameters, guard or properties. */
+/**
+ * Whether a function is only its parameters and result, with no overloads, type parameters, type guard or properties.
+ */
 export type IsSimple<Of, Key extends string = 'simple'> = Of extends unknown
   ? Answer<
       PlainFunction<ParamsOf<Of>, ResultOf<Of>, ThisOf<Of>> extends Of ? { is: true } : { is: false },

@@ -21,13 +21,18 @@ export type First<List> = List extends readonly unknown[]
     : List[number]
   : never;
 
+/** The list without its first element. An array such as `string[]` stays as it is. */
 export type Tail<List> = List extends readonly [unknown?, ...infer Rest]
   ? '0' extends keyof List
     ? Rest
     : List
   : never;
 
-/** `[A, B?]` as `[A] | [A, B]`, since nothing can follow an optional element. */
+/**
+ * Expands optional elements into a union: `[A, B?]` gives `[A] | [A, B | undefined]`. A tuple cannot have a required
+ * element after an optional one, so this comes before appending to a list. `Done` has the elements read so far, and
+ * `Found` the shorter lists.
+ */
 export type Lengths<List, Done extends unknown[] = [], Found = never> = List extends readonly [
   infer Head,
   ...infer Rest,
@@ -41,7 +46,7 @@ export type Lengths<List, Done extends unknown[] = [], Found = never> = List ext
       ? Found | [...Done, ...List]
       : never;
 
-/** Any start of a list. */
+/** Every prefix of a list: `[1, 2]` gives `[] | [1] | [1, 2]`. */
 export type Started<List, Done extends unknown[] = [], Found = never> = List extends readonly [
   infer Head,
   ...infer Rest,
@@ -51,7 +56,9 @@ export type Started<List, Done extends unknown[] = [], Found = never> = List ext
     ? Found | [...Done, ...List]
     : never;
 
-/** Behind an array of unknown length, any of the values may land in any position. */
+/**
+ * `List` with `Value` for each element. After a spread of unknown length, any of the values may land in any position.
+ */
 export type Spread<List extends unknown[], Value> = { [Index in keyof List]: Value };
 
 /** `[label: First<Params>]`, with the label of the first element if it has one. */

@@ -1,6 +1,9 @@
 // Questions about any type.
 
-/** Written in place, `[Fault<Args>] extends [never]` is put off whenever `Args` mentions a generic type. */
+/**
+ * Use this rather than `[Fault<Args>] extends [never]` in place, which is deferred whenever `Args` mentions a generic
+ * type.
+ */
 export type IsNever<Type> = [Type] extends [never] ? true : false;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;

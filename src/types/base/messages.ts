@@ -1,5 +1,5 @@
-// The home of every message that the compiler gives. Where the runtime gives it too, the function in
-// `runtime/base/messages.ts` returns its type, so the compiler refuses a string that drifts from it.
+// Every message that the library puts in a compile error. Where the runtime throws the same message, its function in
+// `runtime/base/messages.ts` has one of these as its return type, so the build fails if the two drift apart.
 
 type Count = string | number;
 

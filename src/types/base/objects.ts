@@ -12,24 +12,34 @@ export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? nev
 /** The named properties, less any index signature. */
 export type NamedProperties<Type> = { [Key in keyof Type as {} extends Record<Key, 0> ? never : Key]: Type[Key] };
 
-/** The keys that every value of the type has. `Record` would count inherited ones such as `toString`. */
+/**
+ * The keys that are not optional. The usual test, whether `{}` fits the property, would take a required `toString` for
+ * optional, because `{}` inherits one.
+ */
 export type RequiredKeys<Type, Own = NamedProperties<Type>> = {
   [Key in keyof Own]-?: { [Same in keyof Pick<Own, Key>]: 0 } extends Record<Key, 0> ? Key : never;
 }[keyof Own];
 
+/** A union of `[key, value]` pairs: `{ a: 1; b?: 2 }` gives `['a', 1] | ['b', 2]`. */
 export type EntriesOf<Type, Keys = keyof Type> = Keys extends keyof Type ? [Keys, Required<Type>[Keys]] : never;
 
-/** A tuple type remembers the type arguments of the place where it was written. A copy made here has none. */
+/**
+ * A copy of an entry. A tuple type keeps a reference to the type arguments of the alias in which it was written, such
+ * as the whole object in `EntriesOf`. The copy refers only to its key and value.
+ */
 type Detached<Entry> = Entry extends [infer Key, infer Value] ? [Key, Value] : never;
 
-/** The conditional keeps this alias out of hovers and declaration files. */
+/** The conditional type is always true. It makes hovers and declaration files show the object and not this alias. */
 type RecordOf<Entries extends [unknown, unknown]> = [Entries] extends [unknown]
   ? { [Entry in Entries as Entry[0] & string]: Entry[1] }
   : never;
 
 export type FromEntries<Entries> = RecordOf<Detached<Entries>>;
 
-/** Goes by way of entries, so that the result does not refer to `Old`, and a stack of these stays shallow. */
+/**
+ * `Old` with the properties of `New` added or replaced. It is rebuilt from entries so that the result does not refer to
+ * `Old`. Otherwise each `Override` of an `Override` would nest one level deeper.
+ */
 export type Override<Old, New> = FromEntries<EntriesOf<Old, Exclude<keyof Old, keyof New>> | EntriesOf<New>>;
 
 /** The members that every object inherits. */
@@ -46,7 +56,10 @@ export type ValueOf<Type> = Required<Type>[keyof Type];
 /** The index signatures of a type, without its named properties. */
 export type IndexSignatures<Type> = Without<Type, keyof NamedProperties<Type>>;
 
-/** An object whose own keys are all that it holds: no array, map, promise, function or marker. */
+/**
+ * An object that can hold keywords. The three symbols rule out arrays, maps, promises, functions and the marker that
+ * `kw()` returns, whose contents are not their own keys.
+ */
 export type KeywordValues = object & {
   readonly [Symbol.iterator]?: never;
   readonly [Symbol.toStringTag]?: never;

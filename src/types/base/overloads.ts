@@ -5,7 +5,7 @@ import type { IsSimple, ParamsOf, PlainFunction, ResultOf, ThisOf } from './func
 /** The `this`, the parameters and the result of one overload, with the constraints for its type parameters. */
 export type Overload = [receiver: unknown, params: unknown[], result: unknown];
 
-/** The compiler matches overloads from the end, and repeats the first where there are fewer. */
+/** The compiler pairs overloads with these ten from the end. If the function has fewer, its first one is repeated. */
 type LastTen<Of> = Of extends {
   (this: infer This0, ...args: infer Params0 extends readonly unknown[]): infer Result0;
   (this: infer This1, ...args: infer Params1 extends readonly unknown[]): infer Result1;
@@ -32,7 +32,7 @@ type LastTen<Of> = Of extends {
     ]
   : [];
 
-/** Takes the repeats off the front. */
+/** Removes the copies of the first overload with which `LastTen` fills up its result. */
 type Distinct<All> = All extends [infer First, infer Second, ...infer Later]
   ? [First, Second] extends [Second, First]
     ? Distinct<[Second, ...Later]>
@@ -56,6 +56,7 @@ type Hides<Earlier extends Overload, Later extends Overload> = [Later[0], Later[
     : true
   : false;
 
+/** Puts `New` before the first overload in `Ordered` that hides it, or else at the end. */
 type Inserted<Ordered, New extends Overload, Before extends unknown[] = []> = Ordered extends [
   infer Each extends Overload,
   ...infer After,
@@ -71,8 +72,9 @@ type InCallOrder<All, Ordered = []> = All extends [infer Each extends Overload, 
 
 /**
  * The overloads in the order in which a call tries them. Where declarations are merged, as those of `setTimeout` in the
- * DOM and in Node are, a call tries the later ones first. Types cannot see where a declaration ends. But nobody writes
- * an overload that an earlier one hides, so such a one is taken to be merged, and moves ahead.
+ * DOM and in Node are, a call tries the later declaration first. Types cannot see where a declaration ends, so this
+ * guesses: nobody writes `(a: string)` after `(a: string | number)`, where no call could reach it. An overload that is
+ * hidden in that way is assumed to come from a merge, and moves ahead of the one that hides it.
  */
 export type CallOrder<Of> = InCallOrder<OverloadsOf<Of>>;
 

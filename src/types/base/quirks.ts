@@ -1,11 +1,12 @@
-// Types that exist because of how the compiler resolves a call. Each quirk holds on 5.4 to 7 unless it says otherwise,
-// and names the test that fails without it.
+// Types that exist only because of how the compiler resolves a call. Each quirk holds on TypeScript 5.4 to 7 unless it
+// says otherwise. "Test:" names a test that fails without the workaround.
 
 import type { Anything } from './logic.js';
 
 /**
- * QUIRK: from a lone tuple the compiler makes ordinary parameters, and then lets the function stand as a callback that
- * is passed more. This is an equal list to go beside it, if there are no `Others`.
+ * QUIRK: the compiler expands a rest parameter whose type is a single tuple into ordinary parameters. It then accepts
+ * the function as a callback that is passed more arguments, as by `map`, although that call throws. A union of tuples
+ * is not expanded. So if there are no `Others` to form a union with, this gives a second copy of `List`.
  * Test: `.map(def('*, x', ...))` in `test-d/call-sites.test-d.ts`.
  */
 export type Twin<Others, List> = [Others] extends [never]
@@ -15,57 +16,75 @@ export type Twin<Others, List> = [Others] extends [never]
   : never;
 
 /**
- * QUIRK: of the types that it infers for a `kw()` from its context, the compiler drops one that is a subtype of another.
- * This keeps them apart. Only the `kw` of an earlier release infers in that way.
+ * QUIRK: when the compiler infers several candidates for a `kw()` from its contextual type, it drops any that is a
+ * subtype of another. Intersecting a candidate with this type keeps both. Only the `kw` of an earlier release, in
+ * another installed copy, infers in that way.
  */
 export type Apart<Tag> = { readonly [Symbol.unscopables]?: Tag };
 
 /**
- * QUIRK: a literal is widened, and an array literal is no tuple, unless the contextual type holds one of its kind.
- * `const` alone would make the tuples readonly. This holds every kind, at any depth.
+ * QUIRK: the compiler widens `1` to `number`, and `[1, 2]` to an array, unless the contextual type includes a literal
+ * of that kind or a tuple. This contextual type includes every kind, at any depth, and accepts any value. A `const`
+ * type parameter alone would make the tuples readonly.
  * Test: `bind` on an untyped signature in `test-d/keywords.test-d.ts`.
  */
 export type Literals =
   '' | 0 | 0n | boolean | Anything | Literals[] | [Literals?] | { readonly [key: string]: Literals };
 
-/** No value has this type, so what it is joined to only gives context. A symbol key is not offered as a completion. */
+/**
+ * No value has this type. So `Type & Unmatched` in a union accepts nothing more, but still offers `Type` as a
+ * contextual type. The key is a symbol so that the editor does not offer it as a completion.
+ */
 export interface Unmatched {
   readonly [Symbol.unscopables]: 'context';
 }
 
-/** Gives a value its contextual type, and accepts none. */
+/** Gives a value the contextual type `Expected`, but accepts no value and infers nothing. */
 export type Context<Expected> = NoInfer<Expected> & Unmatched;
 
 /**
- * QUIRK: overloads are first tried by subtype, and there each key of an object literal is an excess one for `{}`.
+ * Accepts any value, including any object literal.
+ * QUIRK: the compiler first tries all overloads by the subtype relation, and there each key of an object literal counts
+ * as an excess property for `{}`. The index signature prevents that.
  * Test: "curry" in `test/lock/values.test.ts`.
  */
 export type AnyValue = Anything | { readonly [key: string]: AnyValue } | readonly AnyValue[];
 
-/** Infers `Given` from a list, with its literals, and accepts none. */
+/** Makes the compiler infer `Given` from an argument list, with literal types kept, but accepts no list. */
 export type Inferring<Given> = Given & Literals[] & Unmatched;
 
 /**
- * QUIRK: a call among the arguments is resolved before the outer call has inferred anything, unless some overload of its
- * function is generic and returns a function. `kw` has such an overload, with this for its `this`, so it matches nothing.
+ * QUIRK: in `sorted(users, kw({ key: (user) => user.age
+ * }))`, the compiler would resolve the `kw()` before it has inferred `T` from `users`, and `user` would have no type.
+ * But it postpones an inner call if some overload of the called function is generic and returns a function. `kw` has
+ * such an overload for that purpose alone. This type is its `this`, so that no call matches it.
  * Test: `sorted` in `test-d/generic.test-d.ts`.
  */
 export type PutOff = never;
 
 /**
- * QUIRK: a conditional type on a type parameter is put off, and so is all that depends on it. But inference from it just
- * finds nothing. So for `{ is: true }` or `{ is: false }` this is the answer, and for a question that is put off it is
- * `unknown`, at once. `Key` only keeps it from being answered where it is declared.
+ * Forces an answer from a conditional type that the compiler may defer.
+ *
+ * QUIRK: a conditional type that tests a type parameter is deferred, and so is every type that depends on it. But an
+ * `infer` from a deferred type is not: it finds nothing, and gives `unknown`. So write the question as
+ * `X extends Y ? { is: true } : { is: false }`. The result is `true` or `false` if the compiler can decide, and
+ * `unknown` if it cannot, as for `T extends string` inside a generic function.
+ *
+ * `Key` can be any string type that is generic where the calling alias is declared, and known where that is used.
+ * Without it, the compiler would answer `unknown` once and for all at the declaration.
  * Test: "A generic function calls another" in `test-d/generic.test-d.ts`.
  */
 export type Answer<Question, Key extends string> =
   Record<Key, Question> extends Record<Key, { is: infer Found }> ? Found : unknown;
 
 /**
- * Hides a type in a function's result from what the caller expects of that result, which would otherwise decide the
- * type parameters in it. `Key` is any one of them. Unlike `NoInfer`, this leaves no trace in the resulting type.
+ * `Type`, hidden from inference. In `const x: X = f()`, the compiler infers the type parameters in the return type of
+ * `f` from `X`. It cannot do so through this indexed access, which stays deferred until `Key`, any one of those type
+ * parameters, is known. Unlike `NoInfer`, this leaves no trace in the resulting type.
  */
 export type Unexpected<Type, Key> = [Type][Key extends unknown ? 0 : never];
 
-/** Keeps a conditional type from splitting a union. For names, it costs the compiler less than the usual `[Type]`. */
+/**
+ * `Undivided<Names> extends X` does not distribute over a union. For names, it is cheaper than `[Names] extends [X]`.
+ */
 export type Undivided<Type> = NoInfer<Type>;

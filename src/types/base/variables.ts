@@ -1,23 +1,30 @@
-// Questions about a type that may be a type parameter, such as the `T` of a generic body.
+// Questions about a type that may be a type parameter, such as the `T` of a generic body. A "variable" here is a type
+// whose outermost shape is not known yet: see `IsVariable`.
 //
-// A plain conditional type on `T` is put off until `T` is known. These are answered at once, by way of `Answer`.
-// `Key` is any string that is known where the question is asked, and generic where it is declared.
-// Do not put an answer in a tuple that is then tested: the compiler would ask again, with a wildcard for `T`.
+// A plain conditional type on `T` is deferred until `T` is known. These types give an answer at once, through `Answer`
+// in `quirks.ts`, which also explains their parameter `Key`.
+// Do not wrap an answer in a tuple and test that: the compiler would evaluate the question again with its internal
+// wildcard type for `T`, which may give another answer.
 // Test: `test/lock/generic.test.ts`.
 
 import type { AnyFunction } from './functions.js';
 import type { Anything } from './logic.js';
 import type { Answer } from './quirks.js';
 
-/** `true` if the question is answered with `true`, and `false` if it is answered otherwise or put off. */
+/** `true` if `Question` resolves to `true`. It is `false` if `Question` resolves to anything else, or is deferred. */
 export type Surely<Question, Key extends string> =
   Answer<Question extends true ? { is: true } : { is: false }, Key> extends true ? true : false;
 
-/** Whether even the outermost shape of a type waits for a type parameter: `T`, `T[K]` and `Partial<T>`, but not `T[]`. */
+/**
+ * Whether even the outermost shape of a type depends on a type parameter: `T`, `T[K]` and `Partial<T>`, but not `T[]`.
+ */
 export type IsVariable<Type, Key extends string> =
   Surely<[Type] extends [unknown] ? true : false, Key> extends true ? false : true;
 
-/** Whether `Type` is assignable to `Bound`. Unlike `extends`, the bound of an `infer` takes constraints into account. */
+/**
+ * Whether `Type` is assignable to `Bound`, as `K extends keyof T` is to `PropertyKey`. A plain `extends` ignores the
+ * constraint of a type parameter, while `infer _ extends Bound` takes it into account.
+ */
 export type IsWithin<Type, Bound, Key extends string> = Surely<
   Record<Key, Type> extends Record<Key, infer _ extends Bound> ? true : false,
   Key
@@ -61,7 +68,10 @@ export type AsList<Type, Key extends string> =
 type StandInFor<Type, Key extends string> =
   IsWithin<Type, readonly unknown[], Key> extends true ? unknown[] : IsWithin<Type, object, Key> extends true ? {} : 0;
 
-/** The types with a plain type of the same kind for each variable, so that a check of their kinds is not put off. */
+/**
+ * `Types`, with each variable replaced by a concrete type of its kind: an array, an object or a primitive. A check such
+ * as "`*args` needs an array type" can then be decided, where on `A extends unknown[]` it would be deferred.
+ */
 export type WithStandIns<Types> = unknown extends Types
   ? Types
   : {

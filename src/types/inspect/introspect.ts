@@ -53,7 +53,7 @@ type PartialRecord<Sig extends AnySignature, Args, Kwargs> = unknown extends Arg
 export type PartialPairRecord<Sig extends AnySignature, Each> =
   Each extends Case<infer Args, infer Kwargs> ? PartialRecord<Sig, Args, KwargsOf<Kwargs>> : never;
 
-/** The record that a caller would have to give to every member of a union. */
+/** For a union of signatures, the record of inputs that every member accepts: the intersection of their `Inputs`. */
 export type CommonInputs<Sig extends AnySignature> = (
   Sig extends unknown ? (record: Inputs<Sig>) => void : never
 ) extends (record: infer Record) => void

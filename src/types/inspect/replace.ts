@@ -1,5 +1,15 @@
-// Binding is monotone: leaving keywords out can only make parameters missing, and adding them can only bring the
-// other faults. So for each count of positionals, two calls decide: the one with the fewest keywords, and the most.
+// Whether the signature `After` accepts every call that `Before` accepts, without trying every subset of the keywords.
+//
+// Leaving keywords out can only cause "missing argument", and adding keywords can only cause the other errors. So for
+// each number of positionals, two calls decide: the one with the fewest keywords and the one with the most. For
+// `Before` = `a, b?`, these calls are bound to `After`:
+//
+//   positionals  fewest keywords  most keywords
+//   none         a                a, b
+//   a            none             b
+//   a, b         none             none
+//
+// If `After` is `a, /, b?`, the first row fails, because `a` is no longer a keyword.
 
 import type { Defined, IsNever } from '../base/logic.js';
 import type { IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
@@ -17,12 +27,19 @@ type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>
 
 type Giving<Sig extends AnySignature, Names> = { [Name in Names & string]: TypeOf<Sig, Name> };
 
-/** The keys of `Before`'s `**rest` that mean something to `After`. */
+/**
+ * The keys that `Before` would collect in its `**rest`, but that `After` knows by name. From `**rest` to
+ * `*, x?, **rest`, that is `x`: a value that was fine for `**rest` must now fit the parameter.
+ */
 type Contested<After extends AnySignature, Before extends AnySignature> = Exclude<
   (Nameable<LayoutOf<After['text']>> | Taken<After> | KeysOf<RestType<After>>) & IndexKeys<RestType<Before>>,
   Nameable<LayoutOf<Before['text']>> | Taken<Before> | KeysOf<RestType<Before>>
 >;
 
+/**
+ * The errors of `After` for the positionals `Args`, where `Open` are the names that a keyword can still fill. The three
+ * calls have the fewest keywords, the most keywords, and the arbitrary keys that a `**rest` allows.
+ */
 type FaultsAt<After extends AnySignature, Before extends AnySignature, Args, Open, Rest = RestType<Before>> =
   | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['text']>['optional']>> & NamedProperties<Rest>>
   | CallFault<
@@ -33,6 +50,11 @@ type FaultsAt<After extends AnySignature, Before extends AnySignature, Args, Ope
     >
   | CallFault<After, [], IndexSignatures<Rest>, 'types'>;
 
+/**
+ * Adds one positional a step. `Of` is the layout of `Before`, and `Names` are its positional parameters that `Args` has
+ * not filled yet. `Open` is as in `FaultsAt`, and `Found` collects the errors. A count that leaves a required
+ * positional-only parameter unfilled is skipped, since `Before` has no such call.
+ */
 type FaultsByCount<
   After extends AnySignature,
   Before extends AnySignature,
@@ -77,7 +99,10 @@ type EachFits<After extends AnySignature, Kwargs> = Kwargs extends unknown
   ? AlternativeFault<After, Kwargs, Step>
   : never;
 
-/** A union is not monotone, so it is asked apart: each set of keywords that `Before` takes must fit a member. */
+/**
+ * If the types of `After` are a union, the fewest and the most keywords do not decide. So that is checked separately:
+ * each set of keywords that `Before` takes must fit a member of the union.
+ */
 type UnionFaults<After extends AnySignature, Before> = Before extends AnySignature
   ? After extends unknown
     ? EachFits<

@@ -11,10 +11,14 @@ import type { AnySignature, Defaults } from '../signature/traits.js';
 /** How a parameter got its value. */
 export type Source = 'position' | 'keyword' | 'default' | 'absent';
 
-/** `Used` if a list or record may hold something, and `'absent'` if it may be empty. */
+/**
+ * The source of `*args` or `**rest`: `Used` if it may hold something, and `'absent'` if it may be empty. `May` is
+ * `never` if it is certainly empty, and `Must` is `never` unless it certainly holds something.
+ */
 type SourceOfMany<Used, May, Must> =
   ([May] extends [never] ? never : Used) | ([Must] extends [never] ? 'absent' : never);
 
+/** `Record` is the call's bound record without defaults, so it has just the names that the arguments fill. */
 type CaseSources<Sig extends AnySignature, Of extends Layout, Args extends unknown[], Kwargs, Record> = {
   [Name in AllNames<Of>]: Name extends Of['varPositional']
     ? SourceOfMany<

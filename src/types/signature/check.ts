@@ -1,4 +1,4 @@
-// Whether a text is valid, and whether some types go with it.
+// Whether a signature's text is valid, and whether an object type matches it. A "fault" here is a message, or `never`.
 
 import type { IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -8,10 +8,10 @@ import type { Parse, Parsed } from './parse.js';
 import type { Invalid } from './tokens.js';
 import type { Flattened, UnionFault } from './union.js';
 
-/** Text that is known only at run time. */
+/** Whether the text is known only at run time: its type is `string` or a template pattern, not a literal. */
 export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;
 
-/** The types of a signature that has none. */
+/** The parameter types of a signature that declares none: `unknown` for each name in the text. */
 export type Untyped<Text extends string> =
   IsLoose<Text> extends true
     ? Record<string, unknown>
@@ -31,6 +31,7 @@ type UntypedRecord<Of extends Layout> = Flat<
 
 type Shadowing<Of extends Layout, Name extends string, Rest> = Say.Shadowed<Name, RequiredKeys<Rest> & Nameable<Of>>;
 
+/** Why the type given for `*args` or `**rest` is not usable, or `never`. */
 export type VariadicFault<Of extends Layout, Types> =
   | (Of['varPositional'] extends infer Name extends keyof Types & string
       ? Types[Name] extends readonly unknown[]
@@ -53,7 +54,7 @@ type EachRequired<Union> = Union extends unknown ? RequiredKeys<Union> : never;
 
 type ObjectFault<Of extends Layout, Types, Needed> = Or<
   Say.NotInTypes<Exclude<AllNames<Of>, keyof Types>> | Say.NotInText<Exclude<Needed, AllNames<Of>> & (string | number)>,
-  // In a template, a union of messages prints in full, not by its alias.
+  // The template makes the compiler print a union of messages in full, and not by the name of its alias.
   `${VariadicFault<Of, Types>}`
 >;
 
@@ -76,13 +77,13 @@ export type TextFault<Text extends string, Types> =
           : never
       : never;
 
-/** The canonical form of a text. An invalid one has had its error, and goes on as `string` to cause no more. */
+/** The canonical form of a text. An invalid text gives `string`, so that its one error is not followed by others. */
 export type Canonical<Text extends string> =
   IsLoose<Text> extends true ? string : Parse<Text> extends { text: infer Valid extends string } ? Valid : string;
 
 /**
- * Whether the text is valid and canonical, and the types have just its names, optional just where it has a `?`.
- * Most do, and this answer is cheaper than the search for a fault.
+ * Whether the text is valid and canonical, and `Types` has exactly its names, optional exactly where the text has a
+ * `?`. That holds for most signatures, and is cheaper to find out than searching for a fault.
  */
 export type Mirrors<Text extends string, Types> =
   Parse<Text> extends Parsed<Text, infer Required extends string, infer Optional, string, string>

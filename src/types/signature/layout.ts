@@ -13,6 +13,11 @@ type NameOf<Token> = Token extends `${infer Name}?` ? Name : Token;
 
 type MarkedName<Token> = Token extends `${infer Name}?` ? Name : never;
 
+/**
+ * Sorts one token a step. It does not validate: see `parse.ts`. The parameters after `Text` become the members of
+ * `Layout`, in that order. A `/` copies `Positional` to `Only`. `Star` is `never` before any `*`, and `''` after a bare
+ * one, which is how a name is known to be keyword-only.
+ */
 type Read<
   Text,
   Only = [],
@@ -40,6 +45,10 @@ type Read<
       optional: Optional;
     };
 
+/**
+ * The `Layout` of a canonical text. For `a, /, b?, *, c`, `positionalOnly` is `['a']`, `positional` is `['a', 'b']`,
+ * `keywordOnly` is `['c']` and `optional` is `'b'`.
+ */
 export type LayoutOf<Text extends string> =
   Read<Text extends '' ? '' : `${Text}, `> extends infer Result extends Layout ? Result : never;
 

@@ -1,26 +1,44 @@
-// The grammar of a signature's text.
+// The grammar of a signature's text. `Scan` is a state machine that reads one token a step. For `a, /, b?, *, c`:
+//
+//   token  At (afterwards)  Required  Optional  Unnamed
+//   a      names            a
+//   /      slashed          a                   a
+//   b?     lax slashed      a         b         a
+//   *      bare             a         b         a
+//   c      star             a | c     b         a
+//
+// The result is `Parsed<'a, /, b?, *, c', 'a' | 'c', 'b', 'a', never>`. A token that is not allowed in the current
+// state gives `Invalid`, with Python's message. Spelling and white space are the job of `tokens.ts`.
 
 import type * as Say from '../base/messages.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { Invalid, Misspelt, Tidy, Untidy } from './tokens.js';
 
-/** A valid text, with its names by what binding needs to know of them. */
+/** A valid text, with its names as unions. `LayoutOf` gives them in order. */
 export interface Parsed<Text = string, Required = string, Optional = string, Unnamed = string, StarStar = string> {
   readonly text: Text;
-  /** Those that every bound record has: `*args` and `**rest` too. */
+  /** The names that every bound record has, including those of `*args` and `**rest`. */
   readonly required: Required;
   readonly optional: Optional;
-  /** Those that are no keywords. */
+  /** The names that cannot be passed as keywords: the positional-only ones, and those of `*args` and `**rest`. */
   readonly unnamed: Unnamed;
   readonly varKeyword: StarStar;
 }
 
-/** Python reports a repeated name only when the rest of the text is valid, so the scan carries the first one along. */
+/**
+ * The first repeated name so far, or `''`. Python reports a duplicate only if the rest of the text is valid, so the
+ * scan carries it to the end.
+ */
 type Repeated<Repeat, Name, Seen> = Name extends Seen ? (Repeat extends '' ? Name : Repeat) : Repeat;
 
-/** `slashed` is past a `/`, `lax` past an optional positional parameter, and `bare` just after a `*`. */
+/**
+ * What the scan has passed. `start`: nothing. `names`: only required parameters. `slashed`: a `/`. `lax`: an optional
+ * positional parameter, so that no required one may follow. `bare`: a `*` that still needs a name after it. `star`: any
+ * other place among the keyword-only parameters.
+ */
 type Stage = 'start' | 'names' | 'slashed' | 'lax' | 'lax slashed' | 'bare' | 'star';
 
+/** The next stage after a required parameter. The `lax` stages are absent, since they do not allow one. */
 interface AfterRequired {
   start: 'names';
   names: 'names';
@@ -39,7 +57,16 @@ interface AfterOptional {
   star: 'star';
 }
 
-/** Reads one token a step. */
+/**
+ * Reads one token a step.
+ *
+ * - `Whole` is the full text, for the result, and `Text` the unread part, with `', '` after each token.
+ * - `At` is the current `Stage`.
+ * - `Required`, `Optional` and `Unnamed` collect the names for `Parsed`.
+ * - `Repeat` is the first duplicate name, or `''`.
+ *
+ * `Misspelt` matches every token but a plain name, so the common case takes just one test of the token.
+ */
 type Scan<
   Whole,
   Text,
@@ -149,8 +176,8 @@ type Described<Text, Of extends Layout> = Parsed<
 >;
 
 /**
- * For the text of a signature. `Parse` refuses one such text, so that is read from its layout: the old form of a
- * deprecation may have a required positional after an optional one.
+ * `Parse` for the text of an existing signature, which never gives `Invalid`. The old form of a deprecated call may
+ * have a required positional after an optional one. `Parse` refuses that text, so its names are read from `LayoutOf`.
  */
 export type ParsedAs<Text extends string> =
   Parse<Text> extends infer Valid extends Parsed ? Valid : Described<Text, LayoutOf<Text>>;

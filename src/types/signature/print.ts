@@ -2,7 +2,10 @@ import type { Drop, Join } from '../base/lists.js';
 import type { Layout } from './layout.js';
 import type { Parameter } from './parameter.js';
 
-/** The canonical text of some tokens, sorted by kind. */
+/**
+ * Joins tokens that are sorted by kind into a canonical text, and adds `/` and `*` where needed. The lists are the
+ * positional-only parameters, the ordinary ones, `*args`, the keyword-only ones and `**rest`.
+ */
 export type Print<
   Only extends unknown[],
   Either extends unknown[],

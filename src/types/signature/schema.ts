@@ -12,7 +12,9 @@ export interface Schema {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
-  /** Released, and other copies compare it. `.schemas()` takes a schema whatever this says. */
+  /**
+   * Kept for compatibility with other installed copies of callsig. `.schemas()` accepts a schema whatever this says.
+   */
   readonly async?: false;
 }
 
@@ -28,6 +30,7 @@ type SchemaType<Of, Which extends Side> = Of extends { '~standard': { types?: in
     : unknown
   : unknown;
 
+/** The schema of `*args` or `**rest` describes one item, so the parameter's type is an array or a record of those. */
 type Gathered<Of extends Layout, Name, Type> = Name extends Of['varPositional']
   ? Type[]
   : Name extends Of['varKeyword']
@@ -44,7 +47,10 @@ type EachInput<Of extends Layout, Schemas> = Flat<
   } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input'> }
 >;
 
-/** An `undefined` that the schema only passes on cannot come out, since an optional parameter then skips it. */
+/**
+ * The output of an optional parameter's schema. An `undefined` argument counts as not given and skips the schema. So if
+ * the input and output types are the same, `undefined` cannot come out, and is removed.
+ */
 type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? Defined<Output> : Output;
 
 type EachOutput<Of extends Layout, Schemas> = {

@@ -27,7 +27,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   readonly parameters: readonly Parameter[];
   readonly '~types': Types;
   readonly '~traits': Traits;
-  /** What the body gets, so that an annotation cannot hide a schema's output. */
+  /** For the compiler only: the types that the body gets. It keeps an annotation from hiding a schema's output type. */
   readonly '~outputs'?: [{ [Key in keyof Traits]?: unknown }, Converted<Types, Traits>];
   /** The canonical text. */
   toString(): string;
@@ -59,6 +59,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   >;
 }
 
+/** `Types`, with a schema's output type for each parameter that has a schema. */
 type Converted<Types, Traits> = {
   [Name in keyof Types]: Name extends keyof Required<Get<Traits, 'outputs', {}>>
     ? Get<Get<Traits, 'outputs', {}>, Name>
@@ -73,7 +74,10 @@ type DefaultsFor<Sig extends AnySignature> = {
 
 type OptionalNames<Text extends string> = string extends Text ? never : LayoutOf<Text>['optional'];
 
-/** Each value is held to its declared type, not to the inferred one, so that a typo in an object literal shows. */
+/**
+ * The parameter type of `.defaults()`. Each value is checked against its declared type and not the inferred one, so
+ * that the excess property check finds a typo in an object literal.
+ */
 type CheckedDefaults<Text extends string, Values, Declared> = string extends Text
   ? Values
   : Or<
@@ -85,7 +89,7 @@ type OnlyParameters<Text extends string, Values> = string extends Text
   ? unknown
   : Or<Say.NoSuchParameter<Exclude<keyof Values & string, AllNames<LayoutOf<Text>>>>, unknown>;
 
-/** The traits with more entries in one of their records. */
+/** `Traits`, with the entries `More` added to the record under `Key`, such as `defaults`. */
 type Extend<Traits, Key extends string, More> = [keyof More] extends [never]
   ? Traits
   : Override<Traits, Record<Key, Override<Get<Traits, Key, {}>, More>>>;
@@ -116,7 +120,8 @@ export type Signature<
       : never;
 
 /**
- * A signature whose parameters `Names` have defaults, for an annotation: `Signature` alone says that they may be absent.
+ * A signature whose parameters `Names` have defaults, for an annotation. With `Signature` alone, the body would have to
+ * treat them as possibly absent.
  *
  * @example
  * const paged: WithDefaults<Signature<'page?', { page?: number }>, 'page'> = signature('page?').of<{ page?: number }>().defaults({ page: 1 });

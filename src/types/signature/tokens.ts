@@ -19,14 +19,17 @@ type Punctuation =
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type Holding<Part extends string> = `${string}${Part}${string}`;
 
-/** What is wrong in a name, but right elsewhere in a text. */
+/** A token that is no plain name: it is empty, starts with a digit, or has a space or one of `, * / ?` in it. */
 export type Misspelt = '' | Holding<' ' | ',' | '*' | '/' | '?'> | `${Digit}${string}`;
 export type NotAName = Misspelt | Holding<Punctuation>;
 
 type Times4<Text extends string> = `${Text}${Text}${Text}${Text}`;
 type Commas64 = Times4<Times4<Times4<`${string},`>>>;
 
-/** A text that needs `Tidy`. One match of the whole text is cheaper than one for each name. */
+/**
+ * A text that must go through `Tidy` before it is scanned: it has punctuation, or so many commas that its length needs
+ * checking. One match of the whole text is cheaper than one for each name.
+ */
 export type Untidy = Holding<Punctuation> | `${Commas64}${string}`;
 
 export type Trim<Text> = Text extends `${Space}${infer Rest}`
@@ -35,6 +38,7 @@ export type Trim<Text> = Text extends `${Space}${infer Rest}`
     ? Trim<Rest>
     : Text;
 
+/** The message for a bad token. For the habits `...args`, `a = 1` and `a: number`, it says what to write instead. */
 type Advise<Token extends string> = Token extends `...${infer Name}`
   ? Say.WriteInstead<Token, `'*${Name}'`>
   : Token extends `${infer Before}=${string}`
@@ -60,6 +64,7 @@ type TidyToken<Token extends string> = Token extends '/' | '*'
       ? Spell<Token, '*', Trim<Rest>>
       : Spell<Token, '', Token>;
 
+/** Tidies one token a step into `Tokens`. `Count` has an element for each parameter, to enforce the limit of 255. */
 type TidyTokens<Text, Tokens extends string[] = [], Count extends 0[] = []> = Count['length'] extends 256
   ? Invalid<Say.TooLongForTypes>
   : Text extends `${infer Head},${infer Tail}`
@@ -72,7 +77,7 @@ type TidyTokens<Text, Tokens extends string[] = [], Count extends 0[] = []> = Co
 
 type EndInComma<Text extends string> = Text extends '' | `${string},` ? Text : `${Text},`;
 
-/** The text with its tokens joined by `', '`, or `Invalid` for the first token that is misspelt. */
+/** The canonical text, or `Invalid` for the first misspelt token: `'( a,b ?, * args, )'` gives `'a, b?, *args'`. */
 export type Tidy<Text, Trimmed extends string = Trim<Text> & string> = TidyTokens<
   EndInComma<Trimmed extends `(${infer Inner})` ? Trim<Inner> : Trimmed>
 >;

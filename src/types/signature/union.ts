@@ -1,4 +1,5 @@
-// A signature whose types are a union. It is split in two, so that only the check of keywords has to know of unions.
+// A signature whose types are a union. The union is split into one flat object type and a list of alternatives, so that
+// only the check of keywords has to deal with unions.
 //
 // For `*, kind, path?, tag?` and `{ kind: 'disk'; path: string; tag?: string } | { kind: 'memory'; tag?: string }`:
 //
@@ -14,7 +15,9 @@ import type { AllNames, Layout, LayoutOf } from './layout.js';
 
 type Unshared<Union> = Exclude<KeysIn<Union>, keyof Union>;
 
-/** One type with the keys of all members. A mapped type finds the JSDoc of a key there. */
+/**
+ * An intersection with the keys of all members. Mapping over it, and not over a union of names, keeps each key's JSDoc.
+ */
 type AllKeys<Union> = (Union extends unknown ? (keys: { [Key in keyof Union]?: unknown }) => void : never) extends (
   keys: infer All,
 ) => void
@@ -26,6 +29,7 @@ type WithValuesOf<Union, Keys> = { [Key in keyof Keys as Key & Unshared<Union>]:
 /** One object type that takes whatever some member takes. */
 export type Flattened<Union> = Flat<Pick<Union, keyof Union> & WithValuesOf<Union, AllKeys<Union>>>;
 
+/** `Name` if `Member` lacks that property, or takes less for it than the flattened type `Whole` does. */
 type Lacking<Member, Whole, Name> = Name extends keyof Member & keyof Whole
   ? Pick<Whole, Name> extends Pick<Member, Name>
     ? never
@@ -61,13 +65,13 @@ export type UnionFault<Of extends Layout, Union, Names = Differing<Of, Union>> =
     | Say.RequiredButExcluded<Excluded<Union, Exclude<Names & Of['keywordOnly'][number], Of['optional']>> & string>
   : Say.NotObjects;
 
-/** Text that is known only at run time checks nothing, so its types stay as they are. */
+/** Whether `Types` is a union to split. With a text known only at run time nothing is checked, so nothing is split. */
 type IsSplit<Text extends string, Types> = IsUnion<Types> extends true ? (string extends Text ? false : true) : false;
 
-/** The types of a signature, for the types that its author gave. */
+/** The types that a signature stores, given those that its author wrote: a union is flattened. */
 export type TypesFor<Text extends string, Types> = IsSplit<Text, Types> extends true ? Flattened<Types> : Types;
 
-/** Its traits. */
+/** The traits that a signature stores: `Traits`, plus `alternatives` if its author wrote a union. */
 export type TraitsFor<Text extends string, Types, Traits = {}> =
   IsSplit<Text, Types> extends true
     ? Flat<Traits & { alternatives: Alternative<Types, Differing<LayoutOf<Text>, Types>, LayoutOf<Text>['optional']> }>

@@ -15,7 +15,7 @@ export type SignatureOf<Of extends Signed> = Of extends { readonly signature: in
   ? Sig
   : Extract<Of, AnySignature>;
 
-/** The type of `**rest`; with none, an object that has no keys. */
+/** The type of `**rest`, less the keys that can never reach it. Without a `**rest`, it is `{}`. */
 export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varKeyword']> = [Name] extends [never]
   ? {}
   : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['text']>> | Taken<Sig>>;
@@ -29,6 +29,7 @@ export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<S
   ? Given
   : Given | Get<Defaults<Sig>, Name>;
 
+/** `Values`, narrowed to each alternative in `Each`. A key that `Values` requires stays required. */
 type Refined<Values, Each> = Each extends unknown
   ? Flat<
       Without<Values, keyof Each> &
@@ -37,7 +38,7 @@ type Refined<Values, Each> = Each extends unknown
     >
   : never;
 
-/** A record of the signature's values, once for each alternative of a union. */
+/** If the signature's types are a union, the record `Values` narrowed to each member: see `union.ts`. Else `Values`. */
 export type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Refined<Values, Alternatives<Sig>>
   : Values;
@@ -102,8 +103,12 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
 /**
- * With its constraints, a `(item: T) => number` would refuse a callback for users, and a `keyof T` every key. A method's
- * parameters are compared both ways. For `never`, only `any` both takes a value and can be forwarded to the function.
+ * A keyword's type for `KeywordsOf` of a generic function, where each type parameter has become its constraint.
+ *
+ * `(item: T) => number` has become `(item: unknown) => number`, which would refuse `(user: User) => number`. So a
+ * function is turned into a method, whose parameters are compared bivariantly. `keyof T` has become `never`, which
+ * would refuse every key. It is turned into `any`, the only type that both accepts a value and can be forwarded to the
+ * function. The properties of an object get the same treatment, one level deep.
  */
 type Loosened<Type, IsNested = false> = [Type] extends [undefined]
   ? // oxlint-disable-next-line typescript/no-explicit-any
@@ -116,7 +121,7 @@ type Loosened<Type, IsNested = false> = [Type] extends [undefined]
         ? Type
         : { [Key in keyof Type]: Loosened<Type[Key], true> };
 
-/** The keywords of a generic function. The types of all but the `Settled` ones mention a type parameter. */
+/** The keywords of a generic function. `Settled` are the names whose types mention no type parameter. */
 type ForAnyTypeArguments<Values, Settled> = {
   [Name in keyof Values]: Name extends Settled ? Values[Name] : Loosened<Values[Name]>;
 };

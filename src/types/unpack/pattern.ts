@@ -1,10 +1,17 @@
-// The grammar of an unpacking pattern. Open brackets are kept on a stack, so depth costs no recursion.
+// The grammar of an unpacking pattern. A target is a name, a tuple of targets, or `{ star: Target }`, so `a, (b, *c)`
+// gives `['a', ['b', { star: 'c' }]]`.
+//
+// Open brackets are kept on an explicit stack, so the scan stays tail-recursive however deeply the pattern nests. In
+// the example, `(` pushes the frame that holds `['a']` and starts an empty one. `)` closes the frame that holds
+// `['b', { star: 'c' }]`, pops the outer one, and adds the closed frame to it as one target.
 
 import type { IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Invalid, NotAName, Space, Trim } from '../signature/tokens.js';
 
-/** A bracket that is open: its targets so far, whether it has had a comma, and whether a star stood before it. */
+/**
+ * An open bracket (`''` at the top level), its targets so far, whether it has had a comma, and whether it is starred.
+ */
 type Frame = [open: string, targets: unknown[], comma: boolean, starred: boolean];
 
 type UpTo<Text, Delimiter extends string> = Text extends `${infer Head}${Delimiter}${string}` ? Head : Text;
@@ -21,7 +28,7 @@ type Add<Top extends Frame, Item, Starred> = Starred extends true
   ? [Top[0], [...Top[1], { star: Item }], Top[2], Top[3]]
   : [Top[0], [...Top[1], Item], Top[2], Top[3]];
 
-/** As in Python, parentheses without a comma only group. */
+/** The target that a finished frame stands for. As in Python, parentheses without a comma only group: `(a)` is `a`. */
 type Close<Top extends Frame> = [Top[0], Top[1], Top[2]] extends ['(' | '', [infer Only], false]
   ? Only extends { star: unknown }
     ? Invalid<Top[0] extends '' ? Say.LoneStarred : Say.EnclosedStarred>
@@ -30,7 +37,11 @@ type Close<Top extends Frame> = [Top[0], Top[1], Top[2]] extends ['(' | '', [inf
     ? Top[1]
     : Invalid<Say.SecondStarred>;
 
-/** `Wants` is `target` at the start of an item, `starred` just after a star, and `comma` after an item. */
+/**
+ * Reads one token a step. `Text` is the unread part, `Top` the innermost open bracket, and `Stack` the brackets around
+ * it, innermost first. `Wants` is `target` at the start of an item, `starred` just after a star, and `comma` after an
+ * item.
+ */
 type ScanPattern<
   Text extends string,
   Top extends Frame,

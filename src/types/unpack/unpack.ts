@@ -1,3 +1,10 @@
+// Assigns values to the targets of a pattern. `Assign` keeps a work list of `[target, value]` pairs, and replaces a
+// pair whose target is a list by the pairs of its items. For `a, (b, *c)` and `[1, [2, 3, 4]]`:
+//
+//   1. The whole pattern and value give the pairs `['a', 1]` and `[['b', { star: 'c' }], [2, 3, 4]]`.
+//   2. `['a', 1]` has a name for its target, and becomes an entry of the record.
+//   3. The other pair gives `['b', 2]` and `['c', [3, 4]]`, which become entries too.
+
 import type { CallError, Verdict } from '../base/errors.js';
 import type { Lengths } from '../base/lists.js';
 import type { IsAny, IsNever } from '../base/logic.js';
@@ -43,7 +50,11 @@ type TooMany<Targets extends unknown[], Values extends unknown[]> = CallError<
   Say.TooManyValues<Targets['length'], number extends Values['length'] ? '' : `, got ${Values['length']}`>
 >;
 
-/** Pairs targets with values from the front, and behind a star from the back. Gives the pairs in order, or the error. */
+/**
+ * Pairs targets with values from the front, and hands over to `Back` at a star. `['a', { star: 'b' }, 'c']` and
+ * `[1, 2, 3, 4]` give `[['a', 1], ['b', [2, 3]], ['c', 4]]`. `Few` and `Many` are the errors to give if the values run
+ * out or are left over, and `Pairs` is the result so far.
+ */
 type Front<Targets, Values extends unknown[], Few, Many, Pairs extends unknown[] = []> = Targets extends [
   infer Target,
   ...infer Later,
@@ -59,6 +70,10 @@ type Front<Targets, Values extends unknown[], Few, Many, Pairs extends unknown[]
     ? Pairs
     : Many;
 
+/**
+ * Pairs the targets after a star with values from the back. The values left over go to the target `Starred`. `Before`
+ * and `After` are the pairs on either side of the star.
+ */
 type Back<
   Targets,
   Values extends unknown[],
@@ -88,7 +103,11 @@ type Level<Targets extends unknown[], Value> =
         ? EachList<Targets, Item[]>
         : CallError<'invalid-input', Say.NotIterable<KindOf<Value>>>;
 
-/** Works through a list of target and value pairs, in Python's order. A name that stands twice keeps its last value. */
+/**
+ * Works through the pairs in `Work`, in Python's order. A name that stands twice keeps its last value, and `_` is
+ * dropped. Gives a `CallError`, or the union of entries in a tuple, which keeps the results for a union of values
+ * apart.
+ */
 type Assign<Work, Entries = never> = Work extends [[infer Target, infer Value], ...infer Later]
   ? Target extends unknown[]
     ? Level<Target, Value> extends infer Pairs
