@@ -24,6 +24,7 @@ export type Allowed<Sig extends AnySignature> = 'alternatives' extends keyof Sig
   ? AsGiven<Alternatives<Sig>>
   : unknown;
 
+/** The alternatives in `Each` that the keywords `Given` could fit, if more keywords were added. */
 type Uncontradicted<Each, Given> = Each extends unknown ? (Given[] extends Partial<Each>[] ? Each : never) : never;
 
 type InOrder<Sig extends AnySignature, Names> = Keep<LayoutOf<Sig['text']>['keywordOnly'], Names>;
@@ -37,7 +38,10 @@ type ClashFault<Sig extends AnySignature, Given> = CallError<
   Say.FitsNoMember<Listed<InOrder<Sig, keyof Given>>>
 >;
 
-/** The fault of a call that has all its arguments. `Left` are the alternatives that its keywords do not contradict. */
+/**
+ * The error for a complete call that fits no alternative. `Left` has a "missing argument" for each alternative that the
+ * keywords do not contradict. If they contradict all, the error is that they do not go together.
+ */
 type WholeFault<Sig extends AnySignature, Given, Left = EachLacks<Sig, Uncontradicted<Allowed<Sig>, Given>, Given>> =
   IsNever<Left> extends true ? ClashFault<Sig, Given> : Left;
 

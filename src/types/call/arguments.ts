@@ -20,8 +20,12 @@ import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
 import type { AnyPlan, Ending, Mode, ListPlan, PositionType, Slots } from './plan.js';
 
 /**
- * Takes one token a step. `Done` has an element for each positional parameter passed, and so has `Plain`, where the
- * optional ones are optional. `Fills` has each step's `Filled`. Before each step, the call may end in keywords for all that is left.
+ * Takes one token a step. Before each positional parameter, the call may end in a `kw()` for all that is left.
+ *
+ * - `Text` is the unread part of the text. `By` and `Slot` do not change: see `ListPlan` and `Slots`.
+ * - `Filled` are the names that a keyword can no longer fill, and `Fills` has the `Filled` of each earlier position.
+ * - `Done` has an element for each positional parameter so far. So has `Plain`, but its optional ones are optional.
+ * - `Found` is the union of the shorter lists, each of which ends in a marker (the result of `kw()`).
  */
 type BuildLists<
   Text,
@@ -78,7 +82,7 @@ type BuildLists<
 
 type PositionTypes<List, In> = { [Index in keyof List]: PositionType<List[Index], In> };
 
-/** Adds the lists that fill every position. */
+/** The result of `BuildLists` without a `*args`. `all` is `Found` plus the lists that reach the last position. */
 interface Closed<
   Marker,
   Done extends unknown[],
@@ -90,9 +94,9 @@ interface Closed<
     Found | [...Done, keywords: Marker] | ([Plain] extends [never] ? Twin<Found, [...Done, keywords: Marker]> : Plain);
   /** The list without a marker, or `never` if a keyword is required. */
   readonly plain: Plain;
-  /** The type of the value at each place that an argument can have. The last place is for the marker alone. */
+  /** The value's type at each position. There is one position more than parameters, where only a marker can stand. */
   readonly longest: [...Done, never];
-  /** For each of those places, the names that are filled before it. */
+  /** For each position in `longest`, the names that are filled before it. */
   readonly filled: Fills;
 }
 
@@ -100,7 +104,7 @@ type Ended<Done extends unknown[], Items, Marker> = Items extends unknown[]
   ? [...Done, ...Items, keywords: Marker]
   : never;
 
-/** The same, with the `Items` of a `*args`. */
+/** Like `Closed`, for a signature whose `*args` has the type `Items`. */
 type Variadic<
   Marker,
   Done extends unknown[],
@@ -115,13 +119,14 @@ type Variadic<
         | ([] extends Items ? Found : never)
         | Ended<Done, Lengths<Items>, Marker>
         | ([Plain] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Plain, ...Items]);
-      // Behind an array, the last place shares the context of the items. So it has their type, in a form that no value fits.
+      // After an array, the last position shares its contextual type with the items. So it has their type too,
+      // intersected with the marker so that no value fits it.
       readonly longest: [...Done, ...Required<Items>, number extends Items['length'] ? Items[number] & Marker : never];
       readonly filled: Fills;
     }
   : never;
 
-/** The same, where a generic function is given the `...args: A` of its caller. Nothing is known of their number. */
+/** Like `Variadic`, where a generic function is passed the `...args: A` of its caller, whose length is not known. */
 interface Forwarding<Marker, Done extends unknown[], Plain extends unknown[], Items extends unknown[]> {
   readonly all: [...Plain, ...Items] | [...Done, ...Items, keywords: Marker];
   readonly plain: never;

@@ -1,6 +1,16 @@
-// The binder. It takes the steps of its twin at run time, in CPython's order:
-// 1. take the marker off the end; 2. hand out the positionals; 3. check the keywords;
-// 4. too many positionals; 5. missing parameters; 6. types; 7. build the record, in `record.ts`.
+// The binder in the types. It takes the same steps as `runtime/call/binder.ts`, in CPython's order, and the first step
+// that finds a "fault" (a `CallError`) decides. For `a, b?, *, c` and the call `(1, kw({ c: true }))`:
+//
+//   step                               here                              a call that fails it
+//   1. take the `kw()` off the end     `Case<[1], { c: true }>`          (kw({ c: true }), 1)
+//   2. hand out the positionals        `a` gets `1`, and none is left
+//   3. check the keywords' names       `c` is known and not yet filled   (1, kw({ a: 1, c: true }))
+//   4. check for too many positionals  none is left                      (1, 'x', 3)
+//   5. check for missing parameters    only `b`, which is optional       (1)
+//   6. check the types                 `1` fits `a`, `true` fits `c`     (1, kw({ c: 5 }))
+//   7. build the record (`record.ts`)  `{ a: 1; c: true }`
+//
+// Throughout, `Of` is the layout of `Sig`, `Given` the result of step 2, and a "marker" the result of `kw()`.
 
 import type { Keep, Lengths, Spread, Started } from '../base/lists.js';
 import type { IsAny, IsNever, Or } from '../base/logic.js';
@@ -21,7 +31,7 @@ import type {
 } from './faults.js';
 import type { CertainKeys, KeysOf, Marker, MarkersAmong } from './keywords.js';
 
-/** One case of a call: its positionals and its keywords. */
+/** One case of a call: its positionals and its keywords. A union in the arguments gives several, and all must bind. */
 export interface Case<Args = unknown, Kwargs = unknown> {
   readonly args: Args;
   readonly kwargs: Kwargs;
@@ -30,8 +40,9 @@ export interface Case<Args = unknown, Kwargs = unknown> {
 type EachKwargs<Args, Kwargs> = Kwargs extends unknown ? Case<Args, Kwargs> : never;
 
 /**
- * The keywords that `kw()` has checked: their values are right. If it has shown an error, `Names` is `unknown`, and
- * there is no case, so that no second error follows.
+ * The case for a marker whose object `kw()` has checked already. The values are right, so they become `never`, which
+ * fits any type. If `kw()` has reported an error, `Names` is `unknown`, and there is no case, so that no second error
+ * follows. `Names` is `any` for an object of type `any`.
  */
 type CheckedCase<Args, Names> =
   IsAny<Names> extends true
@@ -63,14 +74,24 @@ export type Cases<Args, Kwargs> = Args extends readonly unknown[]
       : MisplacedFault
   : never;
 
-/** The positionals, handed out. An optional element or an array of unknown length fills a parameter only maybe. */
+/**
+ * The positionals, handed out to the parameters. For `a, b?` and `[1, 'x'?]`, both names have an entry, but only `a` is
+ * certain. An array of unknown length also fills a parameter only maybe.
+ */
 export interface Dealt {
+  /** A `[name, value]` for each parameter that a positional may fill. */
   readonly entries: [string, unknown];
+  /** The names that are filled for certain. */
   readonly certain: string;
+  /** The positionals that are left over, for `*args`. */
   readonly left: unknown[];
 }
 
-/** Step 2. */
+/**
+ * Step 2, one parameter a step. `Names` and `Args` are what is left of the parameters and the positionals, and
+ * `Entries` and `Certain` collect the members of `Dealt`. The branches are for `Args` like `[A, ...]`, `[]`,
+ * `[...A[], B]`, `[A?, ...]` and `A[]`, in that order.
+ */
 type Deal<Names, Args extends unknown[], Entries = never, Certain = never> = Names extends [infer Name, ...infer Later]
   ? Args extends [infer Value, ...infer Rest]
     ? Deal<Later, Rest, Entries | [Name, Value], Certain | Name>
@@ -90,7 +111,7 @@ export type IndexKeys<Kwargs> = string extends keyof Kwargs
   ? string
   : `${keyof IndexSignatures<Kwargs> & (string | number)}`;
 
-/** Step 3. */
+/** Step 3: a keyword for a parameter that has a value already, or one that nothing takes. */
 type KeywordFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Keys = KeysOf<Kwargs>> =
   | MultipleFault<Keys & ((Given['entries'][0] & Nameable<Of>) | Taken<Sig>)>
   | UnexpectedFault<
@@ -99,7 +120,7 @@ type KeywordFault<Sig extends AnySignature, Of extends Layout, Given extends Dea
       [Of['varKeyword']] extends [never] ? Keep<Of['positionalOnly'], Keys> : []
     >;
 
-/** Step 4. */
+/** Step 4: positionals are left over, and there is no `*args`. */
 type SurplusFault<Of extends Layout, Args extends unknown[], Given extends Dealt, Kwargs> = [
   Of['varPositional'],
 ] extends [never]
@@ -115,12 +136,13 @@ type SurplusFault<Of extends Layout, Args extends unknown[], Given extends Dealt
 
 type EachMissing<Name> = Name extends string ? MissingFault<[Name], 'keyword-only'> : never;
 
+/** The required parameters that the call does not fill for certain. */
 export type Unfilled<Of extends Layout, Given extends Dealt, Kwargs> = Exclude<
   SingleNames<Of>,
   Of['optional'] | Given['certain'] | (CertainKeys<Kwargs> & Nameable<Of>)
 >;
 
-/** A `*args` that is typed by a tuple may get too few values. */
+/** The fault for a `*args` with a tuple type that gets the wrong number of `Items`, or `never`. */
 export type LengthFault<Sig extends AnySignature, Name, Items extends unknown[]> = Name extends string
   ? Spread<Items, never> extends Input<Sig, Name>
     ? never
@@ -155,9 +177,13 @@ type RestFault<Rest, Name extends string, Entry> = Entry extends [infer Key exte
   ? TypeFault<Value, Get<NamedProperties<Rest>, Key, ValueOf<IndexSignatures<Rest>>>, Say.WrongItem<Name, Key>>
   : never;
 
+/** The keywords that go to `**rest`. */
 export type Leftover<Of extends Layout, Kwargs> = Without<Kwargs, Nameable<Of> | symbol>;
 
-/** Step 6. */
+/**
+ * Step 6: the values of the named parameters, of `*args` and of `**rest`. If later arguments may complete the call, the
+ * values for `*args` need only be a prefix of its type.
+ */
 type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Steps> =
   | EntryFault<Sig, Entries<Of, Given, Kwargs>>
   | ([Of['varPositional']] extends [never]
@@ -176,7 +202,10 @@ type ValueFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt
           | (IsNever<IndexKeys<Kwargs>> extends true ? never : [IndexKeys<Kwargs>, ValueOf<IndexSignatures<Kwargs>>])
         >);
 
-/** The steps that a check includes. A call that later arguments will complete skips `absent`. */
+/**
+ * The steps that a check can leave out: `absent` is step 5, and `types` is step 6. A call that later arguments will
+ * complete, as for `partial`, leaves out `absent`.
+ */
 export type Step = 'absent' | 'types';
 
 /** Steps 3 to 6. Each runs only if the ones before found nothing. */

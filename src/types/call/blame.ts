@@ -13,7 +13,7 @@ import type { KeywordsAlone, Exact, IsSettled, Unchecked } from './wanted.js';
 
 type LastIndex<Given> = Given extends [...infer Init, unknown] ? `${Init['length']}` : never;
 
-/** The index of the argument that has this fault. What is missing has none. */
+/** The index of the argument that causes `Fault`, or `never` if there is none, as for a missing argument. */
 type Culprit<Sig extends AnySignature, Given, Fault> = Fault extends { code: infer Code }
   ? Code extends 'too-many-positional'
     ? `${LayoutOf<Sig['text']>['positional']['length']}`
@@ -31,8 +31,8 @@ type Culprit<Sig extends AnySignature, Given, Fault> = Fault extends { code: inf
 type WithRefusal<Given, Place, Refusal> = { [Index in keyof Given]: Index extends Place ? Refusal : Given[Index] };
 
 /**
- * If no argument is at fault, or that one is `any` and so fits the message, the marked list would let the call through.
- * The message then stands for the whole list.
+ * `List`, the arguments with the message in the culprit's place. If there is no culprit, or it is `any` and so fits the
+ * message, `List` would accept the call. The message then replaces the whole list.
  */
 type Refusing<Given, List, Refusal> = Given[] extends List[] ? Refusal : List;
 
@@ -42,8 +42,8 @@ export type Blaming<Sig extends AnySignature, Given, Fault> =
     : Refusing<Given, WithRefusal<Given, Culprit<Sig, Given, Fault>, Verdict<Fault, never>>, Verdict<Fault, never>>;
 
 /**
- * The parameters for a call that may be refused. The binder is not shown the positionals' values: the compiler holds
- * each to its type, and so finds the wrong place within a value too.
+ * The parameters for a call that may be refused. Where it can, this hides the positionals' values from the binder and
+ * has the compiler check each against its type, since the compiler can point to the wrong place within a value.
  */
 export type Blamed<Sig extends AnySignature, Given> =
   IsSettled<Sig, Given> extends true

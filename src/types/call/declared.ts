@@ -1,6 +1,16 @@
-// The first overload of `kw()`, which holds its object to the keywords that the call around it declares.
-// It infers `Expected` from that call, and from the object its type, `Given`, and its keys, `Names`.
-// `docs/internals.md` follows a valid and a refused call through it.
+// The first overload of `kw()`, which checks its object against the keywords that the surrounding call declares.
+//
+// It infers `Expected` from the contextual type of its result. That contains a "hint", which carries the rules for the
+// position of the `kw()` (`rules.ts`). From the object it infers the type, `Given`, and the keys, `Names`.
+// For `url, /, method?, *, timeout?` and `request('/a', kw({ timeout: 5 }))`:
+//
+// 1. The rules in `Expected` say that `method` and `timeout` are open.
+// 2. `KeywordObject` gives the object the contextual type `{ method?: Method; timeout?: number }`.
+// 3. `Names` is `'timeout'`, which is open, so `ObjectUnder` has the object checked against that same type. For
+//    `kw({ timout: 5 })`, it would add a key `timout` whose type is the error message.
+// 4. `KeywordMarker` returns the very type that `request` expects after `url`, so the outer call has nothing to add.
+//
+// An object that this overload refuses goes on to the last one, in `inferred.ts`.
 
 import type { IsNever } from '../base/logic.js';
 import type { Get, KeywordValues } from '../base/objects.js';
@@ -14,14 +24,16 @@ import type { Keywords } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules.js';
 
 /**
- * The type of the object. The compiler works it out twice.
+ * The parameter type of `kw()`. The compiler evaluates it twice.
  *
- * 1. Before it reads the object, for the context of the values. It has inferred from the result alone, so `Names` is
- *    `Expected`, as `KeywordMarker` arranges. The type is then what the call declares, and nothing else.
- * 2. Once it knows the keys, to check the object.
+ * 1. Before it reads the object, to get the contextual types of the values. It has then inferred from the return type
+ *    alone, and `KeywordMarker` makes `Names` the same as `Expected` at that point. The first two tests detect this,
+ *    and the result is the keywords that the call declares.
+ * 2. Once it knows the keys, to check the object. The result is then `ObjectUnder`.
  *
- * The third test repeats the second, so the branches with `Given` and the record are never taken. They are there to be inferred from. The record gives the
- * keys also while a callback waits for its types, when `Given` is not known.
+ * The third test repeats the second, so the branches with `Given` and the `Record` are never taken. They are there for
+ * the compiler to infer to. The `Record` yields `Names` even while an unannotated callback keeps `Given` from being
+ * inferred.
  */
 export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends Names[]
   ? Names[] extends Expected[]
@@ -37,8 +49,12 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
   : ObjectUnder<RulesIn<Expected>, Names, Given>;
 
 /**
- * Most calls name only keywords that are open, and take the second branch. If the rules depend on a type parameter,
- * the outer test is put off. Nothing fits it then, and the last overload takes the object.
+ * The type that an object with the keys `Names` must fit, under the rules `Of`. Most calls name only open keywords, and
+ * take the second branch. Otherwise, strict rules give each unknown key an error message, and other rules look only for
+ * mistakes within the values.
+ *
+ * If the rules depend on a type parameter, the outer test is deferred. No object fits a deferred type, so the last
+ * overload of `kw()` takes over.
  */
 type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
   ? Undivided<Names> extends never
@@ -55,8 +71,11 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
   : never;
 
 /**
- * What `kw()` returns. In a direct call that is the very marker that the call expects, which then passes by identity.
- * The last two branches are never taken: the compiler infers the context of the result for both of them.
+ * What `kw()` returns, its "marker". Under strict rules, that is the very type that the call expects, which then passes
+ * by identity. Otherwise it is a marker of the object's own type, for the outer call to check.
+ *
+ * The last two branches are never taken. They make the compiler infer the contextual return type for both `Expected`
+ * and `Names`.
  */
 export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isStrict'] extends true
   ? NoInfer<Of['marker'] & CheckedKeywords<Unreported<Of, Names>>>
@@ -66,7 +85,10 @@ export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isS
       ? Expected
       : Names;
 
-/** The marker goes by way of `infer`, or the compiler would infer `Given` from the context too. */
+/**
+ * The marker under rules that are not strict. It is passed through `infer`, or the compiler would also infer `Given`
+ * from the contextual return type.
+ */
 type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [
   Of extends GenericRules
     ? MarkerUnder<Of, Given, Key, WrongPrimitives<Of, Given>>
@@ -78,6 +100,7 @@ type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [
 
 type DeclaredValue<Declared, Name> = Declared extends unknown ? Get<Declared, Name, unknown> : never;
 
+/** The keys of `Given` whose inferred type does not fit the declared one. */
 type Misfits<Given, Declared, Name = keyof Given> = Name extends keyof Given
   ? Given[Name][] extends DeclaredValue<Declared, Name>[]
     ? never
@@ -86,7 +109,8 @@ type Misfits<Given, Declared, Name = keyof Given> = Name extends keyof Given
 
 /**
  * The type of an object that has passed the check against `Declared`. Inference may widen a value until it no longer
- * fits: `on ? { a: 'x' } : {}` gains `a?: undefined`, which a record of strings refuses. Such a value gets its declared type.
+ * fits: `on ? { a: 'x' } : {}` gains `a?: undefined`, which a record of strings refuses. Such a value gets its declared
+ * type, so that the outer call does not refuse it.
  */
 export type Fitted<Given, Declared, Key extends string> =
   Answer<IsNever<Misfits<Given, Declared>> extends true ? { is: false } : { is: true }, Key> extends true

@@ -1,4 +1,15 @@
-// The `kw()` that may end an argument list. A real marker is held to it by plain assignability.
+// The type that an argument list expects for its final `kw()`. What `kw()` returns, the "marker", has several views of
+// its object (`keywords.ts`). The types here constrain each view, so that plain assignability checks the keywords.
+//
+// For `url, method?, *, timeout`, once a positional has filled `url`:
+//
+//   view      must fit                                                so it refuses
+//   ~names    'method' | 'timeout' | symbol                           { timout: 5 } and { url: '/a' }
+//   ~values   an object with `timeout`                                { method: 'GET' }
+//   ~entries  ['method', Method | undefined] | ['timeout', number]    { timeout: 5, method: 1 }
+//
+// `KeywordsAfter` is this simple form. `KeywordsFor` also handles `**rest`, a union of types, and names such as
+// `toString`. `Ending` in `plan.ts` picks one.
 
 import type { Anything } from '../base/logic.js';
 import type { IndexSignatures, NamedProperties, ObjectMembers, ValueOf } from '../base/objects.js';
@@ -11,13 +22,16 @@ import type { Allowed } from './alternatives.js';
 
 export type Inherited = keyof ObjectMembers | '__proto__';
 
-/** `undefined` counts as not given, also under `exactOptionalPropertyTypes`. */
+/** Lets an optional keyword be `undefined`, which counts as not given, even under `exactOptionalPropertyTypes`. */
 type NotGiven<Type> = Type extends undefined ? undefined : never;
 
-/** Maps over a subset of the keys, which keeps their `?` and their JSDoc. */
+/** The keywords `Names` with their types. `Names extends keyof Types` makes the mapped type keep each `?` and JSDoc. */
 export type OpenValues<Types, Names extends keyof Types> = { [Name in Names]: Types[Name] | NotGiven<Types[Name]> };
 
-/** The index signature keeps the compiler from taking this for a mere supertype of `OpenValues`, and dropping that. */
+/**
+ * An object with just the required keywords `Names`. Without the symbol index signature it would be a plain supertype
+ * of `OpenValues`, and the compiler would drop `OpenValues` in its favour.
+ */
 type LeastValues<Types, Names> = {
   [Name in (Names & string) | symbol]: Name extends keyof Types ? Types[Name] : unknown;
 };
@@ -26,18 +40,16 @@ type OpenEntries<Types, Name extends keyof Types> = Name extends unknown ? [Name
 
 type RequiredIn<Text extends string> = string extends Text ? string : ParsedAs<Text>['required'];
 
-/**
- * The `kw()` that may end a call once positionals have filled the parameters `Filled`.
- *
- * The compiler tries every overload by subtype before it tries any by assignability, and an object that lacks an
- * optional property is no subtype. So the values are checked as entries, and need only have the required keys.
- */
+// The compiler tries every overload by the subtype relation before it tries any by assignability, and an object that
+// lacks an optional property is no subtype. So `~values` also accepts an object with only the required keys, and the
+// types of the optional ones are checked through `~entries`.
+/** The `kw()` that may end a call once positionals have filled the parameters `Filled`. */
 export interface KeywordsAfter<Types, Filled, Text extends string = string> {
   readonly '~values':
     | LeastValues<Types, Exclude<keyof Types, Filled> & RequiredIn<Text>>
     | OpenValues<Types, Exclude<keyof Types, Filled>>;
   readonly '~names': Exclude<keyof Types, Filled> | symbol;
-  /** Every real marker has them. Optional, so that the first release's `KeywordsAfter` fits this one. */
+  /** Every result of `kw()` has this. It is optional so that the first release's `KeywordsAfter` fits this one. */
   readonly '~entries'?: NoInfer<OpenEntries<Types, Exclude<keyof Types, Filled>> | [symbol, unknown]>;
 }
 
@@ -67,11 +79,12 @@ type NamedEntries<Sig extends AnySignature, Names> = Names extends LayoutOf<Sig[
 
 type NamedRest<Rest, Key = keyof Rest> = Key extends keyof Rest ? [Key, Rest[Key]] : never;
 
+/** Keys in the form that the view `~present` has: `toString` becomes `:toString`, which no object inherits. */
 type Prefixed<Names, Value> = { [Name in Names & string as `:${Name}`]: Value };
 
 /**
- * The same as `KeywordsAfter`, for any signature.
- * `Whole` is false when later arguments may complete the call.
+ * Like `KeywordsAfter`, but for any signature, such as one with `**rest`. `Whole` is false when later arguments may
+ * complete the call, so that no keyword is required.
  */
 export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
   readonly '~values':
@@ -89,7 +102,9 @@ export interface KeywordsFor<Sig extends AnySignature, Filled, Whole = true> {
     Prefixed<Whole extends true ? Needed<Sig, Filled> : never, true>;
 }
 
-/** Matches no marker. The declaration files that an earlier release emitted for a generic function name it. */
+/**
+ * Kept because declaration files that an earlier release emitted for a generic function name it. No `kw()` matches it.
+ */
 export interface LiteralContext<Types, Names> {
   readonly '~values': WithLiterals<Types, Names>;
   readonly '~names': [never];

@@ -1,4 +1,5 @@
-// What `kw()` reads from `Expected`, the contextual type of its result.
+// What `kw()` reads from `Expected`, the contextual type of its result. That is a union, and may include "hints" with
+// rules (`hints.ts`, `rules.ts`) and the types that argument lists expect of a `kw()` (`ending.ts`).
 
 import type { IsUnion, Or } from '../base/logic.js';
 import type { KeywordValues, NamedProperties, Without } from '../base/objects.js';
@@ -6,28 +7,34 @@ import type { Undivided } from '../base/quirks.js';
 import type { LiteralValues, Marker } from './keywords.js';
 import type { AnyRules } from './rules.js';
 
-/** `KeywordsAfter` has a second member with the required keys alone, which is known by its symbol index. */
+/**
+ * Drops the `LeastValues` member of `KeywordsAfter`, which has only the required keys. Its symbol index gives it away.
+ */
 type Complete<Values> = Values extends unknown ? (symbol extends keyof Values ? never : Values) : never;
 
-/** The keywords that the call declares: one object type for each marker that may stand here. */
+/** The keywords that the call declares: one object type for each member of `Expected` that describes a `kw()`. */
 export type DeclaredIn<Expected> = Expected extends Marker<object> ? Complete<Expected['~values']> : never;
 
 /**
- * The same, before the object is read. Before 5.9, `Expected` is then an unresolved type if the outer call is generic.
- * The compiler finds the keywords in its constraint only by way of `& {}` and `infer`.
+ * `DeclaredIn` for the time before the object is read. Before TypeScript 5.9, `Expected` is then still unresolved if
+ * the outer call is generic. The compiler finds the keywords in its constraint only by way of `& {}` and `infer`.
  */
 export type DeclaredAhead<Expected, Each = Expected & {}> =
   Each extends Marker<infer Values extends object> ? Values : never;
 
 /**
- * The names that the object does not have yet, so that the editor offers them. With the others too, a value would get
- * its type twice, and 5.9 would no longer pick the member of a discriminated union for its callbacks.
+ * The declared keywords other than `Names`, all optional, so that the editor offers them as completions. If `Names`
+ * were included, a value would get its contextual type twice, and TypeScript 5.9 would no longer pick the member of a
+ * discriminated union to type the callbacks in it.
  */
 type Offers<Declared, Names = never> = Declared extends unknown
   ? Partial<Without<NamedProperties<Declared>, Names>>
   : never;
 
-/** Where the call may have other signatures or later arguments, its keywords are only a guide. */
+/**
+ * The rules where no hint has any. The call may have other signatures or later arguments, so the declared keywords
+ * serve as contextual types, and an unknown or missing key is left to the outer call.
+ */
 interface Lenience<Expected> {
   readonly isStrict: false;
   readonly names: never;
@@ -36,14 +43,17 @@ interface Lenience<Expected> {
   readonly marker: never;
 }
 
-/** The rules that hints carry. The context `any` would match as a hint. */
+/** The rules in the hints among `Expected`. A contextual type of `any` would match as a hint, and is excluded. */
 export type RulesAmong<Expected, Kind = AnyRules> = Expected extends { readonly '~rules': Kind }
   ? unknown extends Expected
     ? never
     : Expected['~rules']
   : never;
 
-/** Past the last position, the context has the hints of all positions. Such a call is left to the binder. */
+/**
+ * The rules for this `kw()`. Past the last position, the contextual type has the hints of all positions, and so a union
+ * of rules. Such a call gets lenient rules, and is left to the binder.
+ */
 export type RulesIn<Expected, Found extends AnyRules = RulesAmong<Expected>> =
   Undivided<Found> extends never ? Lenience<Expected> : IsUnion<Found> extends true ? Lenience<Expected> : Found;
 
@@ -59,7 +69,7 @@ type Knowing<Declared, Names> = Declared extends unknown
 /** Of the object types that are declared, those that have all these keys. If none has, all of them. */
 export type Nearest<Of extends AnyRules, Names> = Or<Knowing<Of['declared'], Names>, Of['declared']>;
 
-/** Holds the keys `Names` to their declared types. It lets other keys pass, and asks for none. */
+/** Checks the keys `Names` against their declared types. It accepts undeclared keys, and requires no others. */
 export type Guided<Declared, Names> = Declared extends unknown
   ? Offers<Declared, Names> &
       Pick<Declared, Names & keyof Declared> &

@@ -49,14 +49,20 @@ export type TooManyFault<
 
 export type MultipleFault<Name> = Name extends string ? CallError<'multiple-values', Say.MultipleValues<Name>> : never;
 
-/** A keyword that nothing takes. Python blames the positional-only names instead, if the call has any. */
+/**
+ * The error for a keyword that nothing takes. `Misnamed` are the positional-only names that the call passes as
+ * keywords. If there are any, Python reports those instead.
+ */
 export type UnexpectedFault<Name, Misnamed> = Name extends string
   ? Misnamed extends []
     ? CallError<'unexpected-keyword', Say.UnexpectedKeyword<Name>>
     : CallError<'positional-only-as-keyword', Say.PositionalOnlyAsKeyword<Join<Misnamed>>>
   : never;
 
-/** In arrays, because the compiler would put off `[Given] extends [Expected]` even for `T` and `T`. */
+/**
+ * The error if `Given` does not fit `Expected`. They are compared as arrays, because the compiler would defer
+ * `[Given] extends [Expected]` even where both are the same `T`.
+ */
 export type TypeFault<Given, Expected, Message extends string> = Given[] extends Expected[]
   ? never
   : CallError<'wrong-type', Message> & { expected: Expected; given: Given };

@@ -1,8 +1,17 @@
-// The overloads of `kw()` that infer an object's type and leave the verdict to the call around it: the one for several
-// objects, and the last, which takes an object that the first overload has refused.
+// The overloads of `kw()` that infer an object's type and return a marker (a `Keywords`) for the outer call to check:
+// the overload for several objects, and the last one, which gets an object that the first (`declared.ts`) has refused.
 //
-// Each has a type parameter `Key` that nothing infers. So it is unresolved while the compiler looks for the context of
-// the values, and its default afterwards. It also keeps `Answer` from being answered where it is declared.
+// The last overload must decide whose error the user sees. For `add`, with the text `a, b`:
+//
+// - `add(kw({ a: 1 }))` lacks a keyword, which the binder explains best. So this overload accepts the object and
+//   returns `Keywords<{ a: number }>`, and the outer call reports "missing 1 required positional argument: 'b'".
+// - `add(kw({ a: 1, b: 'x' }))` has a wrong value, and the first overload's error on `b` is the best one. So this
+//   overload steps aside: see `Declining`.
+//
+// `Given` is the object's type, `Names` its keys, `Expected` the contextual type of the result, and `Of` the rules
+// found in that (`rules.ts`). Nothing is ever inferred for the type parameter `Key`. So it is unresolved while the
+// compiler looks for the contextual types of the values, and is its default afterwards, which tells the two phases
+// apart. It also serves as the `Key` of `Answer`.
 
 import type { IsNever, IsUnion } from '../base/logic.js';
 import type { KeywordValues, RequiredKeys } from '../base/objects.js';
@@ -16,8 +25,9 @@ import type { Merge } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules.js';
 
 /**
- * Takes any object. The branch with the record is never taken. It infers the keys, and as `Seen` the values that are
- * known while a callback waits for its types.
+ * The parameter type that accepts any object. The first branch gives the values their contextual types, and the last
+ * one accepts the object. The middle branch is never taken. The compiler infers `Names` from it, and as `Seen` the
+ * values that are known before an unannotated callback in the object is typed.
  */
 export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
   ? string extends Key
@@ -27,6 +37,7 @@ export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends
       : Given | Context<WithSiblings<OrLiterals<DeclaredIn<Expected>>, RulesIn<Expected>, Names, Seen>>
   : never;
 
+/** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
 export type InferredMarker<Given, Expected, Key extends string> =
   Undivided<Key> extends never ? Expected : Unexpected<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
 
@@ -43,7 +54,10 @@ type IsBetweenMembers<Given, Open> =
         : false
     : false;
 
-/** A missing keyword has no place in the object, so the binder reports it, if the function has an overload to run that. */
+/**
+ * Whether the outer call should report the mistake. A missing keyword has no place in the object to carry an error, so
+ * the binder reports it. In the mode `sole`, the function has no overload that runs the binder.
+ */
 type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sole'
   ? false
   : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
@@ -51,8 +65,8 @@ type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sol
     : true;
 
 /**
- * Under strict rules, the first overload is right about a stray key and a wrong value. But it also refuses a key for
- * `**rest` that may be absent, which is valid.
+ * Whether the first overload was right to refuse the object under strict rules. It is right about an unknown key and a
+ * wrong value. But it also refuses an optional key that goes to `**rest`, which is valid.
  */
 type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
   IsNever<StrayNames<Of, Names>> extends false
@@ -63,7 +77,11 @@ type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
         ? true
         : HasCertainKeys<Given>;
 
-/** If the inferred type fits where the object did not, that has a typo within a value, which nothing later can see. */
+/**
+ * Whether the object literal has a typo within a value, as in `{ retry: { mxa: 1 } }`. That is so if its inferred type
+ * fits although the first overload refused the literal: only the excess property check tells those apart. The outer
+ * call sees just the inferred type, so the error must come from `kw()`.
+ */
 type HasTypo<Given, Names, Expected, Of extends AnyRules> =
   'typos' extends RulesAmong<Expected, string>
     ? [Given[], KeywordValues extends Given ? 'pending' : 'read'] extends [Guided<Nearest<Of, Names>, Names>[], 'read']
@@ -71,7 +89,11 @@ type HasTypo<Given, Names, Expected, Of extends AnyRules> =
       : false
     : false;
 
-/** In a generic call the first overload refuses only a typo. This one just lets a callback in the object get its types. */
+/**
+ * Whether the first overload's error should stand. In a call of a generic function it always does, since that overload
+ * refuses only a typo or a wrong primitive (`generic/typos.ts`). The last overload then accepts the object only while
+ * `Given` is not inferred, so that a callback in it gets its parameter types.
+ */
 type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> = string extends Names
   ? false
   : Of['isStrict'] extends true
@@ -83,15 +105,19 @@ type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> 
       : HasTypo<Given, Names, Expected, Of>;
 
 /**
- * Further parameters for the last overload, where the error of the first should stand. The compiler passes over an
- * overload that needs more arguments, and so prints that error alone. There are more than a call has objects.
+ * The rest parameter of the last overload. If the first overload's error should stand, it demands six more arguments,
+ * which is more than a call has objects. The compiler skips an overload of the wrong arity, and so prints that error
+ * alone.
  */
 export type Declining<Given, Names, Expected, Key extends string> =
   Answer<true extends IsRefused<Given, Names, Expected> ? { is: true } : { is: false }, Key> extends true
     ? [never, never, never, never, never, never]
     : [];
 
-/** Whether one of several objects is checked by `kw()`. Until it is read, its `Names` are the symbols of `KeywordValues`. */
+/**
+ * Whether `kw()` itself checks this one of several objects. It needs strict rules and keys that are known for certain.
+ * Until the object is read, `Names` are the symbol keys of the constraint, `KeywordValues`.
+ */
 type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
   [Of['isStrict'], string extends Names ? false : [Names] extends [symbol] ? false : IsPlain<Given>] extends [
     true,
@@ -102,10 +128,12 @@ type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
   Key
 >;
 
-/** While a callback in the object waits for its types, `Given` is its constraint. */
+/**
+ * Whether the keys are certain. Until a callback in the object is typed, `Given` is its constraint, which counts too.
+ */
 type IsPlain<Given> = KeywordValues extends Given ? true : HasCertainKeys<Given>;
 
-/** One of several objects. Another may have the keywords that it lacks. */
+/** The parameter type for one of several objects. It requires no keyword, since another object may have it. */
 export type KeywordPart<
   Given,
   Names,
@@ -120,7 +148,7 @@ export type KeywordPart<
       : InferredObject<Given, Names, Expected, Key>
   : never;
 
-/** What is known of one of several objects. */
+/** What one of several objects adds to the result: its `values`, and the unknown keys that `kw()` has reported. */
 export interface Part<Given, Names, Expected, Key extends string, Of extends AnyRules = RulesIn<Expected>> {
   values: IsChecked<Given, Names, Of, Key> extends true ? Fitted<Given, Of['declared'], Key> : Given;
   strays: IsChecked<Given, Names, Of, Key> extends true ? StrayNames<Of, Names> : never;
@@ -131,7 +159,10 @@ interface AnyPart {
   strays: unknown;
 }
 
-/** The marker of several objects. If a stray key has been reported, it is one that adds no second error. */
+/**
+ * The result for several objects. If `kw()` has reported an unknown key, this is the type that the outer call expects,
+ * so that it adds no second error. The first branch is never taken: it is there so that `Expected` is inferred.
+ */
 export type MergedMarker<
   First extends AnyPart,
   Second extends AnyPart,

@@ -3,24 +3,26 @@ import type * as Say from '../base/messages.js';
 import type { EntriesOf, Flat, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
 import type { Answer } from '../base/quirks.js';
 
-/**
- * The marker that `kw()` returns. Its properties are for the compiler only: each is a view of `Values` that lets
- * plain assignability check one rule, so that a valid call runs no binder. `NoInfer` saves check time.
- */
+// Each property is a view of `Values` that lets plain assignability check one rule, so that a valid call runs no
+// binder. `ending.ts` has the types that they are checked against. `NoInfer` saves check time.
+/** The marker that `kw()` returns. Its properties are for the compiler only, and do not exist at run time. */
 export interface Keywords<Values = object> {
   readonly [Symbol.toStringTag]: 'Keywords';
   readonly '~values': Values;
-  /** Every key that may be there: an unexpected one is refused in variables and spreads too. */
+  /** Every key that may be there, so that an unexpected one is refused in variables and spreads too. */
   readonly '~names': NoInfer<Values extends unknown ? keyof Values : never>;
-  /** Key and value pairs: `**rest` checks only the values that no parameter takes. */
+  /** The `[key, value]` pairs, so that only the values that no parameter takes are checked against `**rest`. */
   readonly '~entries': NoInfer<Values extends unknown ? GivenEntries<Values, keyof Values> : never>;
   /** What a type parameter is inferred as when its position holds the marker. See `Positional`. */
   readonly '~unknown'?: unknown;
-  /** The keys behind a prefix, where an inherited `toString` cannot pass for one. */
+  /** Each key with a `:` before it, so that an inherited `toString` is not mistaken for a keyword. */
   readonly '~present': { [Key in keyof Values as `:${Key & (string | number)}`]: true };
 }
 
-/** An optional key is no entry where it is absent, and an index signature hides the named keys from `keyof`. */
+/**
+ * The `[key, value]` pairs of `Values`. An optional key does not get `undefined` just for being optional. With a string
+ * index signature, `keyof` no longer lists the named keys, so their entries are added separately.
+ */
 type GivenEntries<Values, Key extends keyof Values> = Key extends unknown
   ? string extends Key
     ? [Key, Values[Key]] | EntriesOf<NamedProperties<Values>>
@@ -30,8 +32,8 @@ type GivenEntries<Values, Key extends keyof Values> = Key extends unknown
   : never;
 
 /**
- * The marker of an object that may be `any`. Views of `any` would hold every name and fit no call, while those of
- * `never` fit every call. The binder reads `~checked`, and lets such keywords pass.
+ * `Keywords<Values>`, unless `Values` is `any`. `Keywords<any>` would have every name and so fit no call, while
+ * `Keywords<never>` fits every call. The binder finds the `any` in `~checked`, and lets those keywords pass.
  */
 export type MarkerOf<Values, Key extends string> =
   Answer<IsAny<Values> extends true ? { is: true } : { is: false }, Key> extends true
@@ -42,7 +44,8 @@ export interface Marker<Values = unknown> {
   readonly '~values': Values;
 }
 
-/** Any value but a `kw()` marker. It does not mention `~values`, from which a `kw()` in its place would infer. */
+// This must not mention `~values`, or a `kw()` with this contextual type would infer from it.
+/** Any value but a `kw()` marker. */
 export type NotKeywords =
   | string
   | number
@@ -56,24 +59,24 @@ export type NotKeywords =
   // An object literal would fail the excess property check on the member above.
   | { readonly [key: string]: unknown; readonly '~names'?: never; readonly '~present'?: never };
 
-/** The type of a positional argument: if the parameter's type would let a marker in, it is shut out. */
+/** The type of a positional argument: `Type`, less markers if it is wide enough to accept one, as `object` is. */
 export type MarkerProof<Type> = Keywords extends Type
   ? unknown extends Type
     ? NotKeywords
     : Type & NotKeywords
   : Type;
 
-/**
- * The type of a position in a generic function. It waits for the type parameter, and then shuts a marker out, also one
- * that was inferred for it. If that is a type parameter of the caller, it stays as it is.
- */
+// The test defers this type until the function's type parameter is inferred, so a marker is refused even if it was
+// itself inferred for that. If the type argument is a type parameter of the caller, values of that type pass.
+/** The type of a positional argument of a generic function: `Type`, but never a `kw()` marker. */
 export type Positional<Type, Key extends string = 'type'> = [Type] extends [unknown]
   ? DecidePosition<Type, Key>
   : never;
 
 /**
- * The declaration files of an earlier release also infer from this. A marker must then not be inferred for `T`.
- * `Keywords<never>` takes that inference, and the last member offers `unknown` in its place, at a lower priority.
+ * The first branch is for a `Type` that is still generic. Declaration files from an earlier release also infer to it,
+ * and a marker must not become the candidate for `T` there. So `Keywords<never>` matches the marker, and the last
+ * member offers `unknown` for `T` instead, at a lower priority.
  */
 type DecidePosition<Type, Key extends string> =
   unknown extends Answer<Keywords extends Type ? { is: true } : { is: false }, Key>
@@ -83,12 +86,17 @@ type DecidePosition<Type, Key extends string> =
       : MarkerProof<Type>;
 
 /**
- * The indexes of the elements that may be markers. It asks by inference, because `extends` would be put off for a
- * value of a generic type, and a refused call would lose its message. A value that was inferred from its context may
- * have picked up a hint, which looks like a marker but has `~rules`.
+ * The indexes of the elements that may be markers: `[1, Keywords<{ a: 1 }>]` gives `'1'`. With another `Brand`, it
+ * finds the elements that have that key.
  */
 export type MarkersAmong<Args, Brand extends string = '~values'> = Branded<Args, Brand>[number & keyof Args];
 
+/**
+ * Maps each element to its index if it may have the key `Brand`, and else to `never`. It asks by inference, because
+ * `extends` would be deferred for a value of a generic type, and a refused call would lose its message. A value whose
+ * type was inferred from its context may include a hint (`hints.ts`). That looks like a marker, and is told apart by
+ * `~rules`.
+ */
 export type Branded<Args, Brand extends string> = {
   [Index in keyof Args]-?: Record<Index, Args[Index]> extends Record<Index, Record<Brand, infer Values> | Anything>
     ? unknown extends Values
@@ -111,7 +119,10 @@ export type KeysOf<Values> = Values extends unknown ? `${keyof NamedProperties<V
 /** The keys that are there in every case. */
 export type CertainKeys<Values> = `${RequiredKeys<Values> & (string | number)}`;
 
-/** The error for each key that stands in two of these objects, or `never`. */
+/**
+ * The message for each key that is in two of the objects `Parts`, or `never`. `Seen` has the keys so far, and `Repeats`
+ * those seen twice. If `Parts` ends in an array of unknown length, any key of its items may repeat.
+ */
 export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts extends [infer Head, ...infer Rest]
   ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
   : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;

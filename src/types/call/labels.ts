@@ -13,7 +13,7 @@ import type { CommonLabels } from './labels.generated.js';
  */
 export interface Labels extends CommonLabels {}
 
-/** A mapped type over a tuple keeps its label. */
+/** `Label` is a tuple such as `[url: 0]`. A mapped type over a tuple keeps the label, so this gives `[url: Type]`. */
 type Relabelled<Label, Type> = Label extends unknown[] ? { [Index in keyof Label]: Type } : never;
 
 /** `[name: Type]`. `Own` are the labels that an adopted function had. */

@@ -8,13 +8,15 @@ export interface Placeholder {
   readonly '~placeholder': true;
 }
 
+/** The indexes of the arguments that may be placeholders. */
 export type HolesAmong<Args> = MarkersAmong<Args, '~placeholder'>;
 
-/** A hole fits any parameter. */
+/** `Args` with `never` for each placeholder, so that it fits any parameter. */
 export type Blanked<Args> = { [Index in keyof Args]: Index extends HolesAmong<Args> ? never : Args[Index] };
 
 export type PlaceholderFault<Message extends string> = CallError<'misplaced-placeholder', Message>;
 
+/** The error for an argument whose type includes a placeholder but that need not be one, or whose index is unknown. */
 type UnclearHoles<Args, Index = HolesAmong<Args>> = Index extends keyof Args
   ? [Index, Args[Index]] extends [string, Placeholder]
     ? never
@@ -37,7 +39,7 @@ export type StrayHoleFault<Args, Kwargs> = Or<
 
 export type UnknownLength = CallError<'invalid-input', Say.UnknownSpread>;
 
-/** `Args` fill the holes in `Passed`, and the rest of them follow. */
+/** Puts `Args` into the holes of `Passed`, and appends the rest: `[Placeholder, 2]` and `[1, 3]` give `[1, 2, 3]`. */
 export type Fill<Passed extends unknown[], Args extends unknown[], Done extends unknown[] = []> =
   IsNever<HolesAmong<Passed>> extends true
     ? [...Done, ...Passed, ...Args]

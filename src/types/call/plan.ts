@@ -1,4 +1,5 @@
-// What all the argument lists of one signature share.
+// What all the argument lists of one signature share, computed once for `arguments.ts` and `rules.ts`. A "marker" is
+// the result of `kw()`.
 
 import type { RequiredKeys } from '../base/objects.js';
 import type { Mirrors } from '../signature/check.js';
@@ -11,11 +12,15 @@ import type { Keywords, MarkerProof, Positional } from './keywords.js';
 import type { Labelled } from './labels.js';
 
 /**
- * - `strict`: every list. A position that could hold a marker refuses one, and with it a value of type `unknown`.
- * - `generic`: the same, for types that may hold the function's own type parameters.
- * - `plain`, `keyed`: the lists with any value in such a position; `keyed` has only those that end in a marker.
- * - `sole`: no lists, only the rules for a function with no overload that could explain a refusal.
- * - `vouched`: no lists, only rules under which `kw()` returns a marker that fits any call.
+ * What a plan is for.
+ *
+ * - `strict`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
+ *   `unknown`.
+ * - `generic`: like `strict`, for types that may mention the function's own type parameters.
+ * - `plain`: the lists without that guard against markers, for a call that is known to have none.
+ * - `keyed`: like `plain`, but only the lists that end in a marker.
+ * - `sole`: no lists, only the rules for `kw()` in a function that has no overload to explain a bad call.
+ * - `vouched`: no lists, only rules under which `kw()` checks its object and returns a marker that fits any call.
  */
 export type Mode = 'strict' | 'generic' | 'plain' | 'keyed' | 'sole' | 'vouched';
 
@@ -52,19 +57,22 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   readonly text: Sig['text'];
   readonly parsed: Of;
   readonly mode: In;
-  /** The types, optional just where the text says so. */
+  /** The parameter types, optional exactly where the text has a `?`. */
   readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
-  /** `never`, unless the keywords have more to fit than the parameters' types: a `**rest`, or the alternatives of a union. */
+  /** `never`, unless the keywords must also fit a `**rest` or the alternatives of a union. */
   readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
-  /** Which marker ends a list. The simple one will not do for those extras, or for a name that objects inherit. */
+  /** Which type `Ending` gives. `KeywordsAfter`, the simple one, cannot handle `extras` or `inherits`. */
   readonly ending: In extends 'vouched' ? In : this['extras'] | this['inherits'] extends never ? 'simple' : 'intricate';
-  /** The names that positionals must fill for a list to go without a marker. `'**'` is one that they never can. */
+  /**
+   * The names that positionals must fill for a list to be valid without a marker. No positional fills `'**'`, so adding
+   * that makes a marker mandatory.
+   */
   readonly needs: In extends 'keyed'
     ? '**'
     : this['extras'] extends never
       ? Of['required']
       : Of['required'] | ([RequiredKeys<RestType<Sig>>, {}] extends [never, Allowed<Sig>] ? never : '**');
-  /** The names that objects inherit. */
+  /** The parameter names that every object inherits, such as `toString`. */
   readonly inherits: (Of['required'] | Of['optional']) & Inherited;
 }
 

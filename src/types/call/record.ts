@@ -1,4 +1,12 @@
-// The last step of binding: the record of a call that has no fault.
+// Step 7 of the binder: the record of a call that has no error.
+//
+// For `a, b?, c?, *args, d?`, where `d` has a default, and the positionals `[1, 'x' | undefined, undefined, true]`:
+//
+//   a     is given for certain                       a: 1
+//   b     may be `undefined`, which is "not given"   b?: 'x'
+//   c     is `undefined`                             no key
+//   args  gets what is left                          args: [true]
+//   d     is not given, but has a default            d: its declared type
 
 import type { Defined, IsAny, IsNever } from '../base/logic.js';
 import type { Flat, Get } from '../base/objects.js';
@@ -9,7 +17,9 @@ import type { Arguments } from './arguments.js';
 import type { Case, Cases, DealOf, Dealt, Entries, IndexKeys, Leftover } from './binder.js';
 import type { CertainKeys, MarkersAmong } from './keywords.js';
 
-/** A schema replaces the value, so its output type replaces the argument's own. */
+/**
+ * The type of a value in the record: the argument's own, or the output type of the parameter's schema if it has one.
+ */
 type Kept<Sig extends AnySignature, Name, Value> = Get<Outputs<Sig>, Name, Value>;
 
 /** The optional parameters in `Entry` whose value may be `undefined`, which counts as not given. */
@@ -21,20 +31,25 @@ type MaybeUndefined<Entry, Optional> = Entry extends [infer Name, infer Value]
     : never
   : never;
 
-/** The same for what their schemas give. */
+/** The parameters among `Name` whose schema may give `undefined`. */
 type Blankable<Sig extends AnySignature, Name> = Name extends keyof Outputs<Sig>
   ? undefined extends Outputs<Sig>[Name]
     ? Name
     : never
   : never;
 
+/** The parameters among `Name` whose value is certainly `undefined`. */
 type OnlyUndefined<Values, Name> = Name extends keyof Values
   ? [IsAny<Values[Name]>, Values[Name]] extends [false, undefined]
     ? Name
     : never
   : never;
 
-/** Step 7. `Sure` are the parameters that certainly have a value, and `Possible` those that may. */
+/**
+ * Builds the record from the positionals `Given` and the keywords `Kwargs`. The parameters with defaults are local
+ * variables. `Entry` is the union of `[name, value]` that the call gives, and `Values` the same as an object. `Sure`
+ * are the names that certainly have a value, and `Possible` those that may.
+ */
 type Build<
   Sig extends AnySignature,
   Of extends Layout,
@@ -83,6 +98,9 @@ export type CallRecord<Sig extends AnySignature, Args, Kwargs = {}> = Sig extend
         : CaseRecord<Sig, Cases<Args, Kwargs>>
   : never;
 
-/** Whether `Args` is all of `Arguments<Sig>`, as in a constructor. A union of records would be of no use there. */
+/**
+ * Whether `Args` is all of `Arguments<Sig>`, as in a constructor that binds its `...args`. The record is then just
+ * `Bound<Sig>`: a union with a record for each list would be of no use.
+ */
 type IsEveryList<Sig extends AnySignature, Args> =
   IsNever<MarkersAmong<Args>> extends true ? false : IsNever<Exclude<Arguments<Sig>, Args>>;

@@ -1,4 +1,9 @@
-// What a direct call tells the `kw()` at one of its positions, and the type that the object then has to fit.
+// The rules that a direct call passes to a `kw()` at one of its positions, and the type that its object then has to
+// fit.
+//
+// The rules travel in the contextual type of the `kw()`, as a `RulesHint`. For `a, b?, *, c` and a `kw()` in the second
+// position, `a` is closed, `b` and `c` are open, and `c` is needed. Under strict rules, `kw()` reports mistakes itself,
+// on the key. Under other rules it leaves most of them to the outer call.
 
 import type { Keep } from '../base/lists.js';
 import type { IsAny } from '../base/logic.js';
@@ -21,7 +26,7 @@ import type { MultipleFault, UnexpectedFault } from './faults.js';
 import type { AnyHint } from './hints.js';
 import type { AnyPlan, Ending } from './plan.js';
 
-/** The keywords that have a name of their own and are still open. */
+/** The keywords that no positional has `Filled`, with their types. The named keys of a `**rest` are among them. */
 type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'] extends never
   ? OpenValues<Types, Exclude<keyof Types, Filled>>
   : WithAllowed<By['signature'], OpenValues<Types, Exclude<keyof Types, Filled>>> &
@@ -35,7 +40,7 @@ type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
   ? {}
   : IndexSignatures<RestType<By['signature']>>;
 
-/** Rules that are not strict have only the required members. */
+/** The shape of all rules: see `Rules`. Those that are not strict lack the optional members. */
 export interface AnyRules {
   readonly isStrict: unknown;
   readonly names: unknown;
@@ -53,11 +58,14 @@ export interface AnyRules {
 interface Rules<By extends AnyPlan, Filled, Values> {
   readonly isStrict: true;
   readonly names: keyof Values;
-  /** What the object has to fit, if it has only those names. */
+  /** What the object has to fit if all its keys are among `names`. */
   readonly open: Values;
-  /** The same, with the index signatures of a `**rest`. It serves as context only: a named value need not fit those. */
+  /**
+   * `open` with the index signatures of `**rest`. It is only a contextual type, since a named keyword need not fit
+   * them.
+   */
   readonly declared: By['parsed']['varKeyword'] extends never ? Values : Values & Rest<By>;
-  /** The marker that the call takes in this place. */
+  /** The type that the call expects from a `kw()` in this position. */
   readonly marker: Ending<By, Filled>;
   readonly mode: By['mode'];
   readonly rest: Rest<By>;
@@ -87,7 +95,9 @@ export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
   readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of['plan'], Of['filled'], Index> : 'lenient';
 }
 
-/** The keys that the call does not take, under the rules `Of`. */
+/**
+ * The "stray" keys among `Names`: those that the rules `Of` do not take, because they are unknown or already filled.
+ */
 export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] | symbol
   ? never
   : Names extends keyof Of['rest']
@@ -101,8 +111,9 @@ type StrayMessage<Of extends AnyRules, Name, Strays> = (Name extends Of['closed'
   : UnexpectedFault<`${Name & (string | number)}`, Keep<Of['positionalOnly'], Strays>>)['message'];
 
 /**
- * Gives each stray key its message for a type, so that the compiler prints it on that key. A value of type `any` would
- * fit that. So its key is left out, which makes it an excess one, and the messages are also required as keys.
+ * Gives each stray key its error message as its type, so that the compiler prints the message on that key. A value of
+ * type `any` would fit the message. So such a key is left out, which makes it an excess property, and each message is
+ * also a required key, so that it shows in the type that the compiler prints for that error.
  */
 type Refusals<Of extends AnyRules, Strays, Given> = {
   [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never;
@@ -114,20 +125,19 @@ type Refusals<Of extends AnyRules, Strays, Given> = {
   >;
 };
 
-/** The types of the keys `Others`, which are no open names: those that a `**rest` takes, and the strays. */
+/** The types for the keys `Others`, which are not among the open names: each goes to `**rest`, or is a stray. */
 export type OtherValues<Of extends AnyRules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
   ? unknown
   : Refusals<Of, Strays, Given>) & {
   [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
 } & KeywordValues;
 
-/**
- * Marks what `kw()` returns once it has checked the keys `Names`. The binder needs them only if the call is refused, or
- * has a spread. They are `unknown` if `kw()` has reported one, so that the call adds no second error.
- */
+// The binder reads `Names` only if the call is refused or has a spread: see `CheckedCase`.
+/** Marks the result of a `kw()` that has checked the keys `Names` itself. */
 export interface CheckedKeywords<Names> {
   readonly '~checked': Names;
 }
 
+/** `Names`, or `unknown` if `kw()` has reported a stray key, which tells the binder to add no second error. */
 export type Unreported<Of extends AnyRules, Names> =
   Undivided<Names> extends Of['names'] ? Names : [StrayNames<Of, Names>] extends [never] ? Names : unknown;

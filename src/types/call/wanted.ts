@@ -1,9 +1,10 @@
-// A call's values, checked by plain assignability once its shape is known. Unlike a conditional type, that accepts a
-// value of a generic type, and refuses a typo in an object literal.
+// Splits the check of a call in two: the binder checks its shape, and plain assignability checks its values. Unlike the
+// binder's conditional types, assignability accepts a value of a generic type, and refuses a typo in an object literal.
 //
 // For `url, retry?, *, mode?` and the call `('/a', { max: 1 }, kw({ mode: 'r' }))`:
-//   `Wanted` is `[string, Retry | undefined, Marker<{ mode: Mode | undefined }>]`, for the parameter's type;
-//   `Unchecked` is `[never, never, Marker<{ mode: never }>]`, for the binder.
+//
+//   Wanted     [string, Retry | undefined, Marker<{ mode: Mode | undefined }>]  the type of the rest parameter
+//   Unchecked  [never, never, Marker<{ mode: never }>]                          what the binder is shown
 
 import type { IsAny, IsUnion } from '../base/logic.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
@@ -21,12 +22,16 @@ type Positions<Sig extends AnySignature> = [
   ...Surplus<Sig>,
 ];
 
-/** An element behind a spread has no known position, and stays as it is. */
+/**
+ * The type that `List` has at `Index`. An argument after a spread has no known index, and keeps its own type, `Value`.
+ */
 type Placed<List extends readonly unknown[], Index, Value> = Index extends `${infer Place extends number}`
   ? List[Place]
   : Value;
 
-/** `Given` with the type of its position for each element, but those at the indexes `Kept`. */
+/**
+ * `Given`, with each element replaced by the type that `List` has there. Those at the indexes `Kept` stay as they are.
+ */
 export type WantedList<List extends readonly unknown[], Given, Kept = HolesAmong<Given>> = {
   [Index in keyof Given]: Index extends Kept ? Given[Index] : Placed<List, Index, Given[Index]>;
 };
@@ -51,7 +56,7 @@ type WithMarker<Sig extends AnySignature, List, Markers> = {
   [Index in keyof List]: Index extends Markers ? WantedMarker<Sig, List[Index]> : List[Index];
 };
 
-/** The list that a call of this shape must fit. `Each` keeps the compiler from inferring `Given` back from it. */
+/** The list that a call of this shape must fit. Mapping over the copy `Each` keeps `Given` from being inferred here. */
 export type Wanted<Sig extends AnySignature, Given> = Sig extends unknown
   ? string extends Sig['text']
     ? Given
@@ -63,7 +68,10 @@ export type Wanted<Sig extends AnySignature, Given> = Sig extends unknown
 type AnyAmong<Given> = { [Index in keyof Given]-?: IsAny<Given[Index]> extends true ? Index : never }[number &
   keyof Given];
 
-/** For a call that is known to be valid: the list that refuses only its typos. */
+/**
+ * The parameters for a call that is known to be valid. The positionals get their declared types, only so that the
+ * excess property check finds a typo in an object literal.
+ */
 export type Exact<Sig extends AnySignature, Given, Kept = never> = Sig extends unknown
   ? string extends Sig['text']
     ? Given
@@ -72,13 +80,14 @@ export type Exact<Sig extends AnySignature, Given, Kept = never> = Sig extends u
       : never
   : never;
 
-/** A union, or elements behind a rest, make the type of a position depend on the other values. */
+/** Whether the type of a position depends on the other arguments, as in a union of tuples or in `[...A[], B]`. */
 export type IsTangled<List> = true extends
   | IsUnion<List>
   | (List extends readonly [...unknown[], unknown] ? (number extends List['length'] ? true : false) : false)
   ? true
   : false;
 
+/** The keywords with `never` for each value but a placeholder. A union or `any` stays as it is. */
 export type Blank<Kwargs> = true extends IsUnion<Kwargs> | IsAny<Kwargs>
   ? Kwargs
   : { [Key in keyof Kwargs]: Key extends HoleKeys<Kwargs> ? Placeholder : never };
@@ -86,6 +95,7 @@ export type Blank<Kwargs> = true extends IsUnion<Kwargs> | IsAny<Kwargs>
 type BlankMarker<Value> =
   IsUnion<Value> extends true ? Value : Value extends Marker<infer Kwargs> ? Marker<Blank<Kwargs>> : never;
 
+/** `Given` with `never` for each value, and for each keyword in the `Markers`. The `Holes` and a spread array stay. */
 export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<Given>> = {
   [Index in keyof Given]: Index extends Holes | number
     ? Given[Index]
@@ -97,13 +107,18 @@ export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<G
 /** `Given`, with `never` for each positional, so that the binder judges only the shape and the keywords. */
 export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given> | HolesAmong<Given>>;
 
-/** Whether `Wanted` is all that the values must fit. If it is a union, they could fit the wrong member. */
+/**
+ * Whether `Wanted` is a complete check of the values. It is not if it is a union, as they could fit the wrong member.
+ */
 export type IsSettled<Sig extends AnySignature, Given> = true extends
   IsUnion<Sig> | IsUnion<Given> | IsAny<Given> | IsTangled<Surplus<Sig>>
   ? false
   : true;
 
-/** `Given`, with `never` for each value that `Wanted` checks. The binder checks the others, and the keywords of a union. */
+/**
+ * `Given`, with `never` for each value that `Wanted` checks, so that the binder checks only the others. If the
+ * signature's types are a union, the keywords stay, since the binder needs their values to pick a member.
+ */
 export type Unchecked<Sig extends AnySignature, Given> =
   IsSettled<Sig, Given> extends true
     ? 'alternatives' extends keyof Sig['~traits']

@@ -1,4 +1,5 @@
-// The context of the object in a `kw()` of a generic call, where the declared types are not enough.
+// Contextual types for the object of a `kw()` in a call of a generic function, beyond the declared types. `Of` is the
+// `GenericRules` of that call.
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Or } from '../../base/logic.js';
@@ -6,18 +7,23 @@ import type { Surely } from '../../base/variables.js';
 import type { GenericRules, Link, Linked } from './rules.js';
 
 /**
- * `Frozen` is a `const` type parameter of `kw()`. As the context of a value, it stands in for that of the callee.
- * Before 5.9 the rules may not be resolved yet, and a test that is put off would freeze every value.
+ * Makes a keyword whose type is a `const` type parameter behave as in a native call. `kw()` cannot see the callee's
+ * type parameter, so its own `const` type parameter, `Frozen`, is added to the contextual type of that keyword. The
+ * test uses `Surely` because before TypeScript 5.9 the rules may still be unresolved, and a deferred test would make
+ * every value `const`.
  */
 export type Freezing<Declared, Of, Frozen, Key extends string> =
   Surely<[Of] extends [GenericRules] ? true : false, Key> extends true
     ? { [Name in keyof Declared]: Name extends Of['frozen' & keyof Of] ? Declared[Name] | Frozen : Declared[Name] }
     : Declared;
 
-/** The callbacks among the keys `Names` that take the type of a parameter from another of them. */
+/** The callbacks among the keys `Names` that get the type of a parameter from another key in `Names`. */
 export type Dependants<Links, Names> = Links extends Link<Names, `${number}`, Names> ? Links['name'] : never;
 
-/** Nothing is inferred from a type parameter that the outer call has not inferred yet, so such a `Known` is `unknown`. */
+/**
+ * The type of a callback's parameter: `Known`, from the outer call, or else the type that follows from another keyword.
+ * `Known` is `unknown` if it is a type parameter that the outer call has not inferred yet.
+ */
 type ParameterAt<Known, FromSibling> = unknown extends Known ? Or<FromSibling, unknown> : Known;
 
 type Completed<Callback, Links, Name, Seen> = Callback extends AnyFunction
@@ -31,7 +37,7 @@ type Completed<Callback, Links, Name, Seen> = Callback extends AnyFunction
   : Callback;
 
 /**
- * The declared types, in which a callback has got its parameters from the other values, `Seen`.
+ * The declared types, with the parameters of callbacks filled in from the object's other values, `Seen`.
  * In `kw({ items: users, key: (user) => user.age })`, `key` becomes `(a: User) => number`.
  */
 export type WithSiblings<Declared, Of, Names, Seen> = [Of] extends [GenericRules]

@@ -8,14 +8,14 @@ import type { GenericRules } from './rules.js';
 /** `Values`, or `unknown` if that is a type parameter. */
 type Concrete<Values, Key extends string> = Answer<[Values] extends [unknown] ? { is: Values } : never, Key>;
 
-/**
- * The marker in the call of a generic function. `_Rest` has the keywords that go to `**rest`.
- *
- * The marker may stand in the place of an optional `fallback?: D`, and must not be inferred for `D`. The compiler infers
- * nothing from a type that is identical to a member of an intersection, so each position is joined to this type.
- * It takes all markers of this type for identical, because it measures variance by putting type parameters in
- * `Values`, and `Concrete` hides those. It still infers from the type arguments, and checks the properties.
- */
+// A `kw()` may stand in the position of an optional `fallback?: D`, and must not be inferred for `D`. When the compiler
+// infers to an intersection with a member that is identical to the argument's type, it infers nothing for the other
+// members. So each position is intersected with a `GenericKeywords` (`function/generic/parameters.ts`).
+//
+// That needs any two `GenericKeywords` to count as identical. The compiler measures the variance of `Values` by
+// substituting type parameters for it, and `Concrete` hides those, so it concludes that `Values` does not matter. It
+// still infers from the type arguments, and still checks the properties against other types.
+/** What `kw()` returns in a call of a generic function. `_Rest` has the keywords that go to `**rest`. */
 export interface GenericKeywords<Values, _Rest = unknown> {
   readonly [Symbol.toStringTag]: 'Keywords';
   readonly '~values': Concrete<Values, this[typeof Symbol.toStringTag]>;
@@ -24,12 +24,12 @@ export interface GenericKeywords<Values, _Rest = unknown> {
   readonly '~present': Keywords<this['~values']>['~present'];
 }
 
-/** The outer call is not shown a wrong value that `kw()` has reported, so that it adds no second error. */
+/** `Values` with `never` for each wrong value that `kw()` has reported, so that the outer call adds no second error. */
 type Hushed<Values, Reported> = [Reported] extends [never]
   ? Values
   : Flat<Without<Values, Reported> & Record<Reported & PropertyKey, never>>;
 
-/** The marker of an object under the rules `Of`. `Reported` are the keys on which `kw()` has shown an error. */
+/** The result of `kw()` for an object under the rules `Of`. `Reported` are the keys on which it has shown an error. */
 export type MarkerUnder<Of, Values, Key extends string, Reported = never> =
   Surely<[Of] extends [GenericRules] ? true : false, Key> extends true
     ? Surely<IsAny<Values>, Key> extends true

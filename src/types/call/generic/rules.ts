@@ -1,11 +1,12 @@
-// What the call of a generic function tells a `kw()`.
+// What a call of a generic function tells a `kw()` among its arguments.
 //
 // Take `patch(user, kw({ changes: { id: 2 } }))`, with `changes: Partial<T>`. When `kw()` is resolved, the outer call
-// has inferred from its positionals only, and the keywords may still change `T`. So `kw()` gives no verdict:
+// has inferred from its positionals only, and the keywords may still change `T`. So `kw()` cannot check them in full:
 //
-// 1. It types the object with `{ changes: Partial<User> }` as its context (`context.ts`).
+// 1. It types the object with `{ changes: Partial<User> }` as the contextual type (`context.ts`).
 // 2. It refuses a typo within a value, which the outer call could not see (`typos.ts`).
-// 3. It returns `GenericKeywords<{ changes: { id: number } }>`, which the outer call infers from and checks (`marker.ts`).
+// 3. It returns `GenericKeywords<{ changes: { id: number } }>`, which the outer call infers from and checks
+//    (`marker.ts`).
 
 import type { ParamsOf } from '../../base/functions.js';
 import type { Defined, Primitive } from '../../base/logic.js';
@@ -30,11 +31,12 @@ export interface GenericRules extends AnyRules {
   readonly named: unknown;
   /** The keywords whose type is a `const` type parameter. */
   readonly frozen: unknown;
-  /** The keywords whose type is any other variable, or an array of one. */
+  /** The keywords whose type is another type parameter, a type such as `T[K]` or `Partial<T>`, or an array of those. */
   readonly variable: unknown;
   readonly links: Link;
 }
 
+/** For each `how` of a `Link`, the type that follows from a keyword of type `Source`. */
 interface Followed<Source> {
   same: Source;
   defined: Defined<Source>;
@@ -43,13 +45,18 @@ interface Followed<Source> {
   parameters: ParamsOf<Source>;
 }
 
-/** The type at a place within the keyword `Name`, as it follows from the keywords `Given`. If none tells, `never`. */
+/**
+ * The type at `Place` within the keyword `Name`, as it follows from the keywords `Given`, or `never` without a link.
+ */
 export type Linked<Links, Name, Place, Given> =
   Links extends Link<Name, Place, infer From extends keyof Given, infer How extends keyof Followed<0>>
     ? Followed<Required<Given>[From]>[How]
     : never;
 
-/** The keys whose value does not fit a primitive type. No type argument changes that, so `kw()` reports it on the key. */
+/**
+ * The keys whose declared type is primitive and whose value does not fit it, as in `{ limit: 'x' }` for a `number`. No
+ * type argument can change that, so `kw()` reports it on the key.
+ */
 export type WrongPrimitives<
   Of extends GenericRules,
   Given,

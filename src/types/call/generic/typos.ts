@@ -1,8 +1,10 @@
-// The type that `kw()` holds its object to in a generic call. It refuses a typo within a value, and a wrong
-// value for a primitive type.
+// The type that `kw()` checks its object against in a call of a generic function. It refuses a typo within a value, and
+// a wrong value for a primitive type.
 //
-// An object literal with a key too many fits its declared type once it is inferred, but not as it is written. So each
-// value whose inferred type fits is checked again as it is written. The others are left to the outer call.
+// The compiler finds an excess property only in a literal, and the outer call sees just the inferred type. For
+// `changes: Partial<User>`, the inferred type of `{ id: 2, nmae: 'Ada' }` fits, while the literal does not. So each
+// value whose inferred type fits is checked again here, as a literal. The others are left to the outer call, since they
+// may still change the type arguments.
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { IsNever, Or, Primitive } from '../../base/logic.js';
@@ -13,7 +15,10 @@ import type { Inherited } from '../ending.js';
 import type { Dependants } from './context.js';
 import type { GenericRules, Linked, WrongPrimitives } from './rules.js';
 
-/** A type that is inferred from a literal has no name and no optional key. A later literal may add keys to it. */
+/**
+ * `true` if `Type` looks as if it was inferred from an object literal: it is no interface and has no optional key. A
+ * later literal may add keys to such a type argument, so an extra key is no typo.
+ */
 type MayGrow<Type> = Type extends readonly (infer Item)[]
   ? MayGrow<Item>
   : Type extends Record<string, unknown>
@@ -28,13 +33,17 @@ type EachKeysAlone<Type> = Type extends Primitive | AnyFunction | readonly unkno
   ? never
   : { readonly [Key in keyof Type]?: unknown };
 
-/** The keys of a `Column<K>` are known before `K` is. This takes a `Value` that has no others. */
+/**
+ * A type that checks only the keys of `Value`, or of its items, against `Declared`. The keys of a type such as
+ * `Column<K>` are known before `K` is, so a typo in them can be refused already.
+ */
 type KeysAlone<Declared, Value, IsItem = false> = [Value, IsItem] extends [readonly unknown[], false]
   ? readonly KeysAlone<ItemsIn<Declared>, ItemsIn<Value>, true>[]
   : [Value] extends [Record<string, unknown>]
     ? Or<EachKeysAlone<Declared>, unknown>
     : unknown;
 
+/** The type that the value of the keyword `Name` must fit. `unknown` leaves the value to the outer call. */
 type ValueWithoutTypo<
   Of extends GenericRules,
   Given,
@@ -52,13 +61,17 @@ type ValueWithoutTypo<
         ? Declared | undefined
         : KeysAlone<Declared, Value>;
 
-/** While a callback in the object waits for its types, `Given` is `never`. The declared types are then only context. */
+/**
+ * Until a callback in the object is typed, `Given` is `never`. Any value passes then, and the declared type is context.
+ */
 type ValueOrContext<Of extends GenericRules, Given, Name> =
   IsNever<Given> extends true ? Get<Of['declared'], Name, unknown> | AnyValue : ValueWithoutTypo<Of, Given, Name>;
 
 /**
- * A callback that needs the other values is refused while it waits, so that the last overload of `kw()` types it.
- * A keyword such as `toString` that is not given takes anything, since the compiler would check the inherited one.
+ * The type for the whole object. If a callback needs its parameter types from another value in the object, this is
+ * `never` until the callback is typed, so that the last overload of `kw()` types it, with `WithSiblings`. A keyword
+ * such as `toString` that is not given accepts anything, since the compiler would check the inherited method against
+ * it.
  */
 export type WithoutTypos<Of extends GenericRules, Given, Names, Named = NamedProperties<Of['declared']>> = [
   IsNever<Given>,
