@@ -1,4 +1,14 @@
-// The parameter types of `bind`, whose `args` and `kwargs` are inferred together as a pair.
+// The parameter types of `bind`. Its `args` and `kwargs` are inferred together, as the pair `Given`.
+//
+// For a signature `a, b` of numbers and the call `bind(sig, [1], { b: 2 })`, `Given` is `[[1], { b: 2 }]`:
+//
+// 1. `UncheckedPair` blanks the values: `[[never], { b: never }]`.
+// 2. `CheckedPair` runs the binder on that, and so checks the shape of the call. It is the type of the parameter `sig`.
+// 3. `PairArguments` is `[[number], { b: number }]`, against which the compiler checks the values.
+// 4. `PairRecord` is the result, `{ a: 1; b: 2 }`.
+//
+// A call that fails goes on to the last overload of `bind`. That skips step 1, so that the binder's message can name a
+// wrong value. A "marker" below is what `kw()` returns.
 
 import type { Ahead } from '../base/ahead.js';
 import type { CallError, Verdict } from '../base/errors.js';
@@ -19,7 +29,10 @@ import type { Declares } from './sole.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 
-/** A case for each pair that the call may pass. With `undefined` for `kwargs`, the list may end in a marker. */
+/**
+ * A `Case` for each member of a union of pairs or of `kwargs`. An absent `kwargs` is `undefined`, in which case the
+ * list may end in a marker.
+ */
 export type PairCases<Given> = Given extends Pair
   ? EachPair<Given[0], Given extends readonly [unknown] ? undefined : Given[1]>
   : never;
@@ -29,7 +42,9 @@ type EachPair<Args, Kwargs> =
 
 export type KwargsOf<Kwargs> = IsAny<Kwargs> extends true ? Kwargs : Kwargs extends undefined ? {} : Kwargs;
 
-/** Beside a `kwargs` argument, even an empty one, a marker is misplaced. */
+/**
+ * The binder's error for each case, or `never`. With a `kwargs` argument, even `{}`, a marker in `args` is an error.
+ */
 type PairFault<Sig extends AnySignature, Each, Steps> =
   Each extends Case<infer Args, infer Kwargs>
     ? Kwargs extends undefined
@@ -41,13 +56,19 @@ type PairFault<Sig extends AnySignature, Each, Steps> =
         : CallError<'invalid-input', Say.MustBe<'keywords', 'an object'>>
     : never;
 
-/** `Sig` if the call binds, else the refusal: on an array literal, the compiler would blame each element instead. */
+/**
+ * The type of the parameter `sig`: `Sig` if the call binds, else the message. The message is not put on `args`, because
+ * for an array literal the compiler would report each element instead.
+ */
 export type CheckedPair<Sig extends AnySignature, Given, Steps = Step> = Verdict<
   PairFault<Sig, PairCases<Given>, Steps>,
   Sig
 >;
 
-/** The pair with `never` for each value that `PairArguments` checks. */
+/**
+ * The pair with `never` for each value that `PairArguments` checks, so that the binder passes over those. With a union
+ * of pairs, signatures or types, nothing is blanked, since a value could then fit the wrong member.
+ */
 export type UncheckedPair<Sig extends AnySignature, Given> = true extends
   IsUnion<Given> | IsUnion<Sig> | ('alternatives' extends keyof Sig['~traits'] ? true : false)
   ? Given
@@ -57,7 +78,7 @@ export type UncheckedPair<Sig extends AnySignature, Given> = true extends
 
 type ListHint<Sig extends AnySignature> = Hints<Sig, never, unknown, true>;
 
-/** Gives the values in `args` and `kwargs` their context, and takes no pair. */
+/** Gives the values in `args` and `kwargs` their contextual types, but accepts no pair: see `base/ahead.ts`. */
 export type PairContext<Sig extends AnySignature> = [
   args: Ahead<ListHint<NoInfer<Sig>>, Sig> | never[],
   kwargs: Ahead<KeywordsOf<NoInfer<Sig>>, Sig>,
@@ -73,9 +94,12 @@ type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
   : AnyPair & Unmatched;
 
 /**
- * The `args` and `kwargs` of a call. `some` is the early rung of `base/ladder.ts`, and `all` the open one.
- * The last two branches are never taken: one infers `Given`, and the
- * other gives context.
+ * The `args` and `kwargs` of a call. Until an unannotated callback is typed, `Values` says what passes: with `some`,
+ * values of the declared types, and with `all`, any values. Those are the early and the open rung of `base/ladder.ts`.
+ * Afterwards, each value must fit its parameter's type.
+ *
+ * The last two branches are never taken. The compiler infers `Given` from the first of them, and finds contextual types
+ * in the second.
  */
 export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> =
   IsPending<Given> extends true
@@ -90,7 +114,10 @@ export type PairArguments<Sig extends AnySignature, Given, Values extends 'some'
         ? Given & never[]
         : NoInfer<PairContext<Sig>>;
 
-/** The record of a valid list. A decorated method's `args` have its callers' type, but its body gets the lists of `Sig`. */
+/**
+ * The record for a valid `args` list. In a decorated method, `args` has the type that callers see, with what the
+ * wrappers add. At run time the body gets arguments for `Sig` alone, so the record is `Bound<Sig>`.
+ */
 export type ListRecord<Sig extends AnySignature, Args> =
   Declares<Args, Sig> extends true ? Bound<Sig> : CallRecord<Sig, Args>;
 

@@ -1,3 +1,14 @@
+// The type of a function made by `def`, and the check of its body against its text.
+//
+// Take `add`, with the text `a, b` and two numbers. `Fn` has four overloads, and a call stops at the first that fits:
+//
+// 1. The first takes no call. It is there for signature help.
+// 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`direct.ts`).
+// 3. The third infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
+//    `unknown` could be a marker, which is what `kw()` returns.
+// 4. `add(1, 2, 3)` reaches the fourth. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
+//    arguments but 3 were given']`, so the compiler prints the message on the `3`.
+
 import type { Verdict } from '../base/errors.js';
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -17,7 +28,11 @@ import type { TraitsFor, TypesFor } from '../signature/union.js';
 import type { Bound } from '../signature/views.js';
 import type { DirectArguments, PlainList } from './direct.js';
 
-/** Admits a value of type `unknown`, or of a generic type, where `Arguments` refuses it for fear of a marker. */
+/**
+ * The valid lists, without the guard against markers. `Arguments` refuses a positional of type `unknown` or of a
+ * generic type, since it could be a marker. Here the arguments `Given` are known, so it is enough to see that no marker
+ * stands anywhere but last.
+ */
 export type Admit<Sig extends AnySignature, Given> =
   IsNever<MarkersAmong<Given>> extends true
     ? Lists<Sig, 'plain'>
@@ -27,14 +42,21 @@ export type Admit<Sig extends AnySignature, Given> =
         : NoList
       : NoList;
 
-/** `any` fails the compiler's first round over the overloads, so a valid call may get this far. It needs no binder. */
+/**
+ * Whether `Given` is a valid list after all, and needs no binder. A valid call with an `any` argument can reach the
+ * last overload, because the compiler first tries all overloads by the subtype relation, which `any` fails.
+ */
 type IsListed<Sig extends AnySignature, Given> = Answer<
   Given extends Arguments<Sig> ? { is: true } : { is: false },
   Sig['text']
 >;
 
+/** The parameter lists of the third overload of `Fn`, `open`, and of the fourth, `last`. */
 interface CallChecks<Sig extends AnySignature, Given> {
-  /** While a callback waits for its types, any list passes. The callback gets them, and `last` can judge the call. */
+  /**
+   * Until an unannotated callback is typed, any list passes. So the callback gets its parameter types even in a bad
+   * call, and `last` can report the real mistake.
+   */
   open: IsPending<Given> extends true
     ? Lists<Sig, 'plain'> | AnyValue[]
     : true extends IsUnion<Sig>
@@ -43,13 +65,17 @@ interface CallChecks<Sig extends AnySignature, Given> {
   last: IsListed<Sig, Given> extends true ? Exact<Sig, Given> : Blamed<Sig, Given>;
 }
 
-/** A spread of several lists is judged as one, or what admits a valid list would let another's marker in. */
+/**
+ * `CallChecks` for a call that spreads a union of tuples. The union is checked as a whole. Checked one by one, the
+ * lists that `Admit` gives for a valid member would also let in another member's misplaced marker.
+ */
 interface UnionChecks<Sig extends AnySignature, Given> {
   open: Arguments<Sig>;
   last: Verdict<CallFault<Sig, Given>, Given>;
 }
 
-/** The arguments of a call that is not plainly valid. The stage `early` is the same as `open`. */
+// The rest parameter of the last two overloads of `Fn`: see `RestParameter`. The stage `early` is the same as `open`.
+/** The arguments of a call that needs a closer check than `Arguments` gives. */
 export type CheckedArguments<
   Sig extends AnySignature,
   Given,
@@ -71,21 +97,23 @@ export type CheckedArguments<
  * type Greet = Fn<Signature<'name', { name: string }>, string>;
  */
 export interface Fn<Sig extends AnySignature, Result, This = unknown> {
-  // No call has this `this`. Signature help opens on the first overload, and shows each of these lists with its labels.
+  // `this: never` keeps every call from this overload. It is first because signature help opens on the first overload,
+  // where it shows each valid list with its labels.
   (this: never, ...args: Arguments<Sig>): Result;
-  // Takes a valid call. The plain list stands apart only so that the editor shows its labels.
+  // Takes a valid call. `PlainList` adds no list that `DirectArguments` lacks, but makes the editor show the labels.
   (this: This, ...args: PlainList<Sig> | DirectArguments<Sig, this>): Result;
   <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
-  // Explains a refusal, so it is the fourth: see `NoList`.
+  // Gives the message for a bad call. It must be the fourth, so that only its error is printed: see `NoList`.
   <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
   readonly signature: Sig;
 }
 
+/** The message for a parameter that is optional in the text but required in the body's type, or `never`. */
 type BodyFault<Text extends string, Types> = string extends Text
   ? never
   : Say.AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<TypesFor<Text, Types>> & string>;
 
-/** What a body wants that the signature does not give it. */
+/** The message for each property of the body's parameter, `Types`, that the bound `Record` does not satisfy. */
 type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types & string
   ? Name extends keyof Record
     ? Pick<Record, Name> extends Pick<Types, Name>
@@ -98,7 +126,7 @@ type RecordFault<Record, Types, Name = keyof Types> = Name extends keyof Types &
       : never
   : never;
 
-/** A body that takes any record says nothing about the types. */
+/** The parameter types that a body declares. One that takes `unknown` or `Record<string, unknown>` declares none. */
 export type BodyTypes<Text extends string, Types> = unknown extends Types
   ? Untyped<Text>
   : string extends keyof Types
@@ -107,6 +135,7 @@ export type BodyTypes<Text extends string, Types> = unknown extends Types
       : Types
     : Types;
 
+/** Why a body that takes `Types` does not go with the text or signature `Spec`, or `never`. */
 export type SpecFault<Spec, Types> = Spec extends string
   ? Or<TextFault<Spec, BodyTypes<Spec, Types>>, BodyFault<Canonical<Spec>, BodyTypes<Spec, Types>>>
   : Spec extends AnySignature
@@ -115,13 +144,14 @@ export type SpecFault<Spec, Types> = Spec extends string
       : Or<RecordFault<Bound<Spec>, Types>, Say.NotTheRecord>
     : never;
 
+/** Whether the text has a `*args` or a `**rest`. A bare `*` does not count. */
 type HasVariadic<Text> = Text extends `${string}*${infer After}`
   ? After extends `, ${infer Later}`
     ? HasVariadic<Later>
     : true
   : false;
 
-/** Whether there can be no fault to look for. */
+/** The fast path: whether the text is canonical and the types match it exactly, so that `SpecFault` can be skipped. */
 type IsPlainFit<Text extends string, Types> =
   Mirrors<Text, Types> extends true
     ? IsUnion<Types> extends true

@@ -1,7 +1,8 @@
-// The rest parameter of a function that its author has declared, and that has no other overload.
+// The rest parameter behind `DeclaredArguments`, for a method or function that has one signature and no overloads.
 //
-// It has the lists and hints of a direct call: see `direct.ts`. But no overload follows to run the binder, so `kw()`
-// reports a missing keyword too, and the last hint has the message for a surplus positional.
+// It has the lists and hints of a direct call: see `direct.ts`. But there is no later overload to run the binder and
+// explain a bad call. So `kw()` itself reports a missing keyword, and the position after the last parameter has the
+// message for too many positionals as its type.
 
 import type { Anything, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
@@ -20,7 +21,10 @@ interface SoleCallee<Sig extends AnySignature> {
   readonly isStrict: this['plan']['inherits'] extends never ? true : false;
 }
 
-/** What the author wrote: the signature that the body binds, and the wrappers that make the callers' one of it. */
+/**
+ * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
+ * is the signature that callers see as a result.
+ */
 export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = AnySignature> {
   readonly own: Own;
   readonly wrappers: Wrappers;
@@ -47,14 +51,17 @@ type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
     : Hinted<List[Index], DeclaredHint<Sig, Index, Own, Wrappers>>;
 };
 
-/** The hints for the callers' signature `Sig`. They also carry the `Declaration`, for `bind` and for decorators. */
+/** The hints for the callers' signature `Sig`. They also carry the `Declaration`, which `bind` and decorators read. */
 export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
     ? EachDeclared<ListsOf<Sig, 'strict'>['longest'], Sig, Own, Wrappers>
     : never
   : never;
 
-/** This asks by inference, as `Answer` does, because `extends` would be put off for an element of a generic type. */
+/**
+ * The `Declaration` in a hint, or `never`. It is found by inference, as in `Answer`, because a plain `extends` would be
+ * deferred for an element of a generic type.
+ */
 type Carried<Element, Key extends string> =
   Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>
     ? unknown extends Found

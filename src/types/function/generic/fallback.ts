@@ -1,9 +1,11 @@
-// The last overload of a generic function, for a call that its generic signature has refused.
+// The last overload of a generic function, for a call that its generic signature has refused. There are three cases,
+// shown for `first` with the text `items, fallback?` and `items: T[]`:
 //
-// - A call of the wrong shape gets Python's message.
-// - A call that may be valid all the same is put to the generic signature again, as a type: see `Reconsidered`.
-// - Any other call has a wrong type. The overload then needs one argument more than the call has. The compiler passes
-//   over such an overload, and prints the error of the generic signature.
+// - `first(users, 1, 2)` has the wrong shape, and gets Python's message from the binder.
+// - `first(users, value)`, with a `value` of type `unknown`, may be valid all the same. It is checked against the
+//   generic signature again, in the types: see `Reconsidered`.
+// - `first(5)` has a wrong type, which the compiler explains best. This overload then asks for one argument more than
+//   the call has. The compiler skips an overload of the wrong arity, and so prints the generic signature's error.
 
 import type { Verdict } from '../../base/errors.js';
 import type { IsNever } from '../../base/logic.js';
@@ -20,7 +22,11 @@ import type { AnySignature } from '../../signature/traits.js';
 import type { Reconsidered, UnknownsAmong } from './reconsider.js';
 import type { OwnSignature, SettledNames } from './signature.js';
 
-/** A marker from a variable is inferred as one of the `*args: A`. One that is written in place has no `~unknown`. */
+/**
+ * Whether the generic signature may have inferred the result of `kw()` as one of its `*args: A`. That happens to one
+ * that was stored in a variable. Such a `Keywords` has the key `~unknown`, which the `GenericKeywords` of a `kw()`
+ * written in place lacks.
+ */
 type MayBeSwallowed<Call, Given> =
   LayoutOf<OwnSignature<Call>['text']>['varPositional'] extends SettledNames<Call>
     ? false
@@ -31,8 +37,10 @@ type MayBeSwallowed<Call, Given> =
       : false;
 
 /**
- * Whether the generic signature may have refused a valid call: for a positional of type `unknown`, which could be a
- * marker, or for a keyword that a wrapper adds or a partial has fixed. A marker that the gate has checked fits any call.
+ * Whether the generic signature may have refused a valid call. It refuses a positional of type `unknown`, which could
+ * be a `kw()`. It also knows only the function's own text, so it refuses a call that gives a keyword that a wrapper
+ * adds, or omits one that `partial` has fixed. Keywords are not the cause if `kw()` has checked them (`gate.ts`), since
+ * its result then fits any call.
  */
 type MayBeValid<Call, Given> =
   IsNever<UnknownsAmong<Given>> extends false
@@ -43,10 +51,16 @@ type MayBeValid<Call, Given> =
         ? true
         : MayBeSwallowed<Call, Given>;
 
-/** If the values fit the constraints, they are held to those, so that a typo shows. */
+/**
+ * The parameters for a call that was found valid. If the values also fit the constraints of the type parameters, they
+ * are checked against those, so that the excess property check finds a typo.
+ */
 type Accepting<Sig extends AnySignature, Given> =
   IsNever<CallFault<Sig, Given>> extends true ? Exact<Sig, Given> : Given;
 
+/**
+ * Picks among the three cases above. `Call` is the generic signature, and `Whole` is `Given` before a union is split.
+ */
 type Judged<Sig extends AnySignature, Call, Given, Whole, Fault = CallFault<Sig, Whole, {}, 'absent'>> =
   IsNever<Fault> extends false
     ? IsSettled<Sig, Whole> extends true
@@ -58,10 +72,9 @@ type Judged<Sig extends AnySignature, Call, Given, Whole, Fault = CallFault<Sig,
         ? [...List, never]
         : never;
 
-/**
- * The arguments of a call that the generic signature `Call` has refused. Without `Unexpected`, `Given` would be inferred
- * from the mapped types in `Judged` while a `kw()` is still put off, and the marker would count as a positional.
- */
+// The compiler postpones a `kw()` argument: see `PutOff`. Without `Unexpected`, it would meanwhile infer `Given` from
+// the mapped types in `Judged`, and the `kw()` would count as a positional.
+/** The arguments of a call that the generic signature `Call` has refused. */
 export type GenericArguments<Sig extends AnySignature, Given, Whole = Given, Call = never> = Given extends unknown
   ? RestParameter<
       Given,

@@ -1,12 +1,14 @@
-// Overloads that stand before a generic signature and take no call. They only give a `kw()` strict rules.
+// The "gate": overloads that stand before a generic signature and accept no call. They exist only to give a `kw()`
+// strict rules, under which it checks its own object (`call/rules.ts`).
 //
-// `kw()` is resolved once, under the first overload that reaches it. The generic signature cannot be strict, because a
-// wrapper may add keywords to it. But where no parameter that is still open mentions a type parameter, `kw()` needs
-// nothing from that signature. In `retry(get)(user, 'id', kw({ retries: 3 }))`:
+// A `kw()` is resolved once, under the first overload that reaches it. The generic signature cannot give strict rules,
+// because a wrapper may add keywords that it does not know. But if no parameter that a keyword can still fill mentions
+// a type parameter, `kw()` needs nothing from that signature. In `retry(get)(user, 'id', kw({ retries: 3 }))`:
 //
-// 1. The gate is `(a: unknown, b: unknown, c: Hint, ...)`. A call with fewer arguments passes it by.
-// 2. `kw()` checks `retries` against the wrapped signature, and returns a marker that fits any call.
-// 3. The generic signature infers `T` and `K` from the positionals, and takes that marker.
+// 1. The gate is `(a: unknown, b: unknown, c: Hint, ...)`, where `Hint` carries the rules. A call with fewer arguments
+//    skips the gate, by its arity.
+// 2. `kw()` checks `retries` against the signature that the wrapper made, and returns a type that fits any call.
+// 3. The gate fails. The generic signature infers `T` and `K` from the positionals, and accepts the result of `kw()`.
 
 import type { IsNever } from '../../base/logic.js';
 import type { ListsOf } from '../../call/arguments.js';
@@ -23,23 +25,26 @@ interface Vouching<Sig extends AnySignature> {
   readonly isStrict: this['plan']['inherits'] extends never ? true : false;
 }
 
+/** The gate's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything. */
 type GatePlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
   [Index in keyof List]: Index extends Varying ? unknown : Hinted<List[Index], RulesHint<Vouching<Sig>, Index>>;
 };
 
 type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer Rest] ? Rest : [];
 
-/**
- * The context of the arguments of a generic function, behind those that `Skipped` counts. It takes no list. It is a
- * union so that the compiler types all the arguments before it compares any.
- */
+// This is a union so that the compiler types all the arguments, and thus the `kw()`, before it compares any of them.
+/** The contextual types of a generic function's arguments, after as many as `Skipped` has. It accepts no list. */
 export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
   [...After<GatePlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
 
 type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
   keyof Names];
 
-/** A call such as `memo((item) => ...)` would be resolved under the gate, and `item` would get no type. */
+/**
+ * `Name`, if that parameter is a callback with parameters. No gate may stand behind one: an argument such as
+ * `memo((item) => ...)` would be resolved under the gate, where its position is `unknown`, and `item` would get no
+ * type.
+ */
 type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type extends (
   ...args: infer Params
 ) => unknown
@@ -50,13 +55,17 @@ type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type e
 
 type EachCallback<Sig extends AnySignature, Names> = Names extends unknown ? Callbacks<Sig, Names> : never;
 
-/** Only an overload with type parameters is tried in a call that has type arguments, so each gate has such a twin. */
+/**
+ * A gate for a `kw()` in any position. A call with type arguments tries only overloads that have type parameters, so
+ * each gate has a second, generic overload.
+ */
 interface BehindNone<Rest extends unknown[], Result> {
   (...rest: Rest): Result;
   <_First, _Second = never, _Third = never>(...rest: Rest): Result;
 }
 
-// Only ordinary parameters make the compiler count arguments, so each number of them is written out.
+// The gates behind one, two and three positionals. Each is written out, because the compiler skips an overload by arity
+// only for ordinary parameters, and not for the elements of a union of tuples.
 
 interface BehindOne<A, B, Rest extends unknown[], Result> {
   (a: A, b: B, ...rest: Rest): Result;
@@ -73,7 +82,7 @@ interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
   <_First, _Second = never, _Third = never>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
 }
 
-/** The gate behind the last of the positions `Varying`. */
+/** The gate for a `kw()` that follows the last of the indexes `Varying`. Past the third position there is no gate. */
 type Behind<
   Sig extends AnySignature,
   Varying,
@@ -88,8 +97,10 @@ type Behind<
       : unknown;
 
 /**
- * The gate of a function whose parameters `Varying` mention type parameters. A positional for such a parameter gets no
- * context there, so the gate stands behind one only if the signature is not the function's `Own`.
+ * The gate of a function, or `unknown` if it has none. `Sig` is its signature, and `Own` the one it had before any
+ * wrapper or `partial`. The types of the parameters `Varying` mention type parameters, and those of `Settled` do not.
+ * The gate gives a positional for a varying parameter no contextual type. So a gate stands behind such a positional
+ * only where it is needed, which is when `Sig` differs from `Own`.
  */
 export type Gate<
   Sig extends AnySignature,

@@ -1,7 +1,11 @@
 // Which keywords of a generic function take their types from which others.
 //
-// A native call infers `T` from one key of an options object and types a callback under the next key with it. A `kw()`
-// cannot infer `T`, but it can follow these links. They are found while `T` is still `T`, and do not mention it.
+// In a native call such as `sorted({ items: users, key: (user) => user.age
+// })`, the compiler infers `T` from `items` and types `user` with it. A `kw()` is a call of its own, and cannot infer
+// the outer call's `T`. So the relation is recorded beforehand, from the types
+// `{ items: T[]; key: (item: T) => number }`, as `Link<'key', '0', 'items', 'item'>`: parameter 0 of `key` is an item
+// of `items`. A link does not mention `T`, so it survives when the compiler substitutes `T`, and `kw()` can follow it
+// (`call/generic/context.ts`).
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Anything } from '../../base/logic.js';
@@ -16,7 +20,9 @@ type IsParametersOf<Type, Source, Key extends string> =
     ? IsEqual<Type, Params, Key>
     : false;
 
-/** How the variable `Type` follows from a keyword of type `Source`, or `never`. */
+/**
+ * How `Type`, such as `T`, can be computed from a keyword of type `Source`, or `never`. `Followed` does the computing.
+ */
 type Relation<Type, Source, Key extends string> =
   IsEqual<Type, Source, Key> extends true
     ? 'same'
@@ -32,6 +38,7 @@ type Relation<Type, Source, Key extends string> =
 
 type LinkOf<Name, Place, From, How> = How extends string ? Link<Name, Place, From, How> : never;
 
+/** The links from the other keywords to `Type`, which stands at `Place` in the keyword `Name`. */
 type LinksAt<Types, Name extends string, Place, Type, From = Exclude<keyof Types, Name>> =
   IsVariable<Type, Name> extends true
     ? From extends keyof Types
@@ -39,13 +46,14 @@ type LinksAt<Types, Name extends string, Place, Type, From = Exclude<keyof Types
       : never
     : never;
 
+/** The links for the first three parameters of a callback. */
 type CallbackLinks<Types, Name extends string, Callback> = Callback extends AnyFunction
   ? Callback extends ((a: infer First, b: infer Second, c: infer Third) => unknown) | AnyFunction
     ? LinksAt<Types, Name, '0', First> | LinksAt<Types, Name, '1', Second> | LinksAt<Types, Name, '2', Third>
     : never
   : never;
 
-/** All the links among these types, which have no optional keys. */
+/** All the links among the parameter types `Types`, which must have no optional keys. */
 export type LinksAmong<Types, Name = keyof Types> = Name extends keyof Types & string
   ? IsVariable<Types[Name], Name> extends true
     ? LinksAt<Types, Name, 'value', Types[Name]>

@@ -1,8 +1,11 @@
-// How the keywords of a generic function want their literals typed.
+// Extra contextual types that keep the literals in a generic function's keywords from being widened.
 //
-// A native call keeps `'id'` a literal because its context is `K extends keyof T`. A `kw()` never sees `K`: the compiler
-// has replaced it by then. So this is worked out beforehand, while `K` is still `K`, as types that do not mention it.
-// For `{ o: T; keys: K[] }`, `keys` gets the extra context `Literal[]`, and `o` gets none.
+// In a native call, `'id'` stays a literal because its contextual type is `K extends keyof T`. A `kw()` never sees `K`:
+// the compiler has substituted it by then. So the effect of `K` is worked out beforehand, while it is still a type
+// parameter, and recorded as a `Habit` that does not mention it. For `{ o: T; keys: K[] }`, `keys` gets the extra
+// contextual type `Literal[]`, and `o` gets none.
+//
+// A "variable" is a type such as `T`, `T[K]` or `Partial<T>`: see `IsVariable`.
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Or, Primitive } from '../../base/logic.js';
@@ -12,7 +15,10 @@ import type { Link } from '../../call/generic/rules.js';
 import type { Layout } from '../../signature/layout.js';
 import type { LinksAmong } from './links.js';
 
-/** As a context, keeps these literals from widening. Bare, `''` would be swallowed by a `string` beside it. */
+/**
+ * A contextual type that keeps literals of these kinds from widening. In a union with `string`, a bare `''` would be
+ * reduced away, while `'' & Unmatched` is not.
+ */
 type Keeps<Kinds> = NoInfer<Kinds | ('' & Unmatched)>;
 
 type Literal = Keeps<'' | 0 | 0n | boolean>;
@@ -21,7 +27,10 @@ type InArray<Item> = [Item] extends [never] ? never : Item[];
 
 type InObject<Value> = [Value] extends [never] ? never : { readonly [key: string]: Value };
 
-/** Nothing is inferred from the value for a `T[K]`. It is only checked, and for that it must not have been widened. */
+/**
+ * The extra contextual type for a variable, by its constraint. A `T[K]` keeps all literals: nothing is inferred from
+ * its value, which is only checked, and would fail that check once widened.
+ */
 type KeptByVariable<Type, Key extends string> =
   IsIndexed<Type, Key> extends true
     ? Literal | InObject<Literal>
@@ -39,7 +48,10 @@ type KeptByProperty<Type, Key extends string, Name = keyof Type> = Name extends 
   ? KeptBy<Type[Name], Key, 'nested'>
   : never;
 
-/** The extra context for a value of this type. It looks into arrays, and into one level of objects. */
+/**
+ * The extra contextual type for a value of type `Type`. It looks into arrays and into one level of objects. `Level`
+ * says how deep it is already.
+ */
 type KeptBy<Type, Key extends string, Level = 'top'> =
   IsVariable<Type, Key> extends true
     ? KeptByVariable<Type, Key>
@@ -56,7 +68,10 @@ type KeptBy<Type, Key extends string, Level = 'top'> =
 type ItemsOr<Type, Key extends string> =
   IsVariable<Type, Key> extends true ? Type : Type extends readonly (infer Item)[] ? Item : never;
 
-/** What is known of one keyword. */
+/**
+ * What is recorded for the parameter `name`. `kept` is its extra contextual type. `kind` is `frozen` for a `const` type
+ * parameter, `variable` for any other variable or an array of one, and else `other`.
+ */
 export interface Habit<Name = unknown, Kept = unknown, Kind = unknown> {
   readonly name: Name;
   readonly kept: Kept;
@@ -72,19 +87,28 @@ type HabitKind<Type, Key extends string> =
       ? 'variable'
       : 'other';
 
-/** A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter. */
+/**
+ * A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter, so add `Literal`.
+ */
 type KeptByConst<Type, Key extends string> = HabitKind<Type, Key> extends 'frozen' ? Literal : never;
 
-/** The extra context of a positional whose type is a `const` type parameter. The compiler has to find that in it. */
+/**
+ * The extra contextual type of a positional whose type is a `const` type parameter. It includes the type parameter
+ * itself, because the compiler treats a value as `const` only if it finds one in the contextual type.
+ */
 export type ConstContext<Type, Key extends string> =
   HabitKind<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
 
-/** A type that is written with computed arguments computes them again for each call. These come finished. */
+/**
+ * `Habit<Name, Kept, Kind>`, with its arguments evaluated first. Written directly in `EachHabit`, the type would keep
+ * the expressions for its arguments, and evaluate them again for each call.
+ */
 type HabitOf<Name, Kept, Kind> = Name extends string ? Habit<Name, Kept, Kind> : never;
 
 /**
- * A value whose type another keyword decides is only checked, as one for a `T[K]` is. Of two keywords of one type, the
- * later is taken for such a value, as a `NoInfer<T>` is. If it is not one, the earlier still widens `T`.
+ * The extra contextual type for a keyword whose type follows from another (`links.ts`). Its value is only checked, so
+ * it must keep its literals. Of two keywords of the same type `T`, the later is treated in that way, in case it is a
+ * `NoInfer<T>`. If it is not, no harm is done, since the earlier one still widens `T`.
  */
 type KeptByLink<Links, Name, Earlier> =
   Links extends Link<Name, 'value', unknown, 'partial'>
@@ -95,7 +119,10 @@ type KeptByLink<Links, Name, Earlier> =
         ? Literal
         : never;
 
-/** Takes one parameter a step. `Earlier` are the required ones before it. */
+/**
+ * Adds the `Habit` of one parameter a step to `Found`, which starts with the `Links`. `Names` are the parameters still
+ * to do, `Optional` all the optional ones, and `Earlier` the required ones already done.
+ */
 type EachHabit<Types, Links, Names, Optional, Earlier = never, Found = Links> = Names extends [
   infer Name extends keyof Types & string,
   ...infer Later,
@@ -127,12 +154,17 @@ export type NamesOfKind<All, Kind> = All extends Habit<infer Name, unknown, Kind
 
 type KeptFor<All, Name> = All extends Habit<Name> ? All['kept'] : never;
 
-/** `unknown` would swallow the context beside it. */
+/**
+ * `Values`, each with its extra contextual type from the habits `All`. `unknown` becomes `{}`, or it would absorb that.
+ */
 export type WithKept<Values, All> = {
   [Name in keyof Values]: (unknown extends Values[Name] ? {} : Values[Name]) | KeptFor<All, Name>;
 };
 
-/** The context of the other keys. Without a `**rest`, a wrapper may have added them, and their types are not known here. */
+/**
+ * The contextual type for keys that name no parameter. `Name` is that of `**rest`. If there is none, such keys may be
+ * keywords that a wrapper adds, whose types are not known here, so their literals are kept.
+ */
 export type KeptInOthers<Name, Rest, All> = [Name] extends [never]
   ? InObject<Literal>
   : Rest & Or<KeptFor<All, Name>, unknown>;

@@ -1,7 +1,15 @@
-// Judges a call of a generic function in the types, where the compiler has not resolved it as a call.
+// Checks a call of a generic function in the types, for a call that the generic signature `Call` cannot take as
+// written.
 //
-// `Call extends (...args: [User[], Marker]) => unknown` makes the compiler infer type arguments and check them. It
-// gives only its verdict, so such a call has the constraints in its result.
+// Say a wrapper has added `retries` to `first`, and the call is `(users, kw({ fallback: guest, retries: 3 }))`:
+//
+// 1. The binder checks the shape of the call and the value of `retries`, which needs no type arguments.
+// 2. `Restored` drops `retries`, and `ListFor` makes the list `[User[], GenericKeywords<{ fallback: User }>]`.
+// 3. `IsTaken` asks whether `Call` is assignable to a function with those parameters. That makes the compiler infer
+//    type arguments and check them.
+//
+// Step 3 gives only yes or no, and not the type arguments. So the result of such a call has the constraints in their
+// place.
 
 import type { CallError } from '../../base/errors.js';
 import type { ResultOf } from '../../base/functions.js';
@@ -23,11 +31,16 @@ export type UnknownsAmong<Given> = {
   [Index in keyof Given]-?: IsUnknown<Given[Index]> extends true ? Index : never;
 }[number & keyof Given];
 
+/** Replaces `unknown` with "anything but the result of `kw()`", which the generic signature accepts. */
 type WithoutUnknowns<Args> = {
   [Index in keyof Args]: IsUnknown<Args[Index]> extends true ? Exclude<NotKeywords, void> : Args[Index];
 };
 
-/** A plain `extends` would ignore the constraints in `Call`. If the bound of an `infer` refuses it, `Fit` is that bound. */
+/**
+ * Whether `Call` takes the arguments `List` and returns a `Result`. A plain `extends` would ignore the constraints of
+ * its type parameters, while the constraint of an `infer` respects them. If `Call` fails that constraint, `Fit` becomes
+ * the constraint itself, and so includes `'refused'`.
+ */
 type IsTaken<Call, List, Result, Key extends string> = Surely<
   [Call] extends [infer Fit extends ((...args: Extract<List, unknown[]>) => Result) | 'refused']
     ? 'refused' extends Fit
@@ -37,11 +50,14 @@ type IsTaken<Call, List, Result, Key extends string> = Surely<
   Key
 >;
 
-/** The keywords that the signature can check alone: those that a wrapper has added, and those of a settled type. */
+/** The names whose values the binder can check alone: those that a wrapper adds, and those with no type parameter. */
 type PlainNames<Call, Of extends Layout, Own extends Layout> =
   Exclude<AllNames<Of>, AllNames<Own>> | SettledNames<Call>;
 
-/** The keywords to show the generic signature. Each plain one that it requires is there, also if a partial has fixed it. */
+/**
+ * The keywords to show the generic signature. The `Plain` ones are checked already, and are dropped. Those that the
+ * function's `Own` text requires are put back as `never`, if the call gives them or `partial` has `Fixed` them.
+ */
 type Restored<Kwargs, Plain, Fixed, Own extends Layout> = Without<Kwargs, Plain> &
   Record<(keyof Kwargs | Fixed) & Plain & Exclude<Nameable<Own>, Own['optional']>, never>;
 
@@ -50,7 +66,11 @@ type ListFor<Args, Kwargs, Own extends Layout> = [
   ...(keyof Kwargs extends never ? [] : [GenericKeywords<Kwargs, Without<Kwargs, Nameable<Own>>>]),
 ];
 
-/** The constraints are right for the result if the true result fits them, or if they fit all the arguments. */
+/**
+ * Why `Call` does not take `List`, or `never`. The call's result type will have the constraints for the type
+ * parameters. That is sound if the true result fits it, or if the arguments fit the constraints, in which case the
+ * binder's error `ByConstraints` is `never`.
+ */
 type GenericCallFault<Call, List, ByConstraints, Key extends string> =
   IsTaken<Call, List, ResultOf<Call>, Key> extends true
     ? never
@@ -60,7 +80,10 @@ type GenericCallFault<Call, List, ByConstraints, Key extends string> =
         ? never
         : CallError<'wrong-type', Say.LostTypeParameters>;
 
-/** Why a call of the right shape for `Sig` does not fit the generic signature `Call`, or `never`. */
+/**
+ * Why a call of the right shape for `Sig` does not fit the generic signature `Call`, or `never`. `Each` is a `Case` of
+ * the call. `Of` is the layout that callers see, and `Own` the one that `Call` was made for.
+ */
 export type Reconsidered<
   Sig extends AnySignature,
   Call,

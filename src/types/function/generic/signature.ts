@@ -1,12 +1,14 @@
-// The generic signature that `generic()` returns.
+// The generic signature that `generic()` returns, called `Call` in these files.
 //
-// The compiler carries type parameters over only to a result that is a lone call signature with no properties. So
-// `generic()` returns one, and `def` joins it to the rest of a function. In `def('items', generic(body))`:
+// The compiler passes type parameters through a higher-order function only if its result is a single call signature
+// with no properties. So `generic()` returns just that, and `def` intersects it with the rest of a function. In
+// `def('items', generic(body))`:
 //
-// 1. `def` expects a `Spelt<'items'>`, and from that expectation `generic()` infers the text.
-// 2. The parameters are a default of a type parameter, so they are built once, while the body's `T` is still a `T`.
-// 3. The `this` of the result has a member that nothing matches. `def` reads the signature from it, and there the
-//    compiler has put its constraint in the place of `T`.
+// 1. `def` expects a `Spelt<'items'>` as its body. `generic()` infers the text from that contextual return type.
+// 2. `generic()` builds its result's parameters as the default of a type parameter. So they are built once, while the
+//    body's `T` is still a type parameter.
+// 3. The result's `this` type is a union with one member that no value matches, and that holds the signature. `def`
+//    reads the signature from there, with each type parameter replaced by its constraint.
 
 import type { ThisOf } from '../../base/functions.js';
 import type { IsNever } from '../../base/logic.js';
@@ -14,15 +16,18 @@ import type { Unexpected, Unmatched } from '../../base/quirks.js';
 import type { Surely } from '../../base/variables.js';
 import type { AnySignature } from '../../signature/traits.js';
 
-/** `For` says whose argument `generic()` is. */
+/**
+ * The contextual type that passes the text to `generic()`. `For` says whether it is an argument of `def` or `adopt`.
+ */
 type Spelt<Text, For> = ((this: { readonly '~text': Text; readonly '~for': For }) => never) & Unmatched;
 
-/** The receiver of a generic call: `This`, and what steps 1 and 3 need. */
+/** The `this` type of the generic signature: the body's own `This`, or the member that steps 1 and 3 use. */
 export type GenericThis<Text, For, This, Sig> = [Text] extends [unknown]
   ? | Unexpected<unknown extends This ? {} | null | undefined | void : This, Text>
     | { readonly '~text': Text; readonly '~for': For; readonly '~generic': Unexpected<[Sig], Text> }
   : never;
 
+/** The tuple that `GenericThis` holds, with the signature first, or `never` if `Call` is not from `generic()`. */
 type Witness<Call> = Call extends (this: infer This, ...args: never) => unknown
   ? This extends { readonly '~generic': infer Shown extends [AnySignature, unknown?] }
     ? Shown
@@ -34,6 +39,7 @@ export type IsFromGeneric<Call> = IsNever<Witness<Call>> extends true ? false : 
 /** The signature that `Call` was made for, with the constraints for its type parameters. */
 export type OwnSignature<Call> = Witness<Call>[0];
 
+/** The body's own `this` type, without the member that `GenericThis` adds. */
 export type Receiver<Call, This = Exclude<ThisOf<Call>, { readonly '~generic': unknown }>> = void extends This
   ? unknown
   : This;
@@ -46,12 +52,17 @@ export type GenericBody<Text, Body, For = 'def'> = [Body] extends [never]
     : never;
 
 /**
- * The twin of `Shown`, which fits it only where the types are identical. `Partial<T>` and `{}` are assignable both ways,
- * so less would not do. With one declaration for both, the compiler would compare them with `any` for `Any`.
+ * Each type in a form that is assignable to its form in `Shown` (`parameters.ts`) only if the two types are identical.
+ * Mutual assignability would not be enough: `Partial<T>` and `{}` have that. `Shown` cannot share this declaration,
+ * because the compiler would then compare the two with `any` for `Any`.
  */
 type Exactly<Types> = { [Name in keyof Types]-?: <Any>() => Any extends Types[Name] ? true : false };
 
-/** A plain function can stand for a generic one only if it is right whatever the type parameters are. */
+/**
+ * The names whose type in `Call` is identical to that in `Types`, where the constraints have been substituted. It asks
+ * whether a plain function with those types is assignable to `Call`, which holds only if it is right for all type
+ * arguments.
+ */
 type Unchanging<Call, Types, Name = keyof Types> = Name extends keyof Types
   ? Surely<
       ((...args: unknown[] & { readonly '~types'?: Pick<Exactly<Types>, Name> }) => never) extends Call ? true : false,
@@ -61,6 +72,9 @@ type Unchanging<Call, Types, Name = keyof Types> = Name extends keyof Types
     : never
   : never;
 
-/** The parameters whose type mentions no type parameter. The `generic()` of an earlier release lists them itself. */
+/**
+ * The "settled" parameters, whose types mention no type parameter. For `{ items: T[]; limit?: number }`, that is
+ * `limit`. The `generic()` of an earlier release lists them itself, as the second element of the `Witness`.
+ */
 export type SettledNames<Call> =
   Witness<Call> extends [unknown, infer Listed] ? Listed : Unchanging<Call, OwnSignature<Call>['~types']>;
