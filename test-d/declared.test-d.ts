@@ -150,7 +150,7 @@ export class Mistakes {
     return name;
   }
 
-  // @ts-expect-error or a method with DeclaredArguments and @signed()
+  // @ts-expect-error A method also needs DeclaredArguments
   @trimming @signed(save) loose(...args: Arguments<typeof save>) {
     return args;
   }
@@ -160,11 +160,45 @@ export class Mistakes {
   }
 }
 
-// A declared function gets its signature by assignment.
+// A declared function.
 function store(...args: DeclaredArguments<typeof save>) {
   return bind(save, args).name;
 }
-store.signature = save;
-expectType<string>(trimming(partial(store, kw({ force: true })))('a'));
+expectType<string>(trimming(partial(signed(save)(store), kw({ force: true })))('a'));
 // @ts-expect-error the function takes keywords but has no signature
-trimming(forward);
+trimming(store);
+// @ts-expect-error the method does not take the arguments of the signature 'name, *, force?, to'
+signed(saveTo)(store);
+
+// Whatever is derived from one with overloads may run any of them.
+const forced = signature('name, *, force').of<{ name: string; force: true }>();
+const gentle = signature('name, *, force?').of<{ name: string; force?: false }>();
+function write(...args: Arguments<typeof forced>): string;
+function write(...args: Arguments<typeof gentle>): number;
+function write(...args: Arguments<typeof save>): string | number {
+  return bind(save, args).force ? '' : 0;
+}
+expectType<string>(signed(save)(write)('a', kw({ force: true })));
+expectType<string | number>(partial(signed(save)(write), kw({ force: true }))('a'));
+expectType<Promise<string | number>>(retry(signed(save)(write))('a', kw({ force: true })));
+
+// A marker is not inferred for a type parameter.
+declare function copy<Item>(...args: Arguments<ReturnType<typeof push<Item>>>): Item;
+declare function clone<Item extends object>(...args: Arguments<ReturnType<typeof push<Item>>>): Item;
+expectType<Date>(copy(new Date(), kw({ first: true })));
+expectType<Date>(copy(kw({ item: new Date() })));
+// @ts-expect-error is not assignable
+copy(kw({ itme: 1 }));
+// @ts-expect-error is not assignable
+clone(kw({ first: true }));
+
+// An override that adds a `**rest` repeats the signature of its base as an overload.
+const saveAny = signature('name, *, force?, **rest').of<SaveParams & { rest: Record<string, unknown> }>();
+export class Open extends Base {
+  override save(...args: Arguments<typeof saveAny>): string;
+  override save(...args: Arguments<typeof save>): string;
+  override save(...args: unknown[]): string {
+    return bind(saveAny, args as Arguments<typeof saveAny>).name;
+  }
+}
+new Open().save('a', kw({ other: 1 }));

@@ -32,10 +32,10 @@ test('wrappers use, supply and add its parameters', () => {
   expect(() => stacked(' ', kw({ tag: 't' }))).toThrow("argument 'name' has the wrong type");
 });
 
-test('the method itself is left as it was, and a declared function may carry a signature by assignment', async () => {
+test('the method itself is left as it was, and a declared function serves partial and tryCall', async () => {
   signed(save)(method);
   expect('signature' in method).toBe(false);
-  const declared = Object.assign((...args) => bind(save, args), { signature: save });
+  const declared = signed(save)((...args) => bind(save, args));
   expect(partial(declared, kw({ size: 2 }))('a')).toEqual({ name: 'a', size: 2 });
   expect((await tryCall(declared, [''])).error.code).toBe('wrong-type');
 });
@@ -43,6 +43,6 @@ test('the method itself is left as it was, and a declared function may carry a s
 test('what is no signature, no function or signed already is refused', () => {
   expect(() => signed('name')).toThrow('the signature must be made by signature(), not string');
   expect(() => signed(save)(undefined)).toThrow('the function must be a function, not undefined');
-  expect(() => signed(save)(def('a', () => 0))).toThrow('the function has a signature already');
+  expect(() => signed(save)(def('a', () => 0))).toThrow('the function has a signature already: @signed() goes below');
   expect(() => wrapper({ uses: signature('name') }, () => 0)(method)).toThrow('a method gets from @signed()');
 });

@@ -5,7 +5,7 @@ import { filesIn, run, surprises, workspace, writeFiles } from '../support/compi
 
 const PRELUDE = `import assert from 'node:assert';
 import { EventEmitter } from 'node:events';
-import { bind, curry, def, kw, partial, signature, wrapper, type DeclaredArguments, type Signature } from 'callsig';
+import { bind, curry, def, kw, partial, signature, wrapper, type DeclaredArguments, type Signature, type Wrapper } from 'callsig';
 import * as yup from 'yup';
 import { z } from 'zod';
 const add = def('x, y', ({ x, y }: { x: number; y: number }) => x + y);
@@ -37,6 +37,12 @@ const UNSEEN = [
   `const sig = signature('x'), adding = wrapper({ adds: signature('*, y?') }, (call) => call.proceed());
    class Bare { run(...args: DeclaredArguments<typeof sig, [typeof adding]>) { return bind(sig, args); } }
    fails(() => new Bare().run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
+  `const wide = signature('x, *, y?'), narrow = signature('x');
+   class Base { run(...args: DeclaredArguments<typeof wide>) { bind(wide, args); } }
+   class Less extends Base { override run(...args: DeclaredArguments<typeof narrow>) { bind(narrow, args); } }
+   fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
+  `const using: Wrapper = wrapper({ uses: signature('z') }, (call) => call.proceed());
+   fails(() => using(add), "has no parameter 'z'");`,
 ];
 
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;

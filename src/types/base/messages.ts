@@ -112,10 +112,12 @@ export type DiffersInPositional<Name extends string> =
 export type RequiredButExcluded<Name extends string> =
   `a member of the union goes without '${Name}', so write '${Name}?'`;
 export type FitsNoMember<Names extends string> = `no member of the union takes ${Names} as given`;
-export type DiffersInUnion<
-  Name extends string,
-  What extends string,
-> = `the members of the union differ in '${Name}', so it cannot ${What}`;
+type DiffersInUnion<Name extends string> = `the members of the union differ in '${Name}', so it cannot`;
+export type UnionDefault<Name extends string> = `${DiffersInUnion<Name>} have a default here: give that in the body`;
+export type UnionSchema<Name extends string> = `${DiffersInUnion<Name>} have a schema`;
+export type UnionPosition<Name extends string> = `${DiffersInUnion<Name>} be given by position`;
+export type UnionRename<Name extends string> = `${DiffersInUnion<Name>} have an old name`;
+export type UnionSupplied<Name extends string> = `${DiffersInUnion<Name>} be supplied or used`;
 export type UnionIn<Feature extends string> = `${Feature} cannot check a union of types`;
 export type NotInTypes<Name extends string> = `parameter '${Name}' is in the text but not in the types`;
 export type NotInText<Name extends Count> = `property '${Name}' is in the types but not in the text`;
@@ -142,7 +144,7 @@ export type WrongResult = 'a wrapper in the stack needs another result than the 
 export type UnknownStack = 'the wrappers must be a list of known length';
 export type NotAWrapper = 'only what wrapper() or composeWrappers() returns can be composed';
 export type KeywordsWithoutSignature =
-  'the function takes keywords but has no signature: give it one with def(), or a method with DeclaredArguments and @signed()';
+  'the function takes keywords but has no signature: give it one with def() or signed(). A method also needs DeclaredArguments';
 export type OtherArguments<Text extends string> = `the method does not take the arguments of the signature '${Text}'`;
 export type UnlistedWrapper =
   "this wrapper changes the method's parameters: list it in DeclaredArguments<Sig, [typeof wrapper]>";

@@ -64,7 +64,10 @@ export type MarkerProof<Type> = Keywords extends Type
   ? unknown extends Type
     ? NotKeywords
     : Type & NotKeywords
-  : Type;
+  : // For `item: T`, the compiler infers `T` from a `kw()` in that position. The marker would then pass as the item.
+    [Type] extends [Marker]
+    ? never
+    : Type;
 
 // The test defers this type until the function's type parameter is inferred, so a marker is refused even if it was
 // itself inferred for that. If the type argument is a type parameter of the caller, values of that type pass.

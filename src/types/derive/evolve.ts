@@ -224,7 +224,7 @@ type PositionalFault<
   ? string extends Sig['text']
     ? never
     : | Say.TakenByVarPositional<LayoutOf<Sig['text']>['varPositional']>
-      | Say.DiffersInUnion<Varying<Sig> & Names[number], 'be given by position'>
+      | Say.UnionPosition<Varying<Sig> & Names[number]>
       | Say.NotKeywordOnly<
           | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
           | Repeats<[...Old, ...Names]>
@@ -248,7 +248,7 @@ type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends
   ? string extends Sig['text']
     ? never
     : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
-      | Say.DiffersInUnion<Varying<Sig> & New, 'have an old name'>
+      | Say.UnionRename<Varying<Sig> & New>
       | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
       | (true extends IsUnion<Old> | IsUnion<New> ? Say.UnionOfNames : never)
   : never;

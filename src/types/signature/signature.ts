@@ -39,7 +39,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   defaults<Self extends AnySignature, Values extends DefaultsFor<TypedSignature<Text, Types, Traits>>>(
     this: Self,
     values: Or<
-      Say.DiffersInUnion<Varying<Self> & keyof Values, 'have a default here: give that in the body'>,
+      Say.UnionDefault<Varying<Self> & keyof Values>,
       CheckedDefaults<Text, Values, DefaultsFor<TypedSignature<Text, Types, Traits>>>
     >,
   ): TypedSignature<
@@ -50,8 +50,7 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   /** The same signature with a Standard Schema for some of its parameters. */
   schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['text']>>(
     this: Self,
-    schemas: Schemas &
-      Or<Say.DiffersInUnion<Varying<Self> & keyof Schemas, 'have a schema'>, OnlyParameters<Self['text'], Schemas>>,
+    schemas: Schemas & Or<Say.UnionSchema<Varying<Self> & keyof Schemas>, OnlyParameters<Self['text'], Schemas>>,
   ): TypedSignature<
     Text,
     Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,

@@ -1,13 +1,14 @@
 import type { Signing } from '../../../types/derive/wrapper/declared.js';
 import type { AnySignature } from '../../../types/signature/traits.js';
 import { named, type Callable } from '../../base/functions.js';
-import { alreadySigned } from '../../base/messages.js';
+import { signedTooLate } from '../../base/messages.js';
 import { tableOf } from '../../signature/signature.js';
 import { findParts } from '../parts.js';
 import { asDecorator } from './decorator.js';
 
 /**
  * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
+ * `signed(sig)(fn)` does the same for a declared function.
  *
  * @example
  * const save = signature('name').of<{ name: string }>();
@@ -23,7 +24,7 @@ export function signed<Sig extends AnySignature>(sig: Sig): Signing<Sig>;
 export function signed(sig: unknown): unknown {
   tableOf(sig);
   return asDecorator((fn) => {
-    if (findParts(fn)) throw new TypeError(alreadySigned);
+    if (findParts(fn)) throw new TypeError(signedTooLate);
     const method = fn as Callable;
     // The method calls `bind` itself, so there is no body that takes a record. It gets a signature but no entry, and
     // wrappers call it as they call a proxy: see `foreign.ts`.

@@ -1,9 +1,10 @@
 // Types for functions, methods and constructors that are written in TypeScript's own syntax, and call `bind`
 // themselves.
 
-import type { ParamsOf } from '../../base/functions.js';
+import type { ParamsOf, PlainFunction, ThisOf } from '../../base/functions.js';
 import type { IsNever } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
+import type { IsOverloaded, OverloadsOf } from '../../base/overloads.js';
 import type { Arguments } from '../../call/arguments.js';
 import type { MarkersAmong } from '../../call/keywords.js';
 import type { Fn } from '../../function/def.js';
@@ -52,6 +53,17 @@ type TakesSignature<Params, Sig extends AnySignature> =
 type FittingMethod<Of, Sig extends AnySignature> =
   TakesSignature<ParamsOf<Of>, Sig> extends true ? Of : Say.OtherArguments<Sig['text']>;
 
+type AnyResult<Each> = Each extends [unknown, unknown, infer Result] ? Result : never;
+
+/**
+ * The function with its signature. `partial` and wrappers read a function's result from its last overload, but may run
+ * any call that the signature takes. So a function with overloads gets one more, with the results of them all.
+ */
+type WithSignature<Of, Sig extends AnySignature> = Of &
+  (IsOverloaded<Of> extends true
+    ? PlainFunction<Arguments<Sig>, AnyResult<Extract<OverloadsOf<Of>, unknown[]>[number]>, ThisOf<Of>>
+    : unknown) & { readonly signature: Sig };
+
 /** What `signed()` returns: a decorator of either kind, applied as a `Wrapper` is. */
 export type Signing<Sig extends AnySignature> = <
   Of extends (...args: never) => unknown,
@@ -62,4 +74,4 @@ export type Signing<Sig extends AnySignature> = <
   // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
   // outranks what the compiler infers from `fn`, and the second half checks the method.
   descriptor?: { readonly value?: Of } & { readonly value?: FittingMethod<Of, Sig> },
-) => Place extends object ? Of & { readonly signature: Sig } : { value?: Of };
+) => Place extends object ? WithSignature<Of, Sig> : { value?: Of };

@@ -69,7 +69,7 @@ type WrapperFault<
     ? never
     : Or<
         | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<LayoutOf<Sig['text']>>>>
-        | Say.DiffersInUnion<Varying<Sig> & (NamesIn<Supplies> | NamesIn<Uses>), 'be supplied or used'>
+        | Say.UnionSupplied<Varying<Sig> & (NamesIn<Supplies> | NamesIn<Uses>)>
         | Say.NameClash<NamesIn<Adds> & Exclude<NamesIn<Sig> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>
         | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
         | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
@@ -86,7 +86,7 @@ type Reshapers<Each> = Each extends readonly (infer Item)[]
   : Each extends { readonly '~stack': infer Stack }
     ? Reshapers<Stack>
     : Each extends { readonly '~options'?: infer Options }
-      ? Options
+      ? Extract<Options, [unknown, unknown]>
       : never;
 
 /**

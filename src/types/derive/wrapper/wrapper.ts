@@ -33,5 +33,6 @@ export interface Wrapper<
   ): Place extends object
     ? Wrapped<Of, Outer, Inner, Adds, Supplies>
     : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
-  readonly '~options'?: [Adds, Supplies];
+  // Shows a method's `DeclaredArguments` the options. With `unknown[]` beside them, they do not decide what is assignable.
+  readonly '~options'?: [Adds, Supplies] | unknown[];
 }
