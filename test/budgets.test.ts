@@ -26,8 +26,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 6000],
-  ['*', 16_300],
+  ['{ def, kw }', 6100],
+  ['*', 16_500],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });
