@@ -18,20 +18,35 @@ export const HOT = 200;
 const NO_KEYWORDS: Values = {};
 
 /**
+ * Holds the function that takes a call. A hot function's holder gets a prototype of its own, with the generated code as
+ * `run`. The engine treats that as a constant and inlines it, which it does not do for a variable or a shared shape.
+ * Giving each holder its own prototype from the start would more than double the time that `def` takes.
+ */
+class Switch {
+  readonly #cold: Callable;
+
+  constructor(cold: Callable) {
+    this.#cold = cold;
+  }
+
+  get run(): Callable {
+    return this.#cold;
+  }
+}
+
+/**
  * A function that binds its arguments and passes the record to `body`. It starts with `bindTo`, and switches to
  * generated code once it is hot. `label` starts its error messages. If users call it by way of another function, that
  * is `outer`, so that a stack trace starts at their call.
  */
 export function caller(table: Table, body: Body, label?: string, outer?: unknown): Callable {
   let calls = 0;
-  // `slow` is on the prototype, so the generated function is the first and only value of the own property `run`. The
-  // engine can then treat that property as a constant.
-  const state: { run: Callable } = Object.create({ run: slow });
+  const state = new Switch(slow);
   function refuse(fault: Fault): never {
     throw fromCaller(toError(fault, label), outer ?? fn);
   }
   function slow(this: unknown, ...args: readonly unknown[]): unknown {
-    if (++calls === HOT) state.run = generateBinder(table, body, slow, refuse) ?? slow;
+    if (++calls === HOT) Object.setPrototypeOf(state, { run: generateBinder(table, body, slow, refuse) ?? slow });
     const last = lastOf(args);
     const bound = isMarker(last)
       ? bindTo(table, args, last[KEYWORDS], args.length - 1)

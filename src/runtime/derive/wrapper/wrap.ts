@@ -90,7 +90,7 @@ export function wrap(fn: unknown, plan: Plan, around: Around): Callable {
   const parts = findParts(fn);
   const inner = parts ?? plainParts(fn as Callable);
   // `run` is on the prototype, so the generated function is the first and only value of the own property. The engine
-  // can then treat it as a constant, as in `caller`.
+  // can then treat it as a constant.
   const wrapping: Wrapping = Object.assign(Object.create({ run }), wrappingOf(fn, inner, plan), { around });
   const { table, adds } = wrapping;
   let calls = 0;
