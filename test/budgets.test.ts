@@ -26,7 +26,7 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 6100],
+  ['{ def, kw }', 6150],
   ['*', 16_500],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);

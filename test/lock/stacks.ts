@@ -1,6 +1,5 @@
 // Seeded stacks of features and calls of them, as source text that can be both compiled and run.
 import * as callsig from 'callsig';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { namesIn, shapes } from './cases.js';
 import { PRELUDE, literal } from './judges.js';
@@ -27,14 +26,11 @@ function typesOf(text) {
 
 const sigOf = (text) => `signature('${text}').of<${typesOf(text)}>()`;
 
-/** Runs the very source that the compiler gets. */
+/** Runs the source that the compiler gets. Its only types are the arguments of `.of`. */
 export function evaluate(code, scope) {
-  const script = transformSync(`export default ${code}`, { loader: 'ts' }).code.replace(
-    /^[^]*?(?:export default|_default =)|export \{[^]*$/g,
-    '',
-  );
+  const script = code.replace(/\.of<.*?>\(\)/g, '.of()');
   const names = { ...callsig, ...scope };
-  return new Function(...Object.keys(names), `return ${script.trim()}`)(...Object.values(names));
+  return new Function(...Object.keys(names), `return ${script}`)(...Object.values(names));
 }
 
 export function attempt(action) {
