@@ -46,3 +46,10 @@ test('what is no signature, no function or signed already is refused', () => {
   expect(() => signed(save)(def('a', () => 0))).toThrow('the function has a signature already: @signed() goes below');
   expect(() => wrapper({ uses: signature('name') }, () => 0)(method)).toThrow('a method gets from @signed()');
 });
+
+test("a signed function's properties stay those of the function", () => {
+  const counted = Object.assign(() => counted.calls++, { calls: 0 });
+  const withSignature = signed(signature(''))(counted);
+  withSignature();
+  expect([withSignature.calls, withSignature.signature.text]).toEqual([1, '']);
+});

@@ -5,6 +5,7 @@ import { signedTooLate } from '../../base/messages.js';
 import { tableOf } from '../../signature/signature.js';
 import { findParts } from '../parts.js';
 import { asDecorator } from './decorator.js';
+import { withPropertiesOf } from './wrap.js';
 
 /**
  * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
@@ -31,6 +32,6 @@ export function signed(sig: unknown): unknown {
     function calling(this: unknown, ...args: readonly unknown[]): unknown {
       return method.apply(this, args as unknown[]);
     }
-    return Object.assign(named(calling, method.name, method.length), method, { signature: sig });
+    return withPropertiesOf(method, Object.assign(named(calling, method.name, method.length), { signature: sig }));
   });
 }

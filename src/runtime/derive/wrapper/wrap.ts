@@ -44,7 +44,7 @@ function plainParts(fn: Callable): Parts {
  * Gives `wrapped` the enumerable properties of `fn`, since it may have the very type of `fn`. They are accessors that
  * read and write those of `fn`, so that the two never differ.
  */
-function withPropertiesOf(fn: Callable, wrapped: Callable): Callable {
+export function withPropertiesOf(fn: Callable, wrapped: Callable): Callable {
   for (const key of Reflect.ownKeys({ ...fn })) {
     const forwarding = {
       get: (): unknown => Reflect.get(fn, key),
