@@ -204,3 +204,9 @@ test.each([
   wrapped.calls = 5;
   expect(fn.calls).toBe(5);
 });
+
+test('a hot wrapper gets a new object of added values for each call, as a cold one does', () => {
+  const fn = wrapper((_, added) => added)(def('a', () => 0));
+  heat(() => fn(1));
+  expect(fn(1)).not.toBe(fn(1));
+});

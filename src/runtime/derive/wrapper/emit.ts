@@ -20,7 +20,7 @@ const copyRecord = ({ slots }: Table, from: string, to: string): string =>
  */
 function enterLayer({ adds }: Wrapping, depth: number): string {
   const call = `new Call(layer${depth},this,r,context,onward${depth}.bind(this,r,context))`;
-  return `${adds.slots.length ? copyRecord(adds, 'r', 'added') : ''}return around${depth}(${call},${adds.slots.length ? 'added' : 'nothing'})`;
+  return `${copyRecord(adds, 'r', 'added')}return around${depth}(${call},added)`;
 }
 
 /** Declares what `proceed()` runs in one wrapper. */
@@ -37,7 +37,7 @@ function declareLayer(layers: readonly Wrapping[], depth: number): string {
 }
 
 const emitStack = (layers: readonly Wrapping[]): string =>
-  `"use strict";const nothing={};${forEach(layers, (_, depth) => declareLayer(layers, depth))}` +
+  `"use strict";${forEach(layers, (_, depth) => declareLayer(layers, depth))}` +
   `return function(r,context){${enterLayer(layers[0] as Wrapping, 0)}}`;
 
 /** A fast `run` for this wrapper and those under it that only pass their record on, if one can be made. */
