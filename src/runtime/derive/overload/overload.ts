@@ -20,9 +20,10 @@ export function overload<Fns extends readonly [SignedFunction, ...SignedFunction
 export function overload(first?: unknown, ...later: unknown[]): unknown {
   const choices = [partsOf(first), ...later.map(partsOf)] as const;
   const { name } = choices[0];
+  const label = labelOf(name);
   const bind: Bind = (args, waiting) => choose(choices, args, waiting);
   function dispatch(this: unknown, ...args: unknown[]): unknown {
-    return (within(dispatch, () => bind(args), labelOf(name)) as Ready)(this);
+    return (within(dispatch, () => bind(args), label) as Ready)(this);
   }
   return asOverloaded(named(dispatch, name), { choices, fixed: [[], {}] }, { bind });
 }
