@@ -54,7 +54,7 @@ describe.skipIf(isForbidden)('a hot call runs generated code alone', () => {
     ['of a function', () => echo(sig()), { a: 1, c: 2 }, 1],
     ['of a partial', fixed, { z: 0, a: 1, b: 0, args: [], c: 2, rest: {} }, 1],
     ['with schemas', () => echo(sig().schemas({ a: z.number().transform(String), b: z.never() })), { a: '1', c: 2 }, 1],
-    ['through wrappers', () => passing(passing(echo(sig()))), { a: 1, c: 2 }, 2],
+    ['through wrappers', () => passing(passing(echo(sig()))), { a: 1, c: 2 }, 3],
     ['of bind', () => listing(sig()), { a: 1, c: 2 }, 2],
     ['of bind, with keywords apart', () => pairing(sig()), { a: 1, c: 2 }, 2],
   ])('%s', (_, make, record, pieces) => {
@@ -89,6 +89,14 @@ test('a hot schema is asked once, and refuses as a cold one does', () => {
   heat(() => fn(1));
   validate.mockClear();
   expect([outcomes(), validate.mock.calls.length]).toEqual([cold, 5]);
+});
+
+test.each(['cold', 'hot'])('a %s wrapped function binds and refuses a very long list', (state) => {
+  const fn = wrapper((call) => call.proceed())(echo('*args, last'));
+  const args = Array.from({ length: 5000 }, (_, index) => index);
+  if (state === 'hot') heat(() => fn(kw({ last: 1 })));
+  expect(fn(...args, kw({ last: 1 }))).toEqual({ args, last: 1 });
+  expect(thrownBy(() => fn(...args)).message).toBe(thrownBy(() => fn()).message);
 });
 
 test('names are only ever strings in the source, and values are not in it', () => {

@@ -71,8 +71,11 @@ export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   // its table never holds this copy's code.
   if (!(sig instanceof SignatureValue && Array.isArray(args) && isPlain(kwargs))) return bindSlowly(sig, args, kwargs);
   const table = sig[TABLE];
-  return (table.listBinder ??= listBinder(table, (...call) => bindSlowly(sig, ...call), bind))(args, kwargs);
+  return (table.listBinder ??= firstBinder(table))(args, kwargs);
 }
+
+const firstBinder = (table: Table): Table['listBinder'] & {} =>
+  listBinder(table, undefined, bind, (hot) => (table.listBinder = hot));
 
 const isPlain = (kwargs: unknown): boolean =>
   kwargs === undefined ||

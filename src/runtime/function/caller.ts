@@ -59,7 +59,3 @@ export function caller(table: Table, body: Body, label?: string, outer?: unknown
   }
   return fn;
 }
-
-/** A function that binds its arguments and returns the record. */
-export const binderOf = (table: Table, label: string | undefined, outer: unknown): Callable =>
-  caller(table, (bound) => bound, label, outer);

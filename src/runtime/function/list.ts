@@ -1,9 +1,13 @@
-// The fast path of `bind`. `bind` gets the arguments as a list, while the binder that `def` uses takes them one by one.
-// This adapts the one to the other, so that `bind` gets generated code too.
+// `bind` and a wrapped function hold their arguments as a list, while the binder that `def` uses takes them one by one.
+// This adapts the one to the other, so that they get generated code too.
 
+import { within } from '../base/errors.js';
 import { KEYWORDS } from '../base/tags.js';
+import type { Values } from '../base/values.js';
+import { bindTo } from '../call/binder.js';
+import { split } from '../call/keywords.js';
 import type { Table } from '../signature/table.js';
-import { binderOf, HOT } from './caller.js';
+import { caller, HOT } from './caller.js';
 import { forEach } from './emit.js';
 import { generate } from './generate.js';
 
@@ -19,24 +23,31 @@ function emitSpread({ positional }: Table): string {
 }
 
 /**
- * Makes the table's `listBinder`, which replaces itself with generated code once it is hot. `slow` binds without
- * spreading. The stack trace of an error starts at the caller of `outer`.
+ * Makes a binder for lists. Once it is hot, it hands a generated successor to `replace`. `label` starts its error
+ * messages, and their stack traces start at the caller of `outer`.
  */
-export function listBinder(table: Table, slow: ListBinder, outer: unknown): ListBinder {
-  const binder = binderOf(table, undefined, outer);
+export function listBinder(
+  table: Table,
+  label: string | undefined,
+  outer: unknown,
+  replace: (hot: ListBinder) => void,
+): ListBinder {
+  const binder = caller(table, (bound) => bound, label, outer);
   // Spreading a very long list could overflow the stack.
   const spread: ListBinder = (args, kwargs) =>
     args.length > 1000
-      ? slow(args, kwargs)
+      ? within(outer, () => (kwargs ? bindTo(table, args, kwargs as Values) : bindTo(table, ...split(args))), label)
       : kwargs === undefined
         ? binder(...args)
         : binder(...args, { [KEYWORDS]: kwargs });
   let calls = 0;
   return (args, kwargs) => {
-    if (++calls === HOT)
-      table.listBinder =
+    // This is one call after `binder` has become hot, since it is of no use without that one's generated code.
+    if (calls++ === HOT)
+      replace(
         (generate(table, emitSpread, 'TAG,binder,spread', KEYWORDS, binder, spread) as ListBinder | undefined) ??
-        spread;
+          spread,
+      );
     return spread(args, kwargs);
   };
 }

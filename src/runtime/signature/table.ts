@@ -43,7 +43,7 @@ export interface Table {
   readonly places: readonly number[];
   readonly hasSchemas: boolean;
   /** The binder that `bind` runs for this table. It is made on first use: see `function/list.ts`. */
-  listBinder: ((args: readonly unknown[], kwargs: unknown) => unknown) | undefined;
+  listBinder: ((args: readonly unknown[], kwargs?: unknown) => unknown) | undefined;
 }
 
 /** The arguments as they were given, each at the index of its slot. One that was not given leaves a hole. */
