@@ -17,9 +17,13 @@ type Inside<Type, Name> = Type extends unknown
       : never
   : never;
 
-/** The contextual type for a literal of type `Type`. `Key` is the type parameter that `Type` depends on. */
+/**
+ * The contextual type for a literal of type `Type`. `Key` is the type parameter that `Type` depends on. Without the
+ * `& string`, TypeScript 5.4 would match this against the `Readonly<T>` that a nested `Object.freeze` returns, and infer
+ * `Key` for `T`.
+ */
 export type Ahead<Type, Key> = {
-  [Name in keyof NoInfer<Key>]: Inside<Type, Name> | Nested<Inside<Type, Name>, Key>;
+  [Name in keyof NoInfer<Key> & string]: Inside<Type, Name> | Nested<Inside<Type, Name>, Key>;
 };
 
 /**
@@ -30,9 +34,9 @@ type Nested<Type, Key> = Key extends never ? Ahead<Type, Key> | ThisType<NonNull
 
 /**
  * Includes a mutable array, so that a `const` type parameter does not make an array literal a readonly tuple. It also
- * includes a literal of each kind: before TypeScript 5.9, the arguments of a nested call see only this constraint as
- * their context, and their literals would be widened.
+ * includes literals: before TypeScript 5.9, the arguments of a nested call see only this constraint as their context,
+ * and theirs would be widened. It has no number, since that would also keep the `0` in `reduce(add, 0)` from widening.
  */
-type Guess<Key> = '' | 0 | 0n | boolean | [] | Guessed<Key>[] | { readonly [key: string]: Guessed<Key> };
+type Guess<Key> = '' | boolean | [] | Guessed<Key>[] | { readonly [key: string]: Guessed<Key> };
 
 type Guessed<Key> = Key extends never ? Guess<Key> : never;
