@@ -38,6 +38,16 @@ export const OTHER_FORMS = {
   'a deprecation, by position': ['position', "deprecatePositional(named@, ['v'])($)"],
 };
 
+/** No call describes these markers while they are made, so they cannot agree with the native call on every value. */
+export const DETACHED_FORMS = {
+  'in a variable': ['keyword', '{ const m = kw({ v: $ }); f@(m); }'],
+  'kw(a, b) in a variable': ['keyword', '{ const m = kw({ k: 1 }, { v: $ }); f@(m); }'],
+  'through a generic function': ['keyword', 'f@((<T,>(m: T) => m)(kw({ v: $ })))'],
+  'in a spread': ['keyword', 'f@(...([kw({ v: $ })] as const))'],
+  call: ['keyword', 'f@.call(null, kw({ v: $ }))'],
+  apply: ['keyword', 'f@.apply(null, [kw({ v: $ })])'],
+};
+
 export const FORMS = { ...DIRECT_FORMS, ...OTHER_FORMS };
 
 const headerFor = (from) => `${DECLARATIONS}

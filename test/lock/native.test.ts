@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
 import { RELEASES, installRelease } from '../support/releases.js';
-import { DIRECT_FORMS, OTHER_FORMS, differences } from './forms.js';
+import { DETACHED_FORMS, DIRECT_FORMS, OTHER_FORMS, differences } from './forms.js';
 import { PAIRS } from './pairs.js';
 
 const nameOf = ({ form, name, isValid }) => `${form}: ${isValid ? 'refuses' : 'takes'} ${name}`;
@@ -25,13 +25,34 @@ test.each(['7', '5.9', '5.4'])('on TypeScript %s, just these calls differ', asyn
   expect([valid >= 150, PAIRS.length - valid >= 30]).toEqual([true, true]);
 });
 
-test.each(['7', '5.9'].flatMap((version) => RELEASES.map((commit) => [version, commit])))(
+/** Those of the calls `found` that are valid and refused now, though the release `commit` compiles them. */
+async function lostSince(commit, found, folder, options) {
+  const refused = found.filter(({ isValid }) => isValid);
+  const pairs = PAIRS.filter(({ name }) => refused.some((each) => each.name === name));
+  const before = await differences(folder, pairs, { ...options, from: await installRelease(folder, commit) });
+  const refusedBefore = new Set(before.found.map(nameOf));
+  return refused.map(nameOf).filter((name) => !refusedBefore.has(name));
+}
+
+const withEachRelease = (versions) => versions.flatMap((version) => RELEASES.map((commit) => [version, commit]));
+
+test.each(withEachRelease(['7', '5.9']))(
   'on TypeScript %s, release %s refuses each valid call that is refused now',
   async (version, commit) => {
-    const refused = (await current(version)).found.filter(({ isValid }) => isValid);
-    const folder = workspace(`native-${version}-${commit}`);
-    const pairs = PAIRS.filter(({ name }) => refused.some((each) => each.name === name));
-    const before = await differences(folder, pairs, { version, from: await installRelease(folder, commit) });
-    expect(before.found.map(nameOf)).toEqual(expect.arrayContaining(refused.map(nameOf)));
+    const { found } = await current(version);
+    expect(await lostSince(commit, found, workspace(`native-${version}-${commit}`), { version })).toEqual([]);
+  },
+);
+
+const detachedOn = {};
+const detached = (version) =>
+  (detachedOn[version] ??= differences(workspace(`detached-${version}`), PAIRS, { version, forms: DETACHED_FORMS }));
+
+test.each(withEachRelease(['7', '5.9']))(
+  'on TypeScript %s, a marker that no call describes fits wherever that of release %s does',
+  async (version, commit) => {
+    const { found } = await detached(version);
+    const folder = workspace(`detached-${version}-${commit}`);
+    expect(await lostSince(commit, found, folder, { version, forms: DETACHED_FORMS })).toEqual([]);
   },
 );

@@ -20,7 +20,7 @@ import type { Freezing } from './generic/context.js';
 import type { MarkerUnder } from './generic/marker.js';
 import type { GenericRules, WrongPrimitives } from './generic/rules.js';
 import type { WithoutTypos } from './generic/typos.js';
-import type { Keywords } from './keywords.js';
+import type { Keywords, LiteralValues } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules.js';
 
 /**
@@ -34,19 +34,42 @@ import type { AnyRules, CheckedKeywords, OtherValues, Unreported } from './rules
  * The third test repeats the second, so the branches with `Given` and the `Record` are never taken. They are there for
  * the compiler to infer to. The `Record` yields `Names` even while an unannotated callback keeps `Given` from being
  * inferred.
+ *
+ * If the `kw()` has no contextual type, the values get theirs from the constraint of this whole type, which includes
+ * `LiteralValues`. The test on `Given` and the `& {}` keep that constraint from collapsing to `unknown`.
  */
 export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends Names[]
   ? Names[] extends Expected[]
     ? Names[] extends Expected[]
       ? NoInfer<
-          Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen, Names[] extends Expected[] ? 'frozen' : never> &
-            Unmatched
+          ValuesAhead<Expected, Frozen, CallKind<Expected, Names[] extends Expected[] ? 'kind' : never>> & Unmatched
         >
-      : Undivided<Names> extends never
+      : Given extends object
         ? Given
         : Record<Names & PropertyKey, never>
-    : ObjectUnder<RulesIn<Expected>, Names, Given>
-  : ObjectUnder<RulesIn<Expected>, Names, Given>;
+    : ObjectUnder<RulesIn<Expected>, Names, Given> & {}
+  : ObjectUnder<RulesIn<Expected>, Names, Given> & {};
+
+/**
+ * What kind of call the `kw()` is in. A contextual type of `any`, as in `fn.apply(null, [kw({ mode: 'r' })])`, says
+ * nothing. Before TypeScript 5.9, `Expected` may still be unresolved, and `Answer` then gives `unknown`. A deferred test
+ * would mix all the branches of `ValuesAhead`, and so make every value `const`.
+ */
+type CallKind<Expected, Key extends string> = Answer<
+  unknown extends Expected
+    ? { is: 'none' }
+    : [RulesIn<Expected>] extends [GenericRules]
+      ? { is: 'generic' }
+      : { is: 'plain' },
+  Key
+>;
+
+/** The contextual type of the object, before its keys are known. */
+type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
+  ? LiteralValues
+  : Kind extends 'generic'
+    ? Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen>
+    : DeclaredAhead<Expected>;
 
 /**
  * The type that an object with the keys `Names` must fit, under the rules `Of`. Most calls name only open keywords, and

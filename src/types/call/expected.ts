@@ -57,8 +57,10 @@ export type RulesAmong<Expected, Kind = AnyRules> = Expected extends { readonly 
 export type RulesIn<Expected, Found extends AnyRules = RulesAmong<Expected>> =
   Undivided<Found> extends never ? Lenience<Expected> : IsUnion<Found> extends true ? Lenience<Expected> : Found;
 
-/** Where no call declares anything, the values keep their literal types, so that the marker fits a later call. */
-export type OrLiterals<Declared> = Or<Declared, LiteralValues>;
+/** The declared keywords. Where no call declares any, the values keep their literal types. */
+export type OrLiterals<Expected> = unknown extends Expected
+  ? LiteralValues
+  : Or<DeclaredAhead<Expected>, LiteralValues>;
 
 type Knowing<Declared, Names> = Declared extends unknown
   ? [Names] extends [keyof Declared]

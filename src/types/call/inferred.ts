@@ -15,13 +15,13 @@
 
 import type { IsNever, IsUnion } from '../base/logic.js';
 import type { KeywordValues, RequiredKeys } from '../base/objects.js';
-import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
+import type { Answer, Context, Undivided, Unexpected, Unmatched } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
-import type { DeclaredAhead, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
+import type { DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
 import type { WithSiblings } from './generic/context.js';
 import type { MarkerUnder } from './generic/marker.js';
 import type { GenericRules } from './generic/rules.js';
-import type { Merge } from './keywords.js';
+import type { LiteralValues, Merge } from './keywords.js';
 import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules.js';
 
 /**
@@ -31,10 +31,19 @@ import type { AnyRules, CheckedKeywords, OtherValues, StrayNames } from './rules
  */
 export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
   ? string extends Key
-    ? Context<OrLiterals<DeclaredAhead<Expected>>>
+    ? Context<OrLiterals<Expected>>
     : Key extends never
       ? Record<Names & PropertyKey, never> | { [Name in keyof Seen]: Seen[Name] }
-      : Given | Context<WithSiblings<OrLiterals<DeclaredIn<Expected>>, RulesIn<Expected>, Names, Seen>>
+      : Given | Context<WithSiblings<DeclaredIn<Expected>, RulesIn<Expected>, Names, Seen>> | AnyKeys<Given, Expected>
+  : never;
+
+/**
+ * Turns the excess property check off while `Given` is still its constraint and no call declares the keys. That is the
+ * case in the first pass over `const m = kw({ log: console.log.bind(console) })`. It must be gone afterwards, or it
+ * would become part of the type of `this` in a method.
+ */
+type AnyKeys<Given, Expected> = [DeclaredIn<Expected>, KeywordValues] extends [never, Given]
+  ? LiteralValues & Unmatched
   : never;
 
 /** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
@@ -142,7 +151,7 @@ export type KeywordPart<
   Of extends AnyRules = RulesIn<Expected>,
 > = Key extends unknown
   ? string extends Key
-    ? Context<OrLiterals<DeclaredAhead<Expected>>>
+    ? Context<OrLiterals<Expected>>
     : IsChecked<Given, Names, Of, Key> extends true
       ? NoInfer<OtherValues<Of, Exclude<Names, Of['names']>, Given> & Pick<Of['open'], Names & keyof Of['open']>>
       : InferredObject<Given, Names, Expected, Key>

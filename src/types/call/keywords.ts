@@ -1,7 +1,7 @@
 import type { Anything, IsAny } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { EntriesOf, Flat, KeywordValues, NamedProperties, RequiredKeys } from '../base/objects.js';
-import type { Answer } from '../base/quirks.js';
+import type { Answer, Literals } from '../base/quirks.js';
 
 // Each property is a view of `Values` that lets plain assignability check one rule, so that a valid call runs no
 // binder. `ending.ts` has the types that they are checked against. `NoInfer` saves check time.
@@ -112,10 +112,11 @@ export type Branded<Args, Brand extends string> = {
     : never;
 };
 
-/** As a constraint, makes the compiler keep literal types where nothing else asks for them. */
-export type LiteralValues = KeywordValues & {
-  readonly [key: string]: '' | 0 | 0n | boolean | [] | {} | null | undefined;
-};
+/**
+ * The contextual type for a `kw()` that no call describes, as in `const options = kw({ mode: 'r' })`. It keeps literals
+ * and tuples at any depth, so that the marker fits a later call.
+ */
+export type LiteralValues = KeywordValues & { readonly [key: string]: Literals };
 
 export type KeysOf<Values> = Values extends unknown ? `${keyof NamedProperties<Values> & (string | number)}` : never;
 

@@ -3,19 +3,15 @@
 
 import type { AnyFunction } from '../../base/functions.js';
 import type { Or } from '../../base/logic.js';
-import type { Surely } from '../../base/variables.js';
 import type { GenericRules, Link, Linked } from './rules.js';
 
 /**
  * Makes a keyword whose type is a `const` type parameter behave as in a native call. `kw()` cannot see the callee's
- * type parameter, so its own `const` type parameter, `Frozen`, is added to the contextual type of that keyword. The
- * test uses `Surely` because before TypeScript 5.9 the rules may still be unresolved, and a deferred test would make
- * every value `const`.
+ * type parameter, so its own `const` type parameter, `Frozen`, is added to the contextual type of that keyword.
  */
-export type Freezing<Declared, Of, Frozen, Key extends string> =
-  Surely<[Of] extends [GenericRules] ? true : false, Key> extends true
-    ? { [Name in keyof Declared]: Name extends Of['frozen' & keyof Of] ? Declared[Name] | Frozen : Declared[Name] }
-    : Declared;
+export type Freezing<Declared, Of, Frozen> = {
+  [Name in keyof Declared]: Name extends Of['frozen' & keyof Of] ? Declared[Name] | Frozen : Declared[Name];
+};
 
 /** The callbacks among the keys `Names` that get the type of a parameter from another key in `Names`. */
 export type Dependants<Links, Names> = Links extends Link<Names, `${number}`, Names> ? Links['name'] : never;
