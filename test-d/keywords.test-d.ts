@@ -32,7 +32,7 @@ expectType<Keywords<{ method: 'GET'; timeout: 1 }>>(kw({ method: 'GET' }, { time
 request('/a', Object.freeze(kw({ method: 'GET' })));
 kw<{ onData: (size: number) => void }>({ onData: (size) => expectType<number>(size) });
 console.log(kw({ z: 1 }));
-// @ts-expect-error Argument of type '{ timeout: "1"; }' is not assignable
+// @ts-expect-error Type 'string' is not assignable to type 'number'
 kw<{ timeout: number }>({ timeout: '1' });
 // @ts-expect-error Symbol.hasInstance
 def('*, name', (bound: { name: string }) => bound)(kw(request));

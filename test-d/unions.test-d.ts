@@ -110,6 +110,7 @@ partial(either, 'a')('b');
 partial(either, 'a', 'b');
 // @ts-expect-error a placeholder among arguments that fit several lists
 partial(def('*args', (bound: { args: [string, 0, number] | [number, 0, string] }) => bound), placeholder, 0);
+expectType<string>(partial(def('*args', (_: { args: [0, string] | [1, number] }) => 'ran'), 0)('a'));
 const later = curry(def('*args, k', (bound: { args: [string, number] | [number, string]; k: 1 }) => bound.args));
 later('a')(1, kw({ k: 1 }));
 // @ts-expect-error argument 'args' has the wrong type

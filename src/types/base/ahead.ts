@@ -34,9 +34,9 @@ type Nested<Type, Key> = Key extends never ? Ahead<Type, Key> | ThisType<NonNull
 
 /**
  * Includes a mutable array, so that a `const` type parameter does not make an array literal a readonly tuple. It also
- * includes literals: before TypeScript 5.9, the arguments of a nested call see only this constraint as their context,
- * and theirs would be widened. It has no number, since that would also keep the `0` in `reduce(add, 0)` from widening.
+ * includes a literal of each kind, for the values that see only this constraint as their context and would be widened:
+ * the items of a union of `*args` tuples and, before TypeScript 5.9, the arguments of a nested call.
  */
-type Guess<Key> = '' | boolean | [] | Guessed<Key>[] | { readonly [key: string]: Guessed<Key> };
+type Guess<Key> = '' | 0 | 0n | boolean | [] | Guessed<Key>[] | { readonly [key: string]: Guessed<Key> };
 
 type Guessed<Key> = Key extends never ? Guess<Key> : never;

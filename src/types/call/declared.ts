@@ -56,7 +56,7 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
  * would mix all the branches of `ValuesAhead`, and so make every value `const`.
  */
 type CallKind<Expected, Key extends string> = Answer<
-  unknown extends Expected
+  0 extends 1 & Expected
     ? { is: 'none' }
     : [RulesIn<Expected>] extends [GenericRules]
       ? { is: 'generic' }
