@@ -51,9 +51,13 @@ declare const file: { mode: 'r' | 'w'; onError(error: Error): void };
 expectType<User>(replace(user, kw({ id: 2 })));
 expectType<User>(replace(user));
 replace(file, kw({ mode: 'r', onError: (error) => expectType<Error>(error) }));
-// @ts-expect-error is not assignable to parameter of type
+// @ts-expect-error Type 'string' is not assignable to type 'number'
 replace(user, kw({ id: 'a' }));
-// @ts-expect-error nmae
+// @ts-expect-error Type 'number' is not assignable to type 'object
+replace(5, kw({ id: 1 }));
+// @ts-expect-error takes 1 positional argument but 2 were given
+replace(user, 1, kw({ id: 1 }));
+// @ts-expect-error got an unexpected keyword argument 'nmae'
 replace(user, kw({ id: 1, nmae: 'a' }));
 const namespace = def('name?, **kwargs', generic(<T extends object>(p: { name?: string; kwargs: T }) => p.kwargs));
 const others = namespace(kw({ name: 'x', size: 1 }));

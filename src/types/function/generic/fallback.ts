@@ -20,6 +20,7 @@ import type { Exact, IsSettled } from '../../call/wanted.js';
 import type { LayoutOf } from '../../signature/layout.js';
 import type { AnySignature } from '../../signature/traits.js';
 import type { Reconsidered, UnknownsAmong } from './reconsider.js';
+import type { WithRestKeys } from './rest-keys.js';
 import type { OwnSignature, SettledNames } from './signature.js';
 
 /**
@@ -47,7 +48,7 @@ type MayBeValid<Call, Given> =
     ? true
     : IsNever<MarkersAmong<Given, '~checked'>> extends false
       ? false
-      : IsNever<CallFault<OwnSignature<Call>, Given, {}, 'absent'>> extends false
+      : IsNever<CallFault<WithRestKeys<OwnSignature<Call>, Call, Given>, Given, {}, 'absent'>> extends false
         ? true
         : MayBeSwallowed<Call, Given>;
 
@@ -61,7 +62,13 @@ type Accepting<Sig extends AnySignature, Given> =
 /**
  * Picks among the three cases above. `Call` is the generic signature, and `Whole` is `Given` before a union is split.
  */
-type Judged<Sig extends AnySignature, Call, Given, Whole, Fault = CallFault<Sig, Whole, {}, 'absent'>> =
+type Judged<
+  Sig extends AnySignature,
+  Call,
+  Given,
+  Whole,
+  Fault = CallFault<WithRestKeys<Sig, Call, Whole>, Whole, {}, 'absent'>,
+> =
   IsNever<Fault> extends false
     ? IsSettled<Sig, Whole> extends true
       ? Blaming<Sig, Given, Fault>

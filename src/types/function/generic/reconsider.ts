@@ -41,7 +41,7 @@ type WithoutUnknowns<Args> = {
  * its type parameters, while the constraint of an `infer` respects them. If `Call` fails that constraint, `Fit` becomes
  * the constraint itself, and so includes `'refused'`.
  */
-type IsTaken<Call, List, Result, Key extends string> = Surely<
+export type IsTaken<Call, List, Result, Key extends string> = Surely<
   [Call] extends [infer Fit extends ((...args: Extract<List, unknown[]>) => Result) | 'refused']
     ? 'refused' extends Fit
       ? false
@@ -61,7 +61,7 @@ type PlainNames<Call, Of extends Layout, Own extends Layout> =
 type Restored<Kwargs, Plain, Fixed, Own extends Layout> = Without<Kwargs, Plain> &
   Record<(keyof Kwargs | Fixed) & Plain & Exclude<Nameable<Own>, Own['optional']>, never>;
 
-type ListFor<Args, Kwargs, Own extends Layout> = [
+export type ListFor<Args, Kwargs, Own extends Layout> = [
   ...Extract<WithoutUnknowns<Args>, unknown[]>,
   ...(keyof Kwargs extends never ? [] : [GenericKeywords<Kwargs, Without<Kwargs, Nameable<Own>>>]),
 ];
