@@ -126,3 +126,12 @@ expectType<User[]>(least(users, kw({ key: (user) => (expectType<User>(user), use
 // A named callback beside a `**rest` of a type parameter
 const shown = def('*, show, **tags', generic(<T>({ tags }: { show: (size: number) => string; tags: Record<string, T> }) => Object.keys(tags)));
 expectType<string[]>(shown(kw({ show: (size) => size.toFixed(), color: 'red' })));
+
+// A value for a bare `T` widens, also beside a callback that is typed from it, and in one of several objects
+const update = def('*, value, change?', generic(<T>(p: { value: T; change?: (value: T) => void }) => [p.value]));
+const updatedText = update(kw({ value: 'a', change: (text) => expectType<string>(text) }));
+expectType<string[]>(updatedText);
+const updatedState = update(kw({ value: { count: 0, tags: ['a'] }, change: (state) => state.tags.push('b') }));
+expectType<{ count: number; tags: string[] }[]>(updatedState);
+const mergedState = update(kw({ value: { count: 0, tags: ['a'] } }, {}));
+expectType<{ count: number; tags: string[] }[]>(mergedState);

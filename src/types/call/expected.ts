@@ -1,7 +1,7 @@
 // What `kw()` reads from `Expected`, the contextual type of its result. That is a union, and may include "hints" with
 // rules (`hints.ts`, `rules.ts`) and the types that argument lists expect of a `kw()` (`ending.ts`).
 
-import type { IsUnion, Or } from '../base/logic.js';
+import type { IsAny, IsUnion, Or } from '../base/logic.js';
 import type { KeywordValues, NamedProperties, Without } from '../base/objects.js';
 import type { Undivided } from '../base/quirks.js';
 import type { LiteralValues, Marker } from './keywords.js';
@@ -57,10 +57,12 @@ export type RulesAmong<Expected, Kind = AnyRules> = Expected extends { readonly 
 export type RulesIn<Expected, Found extends AnyRules = RulesAmong<Expected>> =
   Undivided<Found> extends never ? Lenience<Expected> : IsUnion<Found> extends true ? Lenience<Expected> : Found;
 
-/** The declared keywords. Where no call declares any, the values keep their literal types. */
-export type OrLiterals<Expected> = unknown extends Expected
-  ? LiteralValues
-  : Or<DeclaredAhead<Expected>, LiteralValues>;
+/**
+ * The declared keywords. Where no call declares any, the values keep their literal types. `any` declares nothing. The
+ * test must not also match `unknown`, or the values for a bare type parameter would not widen as in a native call.
+ */
+export type OrLiterals<Expected> =
+  IsAny<Expected> extends true ? LiteralValues : Or<DeclaredAhead<Expected>, LiteralValues>;
 
 type Knowing<Declared, Names> = Declared extends unknown
   ? [Names] extends [keyof Declared]
