@@ -53,6 +53,8 @@ expectType<User>(replace(user));
 replace(file, kw({ mode: 'r', onError: (error) => expectType<Error>(error) }));
 // @ts-expect-error Type 'string' is not assignable to type 'number'
 replace(user, kw({ id: 'a' }));
+// @ts-expect-error Type 'number' is not assignable to type 'string'
+replace({ 404: 'gone' }, kw({ 404: 1 }));
 // @ts-expect-error Type 'number' is not assignable to type 'object
 replace(5, kw({ id: 1 }));
 // @ts-expect-error takes 1 positional argument but 2 were given

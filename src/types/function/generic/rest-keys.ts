@@ -24,10 +24,10 @@ type TakesKeys<Call, Args, Keys, Own extends Layout, Key extends string> = IsTak
  * The `Doubtful` keys that the generic signature does not refuse by name. If it refuses the call with only the `Known`
  * keys, the mistake is elsewhere, and every key is cleared.
  */
-type Cleared<Call, Args, Known, Doubtful, Own extends Layout> = Doubtful extends string
-  ? TakesKeys<Call, Args, Known | Doubtful, Own, Doubtful> extends true
+type Cleared<Call, Args, Known, Doubtful, Own extends Layout> = Doubtful extends string | number
+  ? TakesKeys<Call, Args, Known | Doubtful, Own, `${Doubtful}`> extends true
     ? Doubtful
-    : TakesKeys<Call, Args, Known, Own, Doubtful> extends true
+    : TakesKeys<Call, Args, Known, Own, `${Doubtful}`> extends true
       ? never
       : Doubtful
   : never;
@@ -42,7 +42,7 @@ type WithKeys<Sig extends AnySignature, Name, Keys> =
     ? Sig
     : Pick<Sig, Exclude<keyof AnySignature, '~types'>> & {
         readonly '~types': Without<Sig['~types'], Name> &
-          Record<Name & string, RestType<Sig> & Partial<Record<Keys & string, unknown>>>;
+          Record<Name & string, RestType<Sig> & Partial<Record<Keys & PropertyKey, unknown>>>;
       };
 
 /** `Sig`, with a `**rest` that also has those keys of the call `Given` that depend on its type arguments. */
