@@ -12,7 +12,7 @@
 //
 // An object that this overload refuses goes on to the last one, in `inferred.ts`.
 
-import type { IsNever } from '../base/logic.js';
+import type { IsAny, IsNever } from '../base/logic.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Answer, Undivided, Unmatched } from '../base/quirks.js';
 import type { DeclaredAhead, Guided, Nearest, RulesIn } from './expected.js';
@@ -56,7 +56,7 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
  * would mix all the branches of `ValuesAhead`, and so make every value `const`.
  */
 type CallKind<Expected, Key extends string> = Answer<
-  0 extends 1 & Expected
+  IsAny<Expected> extends true
     ? { is: 'none' }
     : [RulesIn<Expected>] extends [GenericRules]
       ? { is: 'generic' }

@@ -15,7 +15,7 @@
 
 import type { IsNever, IsUnion } from '../base/logic.js';
 import type { KeywordValues, RequiredKeys } from '../base/objects.js';
-import type { Answer, Context, Undivided, Unexpected, Unmatched } from '../base/quirks.js';
+import type { Answer, Context, Undivided, Unexpected } from '../base/quirks.js';
 import type { Fitted } from './declared.js';
 import type { DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './expected.js';
 import type { WithSiblings } from './generic/context.js';
@@ -43,7 +43,7 @@ export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends
  * would become part of the type of `this` in a method.
  */
 type AnyKeys<Given, Expected> = [DeclaredIn<Expected>, KeywordValues] extends [never, Given]
-  ? LiteralValues & Unmatched
+  ? Context<LiteralValues>
   : never;
 
 /** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
