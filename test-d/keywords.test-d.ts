@@ -121,3 +121,9 @@ partial(request, kw({ onData: (size) => size.toFixed(), retry: { max: 1, backof:
 
 // The keys are also the values of the parameter in whose place the marker stands
 def('by, *, name?, size?', (bound: { by: 'name' | 'size'; name?: 1; size?: 1 }) => bound)(kw({ by: 'name', name: 1, size: 1 }));
+
+// A key within a value is no typo if a later signature of the function has it
+const narrow = def('*, opts', (_: { opts: { size: number } }) => 'narrow' as const);
+const wide = def('*, opts, more', (_: { opts: { size: number; deep: boolean }; more: number }) => 'wide' as const);
+declare const either: typeof narrow & typeof wide;
+expectType<'wide'>(either(kw({ opts: { size: 1, deep: true }, more: 2 })));
