@@ -6,6 +6,7 @@ export default defineConfig(({ mode }) => {
   const shared = {
     alias: { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) },
     env: { SAMPLE: mode === 'quick' ? 'quick' : 'all' },
+    setupFiles: 'test/support/generation.ts',
     // Many tests run a compiler. These limits only stop a hang.
     testTimeout: 900_000,
     hookTimeout: 900_000,

@@ -15,6 +15,9 @@ async function nanosecondsPerCall(name) {
   const { p50 } = await measure(() => {
     for (let i = 0; i < CALLS_PER_SAMPLE; i++) call(i);
   });
+  // The library turns generation off if its generated code throws, and the figure would then be that of the cold code.
+  const isOff = Symbol.for('callsig.noCodeGeneration') in globalThis;
+  if (isOff && !name.includes('without generated code')) throw new Error('generated code failed to compile');
   return p50 / CALLS_PER_SAMPLE;
 }
 

@@ -2,10 +2,9 @@ import { bind, disableCodeGeneration, kw, partial, renameKeyword, signature, wra
 import { format } from 'prettier';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { SWITCH, isForbidden } from '../support/generation.js';
 import { echo, heat, thrownBy } from './support.js';
 
-const SWITCH = Symbol.for('callsig.noCodeGeneration');
-const isForbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
 let sources, ran;
 
 /** Notes in `ran` each call of a generated function, and each time that one hands a call back to the code it replaces. */
@@ -26,10 +25,7 @@ beforeEach(() => {
   vi.stubGlobal('Function', new Proxy(Function, { construct }));
 });
 
-afterEach(() => {
-  vi.unstubAllGlobals();
-  delete globalThis[SWITCH];
-});
+afterEach(() => vi.unstubAllGlobals());
 
 test('generates once, and only for a hot function', () => {
   const fn = echo('a');
@@ -125,6 +121,7 @@ test('the switch prevents the attempt', () => {
   const fn = echo('a');
   disableCodeGeneration();
   heat(() => fn(1));
+  delete globalThis[SWITCH];
   expect([fn(2), sources]).toEqual([{ a: 2 }, []]);
 });
 

@@ -22,7 +22,6 @@ export function callerAt(temperature, make, calls) {
   let [fn, count] = [make(), 0];
   const warmUp = argumentsOf(calls.find(({ python }) => python.bound) ?? calls[0]);
   if (temperature === 'hot') heat(() => attempt(() => fn(...warmUp)));
-  if (Symbol.for('callsig.noCodeGeneration') in globalThis) throw new Error('generated code failed to compile');
   return (call) => {
     if (temperature === 'cold' && ++count % 100 === 0) fn = make();
     return fn(...argumentsOf(call));
