@@ -1,11 +1,11 @@
-// Writes `src/types/call/labels.generated.ts`: the commonest parameter names in TypeScript's `lib`, Node's types and
+// Writes `src/types/lists/labels.generated.ts`: the commonest parameter names in TypeScript's `lib`, Node's types and
 // Python's standard library. Run it with `npm run labels`.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { loadPyodide } from 'pyodide';
 import ts from 'typescript-5.9';
 
 const COUNT = 300;
-const TARGET = 'src/types/call/labels.generated.ts';
+const TARGET = 'src/types/lists/labels.generated.ts';
 
 const filesUnder = (folder, pattern) =>
   readdirSync(folder, { recursive: true })

@@ -5,10 +5,10 @@
 
 import { isFault, type Fault } from '../base/errors.js';
 import { asynchronous } from '../base/messages.js';
-import { absent, answersIn, complete, deal } from '../call/binder.js';
-import { split } from '../call/keywords.js';
-import { copyOf } from '../call/unbind.js';
+import { absent, answersIn, complete, deal } from '../binder/binder.js';
+import { copyOf } from '../binder/unbind.js';
 import type { Core, Ready, Waiting } from '../function/core.js';
+import { split } from '../kw/kw.js';
 import { askNow, validate, type Ask, type Eventually } from '../signature/schema.js';
 import type { Given, Slot, Table } from '../signature/table.js';
 import { previewFault } from './foreign.js';

@@ -6,7 +6,7 @@ import type { Callable } from '../base/functions.js';
 import { lastOf } from '../base/lists.js';
 import { hasTag } from '../base/tags.js';
 import { put, type Values } from '../base/values.js';
-import { kw, split } from '../call/keywords.js';
+import { kw, split } from '../kw/kw.js';
 import type { Table } from '../signature/table.js';
 
 const FORWARDED: unique symbol = /* @__PURE__ */ Symbol.for('callsig.forwarded');

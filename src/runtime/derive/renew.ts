@@ -2,9 +2,9 @@
 
 import type { Fault } from '../base/errors.js';
 import { put, type Values } from '../base/values.js';
-import { givenTwice, shapeFault } from '../call/binder.js';
-import { kw, split } from '../call/keywords.js';
+import { givenTwice, shapeFault } from '../binder/binder.js';
 import type { History } from '../function/core.js';
+import { kw, split } from '../kw/kw.js';
 import { isPositional, tabulate, type Slot, type Table } from '../signature/table.js';
 
 /** The table in which the keyword-only parameters of `forms` follow the positional ones, and work by position too. */

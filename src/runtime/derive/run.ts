@@ -5,11 +5,11 @@
 
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
-import { absent, complete } from '../call/binder.js';
-import { split } from '../call/keywords.js';
-import { givenFrom } from '../call/record.js';
+import { absent, complete } from '../binder/binder.js';
+import { givenFrom } from '../binder/record.js';
 import type { CallContext, Core, Trace } from '../function/core.js';
 import { fixedIn, traceOf } from '../inspect/sources.js';
+import { split } from '../kw/kw.js';
 import { isGiven, type Given, type Table } from '../signature/table.js';
 
 /** Runs a body on a record that is bound to its table. */

@@ -1,6 +1,5 @@
-import type { WhilePending } from '../../types/base/ladder.js';
-import type { Unmatched } from '../../types/base/quirks.js';
-import type { Arguments } from '../../types/call/arguments.js';
+import type { Unmatched } from '../../types/compiler/inference.js';
+import type { WhilePending } from '../../types/compiler/ladder.js';
 import type {
   CheckedPair,
   ListRecord,
@@ -9,14 +8,15 @@ import type {
   PairRecord,
   UncheckedPair,
 } from '../../types/function/bind.js';
-import type { Declares } from '../../types/function/sole.js';
+import type { Declares } from '../../types/function/callee.js';
+import type { Arguments } from '../../types/lists/arguments.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
 import { fromCaller, invalid, isFault, toError, within, type BindError, type Fault } from '../base/errors.js';
 import { TABLE } from '../base/tags.js';
 import { checkValues, type Values } from '../base/values.js';
-import { bindTo } from '../call/binder.js';
-import { split } from '../call/keywords.js';
+import { bindTo } from '../binder/binder.js';
+import { split } from '../kw/kw.js';
 import { checkSignature, SignatureValue } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
 import { listBinder } from './list.js';

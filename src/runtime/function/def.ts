@@ -1,7 +1,8 @@
 import type * as Say from '../../types/base/messages.js';
-import type { CheckedSignature, DefinedFunction, Fn } from '../../types/function/def.js';
-import type { GenericFunction } from '../../types/function/generic/function.js';
-import type { GenericBody } from '../../types/function/generic/signature.js';
+import type { CheckedSignature, DefinedFunction } from '../../types/function/def.js';
+import type { Fn } from '../../types/function/fn.js';
+import type { GenericFunction } from '../../types/generic/function.js';
+import type { GenericBody } from '../../types/generic/generic.js';
 import type { Untyped } from '../../types/signature/check.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Bound } from '../../types/signature/views.js';
@@ -9,8 +10,8 @@ import { invalid, labelOf, toError } from '../base/errors.js';
 import { requireFunction } from '../base/functions.js';
 import { optionsOf } from '../base/options.js';
 import { signature, tableOf } from '../signature/signature.js';
-import { publish, type Body } from './core.js';
 import { caller } from './caller.js';
+import { publish, type Body } from './core.js';
 
 /**
  * A function with a signature. The body gets the bound record, and `this`.

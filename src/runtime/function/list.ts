@@ -4,8 +4,8 @@
 import { within } from '../base/errors.js';
 import { KEYWORDS } from '../base/tags.js';
 import type { Values } from '../base/values.js';
-import { bindTo } from '../call/binder.js';
-import { split } from '../call/keywords.js';
+import { bindTo } from '../binder/binder.js';
+import { split } from '../kw/kw.js';
 import type { Table } from '../signature/table.js';
 import { caller, HOT } from './caller.js';
 import { forEach } from './emit.js';

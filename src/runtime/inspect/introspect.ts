@@ -1,13 +1,12 @@
-import type { Arguments } from '../../types/call/arguments.js';
 import type { CheckedPair, PairArguments, PairCases } from '../../types/function/bind.js';
-import type { ArityOf, CommonInputs, NamesOf, PartialPairRecord } from '../../types/inspect/introspect.js';
-import type { PairSources } from '../../types/inspect/sources.js';
+import type { ArityOf, CommonInputs, NamesOf, PairSources, PartialPairRecord } from '../../types/inspect/introspect.js';
+import type { Arguments } from '../../types/lists/arguments.js';
 import type { AnySignature } from '../../types/signature/traits.js';
 import type { Signed } from '../../types/signature/views.js';
 import { orThrow, within } from '../base/errors.js';
 import { valuesOf } from '../base/values.js';
-import { deal, settle, shapeFault } from '../call/binder.js';
-import { unbind } from '../call/unbind.js';
+import { deal, settle, shapeFault } from '../binder/binder.js';
+import { unbind } from '../binder/unbind.js';
 import { withCall } from '../function/bind.js';
 import { tableOf } from '../signature/signature.js';
 import { namesIn, requiredOf, type Table } from '../signature/table.js';

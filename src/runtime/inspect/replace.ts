@@ -9,7 +9,7 @@ import type { Signed } from '../../types/signature/views.js';
 import type { Fault } from '../base/errors.js';
 import { changedDefault, movedKeyword, movedPositional } from '../base/messages.js';
 import { FAULT } from '../base/tags.js';
-import { shapeFault } from '../call/binder.js';
+import { shapeFault } from '../binder/binder.js';
 import { isVariadic, requiredOf, unused, type Slot, type Table } from '../signature/table.js';
 import { tableIn } from './introspect.js';
 

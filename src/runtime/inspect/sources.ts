@@ -1,7 +1,7 @@
-import type { Source } from '../../types/inspect/sources.js';
+import type { Source } from '../../types/inspect/introspect.js';
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
-import { deal } from '../call/binder.js';
+import { deal } from '../binder/binder.js';
 import type { Trace } from '../function/core.js';
 import { isGiven, isVariadic, type Table } from '../signature/table.js';
 

@@ -1,5 +1,5 @@
 import type { SchemaIssue } from '../../types/base/errors.js';
-import type { Schema, SchemaResult } from '../../types/signature/schema.js';
+import type { Schema, SchemaResult } from '../../types/signature/parameter.js';
 import { refusal, type Fault } from '../base/errors.js';
 import { asynchronous, wrongItem, wrongType } from '../base/messages.js';
 import { put, type Values } from '../base/values.js';

@@ -1,5 +1,4 @@
-import type { ParameterKind } from '../../types/signature/parameter.js';
-import type { Schema } from '../../types/signature/schema.js';
+import type { ParameterKind, Schema } from '../../types/signature/parameter.js';
 
 /** A parameter as the binder sees it. */
 export interface Slot {

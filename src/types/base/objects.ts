@@ -65,3 +65,5 @@ export type KeywordValues = object & {
   readonly [Symbol.toStringTag]?: never;
   readonly [Symbol.hasInstance]?: never;
 };
+
+export type Inherited = keyof ObjectMembers | '__proto__';

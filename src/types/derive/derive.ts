@@ -1,9 +1,8 @@
 // Builds a signature from another one, for partials, wrappers and the rest.
 
 import type { EntriesOf, Flat, FromEntries, Without } from '../base/objects.js';
-import type { Fn } from '../function/def.js';
-import type { Layout } from '../signature/layout.js';
-import type { LayoutText } from '../signature/print.js';
+import type { Fn, SignedFunction } from '../function/fn.js';
+import type { Layout, LayoutText } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature } from '../signature/traits.js';
 
@@ -69,5 +68,17 @@ export type Derive<Of, Types, Defaults, Outputs, Taken, Others = never> = Of ext
 /** `Name`, with as many `_` after it as make it unused. */
 export type Unused<Name extends string, Used> = Name extends Used ? Unused<`${Name}_`, Used> : Name;
 
-/** A signature that is checked at run time only. */
-export type Loose = TypedSignature<string, Record<string, unknown>>;
+/** An old name and its new one. */
+export type Rename = [string, string];
+
+/** `[Names, Renames]` of a function. Both are empty if it has no old forms. */
+export type OldFormsOf<Of> = '~old' extends keyof Of
+  ? NonNullable<Of['~old']> extends infer Old extends [string[], Rename[]]
+    ? Old
+    : never
+  : [[], []];
+
+export type OverloadParts<Of> = Extract<
+  NonNullable<Of['~overloads' & keyof Of]>,
+  [readonly SignedFunction[], unknown[], unknown]
+>;

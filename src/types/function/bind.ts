@@ -10,22 +10,21 @@
 // A call that fails goes on to the last overload of `bind`. That skips step 1, so that the binder's message can name a
 // wrong value. A "marker" below is what `kw()` returns.
 
-import type { Ahead } from '../base/ahead.js';
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
-import type { IsPending, Typing } from '../base/ladder.js';
-import type { AnyValue, Unmatched } from '../base/quirks.js';
-import type { CallFault, Case, Step } from '../call/binder.js';
-import type { MisplacedFault } from '../call/faults.js';
-import type { Hints } from '../call/hints.js';
-import type { MarkersAmong } from '../call/keywords.js';
-import type { CallRecord } from '../call/record.js';
-import type { Blank, Unchecked, Wanted, WantedKeywords } from '../call/wanted.js';
+import type { CallFault, Case, Step } from '../binder/binder.js';
+import type { CallRecord } from '../binder/call.js';
+import type { MisplacedFault } from '../binder/faults.js';
+import type { Blank, Unchecked, Wanted, WantedKeywords } from '../binder/values.js';
+import type { Ahead, AnyValue, Unmatched } from '../compiler/inference.js';
+import type { IsPending, Typing } from '../compiler/ladder.js';
+import type { Hints } from '../kw/hints.js';
+import type { MarkersAmong } from '../kw/marker.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound, KeywordsOf } from '../signature/views.js';
-import type { Declares } from './sole.js';
+import type { Declares } from './callee.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 

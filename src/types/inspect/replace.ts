@@ -13,9 +13,9 @@
 
 import type { Defined, IsNever } from '../base/logic.js';
 import type { IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
-import type { AlternativeFault } from '../call/alternatives.js';
-import type { CallFault, IndexKeys, Step } from '../call/binder.js';
-import type { KeysOf } from '../call/keywords.js';
+import type { CallFault, IndexKeys, Step } from '../binder/binder.js';
+import type { AlternativeFault } from '../binder/faults.js';
+import type { KeysOf } from '../kw/marker.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';

@@ -4,9 +4,8 @@ import type { IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, RequiredKeys } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
-import type { Parse, Parsed } from './parse.js';
-import type { Invalid } from './tokens.js';
-import type { Flattened, UnionFault } from './union.js';
+import type { Invalid, Parse, Parsed } from './parse.js';
+import type { Flattened, UnionFault } from './traits.js';
 
 /** Whether the text is known only at run time: its type is `string` or a template pattern, not a literal. */
 export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;

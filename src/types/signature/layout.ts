@@ -1,3 +1,5 @@
+import type { Drop, Join } from '../base/lists.js';
+
 /** The names of a valid text, sorted by kind. A missing `*args` or `**rest` is `never`. */
 export interface Layout {
   readonly positionalOnly: string[];
@@ -59,3 +61,35 @@ export type AllNames<Of extends Layout> = SingleNames<Of> | Of['varPositional'] 
 
 /** The parameters that a keyword can fill. */
 export type Nameable<Of extends Layout> = Exclude<SingleNames<Of>, Of['positionalOnly'][number]>;
+
+/**
+ * Joins tokens that are sorted by kind into a canonical text, and adds `/` and `*` where needed. The lists are the
+ * positional-only parameters, the ordinary ones, `*args`, the keyword-only ones and `**rest`.
+ */
+export type Print<
+  Only extends unknown[],
+  Either extends unknown[],
+  Star extends unknown[],
+  Keyword extends unknown[],
+  StarStar extends unknown[],
+> = Join<
+  [
+    ...(Only extends [] ? [] : [...Only, '/']),
+    ...Either,
+    ...(Star extends [] ? (Keyword extends [] ? [] : ['*']) : Star),
+    ...Keyword,
+    ...StarStar,
+  ]
+>;
+
+type Marked<Names extends string[], Optional> = {
+  [Index in keyof Names]: Names[Index] extends Optional ? `${Names[Index]}?` : Names[Index];
+};
+
+export type LayoutText<Of extends Layout> = Print<
+  Marked<Of['positionalOnly'], Of['optional']>,
+  Marked<Drop<Of['positional'], Of['positionalOnly'][number]>, Of['optional']>,
+  [Of['varPositional']] extends [never] ? [] : [`*${Of['varPositional']}`],
+  Marked<Of['keywordOnly'], Of['optional']>,
+  [Of['varKeyword']] extends [never] ? [] : [`**${Of['varKeyword']}`]
+>;

@@ -2,14 +2,10 @@ import type { Defined, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from './check.js';
-import type { AllNames, LayoutOf } from './layout.js';
-import type { OrderFault, Parameter, TypesOfParameters } from './parameter.js';
-import type { Parse } from './parse.js';
-import type { TupleText } from './print.js';
-import type { Awaiting, SchemaInputs, SchemaOutputs, SchemasFor } from './schema.js';
-import type { Invalid } from './tokens.js';
-import type { AnySignature, Output, Varying } from './traits.js';
-import type { TraitsFor, TypesFor } from './union.js';
+import type { AllNames, Layout, LayoutOf } from './layout.js';
+import type { OrderFault, Parameter, Schema, TupleText, TypesOfParameters } from './parameter.js';
+import type { Invalid, Parse } from './parse.js';
+import type { AnySignature, Output, TraitsFor, TypesFor, Varying } from './traits.js';
 
 /** A default that is made anew for each call. */
 export interface Fresh<Value> {
@@ -136,3 +132,61 @@ export type WithOutputs<
   Sig extends AnySignature,
   Given extends Partial<Record<AllNames<LayoutOf<Sig['text']>>, unknown>>,
 > = TypedSignature<Sig['text'], Sig['~types'], Extend<Sig['~traits'], 'outputs', Given>>;
+
+/** A signature that is checked at run time only. */
+export type Loose = TypedSignature<string, Record<string, unknown>>;
+
+type SchemasFor<Text extends string> = string extends Text
+  ? Record<string, Pick<Schema, '~standard'>>
+  : { [Name in AllNames<LayoutOf<Text>>]?: Pick<Schema, '~standard'> };
+
+type Side = 'input' | 'output';
+
+type SchemaType<Of, Which extends Side> = Of extends { '~standard': { types?: infer Types } }
+  ? NonNullable<Types> extends Record<Which, infer Type>
+    ? Type
+    : unknown
+  : unknown;
+
+/** The schema of `*args` or `**rest` describes one item, so the parameter's type is an array or a record of those. */
+type Gathered<Of extends Layout, Name, Type> = Name extends Of['varPositional']
+  ? Type[]
+  : Name extends Of['varKeyword']
+    ? Record<string, Type>
+    : Type;
+
+type EachInput<Of extends Layout, Schemas> = Flat<
+  {
+    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Gathered<
+      Of,
+      Name,
+      SchemaType<Schemas[Name], 'input'>
+    >;
+  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input'> }
+>;
+
+/**
+ * The output of an optional parameter's schema. An `undefined` argument counts as not given and skips the schema. So if
+ * the input and output types are the same, `undefined` cannot come out, and is removed.
+ */
+type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? Defined<Output> : Output;
+
+type EachOutput<Of extends Layout, Schemas> = {
+  -readonly [Name in keyof Schemas]: Name extends Of['optional']
+    ? OptionalOutput<SchemaType<Schemas[Name], 'input'>, SchemaType<Schemas[Name], 'output'>>
+    : Gathered<Of, Name, SchemaType<Schemas[Name], 'output'>>;
+};
+
+// With text known only at run time, a name may be of any kind, so a schema says nothing about its type.
+type SchemaInputs<Text extends string, Schemas> = string extends Text
+  ? { [Name in keyof Schemas]?: unknown }
+  : EachInput<LayoutOf<Text>, Schemas>;
+
+type SchemaOutputs<Text extends string, Schemas> = string extends Text
+  ? { [Name in keyof Schemas]: unknown }
+  : EachOutput<LayoutOf<Text>, Schemas>;
+
+/** The parameters whose schema is marked as asynchronous, as valibot's are. */
+type Awaiting<Schemas> = {
+  [Name in keyof Schemas as Schemas[Name] extends { async: true } ? Name : never]: true;
+};

@@ -39,7 +39,7 @@ type Refined<Values, Each> = Each extends unknown
   : never;
 
 /** If the signature's types are a union, the record `Values` narrowed to each member: see `union.ts`. Else `Values`. */
-export type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
+type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Refined<Values, Alternatives<Sig>>
   : Values;
 
@@ -145,3 +145,11 @@ export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varP
 
 /** The record that a caller would have to give, before defaults and schemas. */
 export type Inputs<Sig extends AnySignature> = ByAlternative<Sig, Bound<TypedSignature<Sig['text'], Sig['~types']>>>;
+
+/** An optional keyword also takes `undefined`, even under `exactOptionalPropertyTypes`. */
+type AsGiven<Each> = { [Name in keyof Each]: Each[Name] | (undefined extends Each[Name] ? undefined : never) };
+
+/** What the keywords of a call have to fit. Without a union, that is `unknown`. */
+export type Allowed<Sig extends AnySignature> = 'alternatives' extends keyof Sig['~traits']
+  ? AsGiven<Alternatives<Sig>>
+  : unknown;

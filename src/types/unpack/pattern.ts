@@ -7,7 +7,7 @@
 
 import type { IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Invalid, NotAName, Space, Trim } from '../signature/tokens.js';
+import type { Invalid, NotAName, Space, Trim } from '../signature/parse.js';
 
 /**
  * An open bracket (`''` at the top level), its targets so far, whether it has had a comma, and whether it is starred.

@@ -11,7 +11,7 @@ import type { IsAny, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { FromEntries } from '../base/objects.js';
 import type { IsLoose } from '../signature/check.js';
-import type { Invalid } from '../signature/tokens.js';
+import type { Invalid } from '../signature/parse.js';
 import type { ParsePattern } from './pattern.js';
 
 /** What `typeof` would say. */

@@ -1,0 +1,41 @@
+import type { AnyFunction, AsFunction } from '../../types/base/logic.js';
+import type { Adopted, FittingText } from '../../types/features/adopt.js';
+import type { GenericFunction } from '../../types/generic/function.js';
+import type { GenericBody, IsFromGeneric } from '../../types/generic/generic.js';
+import type { Callable } from '../base/functions.js';
+import { lastOf } from '../base/lists.js';
+import { alreadySigned } from '../base/messages.js';
+import { valuesOf, type Values } from '../base/values.js';
+import { asFunction } from '../derive/construct.js';
+import { findParts } from '../derive/parts.js';
+import { def } from '../function/def.js';
+import { signature, tableOf } from '../signature/signature.js';
+
+/**
+ * Gives a positional function a signature. Its parameters take the names in order; `**rest` is the last of them,
+ * and `*args` its rest parameter.
+ *
+ * @example
+ * const connect = adopt((host: string, port = 80) => `${host}:${port}`, 'host, *, port?');
+ */
+export function adopt<Of extends AnyFunction | (new (...args: never) => unknown) = never, Text extends string = string>(
+  fn: [Of] extends [never] ? GenericBody<Text, never, 'adopt'> | AnyFunction : Of,
+  text: IsFromGeneric<Of> extends true ? Text : FittingText<AsFunction<Of>, Text>,
+  options?: { name?: string },
+): IsFromGeneric<Of> extends true ? GenericFunction<Of> : Adopted<AsFunction<Of>, Text>;
+/* @__NO_SIDE_EFFECTS__ */
+export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
+  if (findParts(fn)) throw new TypeError(alreadySigned);
+  const sig = signature(text);
+  const { slots, varPositional } = tableOf(sig);
+  const target = asFunction(fn as Callable);
+  const single = slots.filter((slot) => slot !== varPositional);
+  function body(this: unknown, bound: Values): unknown {
+    const args = single.map(({ name }) => bound[name]);
+    const surplus = (varPositional ? bound[varPositional.name] : []) as unknown[];
+    // The function may read `arguments.length`, so trailing optional arguments that were not given are not passed.
+    if (!surplus.length) while (single[args.length - 1]?.optional && lastOf(args) === undefined) args.pop();
+    return target.call(this, ...args, ...surplus);
+  }
+  return def(sig, body, { name: (fn as Callable).name, ...valuesOf('options', options) });
+}

@@ -1,0 +1,44 @@
+import type { ResultOf, ThisOf } from '../../types/base/logic.js';
+import type { Curried } from '../../types/features/curry.js';
+import type { SignedFunction } from '../../types/function/fn.js';
+import { orThrow, within, type Fault } from '../base/errors.js';
+import { named, type Callable } from '../base/functions.js';
+import type { Values } from '../base/values.js';
+import { absent, deal, givenTwice } from '../binder/binder.js';
+import { fill, holesIn, refuseStrayHoles } from '../binder/placeholder.js';
+import { partsOf } from '../derive/parts.js';
+import { join, split } from '../kw/kw.js';
+
+/**
+ * Collects positionals and keywords over several calls, and runs the function once it has every required one.
+ *
+ * @example
+ * const add = def('a, b', ({ a, b }: { a: number; b: number }) => a + b);
+ * curry(add)(kw({ b: 2 }))(1);
+ */
+export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
+/* @__NO_SIDE_EFFECTS__ */
+export function curry(fn: unknown): unknown {
+  const { visible, name, label } = partsOf(fn);
+  /** The call so far, and whether it is complete. */
+  function collect(
+    passed: readonly unknown[],
+    earlier: Values,
+    given: readonly unknown[],
+  ): [unknown[], Values, boolean] | Fault {
+    const [more, keywords] = split(given);
+    const repeated = Object.keys(keywords).find((key) => Object.hasOwn(earlier, key));
+    if (repeated !== undefined) return givenTwice(repeated);
+    refuseStrayHoles(more, keywords);
+    const [args, kwargs] = [fill(passed, more), { ...earlier, ...keywords }];
+    return [args, kwargs, !absent(visible, orThrow(deal(visible, args, kwargs), label)) && !holesIn(args)];
+  }
+  function collecting(passed: readonly unknown[], earlier: Values): Callable {
+    function step(this: unknown, ...given: readonly unknown[]): unknown {
+      const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), label);
+      return isComplete ? (fn as Callable).apply(this, join(args, kwargs)) : collecting(args, kwargs);
+    }
+    return named(step, name);
+  }
+  return collecting([], {});
+}

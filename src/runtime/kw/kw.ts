@@ -1,0 +1,122 @@
+import type { Or } from '../../types/base/logic.js';
+import type { KeywordValues } from '../../types/base/objects.js';
+import type { PutOff } from '../../types/compiler/inference.js';
+import type { KeywordMarker, KeywordObject } from '../../types/kw/check.js';
+import type {
+  Declining,
+  InferredMarker,
+  InferredObject,
+  KeywordPart,
+  MergedMarker,
+  Part,
+  RepeatFault,
+} from '../../types/kw/kw.js';
+import type { LiteralValues } from '../../types/kw/marker.js';
+import type { RulesIn } from '../../types/kw/rules.js';
+import { refusal, within } from '../base/errors.js';
+import { lastOf } from '../base/lists.js';
+import { repeatedKeyword } from '../base/messages.js';
+import { INSPECT, KEYWORDS } from '../base/tags.js';
+import { put, valuesOf, type Values } from '../base/values.js';
+
+// A local copy, because the engine inlines a constant of this module into hot code, but not an imported binding.
+const TAG: typeof KEYWORDS = KEYWORDS;
+
+/** Whether a value is a "marker", which is what `kw()` returns. */
+export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
+  typeof value === 'object' && value !== null && TAG in value;
+
+const SHOW: typeof INSPECT = INSPECT;
+
+/** Prints a marker as `kw({ ... })` in Node's `console.log`. */
+function show(
+  this: Record<typeof TAG, Values>,
+  depth: number,
+  options: object,
+  inspect: (value: unknown, options: object) => string,
+): string {
+  return `kw(${inspect(this[TAG], { ...options, depth })})`;
+}
+
+const merge = (parts: unknown[]): Values =>
+  within(
+    kw,
+    () => {
+      const all: Values = {};
+      for (const part of parts) {
+        for (const [key, value] of Object.entries(valuesOf('keywords', part))) {
+          if (Object.hasOwn(all, key)) return refusal('multiple-values', repeatedKeyword(key), [key]);
+          put(all, key, value);
+        }
+      }
+      return all;
+    },
+    'kw()',
+  );
+
+/**
+ * Keyword arguments. The marker goes last in a call.
+ *
+ * @example
+ * const greet = def('name, *, loud?', ({ name }) => name);
+ * greet('Ada', kw({ loud: true }));
+ */
+export function kw<Given = never, Names = keyof Given, Expected = never, const Frozen = never>(
+  values: KeywordObject<Given, Names, Expected, Frozen>,
+): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
+export function kw<Unused>(this: PutOff): () => Unused;
+/** Python's `**first, **second`: a key that stands in two of the objects is an error. */
+export function kw<
+  First extends KeywordValues,
+  Second extends KeywordValues = {},
+  More extends (LiteralValues | KeywordValues)[] = [],
+  Expected = unknown,
+  FirstNames = keyof First,
+  SecondNames = keyof Second,
+  Key extends string = 'key',
+>(
+  first: Or<RepeatFault<[First, Second, ...More]>, KeywordPart<First, FirstNames, Expected, Key>>,
+  second: KeywordPart<Second, SecondNames, Expected, Key>,
+  ...more: More
+): MergedMarker<Part<First, FirstNames, Expected, Key>, Part<Second, SecondNames, Expected, Key>, More, Expected, Key>;
+/** Keyword arguments. The marker goes last in a call. */
+export function kw<
+  Given extends KeywordValues,
+  Names = keyof Given,
+  Expected = unknown,
+  Key extends string = 'key',
+  Seen = {},
+>(
+  values: InferredObject<Given, Names, Expected, Key, Seen>,
+  ...none: Declining<Given, Names, Expected, Key>
+): InferredMarker<Given, Expected, Key>;
+/* @__NO_SIDE_EFFECTS__ */
+export function kw(values?: unknown, ...more: unknown[]): unknown {
+  // Reading `constructor` is nearly free, unlike the full check in `merge`. A marker has `constructor: null`, so that
+  // `kw(kw(...))` fails this test and is refused there.
+  const isPlain = (values as Values | undefined)?.constructor === Object && !more.length;
+  const all = isPlain ? values : merge([values, ...more]);
+  // The marker is an object literal, because the engine can optimise away its allocation, but not that of a class
+  // instance. The string key makes the keywords show in `JSON.stringify`.
+  return { constructor: null, 'kw()': all, [TAG]: all, [SHOW]: show };
+}
+
+/** The positionals and the keywords of an argument list. */
+export function split(args: readonly unknown[]): [readonly unknown[], Values] {
+  const last = lastOf(args);
+  return isMarker(last) ? [args.slice(0, -1), last[KEYWORDS]] : [args, {}];
+}
+
+/**
+ * The argument list with these positionals and keywords. An empty `kw()` is left out, unless the last positional is a
+ * marker, which would otherwise be read as the keywords.
+ */
+export const join = (args: readonly unknown[], kwargs: Values): unknown[] =>
+  Reflect.ownKeys(kwargs).length || isMarker(lastOf(args)) ? [...args, kw(kwargs)] : [...args];
+
+/** The keywords that `partial` has fixed, with the `later` ones on top. A later `undefined` leaves the fixed value. */
+export function override(fixed: Values, later: Values): Values {
+  const all = { ...fixed, ...later };
+  for (const key of Object.keys(fixed)) if (all[key] === undefined) put(all, key, fixed[key]);
+  return all;
+}

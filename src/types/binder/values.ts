@@ -1,0 +1,173 @@
+// Splits the check of a call in two: the binder checks its shape, and plain assignability checks its values. Unlike the
+// binder's conditional types, assignability accepts a value of a generic type, and refuses a typo in an object literal.
+//
+// For `url, retry?, *, mode?` and the call `('/a', { max: 1 }, kw({ mode: 'r' }))`:
+//
+//   Wanted     [string, Retry | undefined, Marker<{ mode: Mode | undefined }>]  the type of the rest parameter
+//   Unchecked  [never, never, Marker<{ mode: never }>]                          what the binder is shown
+
+import type { Verdict } from '../base/errors.js';
+import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
+import type { Get, IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
+import type { Marker, MarkersAmong } from '../kw/marker.js';
+import type { LayoutOf, Nameable } from '../signature/layout.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { Accepted, RestType, Surplus } from '../signature/views.js';
+import type { CallFault } from './binder.js';
+import type { HoleKeys, HolesAmong, Placeholder } from './placeholder.js';
+
+type EachAccepted<Sig extends AnySignature, Names> = { [Index in keyof Names]: Accepted<Sig, Names[Index]> };
+
+/** The type that each position takes. */
+type Positions<Sig extends AnySignature> = [
+  ...Extract<EachAccepted<Sig, LayoutOf<Sig['text']>['positional']>, unknown[]>,
+  ...Surplus<Sig>,
+];
+
+/**
+ * The type that `List` has at `Index`. An argument after a spread has no known index, and keeps its own type, `Value`.
+ */
+type Placed<List extends readonly unknown[], Index, Value> = Index extends `${infer Place extends number}`
+  ? List[Place]
+  : Value;
+
+/**
+ * `Given`, with each element replaced by the type that `List` has there. Those at the indexes `Kept` stay as they are.
+ */
+export type WantedList<List extends readonly unknown[], Given, Kept = HolesAmong<Given>> = {
+  [Index in keyof Given]: Index extends Kept ? Given[Index] : Placed<List, Index, Given[Index]>;
+};
+
+type KeywordType<Sig extends AnySignature, Key> =
+  Key extends Nameable<LayoutOf<Sig['text']>>
+    ? Accepted<Sig, Key>
+    : Key extends symbol
+      ? unknown
+      : Get<NamedProperties<RestType<Sig>>, Key, ValueOf<IndexSignatures<RestType<Sig>>>>;
+
+export type WantedKeywords<Sig extends AnySignature, Kwargs> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Kwargs
+    : { [Key in keyof Kwargs]: KeywordType<Sig, Key> }
+  : never;
+
+type WantedMarker<Sig extends AnySignature, Value> =
+  Value extends Marker<infer Kwargs> ? { readonly '~values': WantedKeywords<Sig, Kwargs> } : unknown;
+
+type WithMarker<Sig extends AnySignature, List, Markers> = {
+  [Index in keyof List]: Index extends Markers ? WantedMarker<Sig, List[Index]> : List[Index];
+};
+
+/** The list that a call of this shape must fit. Mapping over the copy `Each` keeps `Given` from being inferred here. */
+export type Wanted<Sig extends AnySignature, Given> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Given
+    : Given extends infer Each
+      ? WithMarker<Sig, WantedList<Positions<Sig>, Each, HolesAmong<Each> | MarkersAmong<Each>>, MarkersAmong<Each>>
+      : never
+  : never;
+
+type AnyAmong<Given> = { [Index in keyof Given]-?: IsAny<Given[Index]> extends true ? Index : never }[number &
+  keyof Given];
+
+/**
+ * The parameters for a call that is known to be valid. The positionals get their declared types, only so that the
+ * excess property check finds a typo in an object literal.
+ */
+export type Exact<Sig extends AnySignature, Given, Kept = never> = Sig extends unknown
+  ? string extends Sig['text']
+    ? Given
+    : Given extends infer Each
+      ? WantedList<Positions<Sig>, Each, MarkersAmong<Each> | AnyAmong<Each> | Kept>
+      : never
+  : never;
+
+/** Whether the type of a position depends on the other arguments, as in a union of tuples or in `[...A[], B]`. */
+export type IsTangled<List> = true extends
+  | IsUnion<List>
+  | (List extends readonly [...unknown[], unknown] ? (number extends List['length'] ? true : false) : false)
+  ? true
+  : false;
+
+/** The keywords with `never` for each value but a placeholder. A union or `any` stays as it is. */
+export type Blank<Kwargs> = true extends IsUnion<Kwargs> | IsAny<Kwargs>
+  ? Kwargs
+  : { [Key in keyof Kwargs]: Key extends HoleKeys<Kwargs> ? Placeholder : never };
+
+type BlankMarker<Value> =
+  IsUnion<Value> extends true ? Value : Value extends Marker<infer Kwargs> ? Marker<Blank<Kwargs>> : never;
+
+/** `Given` with `never` for each value, and for each keyword in the `Markers`. The `Holes` and a spread array stay. */
+export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<Given>> = {
+  [Index in keyof Given]: Index extends Holes | number
+    ? Given[Index]
+    : Index extends Markers
+      ? BlankMarker<Given[Index]>
+      : never;
+};
+
+/** `Given`, with `never` for each positional, so that the binder judges only the shape and the keywords. */
+export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given> | HolesAmong<Given>>;
+
+/**
+ * Whether `Wanted` is a complete check of the values. It is not if it is a union, as they could fit the wrong member.
+ */
+export type IsSettled<Sig extends AnySignature, Given> = true extends
+  IsUnion<Sig> | IsUnion<Given> | IsAny<Given> | IsTangled<Surplus<Sig>>
+  ? false
+  : true;
+
+/**
+ * `Given`, with `never` for each value that `Wanted` checks, so that the binder checks only the others. If the
+ * signature's types are a union, the keywords stay, since the binder needs their values to pick a member.
+ */
+export type Unchecked<Sig extends AnySignature, Given> =
+  IsSettled<Sig, Given> extends true
+    ? 'alternatives' extends keyof Sig['~traits']
+      ? KeywordsAlone<Given>
+      : BlankList<Given>
+    : Given;
+
+// Puts the message of a refused call on the argument that is at fault.
+//
+// For `a, b` and the call `(1, 2, 3)`, the parameters become `[1, 2, 'takes 2 positional arguments but 3 were given']`.
+// The compiler then reports the third argument, and prints the message as the type that it does not fit.
+
+type LastIndex<Given> = Given extends [...infer Init, unknown] ? `${Init['length']}` : never;
+
+/** The index of the argument that causes `Fault`, or `never` if there is none, as for a missing argument. */
+type Culprit<Sig extends AnySignature, Given, Fault> = Fault extends { code: infer Code }
+  ? Code extends 'too-many-positional'
+    ? `${LayoutOf<Sig['text']>['positional']['length']}`
+    : Code extends 'misplaced-keywords'
+      ? Exclude<MarkersAmong<Given>, LastIndex<Given>>
+      : Code extends 'missing-argument'
+        ? never
+        : Code extends 'wrong-type'
+          ? IsNever<CallFault<Sig, Unchecked<Sig, Given>>> extends true
+            ? MarkersAmong<Given>
+            : never
+          : MarkersAmong<Given>
+  : never;
+
+type WithRefusal<Given, Place, Refusal> = { [Index in keyof Given]: Index extends Place ? Refusal : Given[Index] };
+
+/**
+ * `List`, the arguments with the message in the culprit's place. If there is no culprit, or it is `any` and so fits the
+ * message, `List` would accept the call. The message then replaces the whole list.
+ */
+type Refusing<Given, List, Refusal> = Given[] extends List[] ? Refusal : List;
+
+export type Blaming<Sig extends AnySignature, Given, Fault> =
+  IsNever<Fault> extends true
+    ? Exact<Sig, Given>
+    : Refusing<Given, WithRefusal<Given, Culprit<Sig, Given, Fault>, Verdict<Fault, never>>, Verdict<Fault, never>>;
+
+/**
+ * The parameters for a call that may be refused. Where it can, this hides the positionals' values from the binder and
+ * has the compiler check each against its type, since the compiler can point to the wrong place within a value.
+ */
+export type Blamed<Sig extends AnySignature, Given> =
+  IsSettled<Sig, Given> extends true
+    ? Blaming<Sig, Given, CallFault<Sig, KeywordsAlone<Given>>>
+    : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;

@@ -1,0 +1,107 @@
+// The "ladder": the overloads of a function whose arguments are inferred as one tuple, `Given`, and then checked by the
+// type-level binder (`call/binder.ts`). Each overload is a "rung".
+//
+// One signature is not enough, because a callback needs its parameter types before the call can be checked, and a bad
+// call should give exactly one error. For a call with an unannotated callback, the compiler checks each overload in two
+// passes: the first leaves the callback out, so that `Given` is still unknown, and the second includes it.
+//
+// Take `curry(each)((item) => item.id, 5)`, where `5` should be an array. The compiler tries these in turn:
+//
+//   rung     first pass, without the callback             second pass, with `Given` inferred
+//   early    takes values of the declared types: fails    would take a valid call
+//   open     takes any values, so `item` gets its type    takes a valid call: fails
+//   padding                                               a copy of `last`: see `NoList`
+//   last                                                  its parameter type is the binder's message, which is printed
+//
+// `early` comes first because the "any value" of `open` would become part of the callback's contextual type, which a
+// valid call should be spared. The first two rungs also have `ArgumentHints` in their parameter type, which tells a
+// `kw()` among the arguments what keywords there are.
+//
+// `Curried` and `Overloaded` are exactly this ladder, built with `Rung`. `Evolved`, `partial` and `bind` have other
+// overloads between the rungs, and share `Typing`. `Fn` and `Generic` accept a valid call without the binder, and share
+// `RestParameter`.
+
+import type { AnyValue } from './inference.js';
+
+/**
+ * Whether the compiler is in its first pass over a call with an unannotated callback, where it infers nothing for
+ * `Given`. An overload declares `Given extends object = { pending: true }`, so `Given` is then that default, which no
+ * argument list resembles. Testing for the constraint would not work, since a failed inference falls back to the
+ * constraint too.
+ * Test: the callbacks in `test/lock/values.test.ts`, and "The check stays on" in `test-d/values.test-d.ts`.
+ */
+export type IsPending<Given> = { pending: true } extends Given ? true : false;
+
+/**
+ * The lists that a rung accepts in the first pass. `Hinted` has the declared types, from which a callback gets its
+ * parameter types. The open rung also accepts `Any`, so that another argument's mistake does not stop that.
+ */
+export type Typing<Hinted, IsOpen, Any = AnyValue[]> = Hinted | (IsOpen extends true ? Any : never);
+
+/**
+ * Accepts any list in the first pass and none afterwards, so that a `kw()` in the list is typed under this overload.
+ */
+export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Given> extends true ? AnyValue[] : never;
+
+/**
+ * The type of a rest parameter that can turn into an error message. Given `add` with the text `a, b`, the call `add(1)`
+ * gives: "Argument of type '[1]' is not assignable to parameter of type 'missing 1 required positional argument: ...'".
+ *
+ * The direct way, `<Given>(...args: IsValid<Given> extends true ? Given : 'message')`, does not compile, because a rest
+ * parameter must be of an array type. The three branches here get around that:
+ *
+ * 1. `Uninferred` is the result while `Given` is still its constraint, `object`. The compiler looks only at this branch
+ *    when it demands an array type. It is also what gives the arguments their contextual types, and what
+ *    `Parameters<typeof add>` and generic wrappers see.
+ * 2. The branch `Given` is never taken. But the compiler infers to both branches of a conditional type, so this one
+ *    makes it infer `Given = [1]`. Without it, `Given` would stay `object`.
+ * 3. `Checks[Stage]` is the result once `Given` is inferred: a list that the arguments fit, or the message. It is
+ *    passed as an object type and a key because a type argument is evaluated eagerly, and a property only when it is
+ *    read.
+ *
+ * Use it inside an exported alias of the form `Given extends unknown ? RestParameter<...> : never`, so that the editor
+ * shows the name of that alias. The test distributes when a union of tuples is spread into the call. So such an alias
+ * also keeps the undivided union, as `Whole`, to report the faults of every member.
+ * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
+ */
+export type RestParameter<Given, Uninferred, Checks, Stage extends keyof Checks> = object extends Given
+  ? Uninferred
+  : Given extends never
+    ? Given
+    : Checks[Stage];
+
+/**
+ * A parameter list that no call fits, for an overload that is only padding. When two or three overloads refuse the
+ * arguments, TypeScript 5.4 to 6.0 print the error of each. With four or more they print only the last one's, as 7
+ * always does. So a ladder is padded to four overloads. An overload that fails on the number of arguments is not
+ * counted, and a union of two lengths keeps the compiler from failing this one for that reason.
+ * Test: `test/types/messages.test.ts`.
+ */
+export type NoList = [never] | [never, never];
+
+/** The types that a function such as `Curried` passes to `Rung`. */
+interface Ladder {
+  /** A tuple with the contextual type of each argument: see `call/hints.ts`. */
+  readonly hints: unknown;
+  /** The list that the arguments must fit, or a message. It may leave the values to plain assignability. */
+  readonly accepted: unknown;
+  /** Like `accepted`, but the binder checks every value too, so that its message can name a wrong one. */
+  readonly explained: unknown;
+}
+
+interface Rungs<Given, Of extends Ladder> {
+  early: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, false> : Of['accepted'];
+  open: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, true> : Of['accepted'];
+  last: Of['explained'];
+}
+
+/**
+ * The rest parameter of one rung. `Lists` are the argument lists that the function takes when it is passed as a
+ * callback. They go on the last rung, because `Parameters` and generic wrappers read the last overload.
+ */
+export type Rung<Given, Stage extends 'early' | 'open' | 'last', Of extends Ladder, Lists> = RestParameter<
+  Given,
+  Stage extends 'last' ? Lists : NoList,
+  Rungs<Given, Of>,
+  Stage
+>;

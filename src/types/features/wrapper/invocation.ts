@@ -1,0 +1,120 @@
+import type { Source } from '../../inspect/introspect.js';
+import type { AnySignature } from '../../signature/traits.js';
+
+type AnyRecord = Readonly<Record<string, unknown>>;
+
+/**
+ * The argument of `proceed()`. Each key that it shares with `Used` must have the type declared there. The constraint
+ * `Partial<Used>` alone would let `undefined` stand for a required value.
+ */
+type Changing<Changes, Used> = Changes &
+  NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
+
+/** One call, as a wrapper sees it. */
+export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
+  /** The function's name. */
+  readonly name: string;
+  /** The signature that the caller met. For a plain function it is `*args`. */
+  readonly signature: AnySignature;
+  /** The arguments, bound to `signature`. */
+  readonly bound: Readonly<Used> & AnyRecord;
+  /** How each parameter got its value. */
+  readonly sources: Readonly<Record<string, Source>>;
+  /** The function that is wrapped, as a key for what a wrapper keeps about it. */
+  readonly target: (...args: never) => unknown;
+  /** The call's `this`. */
+  readonly receiver: unknown;
+  /** Runs the function, with these values in place of the bound ones. */
+  readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & AnyRecord>(
+    ...changes: {} extends Supplied
+      ? [changes?: Changing<Changes, Used>]
+      : [changes: Supplied & Changing<Changes, Used>]
+  ) => Inner;
+}
+
+// A wrapper is typed once, for any function, so the result of `proceed()` is not known there. It gets a stand-in type.
+// When the wrapper is applied, `Substitute` puts the function's real result type wherever the stand-in ended up.
+//
+// For a function that returns `Promise<number>`:
+//
+//   the wrapper returns              which has the type              and becomes
+//   [call.proceed()]                 InnerResult[]                   Promise<number>[]
+//   { value: await call.proceed() }  Promise<{ value: InnerValue }>  Promise<{ value: number }>
+
+/** The brand of `InnerResult` and `InnerValue`. */
+export declare class StandIn<Kind extends string> {
+  // A method of a class, because the type of a spread leaves those out. So `{ ...value }` is not taken for the value.
+  '~inner'(): Kind;
+}
+
+/**
+ * What `await call.proceed()` gives. The member with `void` tells the compiler that the value may be falsy or nullish.
+ */
+export type InnerValue = StandIn<'value'> | (void & StandIn<'nothing'>);
+
+type InnerPromise = StandIn<'promise'> & PromiseLike<InnerValue>;
+
+/** Stands for the result of whatever function a wrapper is applied to. */
+export type InnerResult = InnerValue | InnerPromise;
+
+/**
+ * `Type`, with `Result` in place of `InnerResult`, and `Awaited<Result>` in place of `InnerValue`. Only `InnerResult`
+ * has the promise member, which tells the two apart. `Depth` counts the levels: it stops at six, since types can be
+ * recursive.
+ */
+export type Substitute<Type, Result, Depth extends 0[] = []> = unknown extends Type
+  ? Type
+  : [Extract<Type, StandIn<'promise'>>] extends [never]
+    ? Member<Type, Result, Depth>
+    : Result | Member<Exclude<Type, StandIn<string>>, Result, Depth>;
+
+/**
+ * `Substitute` for each member of a union. An object type that holds no stand-in must stay as it is, or a `Date` would
+ * become a list of its methods. So this first substitutes `never`. If `Type` is assignable to the outcome, it holds
+ * none.
+ */
+type Member<Type, Result, Depth extends 0[]> =
+  Type extends StandIn<string>
+    ? Awaited<Result>
+    : Depth['length'] extends 6
+      ? Type
+      : Type extends object
+        ? [Result] extends [never]
+          ? Within<Type, never, [...Depth, 0]>
+          : Type extends Within<Type, never, [...Depth, 0]>
+            ? Type
+            : Within<Type, Result, [...Depth, 0]>
+        : Type;
+
+/**
+ * Substitutes one level down: in the elements, type arguments, parameters, result or properties of `Type`. If `Result`
+ * is `never`, this is the test in `Member`. A function that takes a stand-in then becomes `never`, to fail that test.
+ */
+type Within<Type, Result, Depth extends 0[]> = Type extends readonly unknown[]
+  ? { [Index in keyof Type]: Substitute<Type[Index], Result, Depth> }
+  : Type extends Promise<infer Value>
+    ? Promise<Awaited<Substitute<Value, Result, Depth>>>
+    : Type extends Map<infer Key, infer Value>
+      ? Map<Substitute<Key, Result, Depth>, Substitute<Value, Result, Depth>>
+      : Type extends Set<infer Value>
+        ? Set<Substitute<Value, Result, Depth>>
+        : Type extends AsyncGenerator<infer Item, infer End, infer Sent>
+          ? AsyncGenerator<Substitute<Item, Result, Depth>, Substitute<End, Result, Depth>, Sent>
+          : Type extends Generator<infer Item, infer End, infer Sent>
+            ? Generator<Substitute<Item, Result, Depth>, Substitute<End, Result, Depth>, Sent>
+            : Type extends (...args: infer Params) => infer Value
+              ? [Result] extends [never]
+                ? Taking<Params[number]> extends never
+                  ? (...args: Params) => Substitute<Value, never, Depth>
+                  : never
+                : (...args: Extract<Within<Params, Result, Depth>, unknown[]>) => Substitute<Value, Result, Depth>
+              : { [Key in keyof Type]: Substitute<Type[Key], Result, Depth> };
+
+/** The stand-ins among a function's parameters, and among those of its callbacks. */
+type Taking<Param> = unknown extends Param
+  ? never
+  : Param extends (...args: infer Given) => unknown
+    ? unknown extends Given[number]
+      ? never
+      : Extract<Given[number], StandIn<string>>
+    : Extract<Param, StandIn<string>>;

@@ -1,0 +1,191 @@
+// The type of a wrapped function. `Of` is the function, `Outer` is what the wrapper's code returns, and `Inner` is what
+// its `proceed()` is declared to give. `Adds` and `Supplies` are the signatures given as those options.
+//
+// Take a function with the text `db, id` that returns a `string`:
+//
+//   the wrapper                         goes through  and gives
+//   returns `call.proceed()`            IsUnchanged   `Of` itself, with any generics and overloads
+//   returns `[call.proceed()]`          Returning     `db, id`, returning `string[]`
+//   supplies `db` and adds `*, times?`  Reshape       `id, *, times?`
+
+import type { Drop } from '../../base/lists.js';
+import type { IsAny, IsUnion, ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/logic.js';
+import type { CallOrder, IsOverloaded, OverloadsOf, WithOverloads } from '../../compiler/overloads.js';
+import type {
+  Changed,
+  Derive,
+  EntriesFor,
+  FnFrom,
+  KeptTraits,
+  OldFormsOf,
+  OverloadParts,
+  WithTypes,
+} from '../../derive/derive.js';
+import type { SignedFunction } from '../../function/fn.js';
+import type { Carrying, GenericCallOf } from '../../generic/function.js';
+import type { Arguments } from '../../lists/arguments.js';
+import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
+import type { Loose, TypedSignature } from '../../signature/signature.js';
+import type { AnySignature, Defaults, Outputs, Taken } from '../../signature/traits.js';
+import type { Evolved } from '../deprecations.js';
+import type { Overloaded } from '../overload/overload.js';
+import type { IsDeclared, NamesIn, NeededResult, OptionalIn, SignatureFor } from './fit.js';
+import type { InnerResult, InnerValue, Substitute } from './invocation.js';
+
+/** The signature without the supplied parameters `Gone`, and with the keyword-only parameters of `Adds`. */
+type Reshape<
+  Sig extends AnySignature,
+  Adds extends AnySignature,
+  Gone,
+  Of extends Layout = LayoutOf<Sig['text']>,
+> = string extends Sig['text'] | Adds['text']
+  ? Loose
+  : Derive<
+      Changed<
+        Of,
+        {
+          positionalOnly: Drop<Of['positionalOnly'], Gone>;
+          positional: Drop<Of['positional'], Gone>;
+          keywordOnly: [...Drop<Of['keywordOnly'], Gone>, ...LayoutOf<Adds['text']>['keywordOnly']];
+          optional: Exclude<Of['optional'], Gone> | LayoutOf<Adds['text']>['optional'];
+        }
+      >,
+      WithTypes<Sig['~types'], Pick<Adds['~types'], NamesIn<Adds> & keyof Adds['~types']>>,
+      EntriesFor<Defaults<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Defaults<Adds>, NamesIn<Adds>>,
+      EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Outputs<Adds>, NamesIn<Adds>>,
+      Exclude<Taken<Sig> | (Gone & Nameable<Of>), NamesIn<Adds>>,
+      KeptTraits<Sig>
+    >;
+
+type EachReshaped<Sig extends AnySignature, Adds extends AnySignature, Gone> = Sig extends unknown
+  ? Reshape<Sig, Adds, Gone>
+  : never;
+
+/** Whether the wrapper returns just what `proceed()` gave, or never returns. */
+type KeepsResult<Outer> = unknown extends Outer
+  ? false
+  : [Outer] extends [never]
+    ? true
+    : [Outer, InnerResult] extends [InnerResult, Outer]
+      ? true
+      : false;
+
+type OuterResult<Of, Outer> = KeepsResult<Outer> extends true ? ResultOf<Of> : Substitute<Outer, ResultOf<Of>>;
+
+/**
+ * Whether the wrapper returns `await call.proceed()` and every overload of the function returns a plain `Promise`, so
+ * that the type does not change. A promise with more members does not count, since the `async` wrapper loses them.
+ */
+type StaysAsync<Of, Outer> = [Outer, Promise<InnerValue>] extends [Promise<InnerValue>, Outer]
+  ? IsAny<Outer> extends true
+    ? false
+    : IsBarePromise<BoxedResults<Of>> extends true
+      ? true
+      : false
+  : false;
+
+type IsBarePromise<Boxed> = Boxed extends [unknown, unknown, infer Result]
+  ? [Result, Promise<Awaited<Result>>, IsAny<Result>] extends [Promise<unknown>, Result, false]
+    ? true
+    : false
+  : never;
+
+/**
+ * `[this, parameters, result]` for each overload. A function from this library gets one such tuple, because `ResultOf`
+ * already covers all of its overloads.
+ */
+type BoxedResults<Of> = Of extends unknown
+  ? ('signature' | '~overloads') & keyof Of extends never
+    ? Extract<OverloadsOf<Of>, unknown[]>[number]
+    : [unknown, unknown, ResultOf<Of>]
+  : never;
+
+type IsUnchanged<Of, Outer> = KeepsResult<Outer> extends true ? true : StaysAsync<Of, Outer>;
+
+/**
+ * Of the overloads `All`, those whose result the wrapper can work on. `Kept` collects them, each with its new result.
+ */
+type EachOuter<All, Outer, Inner, Kept extends unknown[] = []> = All extends [
+  [infer This, infer Params, infer Result],
+  ...infer Later,
+]
+  ? EachOuter<
+      Later,
+      Outer,
+      Inner,
+      Result[] extends NeededResult<Inner>[] ? [...Kept, [This, Params, OuterResult<() => Result, Outer>]] : Kept
+    >
+  : Kept;
+
+type EachReturning<Fns, Outer> = {
+  [Index in keyof Fns]: Extract<Returning<Fns[Index], Outer, unknown>, SignedFunction>;
+};
+
+/** The function with the wrapper's result type. It keeps its overloads and its deprecated forms of call. */
+type Returning<Of, Outer, Inner> = Of extends SignedFunction
+  ? '~old' extends keyof Of
+    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, OldFormsOf<Of>[0], OldFormsOf<Of>[1]>
+    : FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
+  : '~overloads' extends keyof Of
+    ? Overloaded<
+        Extract<EachReturning<OverloadParts<Of>[0], Outer>, readonly SignedFunction[]>,
+        OverloadParts<Of>[1],
+        OverloadParts<Of>[2]
+      >
+    : IsOverloaded<Of> extends true
+      ? WithOverloads<EachOuter<CallOrder<Of>, Outer, Inner>>
+      : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
+
+/** Each overload of a plain function, with argument lists that may end in a `kw()` for the added keywords. */
+type WithKeywords<All, Adds extends AnySignature> = {
+  [Index in keyof All]: All[Index] extends [infer This, infer Params, infer Result]
+    ? [This, Arguments<Reshape<TypedSignature<'*args', { args: Params }>, Adds, never>>, Result]
+    : never;
+};
+
+/**
+ * `Made`, the function with the reshaped signature, behind the call signatures of `Of` that reshaping would lose.
+ * - A plain overloaded function keeps each overload, with the added keywords.
+ * - A generic function keeps its generic signature, if that is still true. The result must be unchanged, nothing may be
+ *   supplied, every added keyword must be optional, and the function must have no `**rest` that could take one.
+ */
+type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Made> = [Of] extends [
+  SignedFunction,
+]
+  ? [GenericCallOf<Of>] extends [never]
+    ? Made
+    : [
+          IsUnchanged<Of, Outer>,
+          (
+            | NamesIn<Supplies>
+            | Exclude<NamesIn<Adds>, OptionalIn<Adds>>
+            | LayoutOf<Of['signature']['text']>['varKeyword']
+          ),
+        ] extends [true, never]
+      ? Carrying<GenericCallOf<Of>, Made>
+      : Made
+  : IsUnion<Of> extends true
+    ? Made
+    : IsOverloaded<Of> extends true
+      ? WithOverloads<WithKeywords<EachOuter<CallOrder<Of>, Outer, Inner>, Adds>> & Made
+      : Made;
+
+type SameParameters<Of, Outer, Inner> = IsUnchanged<Of, Outer> extends true ? Of : Returning<Of, Outer, Inner>;
+
+/**
+ * What a wrapper makes of the function `Of`. A method with `DeclaredArguments` keeps its parameters, since its type
+ * already includes what its wrappers add.
+ */
+export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =
+  Adds['text'] | Supplies['text'] extends ''
+  ? SameParameters<Of, Outer, Inner>
+  : IsDeclared<Of> extends true
+    ? SameParameters<Of, Outer, Inner>
+    : Preferring<
+        Of,
+        Outer,
+        Inner,
+        Adds,
+        Supplies,
+        FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>
+      >;

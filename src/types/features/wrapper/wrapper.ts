@@ -1,0 +1,91 @@
+import type { AnyFunction, Anything, Or } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { TypedSignature } from '../../signature/signature.js';
+import type { AnySignature } from '../../signature/traits.js';
+import type { Fitting, NeededResult } from './fit.js';
+import type { InnerResult } from './invocation.js';
+import type { Wrapped } from './wrapped.js';
+
+/** Accepts any value. As the constraint of a wrapper's result, it keeps a literal such as `ok: true` from widening. */
+export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
+type Discriminated = { readonly [key: string]: '' | boolean | Anything };
+
+/**
+ * A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return.
+ */
+export interface Wrapper<
+  Outer = InnerResult,
+  Inner = InnerResult,
+  Adds extends AnySignature = TypedSignature<'', {}>,
+  Supplies extends AnySignature = TypedSignature<'', {}>,
+  Uses extends AnySignature = TypedSignature<'', {}>,
+> {
+  // One signature serves a plain call, a standard decorator and a legacy one, and `Place` tells them apart. With
+  // overloads, the compiler would not carry the type parameters through a generic function that composes wrappers.
+  <
+    Of extends (...args: never) => NeededResult<Inner>,
+    Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' },
+  >(
+    fn: Place extends object ? Fitting<Of, Adds, Supplies, Uses, Place> : object,
+    context?: Place,
+    // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
+    // outranks what the compiler infers from `fn`, and the second half checks the method.
+    descriptor?: { readonly value?: Of } & { readonly value?: Fitting<Of, Adds, Supplies, Uses, Place> },
+  ): Place extends object
+    ? Wrapped<Of, Outer, Inner, Adds, Supplies>
+    : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
+  // Shows a method's `DeclaredArguments` the options. With `unknown[]` beside them, they do not decide what is assignable.
+  readonly '~options'?: [Adds, Supplies] | unknown[];
+}
+
+// Several wrappers as one. Each is applied to the result of the wrapper inside it, as it would be in a nested call.
+
+/**
+ * The function `Of` with the wrappers in `Stack` applied, the last one first. If one does not fit, this is its message,
+ * a string that the later steps pass through. For `Place`, see `Fitting`.
+ */
+export type Stacked<Of, Stack, Place = unknown> = [Of] extends [string]
+  ? Of
+  : Stack extends readonly [...infer Outside, infer Last]
+    ? Stacked<Applied<Of, Last, Place>, Outside, Place>
+    : Stack extends readonly []
+      ? Of
+      : Say.UnknownStack;
+
+type Applied<Of, Each, Place> =
+  Each extends ComposedWrapper<infer Stack>
+    ? Stacked<Of, Stack, Place>
+    : Each extends Wrapper<infer Outer, infer Inner, infer Adds, infer Supplies, infer Uses>
+      ? [Of] extends [(...args: never) => NeededResult<Inner>]
+        ? Or<Extract<Fitting<Of, Adds, Supplies, Uses, Place>, string>, Wrapped<Of, Outer, Inner, Adds, Supplies>>
+        : Say.WrongResult
+      : Say.NotAWrapper;
+
+type FittingStack<Of, Stack, Place> = Or<NoInfer<Extract<Stacked<Of, Stack, Place>, string>>, Of>;
+
+/** What `composeWrappers()` returns. It is applied as a `Wrapper` is. */
+export interface ComposedWrapper<Stack> {
+  <Of extends AnyFunction, Place extends { readonly kind: 'method' } | string | symbol = { readonly kind: 'method' }>(
+    fn: Place extends object ? FittingStack<Of, Stack, Place> : object,
+    context?: Place,
+    // Under `experimentalDecorators`, `fn` is the prototype and the method is here. The bare `Of` in the first half
+    // outranks what the compiler infers from `fn`, and the second half checks the method.
+    descriptor?: { readonly value?: Of } & { readonly value?: FittingStack<Of, Stack, Place> },
+  ): Place extends object
+    ? Exclude<Stacked<Of, Stack, Place>, string>
+    : { value?: Exclude<Stacked<Of, Stack, Place>, string> };
+  readonly '~stack': Stack;
+}
+
+/** `Each` if `wrapper()` or `composeWrappers()` made it, else a message. */
+export type OnlyWrapper<Each> = IsWrapper<Each> extends true ? Each : Say.NotAWrapper;
+
+type IsWrapper<Each> = Each extends { readonly '~stack': unknown }
+  ? true
+  : Each extends Wrapper<infer Outer, infer Inner, infer Adds, infer Supplies, infer Uses>
+    ? Wrapper<Outer, Inner, Adds, Supplies, Uses> extends Each
+      ? AnySignature extends Adds
+        ? false
+        : true
+      : false
+    : false;

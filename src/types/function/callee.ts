@@ -1,0 +1,160 @@
+import type { Anything, IsNever } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Flat, IndexSignatures, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
+import type { Plural, RequiredPositional, Takes } from '../binder/faults.js';
+import type { AnyHint, Hinted } from '../kw/hints.js';
+import type { AnyPlan, Arguments, Ending, ListPlan, ListsOf } from '../lists/arguments.js';
+import type { OpenValues } from '../lists/ending.js';
+import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { ParsedAs } from '../signature/parse.js';
+import type { AnySignature, Taken, Varying } from '../signature/traits.js';
+import type { Allowed, RestType } from '../signature/views.js';
+
+/** The keywords that no positional has `Filled`, with their types. The named keys of a `**rest` are among them. */
+type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'] extends never
+  ? OpenValues<Types, Exclude<keyof Types, Filled>>
+  : WithAllowed<By['signature'], OpenValues<Types, Exclude<keyof Types, Filled>>> &
+      NamedProperties<RestType<By['signature']>>;
+
+type WithAllowed<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
+  ? Flat<Without<Values, Varying<Sig>> & Allowed<Sig>>
+  : Values;
+
+type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
+  ? {}
+  : IndexSignatures<RestType<By['signature']>>;
+
+/** The rules for a `kw()` that follows the positionals `Filled`. */
+interface Rules<By extends AnyPlan, Filled, Values> {
+  readonly isStrict: true;
+  readonly names: keyof Values;
+  /** What the object has to fit if all its keys are among `names`. */
+  readonly open: Values;
+  /**
+   * `open` with the index signatures of `**rest`. It is only a contextual type, since a named keyword need not fit
+   * them.
+   */
+  readonly declared: By['parsed']['varKeyword'] extends never ? Values : Values & Rest<By>;
+  /** The type that the call expects from a `kw()` in this position. */
+  readonly marker: Ending<By, Filled>;
+  readonly mode: By['mode'];
+  readonly rest: Rest<By>;
+  readonly needed: RequiredKeys<Pick<Values, keyof Values>>;
+  /** The names that have a value already. */
+  readonly closed: Exclude<Filled, By['parsed']['unnamed']> | Taken<By['signature']>;
+  readonly positionalOnly: LayoutOf<By['text']>['positionalOnly'];
+}
+
+/** The function that is called. `filled` has the names that are filled before each position. */
+export interface AnyCallee {
+  readonly plan: AnyPlan;
+  readonly filled: unknown[];
+  readonly isStrict: unknown;
+}
+
+type RulesAt<
+  By extends AnyPlan,
+  Fills extends unknown[],
+  Index,
+  Filled = Index extends keyof Fills ? Fills[Index] : Fills[number],
+> = Rules<By, Filled, OpenKeywords<By, Filled>>;
+
+/** Carries the rules to `kw()`, in its contextual type. */
+export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
+  readonly '~values': RulesAt<Of['plan'], Of['filled'], Index>['declared'];
+  readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of['plan'], Of['filled'], Index> : 'lenient';
+}
+
+/**
+ * What a hint knows about the function that is called, whose type is `Self`. `isStrict` says whether `kw()` may report
+ * errors in its object. It is false in two cases:
+ *
+ * - `Self` has later overloads that take more, as `Fn<A, R> & Fn<B, R>` has. A `kw()` is resolved only once, under the
+ *   first overload that is tried, so it would refuse keywords that are meant for a later one.
+ * - A parameter has a name that objects inherit, such as `toString`. `kw()` would take the inherited method for a wrong
+ *   value.
+ *
+ * This is an interface so that `isStrict` is evaluated only when a `kw()` reads it. It depends on the parameters of
+ * `Self`, so evaluating it as part of those parameters would be circular.
+ */
+export interface Callee<Sig extends AnySignature, Self> {
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'strict'>;
+  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly isStrict: this['plan']['inherits'] extends never ? EndsIn<Self, Arguments<Sig>> : false;
+}
+
+/** Whether the last overload of `Self` takes nothing but `Lists`. */
+type EndsIn<Self, Lists> = Self extends (...args: infer Last) => unknown
+  ? Last[] extends Lists[]
+    ? true
+    : false
+  : false;
+
+// The rest parameter behind `DeclaredArguments`, for a method or function that has one signature and no overloads.
+//
+// It has the lists and hints of a direct call: see `direct.ts`. But there is no later overload to run the binder and
+// explain a bad call. So `kw()` itself reports a missing keyword, and the position after the last parameter has the
+// message for too many positionals as its type.
+
+interface SoleCallee<Sig extends AnySignature> {
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'sole'>;
+  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly isStrict: this['plan']['inherits'] extends never ? true : false;
+}
+
+/**
+ * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
+ * is the signature that callers see as a result.
+ */
+export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = AnySignature> {
+  readonly own: Own;
+  readonly wrappers: Wrappers;
+  readonly outer: Outer;
+}
+
+interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends RulesHint<SoleCallee<Sig>, Index> {
+  readonly '~declaration': Declaration<Own, Wrappers, Sig>;
+}
+
+type NoMore<
+  Text extends string,
+  Count extends string | number = Takes<
+    RequiredPositional<LayoutOf<Text>>['length'],
+    LayoutOf<Text>['positional']['length']
+  >,
+> = Say.TooManyPositional<Count, Plural<Count>, 'more', 'were'>;
+
+type SurplusPlace<Of extends Layout> = [Of['varPositional']] extends [never] ? `${Of['positional']['length']}` : never;
+
+type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
+  [Index in keyof List]: Index extends SurplusPlace<LayoutOf<Sig['text']>>
+    ? NoMore<Sig['text']> & DeclaredHint<Sig, Index, Own, Wrappers>
+    : Hinted<List[Index], DeclaredHint<Sig, Index, Own, Wrappers>>;
+};
+
+/** The hints for the callers' signature `Sig`. They also carry the `Declaration`, which `bind` and decorators read. */
+export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? EachDeclared<ListsOf<Sig, 'strict'>['longest'], Sig, Own, Wrappers>
+    : never
+  : never;
+
+/**
+ * The `Declaration` in a hint, or `never`. It is found by inference, as in `Answer`, because a plain `extends` would be
+ * deferred for an element of a generic type.
+ */
+type Carried<Element, Key extends string> =
+  Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>
+    ? unknown extends Found
+      ? never
+      : Found
+    : never;
+
+/** The `Declaration` that these lists carry, or `never` if they come from no `DeclaredArguments`. */
+export type DeclarationIn<Lists> = Lists extends readonly [...unknown[], infer Last]
+  ? Extract<Carried<Last, `${Lists['length']}`>, Declaration>
+  : never;
+
+/** Whether the lists are those of a function whose body binds `Sig`. */
+export type Declares<Lists, Sig, Own = DeclarationIn<Lists>['own']> =
+  IsNever<Own> extends true ? false : Own[] extends Sig[] ? (Sig[] extends Own[] ? true : false) : false;

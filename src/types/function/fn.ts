@@ -1,0 +1,139 @@
+// The type of a function made by `def`, and the check of its body against its text.
+//
+// Take `add`, with the text `a, b` and two numbers. `Fn` has four overloads, and a call stops at the first that fits:
+//
+// 1. The first takes no call. It is there for signature help.
+// 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`direct.ts`).
+// 3. The third infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
+//    `unknown` could be a marker, which is what `kw()` returns.
+// 4. `add(1, 2, 3)` reaches the fourth. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
+//    arguments but 3 were given']`, so the compiler prints the message on the `3`.
+
+import type { Verdict } from '../base/errors.js';
+import type { IsNever, IsUnion } from '../base/logic.js';
+import type { CallFault } from '../binder/binder.js';
+import type { Blamed, Exact } from '../binder/values.js';
+import type { AnyValue } from '../compiler/inference.js';
+import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
+import type { Answer } from '../compiler/variables.js';
+import type { Hinted } from '../kw/hints.js';
+import type { MarkersAmong } from '../kw/marker.js';
+import type { Arguments, Lists, ListsOf } from '../lists/arguments.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { AnyCallee, Callee, RulesHint } from './callee.js';
+
+/**
+ * The valid lists, without the guard against markers. `Arguments` refuses a positional of type `unknown` or of a
+ * generic type, since it could be a marker. Here the arguments `Given` are known, so it is enough to see that no marker
+ * stands anywhere but last.
+ */
+export type Admit<Sig extends AnySignature, Given> =
+  IsNever<MarkersAmong<Given>> extends true
+    ? Lists<Sig, 'plain'>
+    : Given extends [...infer Init, unknown]
+      ? IsNever<MarkersAmong<Init>> extends true
+        ? Lists<Sig, 'keyed'>
+        : NoList
+      : NoList;
+
+/**
+ * Whether `Given` is a valid list after all, and needs no binder. A valid call with an `any` argument can reach the
+ * last overload, because the compiler first tries all overloads by the subtype relation, which `any` fails.
+ */
+type IsListed<Sig extends AnySignature, Given> = Answer<
+  Given extends Arguments<Sig> ? { is: true } : { is: false },
+  Sig['text']
+>;
+
+/** The parameter lists of the third overload of `Fn`, `open`, and of the fourth, `last`. */
+interface CallChecks<Sig extends AnySignature, Given> {
+  /**
+   * Until an unannotated callback is typed, any list passes. So the callback gets its parameter types even in a bad
+   * call, and `last` can report the real mistake.
+   */
+  open: IsPending<Given> extends true
+    ? Lists<Sig, 'plain'> | AnyValue[]
+    : true extends IsUnion<Sig>
+      ? Arguments<Sig>
+      : Admit<Sig, Given>;
+  last: IsListed<Sig, Given> extends true ? Exact<Sig, Given> : Blamed<Sig, Given>;
+}
+
+/**
+ * `CallChecks` for a call that spreads a union of tuples. The union is checked as a whole. Checked one by one, the
+ * lists that `Admit` gives for a valid member would also let in another member's misplaced marker.
+ */
+interface UnionChecks<Sig extends AnySignature, Given> {
+  open: Arguments<Sig>;
+  last: Verdict<CallFault<Sig, Given>, Given>;
+}
+
+// The rest parameter of the last two overloads of `Fn`: see `RestParameter`. The stage `early` is the same as `open`.
+/** The arguments of a call that needs a closer check than `Arguments` gives. */
+export type CheckedArguments<
+  Sig extends AnySignature,
+  Given,
+  Stage extends 'early' | 'open' | 'last',
+  Whole = Given,
+> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Stage extends 'last' ? Arguments<Sig> : CallChecks<Sig, []>['open'],
+      true extends IsUnion<Whole> ? UnionChecks<Sig, Whole> : CallChecks<Sig, Given>,
+      Stage extends 'last' ? 'last' : 'open'
+    >
+  : never;
+
+/**
+ * A function with a signature.
+ *
+ * @example
+ * type Greet = Fn<Signature<'name', { name: string }>, string>;
+ */
+export interface Fn<Sig extends AnySignature, Result, This = unknown> {
+  // `this: never` keeps every call from this overload. It is first because signature help opens on the first overload,
+  // where it shows each valid list with its labels.
+  (this: never, ...args: Arguments<Sig>): Result;
+  // Takes a valid call. `PlainList` adds no list that `DirectArguments` lacks, but makes the editor show the labels.
+  (this: This, ...args: PlainList<Sig> | DirectArguments<Sig, this>): Result;
+  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
+  // Gives the message for a bad call. It must be the fourth, so that only its error is printed: see `NoList`.
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
+  readonly signature: Sig;
+}
+
+/** A function of this library. */
+export type SignedFunction = ((...args: never) => unknown) & { readonly signature: AnySignature };
+
+// The parameter type that accepts a valid direct call, and gives its arguments their contextual types.
+//
+// The union of all valid lists, `Arguments`, accepts the right calls but is a poor contextual type. Each position would
+// have the type of a `kw()` beside its own, and for an index past the end of a short list the compiler uses all the
+// elements of that list. So the union is wrapped in `NoInfer`, which the compiler skips when it looks for an argument's
+// contextual type. The context comes instead from one tuple beside it. Each element has the parameter's type and a
+// "hint", which tells a `kw()` in that position which keywords are left (`call/hints.ts`).
+//
+// For `url, /, method?`, that tuple is `[Hinted<Url, Hint0>, Hinted<Method, Hint1>, Hint2]`.
+
+/**
+ * The valid list that has no `kw()`. A union of signatures has no single tuple of hints, so for a union this is every
+ * list that all members take, and serves as the contextual type too.
+ */
+export type PlainList<Sig extends AnySignature, Whole extends AnySignature = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? ListsOf<Sig, 'strict'>['plain']
+    : Arguments<Whole>
+  : never;
+
+type EachHinted<List extends unknown[], Of extends AnyCallee> = {
+  [Index in keyof List]: Hinted<List[Index], RulesHint<Of, Index>>;
+};
+
+type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, Self>>
+    : never
+  : never;
+
+/** The arguments of a direct call of `Self`. */
+export type DirectArguments<Sig extends AnySignature, Self> = DirectHints<Sig, Self> | NoInfer<Arguments<Sig>>;

@@ -1,0 +1,194 @@
+// The type of a function with type parameters. It is an intersection, whose overloads are tried in this order:
+//
+// 1. `Preamble` accepts no call. It serves signature help, and pads the list of overloads.
+// 2. `Gate`, if there is one, accepts no call either. It lets a `kw()` check keywords that a wrapper adds (`gate.ts`).
+// 3. `Call`, the generic signature that `generic()` returned, accepts most valid calls (`signature.ts`).
+// 4. `Generic` explains a bad call, and accepts the valid ones that `Call` refuses (`fallback.ts`).
+
+import type { IsNever, Or, ResultOf } from '../base/logic.js';
+import type { Unexpected } from '../compiler/inference.js';
+import type { RulesHint } from '../function/callee.js';
+import type { ArgumentHints, Hinted } from '../kw/hints.js';
+import type { Arguments, ListPlan, ListsOf } from '../lists/arguments.js';
+import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
+import type { ParsedAs } from '../signature/parse.js';
+import type { AnySignature, Input } from '../signature/traits.js';
+import type { GenericArguments } from './fallback.js';
+import type { OwnSignature, Receiver, SettledNames } from './generic.js';
+import type { GenericParameters } from './parameters.js';
+
+/**
+ * Overloads whose `this` no call has. The `this` types differ, because an intersection keeps one of equal signatures.
+ */
+interface Preamble<Sig extends AnySignature, Result> {
+  // Signature help opens on the first overload, and shows each of these lists with its labels.
+  (this: never, ...args: Arguments<Sig>): Result;
+  // Padding, so that the generic signature is the fourth: see `NoList`.
+  (this: { readonly '~padding': 1 }, ...args: GenericParameters<Sig>): Result;
+  (this: { readonly '~padding': 2 }, ...args: GenericParameters<Sig>): Result;
+}
+
+/** The overloads of a generic function that follow its generic signature, `Call`. */
+export interface Generic<Sig extends AnySignature, Result, This = unknown, Call = never> {
+  // Explicit type arguments are meant for `Call`. Here they land on the four unused type parameters and not on `Given`,
+  // and the first makes `this` be `never`, so that such a call does not match.
+  <Unused, _Second, _Third, _Fourth, Given extends object = { pending: true }>(
+    this: unknown extends Unused ? This : never,
+    ...args: GenericArguments<Sig, Given, Given, Call> | ArgumentHints<Sig, Given>
+  ): Result;
+  // If a call spreads a union of tuples, the overload above infers only one of them, because of `ArgumentHints`. This
+  // overload has no hints, and sees them all.
+  <Unused, _Second, _Third, _Fourth, Given extends object = { pending: boolean }>(
+    this: unknown extends Unused ? This : never,
+    ...args: GenericArguments<Sig, Given, Given, Call>
+  ): Result;
+  readonly signature: Sig;
+}
+
+// `BeforeCall` and `AfterCall` are separate aliases so that their arguments are evaluated first. If
+// `Preamble<OwnSignature<Call>, ...>` were written in place, it would keep a reference to `Call`, and be evaluated
+// again whenever the compiler tries `Call` without its constraints. With `K extends keyof T` that gives another
+// signature, and every conditional type on the function would be deferred.
+type BeforeCall<Sig, Own extends AnySignature, Settled, Result> = Sig extends AnySignature
+  ? Preamble<Sig, Result> & Gate<Sig, Own, Settled, Result>
+  : never;
+
+type AfterCall<Sig, Result, This, Call, Settled> = Sig extends AnySignature
+  ? Generic<Sig, Result, This, Call> & { readonly '~generic'?: Call; readonly '~settled'?: Settled }
+  : never;
+
+// Without `Unexpected`, the compiler would infer `Call` from an annotation on the variable that the result is assigned
+// to.
+/**
+ * What `def` and `adopt` make of `generic(body)`. If a wrapper or a partial has changed its keyword-only parameters,
+ * `Derived` is the new signature.
+ */
+export type GenericFunction<Call, Derived extends AnySignature = never> = BeforeCall<
+  Or<Derived, OwnSignature<Call>>,
+  OwnSignature<Call>,
+  SettledNames<Call>,
+  ResultOf<Call>
+> &
+  Unexpected<Call, Call> &
+  AfterCall<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call, SettledNames<Call>>;
+
+/** The generic signature of a function, or `never`. */
+export type GenericCallOf<Of> = '~generic' extends keyof Of ? NonNullable<Of['~generic' & keyof Of]> : never;
+
+/** The type of `Made`, a function derived from another, with the other's generic signature `Call` if there is one. */
+export type Carrying<Call, Made> = [Call] extends [never]
+  ? Made
+  : Made extends { readonly signature: infer Sig extends AnySignature }
+    ? GenericFunction<Call, Sig>
+    : never;
+
+// The "gate": overloads that stand before a generic signature and accept no call. They exist only to give a `kw()`
+// strict rules, under which it checks its own object (`call/rules.ts`).
+//
+// A `kw()` is resolved once, under the first overload that reaches it. The generic signature cannot give strict rules,
+// because a wrapper may add keywords that it does not know. But if no parameter that a keyword can still fill mentions
+// a type parameter, `kw()` needs nothing from that signature. In `retry(get)(user, 'id', kw({ retries: 3 }))`:
+//
+// 1. The gate is `(a: unknown, b: unknown, c: Hint, ...)`, where `Hint` carries the rules. A call with fewer arguments
+//    skips the gate, by its arity.
+// 2. `kw()` checks `retries` against the signature that the wrapper made, and returns a type that fits any call.
+// 3. The gate fails. The generic signature infers `T` and `K` from the positionals, and accepts the result of `kw()`.
+
+interface Vouching<Sig extends AnySignature> {
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'vouched'>;
+  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly isStrict: this['plan']['inherits'] extends never ? true : false;
+}
+
+/** The gate's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything. */
+type GatePlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
+  [Index in keyof List]: Index extends Varying ? unknown : Hinted<List[Index], RulesHint<Vouching<Sig>, Index>>;
+};
+
+type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer Rest] ? Rest : [];
+
+// This is a union so that the compiler types all the arguments, and thus the `kw()`, before it compares any of them.
+/** The contextual types of a generic function's arguments, after as many as `Skipped` has. It accepts no list. */
+export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
+  [...After<GatePlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
+
+type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
+  keyof Names];
+
+/**
+ * `Name`, if that parameter is a callback with parameters. No gate may stand behind one: an argument such as
+ * `memo((item) => ...)` would be resolved under the gate, where its position is `unknown`, and `item` would get no
+ * type.
+ */
+type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type extends (
+  ...args: infer Params
+) => unknown
+  ? Params extends [unknown, ...unknown[]]
+    ? Name
+    : never
+  : never;
+
+type EachCallback<Sig extends AnySignature, Names> = Names extends unknown ? Callbacks<Sig, Names> : never;
+
+/**
+ * A gate for a `kw()` in any position. A call with type arguments tries only overloads that have type parameters, so
+ * each gate has a second, generic overload.
+ */
+interface BehindNone<Rest extends unknown[], Result> {
+  (...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(...rest: Rest): Result;
+}
+
+// The gates behind one, two and three positionals. Each is written out, because the compiler skips an overload by arity
+// only for ordinary parameters, and not for the elements of a union of tuples.
+
+interface BehindOne<A, B, Rest extends unknown[], Result> {
+  (a: A, b: B, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, ...rest: Rest): Result;
+}
+
+interface BehindTwo<A, B, C, Rest extends unknown[], Result> {
+  (a: A, b: B, c: C, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, ...rest: Rest): Result;
+}
+
+interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
+  (a: A, b: B, c: C, d: D, ...rest: Rest): Result;
+  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
+}
+
+/** The gate for a `kw()` that follows the last of the indexes `Varying`. Past the third position there is no gate. */
+type Behind<
+  Sig extends AnySignature,
+  Varying,
+  Result,
+  At extends unknown[] = Extract<GatePlaces<Sig, Varying>, unknown[]>,
+> = [Varying] extends ['0']
+  ? BehindOne<At[0], At[1], GateArguments<Sig, [unknown, unknown]>, Result>
+  : [Varying] extends ['0' | '1']
+    ? BehindTwo<At[0], At[1], At[2], GateArguments<Sig, [unknown, unknown, unknown]>, Result>
+    : [Varying] extends ['0' | '1' | '2']
+      ? BehindThree<At[0], At[1], At[2], At[3], GateArguments<Sig, [unknown, unknown, unknown, unknown]>, Result>
+      : unknown;
+
+/**
+ * The gate of a function, or `unknown` if it has none. `Sig` is its signature, and `Own` the one it had before any
+ * wrapper or `partial`. The types of the parameters `Varying` mention type parameters, and those of `Settled` do not.
+ * The gate gives a positional for a varying parameter no contextual type. So a gate stands behind such a positional
+ * only where it is needed, which is when `Sig` differs from `Own`.
+ */
+type Gate<
+  Sig extends AnySignature,
+  Own extends AnySignature,
+  Settled,
+  Result,
+  Of extends Layout = LayoutOf<Sig['text']>,
+  Varying = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
+> =
+  IsNever<Varying> extends true
+    ? BehindNone<GateArguments<Sig>, Result>
+    : Sig['text'] extends Own['text']
+      ? unknown
+      : IsNever<Exclude<Varying, Of['positional'][number]> | EachCallback<Sig, Varying>> extends true
+        ? Behind<Sig, IndexesOf<Of['positional'], Varying>, Result>
+        : unknown;

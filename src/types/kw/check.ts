@@ -1,0 +1,184 @@
+// The first overload of `kw()`, which checks its object against the keywords that the surrounding call declares.
+//
+// It infers `Expected` from the contextual type of its result. That contains a "hint", which carries the rules for the
+// position of the `kw()` (`rules.ts`). From the object it infers the type, `Given`, and the keys, `Names`.
+// For `url, /, method?, *, timeout?` and `request('/a', kw({ timeout: 5 }))`:
+//
+// 1. The rules in `Expected` say that `method` and `timeout` are open.
+// 2. `KeywordObject` gives the object the contextual type `{ method?: Method; timeout?: number }`.
+// 3. `Names` is `'timeout'`, which is open, so `ObjectUnder` has the object checked against that same type. For
+//    `kw({ timout: 5 })`, it would add a key `timout` whose type is the error message.
+// 4. `KeywordMarker` returns the very type that `request` expects after `url`, so the outer call has nothing to add.
+//
+// An object that this overload refuses goes on to the last one, in `inferred.ts`.
+
+import type { Join, Keep } from '../base/lists.js';
+import type { IsAny, IsNever } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Get, KeywordValues } from '../base/objects.js';
+import type { Undivided, Unmatched } from '../compiler/inference.js';
+import type { Answer } from '../compiler/variables.js';
+import type { Freezing, GenericRules, MarkerUnder, WithoutTypos, WrongPrimitives } from '../generic/rules.js';
+import type { CheckedKeywords, Keywords, LiteralValues } from './marker.js';
+import type { AnyRules, DeclaredAhead, Guided, Nearest, RulesIn } from './rules.js';
+
+/**
+ * The parameter type of `kw()`. The compiler evaluates it twice.
+ *
+ * 1. Before it reads the object, to get the contextual types of the values. It has then inferred from the return type
+ *    alone, and `KeywordMarker` makes `Names` the same as `Expected` at that point. The first two tests detect this,
+ *    and the result is the keywords that the call declares.
+ * 2. Once it knows the keys, to check the object. The result is then `ObjectUnder`.
+ *
+ * The third test repeats the second, so the branches with `Given` and the `Record` are never taken. They are there for
+ * the compiler to infer to. The `Record` yields `Names` even while an unannotated callback keeps `Given` from being
+ * inferred.
+ *
+ * If the `kw()` has no contextual type, the values get theirs from the constraint of this whole type, which includes
+ * `LiteralValues`. The test on `Given` and the `& {}` keep that constraint from collapsing to `unknown`.
+ */
+export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends Names[]
+  ? Names[] extends Expected[]
+    ? Names[] extends Expected[]
+      ? NoInfer<
+          ValuesAhead<Expected, Frozen, CallKind<Expected, Names[] extends Expected[] ? 'kind' : never>> & Unmatched
+        >
+      : Given extends object
+        ? Given
+        : Record<Names & PropertyKey, never>
+    : ObjectUnder<RulesIn<Expected>, Names, Given> & {}
+  : ObjectUnder<RulesIn<Expected>, Names, Given> & {};
+
+/**
+ * What kind of call the `kw()` is in. A contextual type of `any`, as in `fn.apply(null, [kw({ mode: 'r' })])`, says
+ * nothing. Before TypeScript 5.9, `Expected` may still be unresolved, and `Answer` then gives `unknown`. A deferred test
+ * would mix all the branches of `ValuesAhead`, and so make every value `const`.
+ */
+type CallKind<Expected, Key extends string> = Answer<
+  IsAny<Expected> extends true
+    ? { is: 'none' }
+    : [RulesIn<Expected>] extends [GenericRules]
+      ? { is: 'generic' }
+      : { is: 'plain' },
+  Key
+>;
+
+/** The contextual type of the object, before its keys are known. */
+type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
+  ? LiteralValues
+  : Kind extends 'generic'
+    ? Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen>
+    : DeclaredAhead<Expected>;
+
+/**
+ * The type that an object with the keys `Names` must fit, under the rules `Of`. Most calls name only open keywords, and
+ * take the second branch. Otherwise, strict rules give each unknown key an error message, and other rules look only for
+ * mistakes within the values.
+ *
+ * If the rules depend on a type parameter, the outer test is deferred. No object fits a deferred type, so the last
+ * overload of `kw()` takes over.
+ */
+type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
+  ? Undivided<Names> extends never
+    ? Of['open'] & KeywordValues
+    : Undivided<Names> extends Of['names']
+      ? Of['open']
+      : NoInfer<
+          Of['isStrict'] extends true
+            ? OtherValues<Of, Exclude<Names, Of['names']>, Given> & Of['open']
+            : Of extends GenericRules
+              ? WithoutTypos<Of, Given, Names>
+              : Guided<Nearest<Of, Names>, Names>
+        >
+  : never;
+
+/**
+ * What `kw()` returns, its "marker". Under strict rules, that is the very type that the call expects, which then passes
+ * by identity. Otherwise it is a marker of the object's own type, for the outer call to check.
+ *
+ * The last two branches are never taken. They make the compiler infer the contextual return type for both `Expected`
+ * and `Names`.
+ */
+export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isStrict'] extends true
+  ? NoInfer<Of['marker'] & CheckedKeywords<Unreported<Of, Names>>>
+  : Of['isStrict'] extends false
+    ? GuidedMarker<Given, Names, Of, Of['isStrict'] extends false ? 'fits' : never>
+    : Undivided<Names> extends never
+      ? Expected
+      : Names;
+
+/**
+ * The marker under rules that are not strict. It is passed through `infer`, or the compiler would also infer `Given`
+ * from the contextual return type.
+ */
+type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [
+  Of extends GenericRules
+    ? MarkerUnder<Of, Given, Key, WrongPrimitives<Of, Given>>
+    : Keywords<Fitted<Given, Nearest<Of, Names>, Key>>,
+  Key,
+] extends [infer Made, string]
+  ? Made
+  : never;
+
+type DeclaredValue<Declared, Name> = Declared extends unknown ? Get<Declared, Name, unknown> : never;
+
+/** The keys of `Given` whose inferred type does not fit the declared one. */
+type Misfits<Given, Declared, Name = keyof Given> = Name extends keyof Given
+  ? Given[Name][] extends DeclaredValue<Declared, Name>[]
+    ? never
+    : Name
+  : never;
+
+/**
+ * The type of an object that has passed the check against `Declared`. Inference may widen a value until it no longer
+ * fits: `on ? { a: 'x' } : {}` gains `a?: undefined`, which a record of strings refuses. Such a value gets its declared
+ * type, so that the outer call does not refuse it.
+ */
+export type Fitted<Given, Declared, Key extends string> =
+  Answer<IsNever<Misfits<Given, Declared>> extends true ? { is: false } : { is: true }, Key> extends true
+    ? { [Name in keyof Given]: Name extends Misfits<Given, Declared> ? DeclaredValue<Declared, Name> : Given[Name] }
+    : Given;
+
+/**
+ * The "stray" keys among `Names`: those that the rules `Of` do not take, because they are unknown or already filled.
+ */
+export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] | symbol
+  ? never
+  : Names extends keyof Of['rest']
+    ? string extends Names
+      ? never
+      : Names & Of['closed']
+    : Names;
+
+/** The binder's message for the stray key `Name`. If some strays are positional-only, Python reports those instead. */
+type StrayMessage<Of extends AnyRules, Name, Strays> = Name extends Of['closed']
+  ? Say.MultipleValues<Name & string>
+  : Keep<Of['positionalOnly'], Strays> extends []
+    ? Say.UnexpectedKeyword<`${Name & (string | number)}`>
+    : Say.PositionalOnlyAsKeyword<Join<Keep<Of['positionalOnly'], Strays>>>;
+
+/**
+ * Gives each stray key its error message as its type, so that the compiler prints the message on that key. A value of
+ * type `any` would fit the message. So such a key is left out, which makes it an excess property, and each message is
+ * also a required key, so that it shows in the type that the compiler prints for that error.
+ */
+type Refusals<Of extends AnyRules, Strays, Given> = {
+  [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never;
+} & {
+  [Name in Strays & PropertyKey as IsAny<Get<Given, Name, 0>> extends true ? never : Name]: StrayMessage<
+    Of,
+    Name,
+    Strays
+  >;
+};
+
+/** The types for the keys `Others`, which are not among the open names: each goes to `**rest`, or is a stray. */
+export type OtherValues<Of extends AnyRules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
+  ? unknown
+  : Refusals<Of, Strays, Given>) & {
+  [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
+} & KeywordValues;
+
+/** `Names`, or `unknown` if `kw()` has reported a stray key, which tells the binder to add no second error. */
+type Unreported<Of extends AnyRules, Names> =
+  Undivided<Names> extends Of['names'] ? Names : [StrayNames<Of, Names>] extends [never] ? Names : unknown;

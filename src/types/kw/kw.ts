@@ -1,0 +1,205 @@
+// The overloads of `kw()` that infer an object's type and return a marker (a `Keywords`) for the outer call to check:
+// the overload for several objects, and the last one, which gets an object that the first (`declared.ts`) has refused.
+//
+// The last overload must decide whose error the user sees. For `add`, with the text `a, b`:
+//
+// - `add(kw({ a: 1 }))` lacks a keyword, which the binder explains best. So this overload accepts the object and
+//   returns `Keywords<{ a: number }>`, and the outer call reports "missing 1 required positional argument: 'b'".
+// - `add(kw({ a: 1, b: 'x' }))` has a wrong value, and the first overload's error on `b` is the best one. So this
+//   overload steps aside: see `Declining`.
+//
+// `Given` is the object's type, `Names` its keys, `Expected` the contextual type of the result, and `Of` the rules
+// found in that (`rules.ts`). Nothing is ever inferred for the type parameter `Key`. So it is unresolved while the
+// compiler looks for the contextual types of the values, and is its default afterwards, which tells the two phases
+// apart. It also serves as the `Key` of `Answer`.
+
+import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
+import type { Flat, KeywordValues, RequiredKeys } from '../base/objects.js';
+import type { Context, Undivided, Unexpected } from '../compiler/inference.js';
+import type { Answer } from '../compiler/variables.js';
+import type { GenericRules, MarkerUnder, WithSiblings } from '../generic/rules.js';
+import type { Fitted, OtherValues, StrayNames } from './check.js';
+import type { CheckedKeywords, KeysOf, LiteralValues } from './marker.js';
+import type { AnyRules, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './rules.js';
+
+/**
+ * The parameter type that accepts any object. The first branch gives the values their contextual types, and the last
+ * one accepts the object. The middle branch is never taken. The compiler infers `Names` from it, and as `Seen` the
+ * values that are known before an unannotated callback in the object is typed.
+ */
+export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
+  ? string extends Key
+    ? Context<OrLiterals<Expected>>
+    : Key extends never
+      ? Record<Names & PropertyKey, never> | { [Name in keyof Seen]: Seen[Name] }
+      : Given | Context<WithSiblings<DeclaredIn<Expected>, RulesIn<Expected>, Names, Seen>> | AnyKeys<Given, Expected>
+  : never;
+
+/**
+ * Turns the excess property check off while `Given` is still its constraint and no call declares the keys. That is the
+ * case in the first pass over `const m = kw({ log: console.log.bind(console) })`. It must be gone afterwards, or it
+ * would become part of the type of `this` in a method.
+ */
+type AnyKeys<Given, Expected> = [DeclaredIn<Expected>, KeywordValues] extends [never, Given]
+  ? Context<LiteralValues>
+  : never;
+
+/** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
+export type InferredMarker<Given, Expected, Key extends string> =
+  Undivided<Key> extends never ? Expected : Unexpected<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
+
+type HasCertainKeys<Given> =
+  true extends IsUnion<Given> ? false : keyof Given extends RequiredKeys<Given> ? true : false;
+
+/** Whether each keyword fits some member of a union, but no member takes them all. The binder explains that best. */
+type IsBetweenMembers<Given, Open> =
+  IsUnion<Open> extends true
+    ? Given[] extends Open[]
+      ? false
+      : Given[] extends Partial<Pick<Open, keyof Open>>[]
+        ? true
+        : false
+    : false;
+
+/**
+ * Whether the outer call should report the mistake. A missing keyword has no place in the object to carry an error, so
+ * the binder reports it. In the mode `sole`, the function has no overload that runs the binder.
+ */
+type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sole'
+  ? false
+  : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
+    ? IsBetweenMembers<Given, Of['open']>
+    : true;
+
+/**
+ * Whether the first overload was right to refuse the object under strict rules. It is right about an unknown key and a
+ * wrong value. But it also refuses an optional key that goes to `**rest`, which is valid.
+ */
+type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
+  IsNever<StrayNames<Of, Names>> extends false
+    ? true
+    : IsLeftToBinder<Given, Names, Of> extends true
+      ? false
+      : [keyof Of['rest']] extends [never]
+        ? true
+        : HasCertainKeys<Given>;
+
+/**
+ * Whether the object literal has a typo within a value, as in `{ retry: { mxa: 1 } }`. That is so if its inferred type
+ * fits although the first overload refused the literal: only the excess property check tells those apart. The outer
+ * call sees just the inferred type, so the error must come from `kw()`.
+ */
+type HasTypo<Given, Names, Expected, Of extends AnyRules> =
+  'typos' extends RulesAmong<Expected, string>
+    ? [Given[], KeywordValues extends Given ? 'pending' : 'read'] extends [Guided<Nearest<Of, Names>, Names>[], 'read']
+      ? true
+      : false
+    : false;
+
+/**
+ * Whether the first overload's error should stand. In a call of a generic function it always does, since that overload
+ * refuses only a typo or a wrong primitive (`generic/typos.ts`). The last overload then accepts the object only while
+ * `Given` is not inferred, so that a callback in it gets its parameter types.
+ */
+type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> = string extends Names
+  ? false
+  : Of['isStrict'] extends true
+    ? IsStrictlyRefused<Given, Names, Of>
+    : Of extends GenericRules
+      ? KeywordValues extends Given
+        ? false
+        : true
+      : HasTypo<Given, Names, Expected, Of>;
+
+/**
+ * The rest parameter of the last overload. If the first overload's error should stand, it demands six more arguments,
+ * which is more than a call has objects. The compiler skips an overload of the wrong arity, and so prints that error
+ * alone.
+ */
+export type Declining<Given, Names, Expected, Key extends string> =
+  Answer<true extends IsRefused<Given, Names, Expected> ? { is: true } : { is: false }, Key> extends true
+    ? [never, never, never, never, never, never]
+    : [];
+
+/**
+ * Whether `kw()` itself checks this one of several objects. It needs strict rules and keys that are known for certain.
+ * Until the object is read, `Names` are the symbol keys of the constraint, `KeywordValues`.
+ */
+type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
+  [Of['isStrict'], string extends Names ? false : [Names] extends [symbol] ? false : IsPlain<Given>] extends [
+    true,
+    true,
+  ]
+    ? { is: true }
+    : { is: false },
+  Key
+>;
+
+/**
+ * Whether the keys are certain. Until a callback in the object is typed, `Given` is its constraint, which counts too.
+ */
+type IsPlain<Given> = KeywordValues extends Given ? true : HasCertainKeys<Given>;
+
+/** The parameter type for one of several objects. It requires no keyword, since another object may have it. */
+export type KeywordPart<
+  Given,
+  Names,
+  Expected,
+  Key extends string,
+  Of extends AnyRules = RulesIn<Expected>,
+> = Key extends unknown
+  ? string extends Key
+    ? Context<OrLiterals<Expected>>
+    : IsChecked<Given, Names, Of, Key> extends true
+      ? NoInfer<OtherValues<Of, Exclude<Names, Of['names']>, Given> & Pick<Of['open'], Names & keyof Of['open']>>
+      : InferredObject<Given, Names, Expected, Key>
+  : never;
+
+/** What one of several objects adds to the result: its `values`, and the unknown keys that `kw()` has reported. */
+export interface Part<Given, Names, Expected, Key extends string, Of extends AnyRules = RulesIn<Expected>> {
+  values: IsChecked<Given, Names, Of, Key> extends true ? Fitted<Given, Of['declared'], Key> : Given;
+  strays: IsChecked<Given, Names, Of, Key> extends true ? StrayNames<Of, Names> : never;
+}
+
+interface AnyPart {
+  values: unknown;
+  strays: unknown;
+}
+
+/**
+ * The result for several objects. If `kw()` has reported an unknown key, this is the type that the outer call expects,
+ * so that it adds no second error. The first branch is never taken: it is there so that `Expected` is inferred.
+ */
+export type MergedMarker<
+  First extends AnyPart,
+  Second extends AnyPart,
+  More extends unknown[],
+  Expected,
+  Key extends string,
+> =
+  Undivided<Key> extends never
+    ? Expected
+    : Unexpected<
+        IsNever<First['strays'] | Second['strays']> extends true
+          ? MarkerUnder<RulesIn<Expected>, Merge<[First['values'], Second['values'], ...More]>, Key>
+          : RulesIn<Expected>['marker'] & CheckedKeywords<unknown>,
+        Key
+      >;
+
+/**
+ * The message for each key that is in two of the objects `Parts`, or `never`. `Seen` has the keys so far, and `Repeats`
+ * those seen twice. If `Parts` ends in an array of unknown length, any key of its items may repeat.
+ */
+export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts extends [infer Head, ...infer Rest]
+  ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
+  : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;
+
+/** The keywords of several objects together. */
+type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
+  ? Merge<Rest, All & Head>
+  : Parts extends []
+    ? Answer<IsAny<All> extends true ? { is: true } : { is: false }, `${Parts['length']}`> extends true
+      ? All
+      : Flat<All>
+    : Flat<All & Parts[number & keyof Parts]>;
