@@ -1,4 +1,5 @@
-export type * from './types/index.js';
+// What `callsig` exports at run time. `api.ts` declares the same names, and is what the compiler shows to users.
+
 export { BindError } from './runtime/base/errors.js';
 export { placeholder } from './runtime/binder/placeholder.js';
 export { adopt } from './runtime/features/adopt.js';

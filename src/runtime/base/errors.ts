@@ -2,13 +2,10 @@ import type { ErrorCode, SchemaIssue } from '../../types/base/errors.js';
 import { mustBe } from './messages.js';
 import { FAULT, hasTag, KEYWORDS, TABLE } from './tags.js';
 
-/** Thrown when a call does not bind. */
 export class BindError extends TypeError {
   override readonly name: string = 'BindError';
   declare readonly code: ErrorCode;
-  /** The parameters or keywords at fault. */
   declare readonly names: readonly string[];
-  /** The schema's complaints, when the code is `wrong-type`. */
   declare readonly issues: readonly SchemaIssue[];
 
   constructor(code: ErrorCode, message: string, names: readonly string[] = [], issues: readonly SchemaIssue[] = []) {

@@ -1,11 +1,9 @@
-import type { Placeholder } from '../../types/binder/placeholder.js';
 import { orThrow, refusal, type Fault } from '../base/errors.js';
 import { lastOf } from '../base/lists.js';
 import { placeholderKeyword, trailingPlaceholder, unfilledHoles } from '../base/messages.js';
 import type { Values } from '../base/values.js';
 
-/** A hole among the fixed arguments of `partial`. It is a registered symbol, so installed copies share it. */
-export const placeholder = /* @__PURE__ */ Symbol.for('callsig.placeholder') as unknown as Placeholder;
+export const placeholder: unique symbol = /* @__PURE__ */ Symbol.for('callsig.placeholder');
 
 export const holesIn = (args: readonly unknown[]): number => args.filter((value) => value === placeholder).length;
 

@@ -1,7 +1,3 @@
-import type { AnyFunction, AsFunction } from '../../types/base/logic.js';
-import type { Adopted, FittingText } from '../../types/features/adopt.js';
-import type { GenericFunction } from '../../types/generic/function.js';
-import type { GenericBody, IsFromGeneric } from '../../types/generic/generic.js';
 import type { Callable } from '../base/functions.js';
 import { lastOf } from '../base/lists.js';
 import { alreadySigned } from '../base/messages.js';
@@ -11,18 +7,6 @@ import { findParts } from '../derive/parts.js';
 import { def } from '../function/def.js';
 import { signature, tableOf } from '../signature/signature.js';
 
-/**
- * Gives a positional function a signature. Its parameters take the names in order; `**rest` is the last of them,
- * and `*args` its rest parameter.
- *
- * @example
- * const connect = adopt((host: string, port = 80) => `${host}:${port}`, 'host, *, port?');
- */
-export function adopt<Of extends AnyFunction | (new (...args: never) => unknown) = never, Text extends string = string>(
-  fn: [Of] extends [never] ? GenericBody<Text, never, 'adopt'> | AnyFunction : Of,
-  text: IsFromGeneric<Of> extends true ? Text : FittingText<AsFunction<Of>, Text>,
-  options?: { name?: string },
-): IsFromGeneric<Of> extends true ? GenericFunction<Of> : Adopted<AsFunction<Of>, Text>;
 /* @__NO_SIDE_EFFECTS__ */
 export function adopt(fn: unknown, text: string, options: unknown = {}): unknown {
   if (findParts(fn)) throw new TypeError(alreadySigned);

@@ -1,6 +1,3 @@
-import type { ResultOf, ThisOf } from '../../types/base/logic.js';
-import type { Curried } from '../../types/features/curry.js';
-import type { SignedFunction } from '../../types/function/fn.js';
 import { orThrow, within, type Fault } from '../base/errors.js';
 import { named, type Callable } from '../base/functions.js';
 import type { Values } from '../base/values.js';
@@ -9,14 +6,6 @@ import { fill, holesIn, refuseStrayHoles } from '../binder/placeholder.js';
 import { partsOf } from '../derive/parts.js';
 import { join, split } from '../kw/kw.js';
 
-/**
- * Collects positionals and keywords over several calls, and runs the function once it has every required one.
- *
- * @example
- * const add = def('a, b', ({ a, b }: { a: number; b: number }) => a + b);
- * curry(add)(kw({ b: 2 }))(1);
- */
-export function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function curry(fn: unknown): unknown {
   const { visible, name, label } = partsOf(fn);

@@ -1,10 +1,4 @@
-import type {
-  CheckedPositional,
-  CheckedRename,
-  WithPositional,
-  WithRename,
-} from '../../types/features/deprecations.js';
-import type { SignedFunction } from '../../types/function/fn.js';
+import type { Options } from '../../types/features/deprecations.js';
 import { invalid, orThrow } from '../base/errors.js';
 import { requireFunction, type Callable } from '../base/functions.js';
 import {
@@ -22,11 +16,6 @@ import type { History, OldForm } from '../function/core.js';
 import { tabulate } from '../signature/table.js';
 
 declare const console: { warn(message: string): void };
-
-interface Options {
-  /** Gets each warning, once. By default it goes to `console.warn`. */
-  warn?: (message: string) => void;
-}
 
 function oldForm(name: string, message: string, options: unknown): OldForm {
   const { warn = (text: string) => console.warn(text) } = optionsOf(options, 'warn') as Options;
@@ -56,17 +45,6 @@ function requireName(name: unknown): void {
   if (typeof name !== 'string') orThrow(invalid('a name', 'a string', name));
 }
 
-/**
- * Keeps keyword-only parameters working by position, in the order of `names`, with a warning.
- *
- * @example
- * const fit = deprecatePositional(def('data, *, alpha?', ({ alpha }) => alpha), ['alpha']);
- */
-export function deprecatePositional<Of extends SignedFunction, const Names extends readonly string[]>(
-  fn: CheckedPositional<Of, Names>,
-  names: Names,
-  options?: Options,
-): WithPositional<Of, Names>;
 /* @__NO_SIDE_EFFECTS__ */
 export function deprecatePositional(fn: unknown, names: readonly string[], options: unknown = {}): unknown {
   const parts = partsOf(fn);
@@ -85,18 +63,6 @@ export function deprecatePositional(fn: unknown, names: readonly string[], optio
   return evolve(parts, { ...history, positional });
 }
 
-/**
- * Keeps the old name of a parameter working, with a warning.
- *
- * @example
- * const paint = renameKeyword(def('color', ({ color }) => color), 'colour', 'color');
- */
-export function renameKeyword<Of extends SignedFunction, Old extends string, New extends string>(
-  fn: CheckedRename<Of, Old, New>,
-  oldName: Old,
-  newName: New,
-  options?: Options,
-): WithRename<Of, Old, New>;
 /* @__NO_SIDE_EFFECTS__ */
 export function renameKeyword(fn: unknown, oldName: string, newName: string, options: unknown = {}): unknown {
   const parts = partsOf(fn);

@@ -1,5 +1,3 @@
-import type { Lenient } from '../../types/features/lenient.js';
-import type { SignedFunction } from '../../types/function/fn.js';
 import type { Values } from '../base/values.js';
 import { givenFrom, recordFrom } from '../binder/record.js';
 import { derive } from '../derive/derive.js';
@@ -8,14 +6,6 @@ import { resume } from '../derive/run.js';
 import type { CallContext } from '../function/core.js';
 import { namesIn, tabulate, unused } from '../signature/table.js';
 
-/**
- * The function, dropping surplus positionals and unknown keywords.
- *
- * @example
- * const double = def('x', ({ x }: { x: number }) => x * 2);
- * [1, 2].map(lenient(double));
- */
-export function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;
 /* @__NO_SIDE_EFFECTS__ */
 export function lenient(fn: unknown): unknown {
   const parts = partsOf(fn);

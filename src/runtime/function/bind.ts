@@ -1,18 +1,4 @@
-import type { Unmatched } from '../../types/compiler/inference.js';
-import type { WhilePending } from '../../types/compiler/ladder.js';
-import type {
-  CheckedPair,
-  ListRecord,
-  PairArguments,
-  PairContext,
-  PairRecord,
-  UncheckedPair,
-} from '../../types/function/bind.js';
-import type { Declares } from '../../types/function/callee.js';
-import type { Arguments } from '../../types/lists/arguments.js';
-import type { AnySignature } from '../../types/signature/traits.js';
-import type { Bound } from '../../types/signature/views.js';
-import { fromCaller, invalid, isFault, toError, within, type BindError, type Fault } from '../base/errors.js';
+import { fromCaller, invalid, isFault, toError, within, type Fault } from '../base/errors.js';
 import { TABLE } from '../base/tags.js';
 import { checkValues, type Values } from '../base/values.js';
 import { bindTo } from '../binder/binder.js';
@@ -42,30 +28,6 @@ export function withCall<Result>(
   return isFault(call) ? call : step(table, ...call);
 }
 
-/**
- * Binds arguments to a signature, or throws a `BindError`. Without `kwargs`, `args` may end in `kw()`.
- *
- * @example
- * const { a, b } = bind(signature('a, *, b'), [1], { b: 2 });
- */
-export function bind<Sig extends AnySignature, const Args = { pending: true }>(
-  sig: Sig,
-  ...call:
-    | NoInfer<[args: WhilePending<Args>, kwargs?: undefined] | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]>
-    | [args: Args & Unmatched, kwargs?: undefined]
-    | NoInfer<[args: Declares<Args, Sig> extends true ? Args : never, kwargs?: undefined]>
-    | PairContext<Sig>
-): ListRecord<Sig, Args>;
-export function bind<Sig extends AnySignature, const Given = { pending: true }>(
-  sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
-  ...call: PairArguments<Sig, Given, 'some'>
-): PairRecord<Sig, Given>;
-// Padding: see `NoList`.
-export function bind(padding: never, ...more: never[]): never;
-export function bind<Sig extends AnySignature, const Given = { pending: true }>(
-  sig: CheckedPair<Sig, Given>,
-  ...call: PairArguments<Sig, Given>
-): PairRecord<Sig, Given>;
 export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   // The fast path stores a binder on the table. A signature from another installed copy takes the slow path, so that
   // its table never holds this copy's code.
@@ -84,18 +46,6 @@ const isPlain = (kwargs: unknown): boolean =>
 const bindSlowly = (sig: unknown, args: unknown, kwargs: unknown): unknown =>
   within(bind, () => withCall(bindTo, sig, args, kwargs));
 
-/**
- * Binds unchecked input, and reports a refusal instead of throwing it. Only schemas check the values' types.
- *
- * @example
- * const result = tryBind(signature('a'), JSON.parse('[1]'));
- * console.log(result.ok ? result.bound.a : result.error.code);
- */
-export function tryBind<Sig extends AnySignature>(
-  sig: Sig,
-  args: unknown,
-  kwargs?: unknown,
-): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };
 export function tryBind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   const bound = withCall(bindTo, sig, args, kwargs);
   return isFault(bound) ? { ok: false, error: fromCaller(toError(bound), tryBind) } : { ok: true, bound };

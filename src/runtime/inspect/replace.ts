@@ -133,12 +133,10 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
   }
 }
 
-/** Whether `after` accepts every call that `before` accepts. It sees shapes, not types or schemas. */
 export function canReplace(after: Signed, before: Signed): boolean {
   return refusals(tableIn(before), tableIn(after)).next().done === true;
 }
 
-/** The calls that `after` refuses or understands differently, each with its reason. */
 export function breakingChanges(before: Signed, after: Signed): BreakingChange[] {
   const tables = [tableIn(before), tableIn(after)] as const;
   return [refusals, changes].flatMap((find) => Array.from(find(...tables)));

@@ -1,18 +1,3 @@
-import type { Or } from '../../types/base/logic.js';
-import type { KeywordValues } from '../../types/base/objects.js';
-import type { PutOff } from '../../types/compiler/inference.js';
-import type { KeywordMarker, KeywordObject } from '../../types/kw/check.js';
-import type {
-  Declining,
-  InferredMarker,
-  InferredObject,
-  KeywordPart,
-  MergedMarker,
-  Part,
-  RepeatFault,
-} from '../../types/kw/kw.js';
-import type { LiteralValues } from '../../types/kw/marker.js';
-import type { RulesIn } from '../../types/kw/rules.js';
 import { refusal, within } from '../base/errors.js';
 import { lastOf } from '../base/lists.js';
 import { repeatedKeyword } from '../base/messages.js';
@@ -54,42 +39,6 @@ const merge = (parts: unknown[]): Values =>
     'kw()',
   );
 
-/**
- * Keyword arguments. The marker goes last in a call.
- *
- * @example
- * const greet = def('name, *, loud?', ({ name }) => name);
- * greet('Ada', kw({ loud: true }));
- */
-export function kw<Given = never, Names = keyof Given, Expected = never, const Frozen = never>(
-  values: KeywordObject<Given, Names, Expected, Frozen>,
-): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
-export function kw<Unused>(this: PutOff): () => Unused;
-/** Python's `**first, **second`: a key that stands in two of the objects is an error. */
-export function kw<
-  First extends KeywordValues,
-  Second extends KeywordValues = {},
-  More extends (LiteralValues | KeywordValues)[] = [],
-  Expected = unknown,
-  FirstNames = keyof First,
-  SecondNames = keyof Second,
-  Key extends string = 'key',
->(
-  first: Or<RepeatFault<[First, Second, ...More]>, KeywordPart<First, FirstNames, Expected, Key>>,
-  second: KeywordPart<Second, SecondNames, Expected, Key>,
-  ...more: More
-): MergedMarker<Part<First, FirstNames, Expected, Key>, Part<Second, SecondNames, Expected, Key>, More, Expected, Key>;
-/** Keyword arguments. The marker goes last in a call. */
-export function kw<
-  Given extends KeywordValues,
-  Names = keyof Given,
-  Expected = unknown,
-  Key extends string = 'key',
-  Seen = {},
->(
-  values: InferredObject<Given, Names, Expected, Key, Seen>,
-  ...none: Declining<Given, Names, Expected, Key>
-): InferredMarker<Given, Expected, Key>;
 /* @__NO_SIDE_EFFECTS__ */
 export function kw(values?: unknown, ...more: unknown[]): unknown {
   // Reading `constructor` is nearly free, unlike the full check in `merge`. A marker has `constructor: null`, so that

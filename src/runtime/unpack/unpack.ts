@@ -1,4 +1,3 @@
-import type { CheckedPattern, Unpack } from '../../types/unpack/unpack.js';
 import { invalid, orThrow, refusal, toError, within } from '../base/errors.js';
 import { notEnoughValues, notIterable, tooManyValues } from '../base/messages.js';
 import { put, type Values } from '../base/values.js';
@@ -32,16 +31,6 @@ function assign(record: Values, target: Target, value: unknown): void {
   } else if (target !== '_') put(record, target, value);
 }
 
-/**
- * Python's assignment unpacking: a star in any position, and a check of the length.
- *
- * @example
- * const { first, middle, last } = unpack('first, *middle, last', [1, 2, 3, 4]);
- */
-export function unpack<Pattern extends string, const Given>(
-  pattern: CheckedPattern<Pattern, Given>,
-  values: Given,
-): Unpack<Pattern, Given>;
 export function unpack(pattern: string, values: unknown): unknown {
   if (typeof pattern !== 'string') orThrow(invalid('the pattern', 'text', pattern));
   const record: Values = {};

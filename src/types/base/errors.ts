@@ -38,3 +38,14 @@ type Refusal<Error> = Error extends { message: infer Message }
 
 /** A parameter type: `Accepted` if `Fault` is `never`, else the message of that `CallError`. */
 export type Verdict<Fault, Accepted> = [Fault] extends [never] ? Accepted : Refusal<Fault>;
+
+/** Thrown when a call does not bind. */
+export declare class BindError extends TypeError {
+  readonly name: string;
+  readonly code: ErrorCode;
+  /** The parameters or keywords at fault. */
+  readonly names: readonly string[];
+  /** The schema's complaints, when the code is `wrong-type`. */
+  readonly issues: readonly SchemaIssue[];
+  constructor(code: ErrorCode, message: string, names?: readonly string[], issues?: readonly SchemaIssue[]);
+}

@@ -8,6 +8,9 @@ export interface Placeholder {
   readonly '~placeholder': true;
 }
 
+/** A hole among the fixed arguments of `partial`. It is a registered symbol, so installed copies share it. */
+export declare const placeholder: Placeholder;
+
 /** The indexes of the arguments that may be placeholders. */
 export type HolesAmong<Args> = MarkersAmong<Args, '~placeholder'>;
 

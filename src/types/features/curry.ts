@@ -12,7 +12,7 @@
 // A "fault" is a `CallError`, or `never` if all is well. A "hole" is a `placeholder` among the positionals.
 
 import type { CallError, Verdict } from '../base/errors.js';
-import type { IsNever, IsUnion, Or } from '../base/logic.js';
+import type { IsNever, IsUnion, Or, ResultOf, ThisOf } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { CallFault, Case, Cases, DealOf, Unfilled } from '../binder/binder.js';
 import type { MultipleFault } from '../binder/faults.js';
@@ -20,6 +20,7 @@ import type { Blanked, Fill, HolesAmong, Placeholder, StrayHoleFault } from '../
 import type { Unchecked, Wanted } from '../binder/values.js';
 import type { Rung } from '../compiler/ladder.js';
 import type { Partial } from '../derive/fix.js';
+import type { SignedFunction } from '../function/fn.js';
 import type { ArgumentHints, Hints } from '../kw/hints.js';
 import type { CertainKeys, KeysOf, Marker } from '../kw/marker.js';
 import type { Arguments } from '../lists/arguments.js';
@@ -186,3 +187,12 @@ export interface Curried<
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'last'>
   ): CurriedResult<Sig, Result, This, Passed, Keys, Given>;
 }
+
+/**
+ * Collects positionals and keywords over several calls, and runs the function once it has every required one.
+ *
+ * @example
+ * const add = def('a, b', ({ a, b }: { a: number; b: number }) => a + b);
+ * curry(add)(kw({ b: 2 }))(1);
+ */
+export declare function curry<Of extends SignedFunction>(fn: Of): Curried<Of['signature'], ResultOf<Of>, ThisOf<Of>>;

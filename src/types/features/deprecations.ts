@@ -201,6 +201,11 @@ export interface Evolved<Sig extends AnySignature, Result, This, Names extends s
   readonly '~old'?: [Names, Renames];
 }
 
+export interface Options {
+  /** Gets each warning, once. By default it goes to `console.warn`. */
+  warn?: (message: string) => void;
+}
+
 type Repeats<Names, Seen = never, Found = never> = Names extends readonly [infer Name, ...infer Later]
   ? Repeats<Later, Seen | Name, Found | (Name & Seen)>
   : Found & string;
@@ -224,12 +229,12 @@ type PositionalFault<
   : never;
 
 /** The function's type if the parameters `Names` can go on working by position, else a message that says why not. */
-export type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
+type CheckedPositional<Of extends SignedFunction, Names extends readonly string[]> = Or<
   PositionalFault<Of['signature'], OldFormsOf<Of>[0], Names>,
   Of
 >;
 
-export type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
+type WithPositional<Of extends SignedFunction, Names extends readonly string[]> = Of extends unknown
   ? Evolved<Of['signature'], ResultOf<Of>, ThisOf<Of>, [...OldFormsOf<Of>[0], ...Names], OldFormsOf<Of>[1]>
   : never;
 
@@ -243,7 +248,7 @@ type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends
   : never;
 
 /** The function's type if the name `Old` is free and `New` is one of its keywords, else a message that says why not. */
-export type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
+type CheckedRename<Of extends SignedFunction, Old extends string, New extends string> = Or<
   RenameFault<Of['signature'], OldFormsOf<Of>[1][number][0], Old, New>,
   Of
 >;
@@ -263,7 +268,7 @@ type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${
     >
   : Sig;
 
-export type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
+type WithRename<Of extends SignedFunction, Old extends string, New extends string> = Of extends unknown
   ? Evolved<
       Reserve<Of['signature'], Old>,
       ResultOf<Of>,
@@ -272,3 +277,28 @@ export type WithRename<Of extends SignedFunction, Old extends string, New extend
       [...OldFormsOf<Of>[1], [Old, New]]
     >
   : never;
+
+/**
+ * Keeps keyword-only parameters working by position, in the order of `names`, with a warning.
+ *
+ * @example
+ * const fit = deprecatePositional(def('data, *, alpha?', ({ alpha }) => alpha), ['alpha']);
+ */
+export declare function deprecatePositional<Of extends SignedFunction, const Names extends readonly string[]>(
+  fn: CheckedPositional<Of, Names>,
+  names: Names,
+  options?: Options,
+): WithPositional<Of, Names>;
+
+/**
+ * Keeps the old name of a parameter working, with a warning.
+ *
+ * @example
+ * const paint = renameKeyword(def('color', ({ color }) => color), 'colour', 'color');
+ */
+export declare function renameKeyword<Of extends SignedFunction, Old extends string, New extends string>(
+  fn: CheckedRename<Of, Old, New>,
+  oldName: Old,
+  newName: New,
+  options?: Options,
+): WithRename<Of, Old, New>;

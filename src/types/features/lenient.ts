@@ -51,8 +51,17 @@ type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown
     : Tolerant<Sig, OldNames>
   : never;
 
-export type Lenient<Of extends SignedFunction> = FnFrom<
+type Lenient<Of extends SignedFunction> = FnFrom<
   EachTolerant<Of['signature'], OldFormsOf<Of>[1][number][0]>,
   ResultOf<Of>,
   ThisOf<Of>
 >;
+
+/**
+ * The function, dropping surplus positionals and unknown keywords.
+ *
+ * @example
+ * const double = def('x', ({ x }: { x: number }) => x * 2);
+ * [1, 2].map(lenient(double));
+ */
+export declare function lenient<Of extends SignedFunction>(fn: Of): Lenient<Of>;

@@ -10,7 +10,7 @@
 // A call that fails goes on to the last overload of `bind`. That skips step 1, so that the binder's message can name a
 // wrong value. A "marker" below is what `kw()` returns.
 
-import type { CallError, Verdict } from '../base/errors.js';
+import type { BindError, CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
@@ -19,9 +19,10 @@ import type { CallRecord } from '../binder/call.js';
 import type { MisplacedFault } from '../binder/faults.js';
 import type { Blank, Unchecked, Wanted, WantedKeywords } from '../binder/values.js';
 import type { Ahead, AnyValue, Unmatched } from '../compiler/inference.js';
-import type { IsPending, Typing } from '../compiler/ladder.js';
+import type { IsPending, Typing, WhilePending } from '../compiler/ladder.js';
 import type { Hints } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
+import type { Arguments } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound, KeywordsOf } from '../signature/views.js';
 import type { Declares } from './callee.js';
@@ -68,7 +69,7 @@ export type CheckedPair<Sig extends AnySignature, Given, Steps = Step> = Verdict
  * The pair with `never` for each value that `PairArguments` checks, so that the binder passes over those. With a union
  * of pairs, signatures or types, nothing is blanked, since a value could then fit the wrong member.
  */
-export type UncheckedPair<Sig extends AnySignature, Given> = true extends
+type UncheckedPair<Sig extends AnySignature, Given> = true extends
   IsUnion<Given> | IsUnion<Sig> | ('alternatives' extends keyof Sig['~traits'] ? true : false)
   ? Given
   : Given extends readonly [infer Args, ...infer More]
@@ -78,7 +79,7 @@ export type UncheckedPair<Sig extends AnySignature, Given> = true extends
 type ListHint<Sig extends AnySignature> = Hints<Sig, never, unknown, true>;
 
 /** Gives the values in `args` and `kwargs` their contextual types, but accepts no pair: see `base/ahead.ts`. */
-export type PairContext<Sig extends AnySignature> = [
+type PairContext<Sig extends AnySignature> = [
   args: Ahead<ListHint<NoInfer<Sig>>, Sig> | never[],
   kwargs: Ahead<KeywordsOf<NoInfer<Sig>>, Sig>,
 ];
@@ -117,9 +118,46 @@ export type PairArguments<Sig extends AnySignature, Given, Values extends 'some'
  * The record for a valid `args` list. In a decorated method, `args` has the type that callers see, with what the
  * wrappers add. At run time the body gets arguments for `Sig` alone, so the record is `Bound<Sig>`.
  */
-export type ListRecord<Sig extends AnySignature, Args> =
-  Declares<Args, Sig> extends true ? Bound<Sig> : CallRecord<Sig, Args>;
+type ListRecord<Sig extends AnySignature, Args> = Declares<Args, Sig> extends true ? Bound<Sig> : CallRecord<Sig, Args>;
 
 /** The record of a valid pair. */
-export type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =
+type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =
   Each extends Case<infer Args, infer Kwargs> ? CallRecord<Sig, Args, KwargsOf<Kwargs>> : never;
+
+/**
+ * Binds arguments to a signature, or throws a `BindError`. Without `kwargs`, `args` may end in `kw()`.
+ *
+ * @example
+ * const { a, b } = bind(signature('a, *, b'), [1], { b: 2 });
+ */
+export declare function bind<Sig extends AnySignature, const Args = { pending: true }>(
+  sig: Sig,
+  ...call:
+    | NoInfer<[args: WhilePending<Args>, kwargs?: undefined] | [args: Readonly<Arguments<Sig>>, kwargs?: undefined]>
+    | [args: Args & Unmatched, kwargs?: undefined]
+    | NoInfer<[args: Declares<Args, Sig> extends true ? Args : never, kwargs?: undefined]>
+    | PairContext<Sig>
+): ListRecord<Sig, Args>;
+export declare function bind<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
+  ...call: PairArguments<Sig, Given, 'some'>
+): PairRecord<Sig, Given>;
+// Padding: see `NoList`.
+export declare function bind(padding: never, ...more: never[]): never;
+export declare function bind<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given>,
+  ...call: PairArguments<Sig, Given>
+): PairRecord<Sig, Given>;
+
+/**
+ * Binds unchecked input, and reports a refusal instead of throwing it. Only schemas check the values' types.
+ *
+ * @example
+ * const result = tryBind(signature('a'), JSON.parse('[1]'));
+ * console.log(result.ok ? result.bound.a : result.error.code);
+ */
+export declare function tryBind<Sig extends AnySignature>(
+  sig: Sig,
+  args: unknown,
+  kwargs?: unknown,
+): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };

@@ -1,8 +1,12 @@
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
-import type { Canonical, Mirrors, VariadicFault } from '../signature/check.js';
+import type * as Say from '../base/messages.js';
+import type { GenericFunction } from '../generic/function.js';
+import type { GenericBody } from '../generic/generic.js';
+import type { Canonical, Mirrors, Untyped, VariadicFault } from '../signature/check.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, TraitsFor, TypesFor } from '../signature/traits.js';
+import type { Bound } from '../signature/views.js';
 import type { BodyTypes, SpecFault } from './body.js';
 import type { Fn } from './fn.js';
 
@@ -46,3 +50,51 @@ export type DefinedFunction<Spec, Types, Result, This> = Spec extends string
   : Spec extends AnySignature
     ? Fn<Spec, Result, This>
     : never;
+
+/**
+ * A function with a signature. The body gets the bound record, and `this`.
+ *
+ * @example
+ * const scale = def('x, /, *, by?', ({ x, by = 2 }: { x: number; by?: number }) => x * by);
+ * scale(3, kw({ by: 10 }));
+ */
+export declare function def<Text extends string, Types = Record<string, unknown>, Result = unknown, This = unknown>(
+  // A body with no annotation leaves `Types` at its default, and goes on to a later overload.
+  this: string extends keyof Types ? never : unknown,
+  text: CheckedSignature<Text, Types>,
+  body: (this: This, bound: Types) => Result,
+  options?: { name?: string },
+): DefinedFunction<Text, Types, Result, This>;
+/** A function with a schema that is marked as asynchronous. Only `tryCall` can run it. */
+export declare function def<Sig extends AnySignature & { '~traits': { async: object } }, Result>(
+  sig: Sig,
+  body: (this: void, bound: Bound<Sig>) => Result,
+  options?: { name?: string },
+): Fn<Sig, Result, Say.NeedsTryCall<keyof Sig['~traits']['async'] & string>>;
+/** A function with this signature. The body gets the bound record, and `this`. */
+export declare function def<Sig extends AnySignature, Result, This = unknown>(
+  sig: Sig,
+  body: (this: This, bound: Bound<Sig>) => Result,
+  options?: { name?: string },
+): Fn<Sig, Result, This>;
+/** A function whose body has type parameters: `def(text, generic(body))`. */
+export declare function def<Text extends string, Body = never>(
+  text: Text,
+  body: GenericBody<Text, Body>,
+  options?: { name?: string },
+): GenericFunction<Body>;
+/** A function with a signature. A body with no annotation gets values of type `unknown`. */
+export declare function def<
+  Spec extends string | AnySignature,
+  Types = Spec extends string ? Untyped<Spec> : unknown,
+  Result = unknown,
+  This = unknown,
+>(
+  text: CheckedSignature<Spec, Types>,
+  // The intersection makes the compiler read a generic body with constraints in place of its type parameters.
+  body: ((this: This, bound: Types) => Result) & { readonly length: number },
+  options?: { name?: string },
+): DefinedFunction<Spec, Types, Result, This>;
+
+/** Stops the library from ever calling `new Function`, for pages with a strict content security policy. */
+export declare function disableCodeGeneration(): void;

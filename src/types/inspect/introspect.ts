@@ -4,8 +4,9 @@ import type { Flat, RequiredKeys } from '../base/objects.js';
 import type { CallFault, Case, Cases, DealOf, IndexKeys, Leftover } from '../binder/binder.js';
 import type { CallRecord } from '../binder/call.js';
 import type { RequiredPositional } from '../binder/faults.js';
-import type { KwargsOf } from '../function/bind.js';
+import type { CheckedPair, KwargsOf, PairArguments, PairCases } from '../function/bind.js';
 import type { CertainKeys, KeysOf } from '../kw/marker.js';
+import type { Arguments } from '../lists/arguments.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
 import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, Defaults } from '../signature/traits.js';
@@ -52,13 +53,13 @@ type PartialRecord<Sig extends AnySignature, Args, Kwargs> = unknown extends Arg
   ? Partial<Bound<Sig>>
   : CallRecord<Sig, Args, Kwargs>;
 
-export type PartialPairRecord<Sig extends AnySignature, Each> =
+type PartialPairRecord<Sig extends AnySignature, Each> =
   Each extends Case<infer Args, infer Kwargs> ? PartialRecord<Sig, Args, KwargsOf<Kwargs>> : never;
 
 /** For a union of signatures, the record of inputs that every member accepts: the intersection of their `Inputs`. */
-export type CommonInputs<Sig extends AnySignature> = (
-  Sig extends unknown ? (record: Inputs<Sig>) => void : never
-) extends (record: infer Record) => void
+type CommonInputs<Sig extends AnySignature> = (Sig extends unknown ? (record: Inputs<Sig>) => void : never) extends (
+  record: infer Record,
+) => void
   ? Record
   : never;
 
@@ -110,7 +111,31 @@ export type SourcesOf<
       ? EachSources<Sig, Cases<Args, Kwargs>>
       : CallFault<Sig, Args, Kwargs>;
 
-export type PairSources<Sig extends AnySignature, Each> =
+type PairSources<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends readonly unknown[], infer Kwargs>
     ? SourcesOf<Sig, Args, KwargsOf<Kwargs>>
     : never;
+
+/** The parameter names of a signature or function, by kind and in order. */
+export declare function namesOf<Of extends Signed>(of: Of): NamesOf<Of>;
+
+/** The least and most positional arguments of a call without keywords. With `*args`, `max` is `Infinity`. */
+export declare function arityOf<Of extends Signed>(of: Of): ArityOf<Of>;
+
+/** `bind` for a call that may still lack arguments. A missing parameter has no key. */
+export declare function bindPartial<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given, 'types'>,
+  ...call: PairArguments<Sig, Given>
+): PartialPairRecord<Sig, PairCases<Given>>;
+
+/** How each parameter gets its value in a call. It runs no defaults and no schemas. */
+export declare function sourcesOf<Sig extends AnySignature, const Given = { pending: true }>(
+  sig: CheckedPair<Sig, Given>,
+  ...call: PairArguments<Sig, Given>
+): PairSources<Sig, PairCases<Given>>;
+
+/** From a bound record back to an argument list that binds to it. */
+export declare function toArguments<Sig extends AnySignature>(
+  sig: Sig,
+  bound: Readonly<CommonInputs<Sig>>,
+): Arguments<Sig>;

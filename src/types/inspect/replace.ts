@@ -127,3 +127,9 @@ export interface BreakingChange {
   /** A call that shows it. Each value is the name of the parameter that it was meant for. */
   readonly call: { readonly args: readonly string[]; readonly kwargs: Readonly<Record<string, string>> };
 }
+
+/** Whether `after` accepts every call that `before` accepts. It sees shapes, not types or schemas. */
+export declare function canReplace(after: Signed, before: Signed): boolean;
+
+/** The calls that `after` refuses or understands differently, each with its reason. */
+export declare function breakingChanges(before: Signed, after: Signed): BreakingChange[];

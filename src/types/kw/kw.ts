@@ -13,13 +13,13 @@
 // compiler looks for the contextual types of the values, and is its default afterwards, which tells the two phases
 // apart. It also serves as the `Key` of `Answer`.
 
-import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
+import type { IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, KeywordValues, RequiredKeys } from '../base/objects.js';
-import type { Context, Undivided, Unexpected } from '../compiler/inference.js';
+import type { Context, PutOff, Undivided, Unexpected } from '../compiler/inference.js';
 import type { Answer } from '../compiler/variables.js';
 import type { GenericRules, MarkerUnder, WithSiblings } from '../generic/rules.js';
-import type { Fitted, OtherValues, StrayNames } from './check.js';
+import type { Fitted, KeywordMarker, KeywordObject, OtherValues, StrayNames } from './check.js';
 import type { CheckedKeywords, KeysOf, LiteralValues } from './marker.js';
 import type { AnyRules, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './rules.js';
 
@@ -28,7 +28,7 @@ import type { AnyRules, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, Rul
  * one accepts the object. The middle branch is never taken. The compiler infers `Names` from it, and as `Seen` the
  * values that are known before an unannotated callback in the object is typed.
  */
-export type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
+type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknown
   ? string extends Key
     ? Context<OrLiterals<Expected>>
     : Key extends never
@@ -46,7 +46,7 @@ type AnyKeys<Given, Expected> = [DeclaredIn<Expected>, KeywordValues] extends [n
   : never;
 
 /** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
-export type InferredMarker<Given, Expected, Key extends string> =
+type InferredMarker<Given, Expected, Key extends string> =
   Undivided<Key> extends never ? Expected : Unexpected<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
 
 type HasCertainKeys<Given> =
@@ -117,7 +117,7 @@ type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> 
  * which is more than a call has objects. The compiler skips an overload of the wrong arity, and so prints that error
  * alone.
  */
-export type Declining<Given, Names, Expected, Key extends string> =
+type Declining<Given, Names, Expected, Key extends string> =
   Answer<true extends IsRefused<Given, Names, Expected> ? { is: true } : { is: false }, Key> extends true
     ? [never, never, never, never, never, never]
     : [];
@@ -142,7 +142,7 @@ type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
 type IsPlain<Given> = KeywordValues extends Given ? true : HasCertainKeys<Given>;
 
 /** The parameter type for one of several objects. It requires no keyword, since another object may have it. */
-export type KeywordPart<
+type KeywordPart<
   Given,
   Names,
   Expected,
@@ -157,7 +157,7 @@ export type KeywordPart<
   : never;
 
 /** What one of several objects adds to the result: its `values`, and the unknown keys that `kw()` has reported. */
-export interface Part<Given, Names, Expected, Key extends string, Of extends AnyRules = RulesIn<Expected>> {
+interface Part<Given, Names, Expected, Key extends string, Of extends AnyRules = RulesIn<Expected>> {
   values: IsChecked<Given, Names, Of, Key> extends true ? Fitted<Given, Of['declared'], Key> : Given;
   strays: IsChecked<Given, Names, Of, Key> extends true ? StrayNames<Of, Names> : never;
 }
@@ -171,13 +171,7 @@ interface AnyPart {
  * The result for several objects. If `kw()` has reported an unknown key, this is the type that the outer call expects,
  * so that it adds no second error. The first branch is never taken: it is there so that `Expected` is inferred.
  */
-export type MergedMarker<
-  First extends AnyPart,
-  Second extends AnyPart,
-  More extends unknown[],
-  Expected,
-  Key extends string,
-> =
+type MergedMarker<First extends AnyPart, Second extends AnyPart, More extends unknown[], Expected, Key extends string> =
   Undivided<Key> extends never
     ? Expected
     : Unexpected<
@@ -191,7 +185,7 @@ export type MergedMarker<
  * The message for each key that is in two of the objects `Parts`, or `never`. `Seen` has the keys so far, and `Repeats`
  * those seen twice. If `Parts` ends in an array of unknown length, any key of its items may repeat.
  */
-export type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts extends [infer Head, ...infer Rest]
+type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts extends [infer Head, ...infer Rest]
   ? RepeatFault<Rest, Seen | KeysOf<Head>, Repeats | (KeysOf<Head> & Seen)>
   : Say.RepeatedKeyword<Repeats | (Parts extends [] ? never : KeysOf<Parts[number & keyof Parts]>)>;
 
@@ -203,3 +197,40 @@ type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
       ? All
       : Flat<All>
     : Flat<All & Parts[number & keyof Parts]>;
+
+/**
+ * Keyword arguments. The marker goes last in a call.
+ *
+ * @example
+ * const greet = def('name, *, loud?', ({ name }) => name);
+ * greet('Ada', kw({ loud: true }));
+ */
+export declare function kw<Given = never, Names = keyof Given, Expected = never, const Frozen = never>(
+  values: KeywordObject<Given, Names, Expected, Frozen>,
+): KeywordMarker<Given, Names, Expected, RulesIn<Expected>>;
+export declare function kw<Unused>(this: PutOff): () => Unused;
+/** Python's `**first, **second`: a key that stands in two of the objects is an error. */
+export declare function kw<
+  First extends KeywordValues,
+  Second extends KeywordValues = {},
+  More extends (LiteralValues | KeywordValues)[] = [],
+  Expected = unknown,
+  FirstNames = keyof First,
+  SecondNames = keyof Second,
+  Key extends string = 'key',
+>(
+  first: Or<RepeatFault<[First, Second, ...More]>, KeywordPart<First, FirstNames, Expected, Key>>,
+  second: KeywordPart<Second, SecondNames, Expected, Key>,
+  ...more: More
+): MergedMarker<Part<First, FirstNames, Expected, Key>, Part<Second, SecondNames, Expected, Key>, More, Expected, Key>;
+/** Keyword arguments. The marker goes last in a call. */
+export declare function kw<
+  Given extends KeywordValues,
+  Names = keyof Given,
+  Expected = unknown,
+  Key extends string = 'key',
+  Seen = {},
+>(
+  values: InferredObject<Given, Names, Expected, Key, Seen>,
+  ...none: Declining<Given, Names, Expected, Key>
+): InferredMarker<Given, Expected, Key>;

@@ -190,3 +190,21 @@ type SchemaOutputs<Text extends string, Schemas> = string extends Text
 type Awaiting<Schemas> = {
   [Name in keyof Schemas as Schemas[Name] extends { async: true } ? Name : never]: true;
 };
+
+/**
+ * A signature from Python's parameter list, with `name?` for an optional parameter.
+ *
+ * @example
+ * const sig = signature('url, /, *, timeout?').of<{ url: string; timeout?: number }>().defaults({ timeout: 30 });
+ */
+export declare function signature<Text extends string>(
+  text: Or<TextFault<Text, Untyped<Text>>, Text>,
+): TypedSignature<Canonical<Text>, Untyped<Text>>;
+
+/**
+ * A default that is made anew for each call.
+ *
+ * @example
+ * const sig = signature('items?').of<{ items?: string[] }>().defaults({ items: fresh(() => []) });
+ */
+export declare function fresh<Value>(make: () => Value): Fresh<Value>;

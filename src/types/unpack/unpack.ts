@@ -143,4 +143,15 @@ export type Unpack<Pattern extends string, Values> =
       : UnpackFault<Pattern, Values>;
 
 /** The pattern if it fits the values, else the refusal. */
-export type CheckedPattern<Pattern extends string, Values> = Verdict<UnpackFault<Pattern, Values>, Pattern>;
+type CheckedPattern<Pattern extends string, Values> = Verdict<UnpackFault<Pattern, Values>, Pattern>;
+
+/**
+ * Python's assignment unpacking: a star in any position, and a check of the length.
+ *
+ * @example
+ * const { first, middle, last } = unpack('first, *middle, last', [1, 2, 3, 4]);
+ */
+export declare function unpack<Pattern extends string, const Given>(
+  pattern: CheckedPattern<Pattern, Given>,
+  values: Given,
+): Unpack<Pattern, Given>;

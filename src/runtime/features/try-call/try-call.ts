@@ -1,8 +1,6 @@
 // `tryCall` binds first and runs afterwards, so that a refusal is never confused with what the function throws.
 
-import type { ResultOf } from '../../../types/base/logic.js';
-import type { AnyFn, NeedingNoThis } from '../../../types/features/try-call.js';
-import { isFault, labelOf, toError, type BindError } from '../../base/errors.js';
+import { isFault, labelOf, toError } from '../../base/errors.js';
 import { requireFunction, type Callable } from '../../base/functions.js';
 import { adapted, andThen, bindCore } from '../../derive/bind.js';
 import { bindOverloaded, overloadsOf } from '../../derive/overloads.js';
@@ -18,20 +16,6 @@ function bindFor(fn: Callable): Bind {
   return (given, waiting) => andThen(adapted(core, given, true), (args) => bindCore(core, args, waiting));
 }
 
-/**
- * Runs a function on unchecked input, awaiting its schemas and its result. Only a refusal of this call is `ok: false`;
- * what the function throws rejects.
- *
- * @example
- * const double = def('x', ({ x }: { x: number }) => x * 2);
- * const result = await tryCall(double, JSON.parse('[2]'));
- * console.log(result.ok ? result.value : result.error.code);
- */
-export function tryCall<Of extends AnyFn>(
-  fn: NeedingNoThis<Of>,
-  args: unknown,
-  kwargs?: unknown,
-): Promise<{ ok: true; value: Awaited<ResultOf<Of>> } | { ok: false; error: BindError }>;
 export async function tryCall(fn: unknown, args: unknown, kwargs?: unknown): Promise<unknown> {
   requireFunction('the function', fn);
   const call = checkCall(args, kwargs);

@@ -1,5 +1,3 @@
-import type { Signing } from '../../../types/features/wrapper/declared.js';
-import type { AnySignature } from '../../../types/signature/traits.js';
 import { named, type Callable } from '../../base/functions.js';
 import { signedTooLate } from '../../base/messages.js';
 import { findParts } from '../../derive/parts.js';
@@ -7,20 +5,6 @@ import { tableOf } from '../../signature/signature.js';
 import { asDecorator } from './decorator.js';
 import { withPropertiesOf } from './wrap.js';
 
-/**
- * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
- * `signed(sig)(fn)` does the same for a declared function.
- *
- * @example
- * const save = signature('name').of<{ name: string }>();
- * const logged = wrapper((call) => (console.log(call.bound), call.proceed()));
- * class Store {
- *   @logged @signed(save) save(...args: DeclaredArguments<typeof save>) {
- *     return bind(save, args).name;
- *   }
- * }
- */
-export function signed<Sig extends AnySignature>(sig: Sig): Signing<Sig>;
 /* @__NO_SIDE_EFFECTS__ */
 export function signed(sig: unknown): unknown {
   tableOf(sig);

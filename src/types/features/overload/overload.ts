@@ -207,7 +207,7 @@ type FirstLayout<Fns> = Fns extends readonly [infer Of extends SignedFunction, .
  * does for Python's `max`. Otherwise one function's signature could accept a call that runs another function. In that
  * case, or if some function is not generic, this is `unknown` and adds nothing.
  */
-export type GenericOverloads<Fns, Calls = unknown> = Fns extends readonly [infer Of, ...infer Later]
+type GenericOverloads<Fns, Calls = unknown> = Fns extends readonly [infer Of, ...infer Later]
   ? [GenericCallOf<Of>] extends [never]
     ? unknown
     : Later extends []
@@ -216,3 +216,13 @@ export type GenericOverloads<Fns, Calls = unknown> = Fns extends readonly [infer
         ? GenericOverloads<Later, Calls & GenericCallOf<Of>>
         : unknown
   : unknown;
+
+/**
+ * Calls the first function whose signature and schemas accept the call.
+ *
+ * @example
+ * const size = overload(def('side', () => 'square'), def('width, height', () => 'rectangle'));
+ */
+export declare function overload<Fns extends readonly [SignedFunction, ...SignedFunction[]]>(
+  ...fns: Fns
+): GenericOverloads<Fns> & Overloaded<Fns>;

@@ -73,3 +73,18 @@ export type Signing<Sig extends AnySignature> = <
   // outranks what the compiler infers from `fn`, and the second half checks the method.
   descriptor?: { readonly value?: Of } & { readonly value?: FittingMethod<Of, Sig> },
 ) => Place extends object ? WithSignature<Of, Sig> : { value?: Of };
+
+/**
+ * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
+ * `signed(sig)(fn)` does the same for a declared function.
+ *
+ * @example
+ * const save = signature('name').of<{ name: string }>();
+ * const logged = wrapper((call) => (console.log(call.bound), call.proceed()));
+ * class Store {
+ *   @logged @signed(save) save(...args: DeclaredArguments<typeof save>) {
+ *     return bind(save, args).name;
+ *   }
+ * }
+ */
+export declare function signed<Sig extends AnySignature>(sig: Sig): Signing<Sig>;

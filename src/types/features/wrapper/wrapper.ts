@@ -2,12 +2,13 @@ import type { AnyFunction, Anything, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature } from '../../signature/traits.js';
-import type { Fitting, NeededResult } from './fit.js';
-import type { InnerResult } from './invocation.js';
+import type { Bound, Inputs } from '../../signature/views.js';
+import type { Fitting, NeededResult, OnlyKeywords, OnlyTypes } from './fit.js';
+import type { InnerResult, Invocation } from './invocation.js';
 import type { Wrapped } from './wrapped.js';
 
 /** Accepts any value. As the constraint of a wrapper's result, it keeps a literal such as `ok: true` from widening. */
-export type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
+type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
 /**
@@ -78,7 +79,7 @@ export interface ComposedWrapper<Stack> {
 }
 
 /** `Each` if `wrapper()` or `composeWrappers()` made it, else a message. */
-export type OnlyWrapper<Each> = IsWrapper<Each> extends true ? Each : Say.NotAWrapper;
+type OnlyWrapper<Each> = IsWrapper<Each> extends true ? Each : Say.NotAWrapper;
 
 type IsWrapper<Each> = Each extends { readonly '~stack': unknown }
   ? true
@@ -89,3 +90,43 @@ type IsWrapper<Each> = Each extends { readonly '~stack': unknown }
         : true
       : false
     : false;
+
+/**
+ * Makes a decorator that is typed once and fits any function.
+ *
+ * @example
+ * const logged = wrapper((call) => {
+ *   console.log(call.name, call.bound);
+ *   return call.proceed();
+ * });
+ */
+export declare function wrapper<Outer extends AnyOutcome, Inner = InnerResult>(
+  around: (call: Invocation<Inner>) => Outer,
+): Wrapper<Outer, Inner>;
+/**
+ * `adds` are keyword-only parameters for the wrapper alone. `supplies` are parameters that it gives in `proceed()`.
+ * `uses` are parameters that it reads or changes, with their types.
+ */
+export declare function wrapper<
+  Outer extends AnyOutcome,
+  Inner = InnerResult,
+  Adds extends AnySignature = TypedSignature<'', {}>,
+  Supplies extends AnySignature = TypedSignature<'', {}>,
+  Uses extends AnySignature = TypedSignature<'', {}>,
+>(
+  options: { adds?: OnlyKeywords<Adds>; supplies?: OnlyTypes<Supplies>; uses?: OnlyTypes<Uses, Supplies> },
+  around: (call: Invocation<Inner, Inputs<Supplies>, Inputs<Uses>>, added: Bound<Adds>) => Outer,
+): Wrapper<Outer, Inner, Adds, Supplies, Uses>;
+
+/**
+ * Several wrappers as one, with their types. The first is the outermost, as in a stack of decorators.
+ *
+ * @example
+ * const logged = wrapper((call) => call.proceed());
+ * const listed = wrapper((call) => [call.proceed()]);
+ * const endpoint = composeWrappers(logged, listed);
+ */
+export declare function composeWrappers<First, Later extends unknown[]>(
+  first: OnlyWrapper<First>,
+  ...later: { [Index in keyof Later]: OnlyWrapper<Later[Index]> }
+): ComposedWrapper<[First, ...Later]>;
