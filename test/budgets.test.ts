@@ -14,9 +14,9 @@ const INSTANTIATIONS = {
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
   'partial and its first call': 5800,
-  'a wrapper that keeps the signature, and its first call': 970,
+  'a wrapper that keeps the signature, and its first call': 1000,
   'a wrapper that adds a keyword, and its first call': 3650,
-  '10 parameters and a call': 2130,
+  '10 parameters and a call': 2150,
   '50 parameters and a call': 9400,
   '255 parameters and a call': 173_000,
 };

@@ -3,12 +3,56 @@ import type * as Say from '../base/messages.js';
 import type { Flat, IndexSignatures, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
 import type { Plural, RequiredPositional, Takes } from '../binder/faults.js';
 import type { AnyHint, Hinted } from '../kw/hints.js';
+import type { Keywords } from '../kw/marker.js';
+import type { NoRules } from '../kw/rules.js';
 import type { AnyPlan, Arguments, Ending, ListPlan, ListsOf } from '../lists/arguments.js';
 import type { OpenValues } from '../lists/ending.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Taken, Varying } from '../signature/traits.js';
 import type { Allowed, RestType } from '../signature/views.js';
+
+export interface AnyCallee {
+  readonly plan: AnyPlan;
+  /** For each position, the names that are filled before it. */
+  readonly filled: unknown[];
+  readonly flags: unknown;
+  readonly isStrict: unknown;
+}
+
+/**
+ * How a callee's rules may differ from those of an `Fn`.
+ * - `reportsMissing`: the callee has no overload that explains a bad call, so `kw()` reports a missing keyword itself.
+ * - `markerFitsAnyCall`: the overload that takes the call does not know all the keywords, so it must take the word of
+ *   `kw()` for them.
+ */
+type CalleeFlag = 'reportsMissing' | 'markerFitsAnyCall';
+
+/**
+ * The function that is called. `Self` is its type, if a user can add overloads to that by an intersection. Its rules
+ * are strict, except in two cases:
+ *
+ * - `Self` has later overloads that take more, as `Fn<A, R> & Fn<B, R>` has. A `kw()` is resolved only once, so it
+ *   would refuse keywords that are meant for a later one.
+ * - A parameter has a name that objects inherit, such as `toString`. `kw()` would take the inherited method for a wrong
+ *   value.
+ *
+ * This is an interface so that `isStrict` is evaluated only when a `kw()` reads it. It depends on the parameters of
+ * `Self`, so evaluating it as part of those parameters would be circular.
+ */
+export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = (...args: never) => void> {
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'strict'>;
+  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly flags: Flags;
+  readonly isStrict: this['plan']['inherits'] extends never ? EndsIn<Self, Arguments<Sig>> : false;
+}
+
+/** Whether the last overload of `Self` takes nothing but `Lists`. */
+type EndsIn<Self, Lists> = Self extends (...args: infer Last) => unknown
+  ? Last[] extends Lists[]
+    ? true
+    : false
+  : false;
 
 /** The keywords that no positional has `Filled`, with their types. The named keys of a `**rest` are among them. */
 type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'] extends never
@@ -24,83 +68,38 @@ type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
   ? {}
   : IndexSignatures<RestType<By['signature']>>;
 
-/** The rules for a `kw()` that follows the positionals `Filled`. */
-interface Rules<By extends AnyPlan, Filled, Values> {
+/** The rules for a `kw()` that follows the positionals `Filled`. `Values` are the keywords that are open there. */
+interface StrictRules<By extends AnyPlan, Flags, Filled, Values> {
   readonly isStrict: true;
-  readonly names: keyof Values;
-  /** What the object has to fit if all its keys are among `names`. */
-  readonly open: Values;
-  /**
-   * `open` with the index signatures of `**rest`. It is only a contextual type, since a named keyword need not fit
-   * them.
-   */
   readonly declared: By['parsed']['varKeyword'] extends never ? Values : Values & Rest<By>;
-  /** The type that the call expects from a `kw()` in this position. */
-  readonly marker: Ending<By, Filled>;
-  readonly mode: By['mode'];
-  readonly rest: Rest<By>;
+  readonly names: keyof Values;
+  readonly open: Values;
+  readonly marker: 'markerFitsAnyCall' extends Flags ? Keywords<never> : Ending<By, Filled>;
+  readonly reportsMissing: 'reportsMissing' extends Flags ? true : false;
   readonly needed: RequiredKeys<Pick<Values, keyof Values>>;
-  /** The names that have a value already. */
   readonly closed: Exclude<Filled, By['parsed']['unnamed']> | Taken<By['signature']>;
   readonly positionalOnly: LayoutOf<By['text']>['positionalOnly'];
-}
-
-/** The function that is called. `filled` has the names that are filled before each position. */
-export interface AnyCallee {
-  readonly plan: AnyPlan;
-  readonly filled: unknown[];
-  readonly isStrict: unknown;
+  readonly rest: Rest<By>;
 }
 
 type RulesAt<
-  By extends AnyPlan,
-  Fills extends unknown[],
+  Of extends AnyCallee,
   Index,
-  Filled = Index extends keyof Fills ? Fills[Index] : Fills[number],
-> = Rules<By, Filled, OpenKeywords<By, Filled>>;
+  By extends AnyPlan = Of['plan'],
+  Filled = Index extends keyof Of['filled'] ? Of['filled'][Index] : Of['filled'][number],
+> = StrictRules<By, Of['flags'], Filled, OpenKeywords<By, Filled>>;
 
-/** Carries the rules to `kw()`, in its contextual type. */
+/** The hint for the position `Index` of a callee. */
 export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
-  readonly '~values': RulesAt<Of['plan'], Of['filled'], Index>['declared'];
-  readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of['plan'], Of['filled'], Index> : 'lenient';
+  readonly '~values': RulesAt<Of, Index>['declared'];
+  readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of, Index> : NoRules<false>;
 }
-
-/**
- * What a hint knows about the function that is called, whose type is `Self`. `isStrict` says whether `kw()` may report
- * errors in its object. It is false in two cases:
- *
- * - `Self` has later overloads that take more, as `Fn<A, R> & Fn<B, R>` has. A `kw()` is resolved only once, under the
- *   first overload that is tried, so it would refuse keywords that are meant for a later one.
- * - A parameter has a name that objects inherit, such as `toString`. `kw()` would take the inherited method for a wrong
- *   value.
- *
- * This is an interface so that `isStrict` is evaluated only when a `kw()` reads it. It depends on the parameters of
- * `Self`, so evaluating it as part of those parameters would be circular.
- */
-export interface Callee<Sig extends AnySignature, Self> {
-  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'strict'>;
-  readonly filled: ListsOf<Sig, 'strict'>['filled'];
-  readonly isStrict: this['plan']['inherits'] extends never ? EndsIn<Self, Arguments<Sig>> : false;
-}
-
-/** Whether the last overload of `Self` takes nothing but `Lists`. */
-type EndsIn<Self, Lists> = Self extends (...args: infer Last) => unknown
-  ? Last[] extends Lists[]
-    ? true
-    : false
-  : false;
 
 // The rest parameter behind `DeclaredArguments`, for a method or function that has one signature and no overloads.
 //
 // It has the lists and hints of a direct call: see `direct.ts`. But there is no later overload to run the binder and
 // explain a bad call. So `kw()` itself reports a missing keyword, and the position after the last parameter has the
 // message for too many positionals as its type.
-
-interface SoleCallee<Sig extends AnySignature> {
-  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'sole'>;
-  readonly filled: ListsOf<Sig, 'strict'>['filled'];
-  readonly isStrict: this['plan']['inherits'] extends never ? true : false;
-}
 
 /**
  * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
@@ -112,7 +111,10 @@ export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = Any
   readonly outer: Outer;
 }
 
-interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends RulesHint<SoleCallee<Sig>, Index> {
+interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends RulesHint<
+  Callee<Sig, 'reportsMissing'>,
+  Index
+> {
   readonly '~declaration': Declaration<Own, Wrappers, Sig>;
 }
 

@@ -131,7 +131,7 @@ type EachHinted<List extends unknown[], Of extends AnyCallee> = {
 
 type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
-    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, Self>>
+    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, never, Self>>
     : never
   : never;
 

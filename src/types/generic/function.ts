@@ -7,11 +7,10 @@
 
 import type { IsNever, Or, ResultOf } from '../base/logic.js';
 import type { Unexpected } from '../compiler/inference.js';
-import type { RulesHint } from '../function/callee.js';
+import type { Callee, RulesHint } from '../function/callee.js';
 import type { ArgumentHints, Hinted } from '../kw/hints.js';
-import type { Arguments, ListPlan, ListsOf } from '../lists/arguments.js';
+import type { Arguments, ListsOf } from '../lists/arguments.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
-import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { GenericArguments } from './fallback.js';
 import type { OwnSignature, Receiver, SettledNames } from './generic.js';
@@ -94,15 +93,11 @@ export type Carrying<Call, Made> = [Call] extends [never]
 // 2. `kw()` checks `retries` against the signature that the wrapper made, and returns a type that fits any call.
 // 3. The gate fails. The generic signature infers `T` and `K` from the positionals, and accepts the result of `kw()`.
 
-interface Vouching<Sig extends AnySignature> {
-  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'vouched'>;
-  readonly filled: ListsOf<Sig, 'strict'>['filled'];
-  readonly isStrict: this['plan']['inherits'] extends never ? true : false;
-}
-
 /** The gate's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything. */
 type GatePlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
-  [Index in keyof List]: Index extends Varying ? unknown : Hinted<List[Index], RulesHint<Vouching<Sig>, Index>>;
+  [Index in keyof List]: Index extends Varying
+    ? unknown
+    : Hinted<List[Index], RulesHint<Callee<Sig, 'markerFitsAnyCall'>, Index>>;
 };
 
 type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer Rest] ? Rest : [];

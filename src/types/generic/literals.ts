@@ -7,11 +7,10 @@
 //
 // A "variable" is a type such as `T`, `T[K]` or `Partial<T>`: see `IsVariable`.
 
-import type { AnyFunction, Anything, Or, Primitive } from '../base/logic.js';
+import type { AnyFunction, Anything, Defined, Or, ParamsOf, Primitive } from '../base/logic.js';
 import type { Unmatched } from '../compiler/inference.js';
 import type { IsConst, IsIndexed, IsVariable, IsWithin } from '../compiler/variables.js';
 import type { Layout } from '../signature/layout.js';
-import type { Link } from './rules.js';
 
 /**
  * A contextual type that keeps literals of these kinds from widening. In a union with `string`, a bare `''` would be
@@ -175,6 +174,35 @@ export type KeptInOthers<Name, Rest, All> = [Name] extends [never]
 // `{ items: T[]; key: (item: T) => number }`, as `Link<'key', '0', 'items', 'item'>`: parameter 0 of `key` is an item
 // of `items`. A link does not mention `T`, so it survives when the compiler substitutes `T`, and `kw()` can follow it
 // (`call/generic/context.ts`).
+
+/**
+ * Says that a type within the keyword `Name` follows from the keyword `From`. `Place` is the index of a callback's
+ * parameter, or `'value'` for the keyword's whole type. For `items: T[]` and `key: (item: T) => number`, it is
+ * `Link<'key', '0', 'items', 'item'>`.
+ */
+export interface Link<Name = unknown, Place = unknown, From = unknown, How = unknown> {
+  readonly name: Name;
+  readonly place: Place;
+  readonly from: From;
+  readonly how: How;
+}
+
+/** For each `how` of a `Link`, the type that follows from a keyword of type `Source`. */
+interface Followed<Source> {
+  same: Source;
+  defined: Defined<Source>;
+  item: Source extends Iterable<infer Item> ? Item : never;
+  partial: Partial<Source>;
+  parameters: ParamsOf<Source>;
+}
+
+/**
+ * The type at `Place` within the keyword `Name`, as it follows from the keywords `Given`, or `never` without a link.
+ */
+export type Linked<Links, Name, Place, Given> =
+  Links extends Link<Name, Place, infer From extends keyof Given, infer How extends keyof Followed<0>>
+    ? Followed<Required<Given>[From]>[How]
+    : never;
 
 type IsEqual<First, Second, Key extends string> =
   IsWithin<First, Second, Key> extends true ? IsWithin<Second, First, Key> : false;

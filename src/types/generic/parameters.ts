@@ -16,7 +16,7 @@
 // positionals have filled.
 
 import type { AnyFunction, Anything, IsNever, Or } from '../base/logic.js';
-import type { KeywordValues, NamedProperties, ObjectMembers, Without } from '../base/objects.js';
+import type { ObjectMembers, Without } from '../base/objects.js';
 import type { Unmatched } from '../compiler/inference.js';
 import type { AsList, IsVariable } from '../compiler/variables.js';
 import type { AnyHint } from '../kw/hints.js';
@@ -25,8 +25,8 @@ import type { Lists } from '../lists/arguments.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { NamedKeywords, RestType } from '../signature/views.js';
-import type { ConstContext, Habits, KeptInOthers, NamesOfKind, WithKept } from './literals.js';
-import type { GenericKeywords, Link } from './rules.js';
+import type { ConstContext, Habits, KeptInOthers, WithKept } from './literals.js';
+import type { GenericKeywords, GenericRules, KeywordFacts } from './rules.js';
 
 /** The type of `*args` or `**rest`, or `Otherwise` if there is none. */
 type Collected<Sig extends AnySignature, Name, Otherwise> = [Name] extends [never] ? Otherwise : Input<Sig, Name>;
@@ -43,17 +43,7 @@ interface GenericHint<
   Rest = Or<RestType<Sig>, {}>,
 > extends AnyHint {
   readonly '~values': WithKept<Open, All> & KeptInOthers<LayoutOf<Sig['text']>['varKeyword'], Rest, All>;
-  readonly '~rules': {
-    readonly isStrict: false;
-    readonly names: never;
-    readonly open: Partial<Open & NamedProperties<Rest>> & KeywordValues;
-    readonly declared: Open & Rest;
-    readonly marker: never;
-    readonly named: Nameable<LayoutOf<Sig['text']>>;
-    readonly frozen: NamesOfKind<All, 'frozen'>;
-    readonly variable: NamesOfKind<All, 'variable'>;
-    readonly links: Extract<All, Link>;
-  };
+  readonly '~rules': GenericRules<KeywordFacts<Open, Rest, Nameable<LayoutOf<Sig['text']>>, All>>;
 }
 
 /**

@@ -13,14 +13,13 @@
 // An object that this overload refuses goes on to the last one, in `inferred.ts`.
 
 import type { Join, Keep } from '../base/lists.js';
-import type { IsAny, IsNever } from '../base/logic.js';
+import type { IsAny } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Undivided, Unmatched } from '../compiler/inference.js';
 import type { Answer } from '../compiler/variables.js';
-import type { Freezing, GenericRules, MarkerUnder, WithoutTypos, WrongPrimitives } from '../generic/rules.js';
-import type { CheckedKeywords, Keywords, LiteralValues } from './marker.js';
-import type { AnyRules, DeclaredAhead, Guided, Nearest, RulesIn } from './rules.js';
+import type { CheckedKeywords, LiteralValues } from './marker.js';
+import type { Apply, DeclaredAhead, Rules, RulesIn } from './rules.js';
 
 /**
  * The parameter type of `kw()`. The compiler evaluates it twice.
@@ -57,8 +56,8 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
 type CallKind<Expected, Key extends string> = Answer<
   IsAny<Expected> extends true
     ? { is: 'none' }
-    : [RulesIn<Expected>] extends [GenericRules]
-      ? { is: 'generic' }
+    : 'context' extends keyof RulesIn<Expected>
+      ? { is: 'custom' }
       : { is: 'plain' },
   Key
 >;
@@ -66,8 +65,12 @@ type CallKind<Expected, Key extends string> = Answer<
 /** The contextual type of the object, before its keys are known. */
 type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
   ? LiteralValues
-  : Kind extends 'generic'
-    ? Freezing<DeclaredAhead<Expected>, RulesIn<Expected>, Frozen>
+  : Kind extends 'custom'
+    ? Apply<
+        RulesIn<Expected>,
+        'context',
+        { declared: DeclaredAhead<Expected>; frozen: Frozen; names: never; given: {} }
+      >
     : DeclaredAhead<Expected>;
 
 /**
@@ -78,7 +81,7 @@ type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
  * If the rules depend on a type parameter, the outer test is deferred. No object fits a deferred type, so the last
  * overload of `kw()` takes over.
  */
-type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
+type ObjectUnder<Of extends Rules, Names, Given> = Of extends unknown
   ? Undivided<Names> extends never
     ? Of['open'] & KeywordValues
     : Undivided<Names> extends Of['names']
@@ -86,9 +89,7 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
       : NoInfer<
           Of['isStrict'] extends true
             ? OtherValues<Of, Exclude<Names, Of['names']>, Given> & Of['open']
-            : Of extends GenericRules
-              ? WithoutTypos<Of, Given, Names>
-              : Guided<Nearest<Of, Names>, Names>
+            : Apply<Of, 'check', { given: Given; names: Names }>
         >
   : never;
 
@@ -99,50 +100,20 @@ type ObjectUnder<Of extends AnyRules, Names, Given> = Of extends unknown
  * The last two branches are never taken. They make the compiler infer the contextual return type for both `Expected`
  * and `Names`.
  */
-export type KeywordMarker<Given, Names, Expected, Of extends AnyRules> = Of['isStrict'] extends true
+export type KeywordMarker<Given, Names, Expected, Of extends Rules> = Of['isStrict'] extends true
   ? NoInfer<Of['marker'] & CheckedKeywords<Unreported<Of, Names>>>
   : Of['isStrict'] extends false
-    ? GuidedMarker<Given, Names, Of, Of['isStrict'] extends false ? 'fits' : never>
+    ? Apply<Of, 'checkedMarker', { given: Given; names: Names; key: 'fits' }> extends infer Made
+      ? Made
+      : never
     : Undivided<Names> extends never
       ? Expected
       : Names;
 
 /**
- * The marker under rules that are not strict. It is passed through `infer`, or the compiler would also infer `Given`
- * from the contextual return type.
- */
-type GuidedMarker<Given, Names, Of extends AnyRules, Key extends string> = [
-  Of extends GenericRules
-    ? MarkerUnder<Of, Given, Key, WrongPrimitives<Of, Given>>
-    : Keywords<Fitted<Given, Nearest<Of, Names>, Key>>,
-  Key,
-] extends [infer Made, string]
-  ? Made
-  : never;
-
-type DeclaredValue<Declared, Name> = Declared extends unknown ? Get<Declared, Name, unknown> : never;
-
-/** The keys of `Given` whose inferred type does not fit the declared one. */
-type Misfits<Given, Declared, Name = keyof Given> = Name extends keyof Given
-  ? Given[Name][] extends DeclaredValue<Declared, Name>[]
-    ? never
-    : Name
-  : never;
-
-/**
- * The type of an object that has passed the check against `Declared`. Inference may widen a value until it no longer
- * fits: `on ? { a: 'x' } : {}` gains `a?: undefined`, which a record of strings refuses. Such a value gets its declared
- * type, so that the outer call does not refuse it.
- */
-export type Fitted<Given, Declared, Key extends string> =
-  Answer<IsNever<Misfits<Given, Declared>> extends true ? { is: false } : { is: true }, Key> extends true
-    ? { [Name in keyof Given]: Name extends Misfits<Given, Declared> ? DeclaredValue<Declared, Name> : Given[Name] }
-    : Given;
-
-/**
  * The "stray" keys among `Names`: those that the rules `Of` do not take, because they are unknown or already filled.
  */
-export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] | symbol
+export type StrayNames<Of extends Rules, Names> = Names extends Of['names'] | symbol
   ? never
   : Names extends keyof Of['rest']
     ? string extends Names
@@ -151,7 +122,7 @@ export type StrayNames<Of extends AnyRules, Names> = Names extends Of['names'] |
     : Names;
 
 /** The binder's message for the stray key `Name`. If some strays are positional-only, Python reports those instead. */
-type StrayMessage<Of extends AnyRules, Name, Strays> = Name extends Of['closed']
+type StrayMessage<Of extends Rules, Name, Strays> = Name extends Of['closed']
   ? Say.MultipleValues<Name & string>
   : Keep<Of['positionalOnly'], Strays> extends []
     ? Say.UnexpectedKeyword<`${Name & (string | number)}`>
@@ -162,7 +133,7 @@ type StrayMessage<Of extends AnyRules, Name, Strays> = Name extends Of['closed']
  * type `any` would fit the message. So such a key is left out, which makes it an excess property, and each message is
  * also a required key, so that it shows in the type that the compiler prints for that error.
  */
-type Refusals<Of extends AnyRules, Strays, Given> = {
+type Refusals<Of extends Rules, Strays, Given> = {
   [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never;
 } & {
   [Name in Strays & PropertyKey as IsAny<Get<Given, Name, 0>> extends true ? never : Name]: StrayMessage<
@@ -173,12 +144,12 @@ type Refusals<Of extends AnyRules, Strays, Given> = {
 };
 
 /** The types for the keys `Others`, which are not among the open names: each goes to `**rest`, or is a stray. */
-export type OtherValues<Of extends AnyRules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
+export type OtherValues<Of extends Rules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
   ? unknown
   : Refusals<Of, Strays, Given>) & {
   [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
 } & KeywordValues;
 
 /** `Names`, or `unknown` if `kw()` has reported a stray key, which tells the binder to add no second error. */
-type Unreported<Of extends AnyRules, Names> =
+type Unreported<Of extends Rules, Names> =
   Undivided<Names> extends Of['names'] ? Names : [StrayNames<Of, Names>] extends [never] ? Names : unknown;

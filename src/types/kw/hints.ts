@@ -12,6 +12,7 @@ import type { AnyValue, Literals, Unmatched } from '../compiler/inference.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { KeywordsOf, Surplus } from '../signature/views.js';
+import type { NoRules } from './rules.js';
 
 /**
  * The members of every hint. The `kw` of an earlier release infers from `~values`, but only in a type that has all the
@@ -51,13 +52,13 @@ type Offered<Sig extends AnySignature, Filled> = string extends Sig['text']
   : Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
 
 /**
- * The hint in a call that the binder checks, such as that of `partial`. Under the rules `'typos'`, `kw()` refuses only
+ * The hint in a call that the binder checks, such as that of `partial`. There `kw()` refuses only
  * a typo within a value, which the binder cannot see. The editor offers the keys of `~values` as completions, so the
  * names that are already `Filled` are left out.
  */
 interface KeywordHint<Sig extends AnySignature, Filled, More, Keeps> extends AnyHint {
   readonly '~values': Keeps extends true ? EachKeeping<Offered<Sig, Filled>> : Offered<Sig, Filled> & More;
-  readonly '~rules': 'typos';
+  readonly '~rules': NoRules<true>;
 }
 
 /**

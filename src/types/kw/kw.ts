@@ -17,11 +17,10 @@ import type { IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Context, PutOff, Undivided, Unexpected } from '../compiler/inference.js';
-import type { Answer } from '../compiler/variables.js';
-import type { GenericRules, MarkerUnder, WithSiblings } from '../generic/rules.js';
-import type { Fitted, KeywordMarker, KeywordObject, OtherValues, StrayNames } from './check.js';
-import type { CheckedKeywords, KeysOf, LiteralValues } from './marker.js';
-import type { AnyRules, DeclaredIn, Guided, Nearest, OrLiterals, RulesAmong, RulesIn } from './rules.js';
+import type { Answer, Surely } from '../compiler/variables.js';
+import type { KeywordMarker, KeywordObject, OtherValues, StrayNames } from './check.js';
+import type { CheckedKeywords, KeysOf, LiteralValues, MarkerOf } from './marker.js';
+import type { Apply, DeclaredIn, Fitted, OrLiterals, Rules, RulesIn } from './rules.js';
 
 /**
  * The parameter type that accepts any object. The first branch gives the values their contextual types, and the last
@@ -33,8 +32,13 @@ type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknow
     ? Context<OrLiterals<Expected>>
     : Key extends never
       ? Record<Names & PropertyKey, never> | { [Name in keyof Seen]: Seen[Name] }
-      : Given | Context<WithSiblings<DeclaredIn<Expected>, RulesIn<Expected>, Names, Seen>> | AnyKeys<Given, Expected>
+      : Given | Context<ContextUnder<RulesIn<Expected>, DeclaredIn<Expected>, Names, Seen>> | AnyKeys<Given, Expected>
   : never;
+
+/** The contextual type for a callback in the object, once the keys `Names` and the other values, `Seen`, are known. */
+type ContextUnder<Of, Declared, Names, Seen> = 'context' extends keyof Of
+  ? Apply<Of, 'context', { declared: Declared; frozen: never; names: Names; given: Seen }>
+  : Declared;
 
 /**
  * Turns the excess property check off while `Given` is still its constraint and no call declares the keys. That is the
@@ -44,6 +48,12 @@ type InferredObject<Given, Names, Expected, Key, Seen = {}> = Key extends unknow
 type AnyKeys<Given, Expected> = [DeclaredIn<Expected>, KeywordValues] extends [never, Given]
   ? Context<LiteralValues>
   : never;
+
+/** The marker for the keywords `Values`, under the rules `Of`. Those may be unresolved, in a generic function. */
+type MarkerUnder<Of, Values, Key extends string> =
+  Surely<'inferredMarker' extends keyof Of ? true : false, Key> extends true
+    ? Apply<Of, 'inferredMarker', { given: Values; key: Key }>
+    : MarkerOf<Values, Key>;
 
 /** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
 type InferredMarker<Given, Expected, Key extends string> =
@@ -64,9 +74,9 @@ type IsBetweenMembers<Given, Open> =
 
 /**
  * Whether the outer call should report the mistake. A missing keyword has no place in the object to carry an error, so
- * the binder reports it. In the mode `sole`, the function has no overload that runs the binder.
+ * the binder reports it, if the callee has an overload that runs the binder.
  */
-type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sole'
+type IsLeftToBinder<Given, Names, Of extends Rules> = Of['reportsMissing'] extends true
   ? false
   : [Of['needed']] extends [Names & RequiredKeys<Pick<Given, keyof Given>>]
     ? IsBetweenMembers<Given, Of['open']>
@@ -76,7 +86,7 @@ type IsLeftToBinder<Given, Names, Of extends AnyRules> = Of['mode'] extends 'sol
  * Whether the first overload was right to refuse the object under strict rules. It is right about an unknown key and a
  * wrong value. But it also refuses an optional key that goes to `**rest`, which is valid.
  */
-type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
+type IsStrictlyRefused<Given, Names, Of extends Rules> =
   IsNever<StrayNames<Of, Names>> extends false
     ? true
     : IsLeftToBinder<Given, Names, Of> extends true
@@ -85,32 +95,12 @@ type IsStrictlyRefused<Given, Names, Of extends AnyRules> =
         ? true
         : HasCertainKeys<Given>;
 
-/**
- * Whether the object literal has a typo within a value, as in `{ retry: { mxa: 1 } }`. That is so if its inferred type
- * fits although the first overload refused the literal: only the excess property check tells those apart. The outer
- * call sees just the inferred type, so the error must come from `kw()`.
- */
-type HasTypo<Given, Names, Expected, Of extends AnyRules> =
-  'typos' extends RulesAmong<Expected, string>
-    ? [Given[], KeywordValues extends Given ? 'pending' : 'read'] extends [Guided<Nearest<Of, Names>, Names>[], 'read']
-      ? true
-      : false
-    : false;
-
-/**
- * Whether the first overload's error should stand. In a call of a generic function it always does, since that overload
- * refuses only a typo or a wrong primitive (`generic/typos.ts`). The last overload then accepts the object only while
- * `Given` is not inferred, so that a callback in it gets its parameter types.
- */
-type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> = string extends Names
+/** Whether the first overload's error should stand. */
+type IsRefused<Given, Names, Of extends Rules> = string extends Names
   ? false
   : Of['isStrict'] extends true
     ? IsStrictlyRefused<Given, Names, Of>
-    : Of extends GenericRules
-      ? KeywordValues extends Given
-        ? false
-        : true
-      : HasTypo<Given, Names, Expected, Of>;
+    : Apply<Of, 'isRefused', { given: Given; names: Names }>;
 
 /**
  * The rest parameter of the last overload. If the first overload's error should stand, it demands six more arguments,
@@ -118,7 +108,7 @@ type IsRefused<Given, Names, Expected, Of extends AnyRules = RulesIn<Expected>> 
  * alone.
  */
 type Declining<Given, Names, Expected, Key extends string> =
-  Answer<true extends IsRefused<Given, Names, Expected> ? { is: true } : { is: false }, Key> extends true
+  Answer<true extends IsRefused<Given, Names, RulesIn<Expected>> ? { is: true } : { is: false }, Key> extends true
     ? [never, never, never, never, never, never]
     : [];
 
@@ -126,7 +116,7 @@ type Declining<Given, Names, Expected, Key extends string> =
  * Whether `kw()` itself checks this one of several objects. It needs strict rules and keys that are known for certain.
  * Until the object is read, `Names` are the symbol keys of the constraint, `KeywordValues`.
  */
-type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
+type IsChecked<Given, Names, Of extends Rules, Key extends string> = Answer<
   [Of['isStrict'], string extends Names ? false : [Names] extends [symbol] ? false : IsPlain<Given>] extends [
     true,
     true,
@@ -142,13 +132,7 @@ type IsChecked<Given, Names, Of extends AnyRules, Key extends string> = Answer<
 type IsPlain<Given> = KeywordValues extends Given ? true : HasCertainKeys<Given>;
 
 /** The parameter type for one of several objects. It requires no keyword, since another object may have it. */
-type KeywordPart<
-  Given,
-  Names,
-  Expected,
-  Key extends string,
-  Of extends AnyRules = RulesIn<Expected>,
-> = Key extends unknown
+type KeywordPart<Given, Names, Expected, Key extends string, Of extends Rules = RulesIn<Expected>> = Key extends unknown
   ? string extends Key
     ? Context<OrLiterals<Expected>>
     : IsChecked<Given, Names, Of, Key> extends true
@@ -157,7 +141,7 @@ type KeywordPart<
   : never;
 
 /** What one of several objects adds to the result: its `values`, and the unknown keys that `kw()` has reported. */
-interface Part<Given, Names, Expected, Key extends string, Of extends AnyRules = RulesIn<Expected>> {
+interface Part<Given, Names, Expected, Key extends string, Of extends Rules = RulesIn<Expected>> {
   values: IsChecked<Given, Names, Of, Key> extends true ? Fitted<Given, Of['declared'], Key> : Given;
   strays: IsChecked<Given, Names, Of, Key> extends true ? StrayNames<Of, Names> : never;
 }

@@ -16,7 +16,7 @@ import type { Anything, IsUnion } from '../base/logic.js';
 import type { Inherited, RequiredKeys } from '../base/objects.js';
 import type { Twin } from '../compiler/inference.js';
 import type { AsList, IsVariable } from '../compiler/variables.js';
-import type { Keywords, MarkerProof, Positional } from '../kw/marker.js';
+import type { MarkerProof, Positional } from '../kw/marker.js';
 import type { Mirrors } from '../signature/check.js';
 import type { Parsed, ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
@@ -191,10 +191,8 @@ export type Common<Takers> = [Takers] extends [(lists: infer Lists extends unkno
  * - `generic`: like `strict`, for types that may mention the function's own type parameters.
  * - `plain`: the lists without that guard against markers, for a call that is known to have none.
  * - `keyed`: like `plain`, but only the lists that end in a marker.
- * - `sole`: no lists, only the rules for `kw()` in a function that has no overload to explain a bad call.
- * - `vouched`: no lists, only rules under which `kw()` checks its object and returns a marker that fits any call.
  */
-type Mode = 'strict' | 'generic' | 'plain' | 'keyed' | 'sole' | 'vouched';
+type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
 
 type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
 
@@ -214,7 +212,7 @@ export interface AnyPlan {
   readonly mode: unknown;
   readonly named: unknown;
   readonly extras: unknown;
-  readonly ending: unknown;
+  readonly isSimple: unknown;
   readonly needs: unknown;
   readonly inherits: unknown;
 }
@@ -229,8 +227,8 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
   readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
   /** `never`, unless the keywords must also fit a `**rest` or the alternatives of a union. */
   readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
-  /** Which type `Ending` gives. `KeywordsAfter`, the simple one, cannot handle `extras` or `inherits`. */
-  readonly ending: In extends 'vouched' ? In : this['extras'] | this['inherits'] extends never ? 'simple' : 'intricate';
+  /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
+  readonly isSimple: this['extras'] | this['inherits'] extends never ? true : false;
   /**
    * The names that positionals must fill for a list to be valid without a marker. No positional fills `'**'`, so adding
    * that makes a marker mandatory.
@@ -245,11 +243,9 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
 }
 
 /** The marker that may end a list once positionals have filled the parameters `Filled`. */
-export type Ending<By extends AnyPlan, Filled> = By['ending'] extends 'simple'
+export type Ending<By extends AnyPlan, Filled> = By['isSimple'] extends true
   ? KeywordsAfter<By['named'], Filled, By['text']>
-  : By['ending'] extends 'intricate'
-    ? KeywordsFor<By['signature'], Filled>
-    : Keywords<never>;
+  : KeywordsFor<By['signature'], Filled>;
 
 /**
  * The names that signature help can show. The label of a tuple's element cannot be computed, so it is looked up here.
