@@ -69,7 +69,7 @@ test.each(onCompilers(['7', 3000], ['5.4', 300]))(
     const valid = [...texts, ...untidy].filter((text) => ourReason(text) === null);
     const blocks = [...choose(texts, count), ...choose(untidy, count), ...choose(valid, count / 3)].map((text, id) => {
       const reason = ourReason(text);
-      // With types that mirror the text, `def` takes the short cut in `regular.ts`.
+      // With types that mirror the text, `def` takes the short cut `IsPlainFit`.
       const keys = new Map(text.split(', ').map((token) => [token.replace(/\?$/, ''), token.endsWith('?') ? '?' : '']));
       const types = [...keys].flatMap(([name, mark]) =>
         ['/', '*'].includes(name) ? [] : `${literal(name)}${mark}: 1`,

@@ -1,5 +1,5 @@
 // The reference binder: the plain implementation that generated code must agree with. It takes the steps of
-// `types/call/binder.ts`, in CPython's order:
+// `types/binder/binder.ts`, in CPython's order:
 //
 //   deal    hands each argument to its parameter's slot
 //   absent  looks for required parameters that got none

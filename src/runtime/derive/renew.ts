@@ -1,4 +1,4 @@
-// Rewrites the old forms of call that `evolve.ts` keeps working.
+// Rewrites the old forms of call that `features/deprecations.ts` keeps working.
 
 import type { Fault } from '../base/errors.js';
 import { put, type Values } from '../base/values.js';

@@ -7,7 +7,6 @@ import { put, valuesOf, type Values } from '../base/values.js';
 // A local copy, because the engine inlines a constant of this module into hot code, but not an imported binding.
 const TAG: typeof KEYWORDS = KEYWORDS;
 
-/** Whether a value is a "marker", which is what `kw()` returns. */
 export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
   typeof value === 'object' && value !== null && TAG in value;
 

@@ -1,4 +1,4 @@
-// Questions about any type.
+// Questions about any type, and the parts of a function type.
 
 /**
  * Use this rather than `[Fault<Args>] extends [never]` in place, which is deferred whenever `Args` mentions a generic
@@ -23,8 +23,6 @@ export type Anything = {} | null | undefined;
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 
 export type Defined<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;
-
-// Tools for function types.
 
 export type AnyFunction = (...args: never) => unknown;
 

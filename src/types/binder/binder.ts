@@ -1,5 +1,5 @@
-// The binder in the types. It takes the same steps as `runtime/call/binder.ts`, in CPython's order, and the first step
-// that finds a "fault" (a `CallError`) decides. For `a, b?, *, c` and the call `(1, kw({ c: true }))`:
+// The binder in the types. It takes the same steps as `runtime/binder/binder.ts`, in CPython's order, and the first
+// step that finds a fault decides. For `a, b?, *, c` and the call `(1, kw({ c: true }))`:
 //
 //   step                               here                              a call that fails it
 //   1. take the `kw()` off the end     `Case<[1], { c: true }>`          (kw({ c: true }), 1)
@@ -8,9 +8,9 @@
 //   4. check for too many positionals  none is left                      (1, 'x', 3)
 //   5. check for missing parameters    only `b`, which is optional       (1)
 //   6. check the types                 `1` fits `a`, `true` fits `c`     (1, kw({ c: 5 }))
-//   7. build the record (`record.ts`)  `{ a: 1; c: true }`
+//   7. build the record (`call.ts`)    `{ a: 1; c: true }`
 //
-// Throughout, `Of` is the layout of `Sig`, `Given` the result of step 2, and a "marker" the result of `kw()`.
+// Throughout, `Of` is the layout of `Sig`, and `Given` the result of step 2.
 
 import type { Keep, Lengths, Spread, Started } from '../base/lists.js';
 import type { IsAny, IsNever, Or } from '../base/logic.js';

@@ -1,3 +1,13 @@
+// `Call`, and step 7 of the binder: the record of a call that has no fault.
+//
+// For `a, b?, c?, *args, d?`, where `d` has a default, and the positionals `[1, 'x' | undefined, undefined, true]`:
+//
+//   a     is given for certain                       a: 1
+//   b     may be `undefined`, which is "not given"   b?: 'x'
+//   c     is `undefined`                             no key
+//   args  gets what is left                          args: [true]
+//   d     is not given, but has a default            d: its declared type
+
 import type { Defined, IsAny, IsNever } from '../base/logic.js';
 import type { Flat, Get } from '../base/objects.js';
 import type { CertainKeys, MarkersAmong } from '../kw/marker.js';
@@ -15,16 +25,6 @@ import type { CallFault, Case, Cases, DealOf, Dealt, Entries, IndexKeys, Leftove
  */
 export type Call<Sig extends AnySignature, Args extends readonly unknown[], Kwargs = {}> =
   IsNever<CallFault<Sig, Args, Kwargs>> extends true ? CallRecord<Sig, Args, Kwargs> : CallFault<Sig, Args, Kwargs>;
-
-// Step 7 of the binder: the record of a call that has no error.
-//
-// For `a, b?, c?, *args, d?`, where `d` has a default, and the positionals `[1, 'x' | undefined, undefined, true]`:
-//
-//   a     is given for certain                       a: 1
-//   b     may be `undefined`, which is "not given"   b?: 'x'
-//   c     is `undefined`                             no key
-//   args  gets what is left                          args: [true]
-//   d     is not given, but has a default            d: its declared type
 
 /**
  * The type of a value in the record: the argument's own, or the output type of the parameter's schema if it has one.

@@ -84,7 +84,7 @@ export type Widened<Fault> = Fault extends { message: infer Message; expected: i
     }
   : Fault;
 
-// Holds the keywords of a call to one alternative of a union: see `signature/union.ts`.
+// The rest of this file holds the keywords of a call to one alternative of a union: see `signature/traits.ts`.
 //
 // With the alternatives `{ id: number; email?: never } | { id?: never; email: string }`:
 //

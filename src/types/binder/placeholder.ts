@@ -1,3 +1,5 @@
+// The holes that `partial` and `curry` leave among their positionals.
+
 import type { CallError } from '../base/errors.js';
 import type { IsNever, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';

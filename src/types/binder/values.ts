@@ -128,7 +128,7 @@ export type Unchecked<Sig extends AnySignature, Given> =
       : BlankList<Given>
     : Given;
 
-// Puts the message of a refused call on the argument that is at fault.
+// The rest of this file puts the message of a refused call on the argument that is at fault.
 //
 // For `a, b` and the call `(1, 2, 3)`, the parameters become `[1, 2, 'takes 2 positional arguments but 3 were given']`.
 // The compiler then reports the third argument, and prints the message as the type that it does not fit.

@@ -1,27 +1,28 @@
 // The "ladder": the overloads of a function whose arguments are inferred as one tuple, `Given`, and then checked by the
-// type-level binder (`call/binder.ts`). Each overload is a "rung".
-//
-// One signature is not enough, because a callback needs its parameter types before the call can be checked, and a bad
-// call should give exactly one error. For a call with an unannotated callback, the compiler checks each overload in two
-// passes: the first leaves the callback out, so that `Given` is still unknown, and the second includes it.
+// binder. Each overload is a "rung". One signature is not enough, because a callback needs its parameter types before
+// the call can be checked, and a bad call should give exactly one error. For the two passes over each overload, see
+// "How the compiler resolves a call" in `docs/internals.md`.
 //
 // Take `curry(each)((item) => item.id, 5)`, where `5` should be an array. The compiler tries these in turn:
 //
-//   rung     first pass, without the callback             second pass, with `Given` inferred
+//   stage    first pass, without the callback             second pass, with `Given` inferred
 //   early    takes values of the declared types: fails    would take a valid call
 //   open     takes any values, so `item` gets its type    takes a valid call: fails
 //   padding                                               a copy of `last`: see `NoList`
 //   last                                                  its parameter type is the binder's message, which is printed
 //
 // `early` comes first because the "any value" of `open` would become part of the callback's contextual type, which a
-// valid call should be spared. The first two rungs also have `ArgumentHints` in their parameter type, which tells a
-// `kw()` among the arguments what keywords there are.
+// valid call should be spared. The first two rungs also have the hints for a `kw()` in their parameter type.
 //
-// `Curried` and `Overloaded` are exactly this ladder, built with `Rung`. `Evolved`, `partial` and `bind` have other
-// overloads between the rungs, and share `Typing`. `Fn` and `Generic` accept a valid call without the binder, and share
-// `RestParameter`.
+// The stages have these names everywhere, but only `Curried` and `Overloaded` have just these rungs, and use `Rung`:
+//
+//   Fn, Generic    take a valid call by its list, so they need no `early`
+//   partial, bind  have no `open`, since their `last` takes any values in the first pass
+//   Evolved        has `Fn` between the two passes of `open`, the first of which is its stage `pending`
 
 import type { AnyValue } from './inference.js';
+
+export type Stage = 'early' | 'open' | 'last';
 
 /**
  * Whether the compiler is in its first pass over a call with an unannotated callback, where it infers nothing for
@@ -34,9 +35,9 @@ export type IsPending<Given> = { pending: true } extends Given ? true : false;
 
 /**
  * The lists that a rung accepts in the first pass. `Hinted` has the declared types, from which a callback gets its
- * parameter types. The open rung also accepts `Any`, so that another argument's mistake does not stop that.
+ * parameter types. Later stages than `early` also accept `Any`, so that another argument's mistake does not stop that.
  */
-export type Typing<Hinted, IsOpen, Any = AnyValue[]> = Hinted | (IsOpen extends true ? Any : never);
+export type Typing<Hinted, At extends Stage, Any = AnyValue[]> = Hinted | (At extends 'early' ? never : Any);
 
 /**
  * Accepts any list in the first pass and none afterwards, so that a `kw()` in the list is typed under this overload.
@@ -55,7 +56,7 @@ export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Gi
  *    `Parameters<typeof add>` and generic wrappers see.
  * 2. The branch `Given` is never taken. But the compiler infers to both branches of a conditional type, so this one
  *    makes it infer `Given = [1]`. Without it, `Given` would stay `object`.
- * 3. `Checks[Stage]` is the result once `Given` is inferred: a list that the arguments fit, or the message. It is
+ * 3. `Checks[At]` is the result once `Given` is inferred: a list that the arguments fit, or the message. It is
  *    passed as an object type and a key because a type argument is evaluated eagerly, and a property only when it is
  *    read.
  *
@@ -64,24 +65,22 @@ export type WhilePending<Given> = [Given] extends [never] ? never : IsPending<Gi
  * also keeps the undivided union, as `Whole`, to report the faults of every member.
  * Test: `test/types/messages.test.ts`, and "As a value among other functions" in `test-d/call-sites.test-d.ts`.
  */
-export type RestParameter<Given, Uninferred, Checks, Stage extends keyof Checks> = object extends Given
+export type RestParameter<Given, Uninferred, Checks, At extends keyof Checks> = object extends Given
   ? Uninferred
   : Given extends never
     ? Given
-    : Checks[Stage];
+    : Checks[At];
 
 /**
- * A parameter list that no call fits, for an overload that is only padding. When two or three overloads refuse the
- * arguments, TypeScript 5.4 to 6.0 print the error of each. With four or more they print only the last one's, as 7
- * always does. So a ladder is padded to four overloads. An overload that fails on the number of arguments is not
- * counted, and a union of two lengths keeps the compiler from failing this one for that reason.
+ * A parameter list that no call fits, for an overload that pads a ladder to four, so that only the last one's error is
+ * printed. An overload of the wrong arity would not count, and a union of two lengths never has the wrong arity.
  * Test: `test/types/messages.test.ts`.
  */
 export type NoList = [never] | [never, never];
 
 /** The types that a function such as `Curried` passes to `Rung`. */
 interface Ladder {
-  /** A tuple with the contextual type of each argument: see `call/hints.ts`. */
+  /** A tuple with the contextual type of each argument: see `kw/hints.ts`. */
   readonly hints: unknown;
   /** The list that the arguments must fit, or a message. It may leave the values to plain assignability. */
   readonly accepted: unknown;
@@ -90,8 +89,8 @@ interface Ladder {
 }
 
 interface Rungs<Given, Of extends Ladder> {
-  early: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, false> : Of['accepted'];
-  open: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, true> : Of['accepted'];
+  early: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, 'early'> : Of['accepted'];
+  open: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, 'open'> : Of['accepted'];
   last: Of['explained'];
 }
 
@@ -99,9 +98,9 @@ interface Rungs<Given, Of extends Ladder> {
  * The rest parameter of one rung. `Lists` are the argument lists that the function takes when it is passed as a
  * callback. They go on the last rung, because `Parameters` and generic wrappers read the last overload.
  */
-export type Rung<Given, Stage extends 'early' | 'open' | 'last', Of extends Ladder, Lists> = RestParameter<
+export type Rung<Given, At extends Stage, Of extends Ladder, Lists> = RestParameter<
   Given,
-  Stage extends 'last' ? Lists : NoList,
+  At extends 'last' ? Lists : NoList,
   Rungs<Given, Of>,
-  Stage
+  At
 >;

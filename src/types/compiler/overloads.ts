@@ -1,13 +1,13 @@
 // Reads the overloads of a function.
 
 import type { ParamsOf, PlainFunction, ResultOf, ThisOf } from '../base/logic.js';
-import type { Answer } from './variables.js';
+import type { DecideNow } from './variables.js';
 
 /**
  * Whether a function is only its parameters and result, with no overloads, type parameters, type guard or properties.
  */
 export type IsSimple<Of, Key extends string = 'simple'> = Of extends unknown
-  ? Answer<
+  ? DecideNow<
       PlainFunction<ParamsOf<Of>, ResultOf<Of>, ThisOf<Of>> extends Of ? { is: true } : { is: false },
       Key
     > extends true

@@ -1,8 +1,8 @@
 // Questions about a type that may be a type parameter, such as the `T` of a generic body. A "variable" here is a type
 // whose outermost shape is not known yet: see `IsVariable`.
 //
-// A plain conditional type on `T` is deferred until `T` is known. These types give an answer at once, through `Answer`
-// in `quirks.ts`, which also explains their parameter `Key`.
+// A plain conditional type on `T` is deferred until `T` is known. These types give an answer at once, through
+// `DecideNow`, which also explains their parameter `Key`.
 // Do not wrap an answer in a tuple and test that: the compiler would evaluate the question again with its internal
 // wildcard type for `T`, which may give another answer.
 // Test: `test/lock/generic.test.ts`.
@@ -21,12 +21,12 @@ import type { AnyFunction, Anything } from '../base/logic.js';
  * Without it, the compiler would answer `unknown` once and for all at the declaration.
  * Test: "A generic function calls another" in `test-d/generic.test-d.ts`.
  */
-export type Answer<Question, Key extends string> =
+export type DecideNow<Question, Key extends string> =
   Record<Key, Question> extends Record<Key, { is: infer Found }> ? Found : unknown;
 
 /** `true` if `Question` resolves to `true`. It is `false` if `Question` resolves to anything else, or is deferred. */
 export type Surely<Question, Key extends string> =
-  Answer<Question extends true ? { is: true } : { is: false }, Key> extends true ? true : false;
+  DecideNow<Question extends true ? { is: true } : { is: false }, Key> extends true ? true : false;
 
 /**
  * Whether even the outermost shape of a type depends on a type parameter: `T`, `T[K]` and `Partial<T>`, but not `T[]`.

@@ -1,4 +1,4 @@
-// Builds a signature from another one, for partials, wrappers and the rest.
+// Builds a signature from another one, and reads what one feature has to carry over from another's function.
 
 import type { EntriesOf, Flat, FromEntries, Without } from '../base/objects.js';
 import type { Fn, SignedFunction } from '../function/fn.js';
@@ -78,6 +78,7 @@ export type OldFormsOf<Of> = '~old' extends keyof Of
     : never
   : [[], []];
 
+/** `[Fns, Passed, Fixed]` of an `Overloaded`. */
 export type OverloadParts<Of> = Extract<
   NonNullable<Of['~overloads' & keyof Of]>,
   [readonly SignedFunction[], unknown[], unknown]

@@ -1,5 +1,5 @@
-// `partial` on a signature: checks the fixed arguments, and has `reduce.ts` build the signature that is left. A "fault"
-// is a `CallError`, or `never` if all is well. A "hole" is a `placeholder` among the fixed positionals.
+// Fixes some arguments of a signature, for `partial`, `curry` and `overload`. It checks that they can be fixed, and has
+// `reduce.ts` build the signature that is left.
 
 import type { Lengths } from '../base/lists.js';
 import type { Defined, IsAny, IsNever, IsUnion, Or } from '../base/logic.js';

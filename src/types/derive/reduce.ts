@@ -1,4 +1,4 @@
-// The signature that is left once some arguments are fixed. `signed.ts` checks beforehand that they can be.
+// The signature that is left once some arguments are fixed. `fix.ts` checks beforehand that they can be.
 //
 // For `a, b, c, d, *args, e?` and `partial(fn, placeholder, 2, kw({ d: 4 }))`:
 //
@@ -204,7 +204,7 @@ export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = La
     : never;
 
 // If a signature's types are a union, each member is an "alternative" that the keywords of a call may fit: see
-// `signature/union.ts`. This file works out the alternatives that are left once `partial` has fixed some keywords.
+// `signature/traits.ts`. The rest of this file works out those that are left once some keywords are fixed.
 //
 // A later call can give a fixed keyword another value, but cannot take it away. With `kind: 'disk'` fixed:
 //

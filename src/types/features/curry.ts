@@ -8,8 +8,6 @@
 //   (2)             []       never  [2]                          the next step: `h` and `d` are missing
 //   (kw({ d: 4 }))  [never]  never  [never] and { d: 4 }         the next step: `h` is missing
 //   (3)             [never]  'd'    [never, 3] and { d: never }  the function's result
-//
-// A "fault" is a `CallError`, or `never` if all is well. A "hole" is a `placeholder` among the positionals.
 
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsNever, IsUnion, Or, ResultOf, ThisOf } from '../base/logic.js';
@@ -18,7 +16,7 @@ import type { CallFault, Case, Cases, DealOf, Unfilled } from '../binder/binder.
 import type { MultipleFault } from '../binder/faults.js';
 import type { Blanked, Fill, HolesAmong, Placeholder, StrayHoleFault } from '../binder/placeholder.js';
 import type { Unchecked, Wanted } from '../binder/values.js';
-import type { Rung } from '../compiler/ladder.js';
+import type { Rung, Stage } from '../compiler/ladder.js';
 import type { Partial } from '../derive/fix.js';
 import type { SignedFunction } from '../function/fn.js';
 import type { ArgumentHints, Hints } from '../kw/hints.js';
@@ -150,15 +148,10 @@ export type CurriedArguments<
   Passed extends unknown[],
   Keys extends string,
   Given,
-  Stage extends 'early' | 'open' | 'last',
+  At extends Stage,
   Whole = Given,
 > = Given extends unknown
-  ? Rung<
-      Given,
-      Stage,
-      StepLadder<Sig, Passed, Keys, Whole>,
-      Stage extends 'last' ? Finishing<Sig, Passed, Keys> : never
-    >
+  ? Rung<Given, At, StepLadder<Sig, Passed, Keys, Whole>, At extends 'last' ? Finishing<Sig, Passed, Keys> : never>
   : never;
 
 /** A function that collects arguments. So far it has the positionals `Passed` and the keywords `Keys`. */
@@ -169,7 +162,7 @@ export interface Curried<
   Passed extends unknown[] = [],
   Keys extends string = never,
 > {
-  // These are the four rungs of `base/ladder.ts`.
+  // These are the four rungs of `compiler/ladder.ts`.
   <Given extends object = { pending: true }>(
     this: This,
     ...args: CurriedArguments<Sig, Passed, Keys, Given, 'early'> | ArgumentHints<Left<Sig, Passed>, Given, Keys>

@@ -126,19 +126,19 @@ type Contexts<Sig extends AnySignature, Names extends string[], Renames extends 
   OldNames<Sig, Renames[number]>
 >;
 
-/** The rest parameter of each overload that infers the argument list `Given`: see `base/ladder.ts`. */
+/** The rest parameter of each overload that infers the argument list `Given`: see `compiler/ladder.ts`. */
 interface OldFormChecks<Sig extends AnySignature, Names extends string[], Renames extends Rename[], Given> {
   /**
    * Gives a callback in an old form its parameter types. The overloads of `Fn` know no old forms, and would leave those
    * as `any` if they came first. Once `Given` is inferred, this takes only the current form.
    */
-  early: IsPending<Given> extends true ? Typing<Partial<Contexts<Sig, Names, Renames>>, false> : Arguments<Sig>;
+  early: IsPending<Given> extends true ? Typing<Partial<Contexts<Sig, Names, Renames>>, 'early'> : Arguments<Sig>;
   /**
-   * The open rung of `base/ladder.ts`. Once `Given` is inferred it takes no call, so that an old form goes on to a
+   * The first pass of `open`. Once `Given` is inferred it takes no call, so that an old form goes on to a
    * deprecated overload.
    */
-  pending: IsPending<Given> extends true ? Typing<Contexts<Sig, Names, Renames>, true> : NoList;
-  /** Takes an old form that has a value of type `unknown` or of a generic type: see `Admit`. */
+  pending: IsPending<Given> extends true ? Typing<Contexts<Sig, Names, Renames>, 'open'> : NoList;
+  /** The second pass, which takes an old form that has a value of type `unknown` or of a generic type: see `Admit`. */
   open: true extends IsUnion<Sig> | IsUnion<Given> ? NoList : Admit<EveryForm<Sig, Names, Renames>, Given>;
   /** Has the binder's message for a refused call. */
   last: Verdict<
@@ -153,14 +153,14 @@ export type EvolvedArguments<
   Names extends string[],
   Renames extends Rename[],
   Given,
-  Stage extends keyof OldFormChecks<Sig, Names, Renames, Given>,
+  At extends keyof OldFormChecks<Sig, Names, Renames, Given>,
   Whole = Given,
 > = Given extends unknown
   ? RestParameter<
       Given,
-      Stage extends 'early' | 'pending' ? NoList : OldLists<Sig, Names, Renames>,
+      At extends 'early' | 'pending' ? NoList : OldLists<Sig, Names, Renames>,
       OldFormChecks<Sig, Names, Renames, Whole>,
-      Stage
+      At
     >
   : never;
 

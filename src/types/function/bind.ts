@@ -8,7 +8,7 @@
 // 4. `PairRecord` is the result, `{ a: 1; b: 2 }`.
 //
 // A call that fails goes on to the last overload of `bind`. That skips step 1, so that the binder's message can name a
-// wrong value. A "marker" below is what `kw()` returns.
+// wrong value.
 
 import type { BindError, CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
@@ -19,7 +19,7 @@ import type { CallRecord } from '../binder/call.js';
 import type { MisplacedFault } from '../binder/faults.js';
 import type { Blank, Unchecked, Wanted, WantedKeywords } from '../binder/values.js';
 import type { Ahead, AnyValue, Unmatched } from '../compiler/inference.js';
-import type { IsPending, Typing, WhilePending } from '../compiler/ladder.js';
+import type { IsPending, Stage, Typing, WhilePending } from '../compiler/ladder.js';
 import type { Hints } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments } from '../lists/arguments.js';
@@ -78,7 +78,7 @@ type UncheckedPair<Sig extends AnySignature, Given> = true extends
 
 type ListHint<Sig extends AnySignature> = Hints<Sig, never, unknown, true>;
 
-/** Gives the values in `args` and `kwargs` their contextual types, but accepts no pair: see `base/ahead.ts`. */
+/** Gives the values in `args` and `kwargs` their contextual types, but accepts no pair: see `compiler/inference.ts`. */
 type PairContext<Sig extends AnySignature> = [
   args: Ahead<ListHint<NoInfer<Sig>>, Sig> | never[],
   kwargs: Ahead<KeywordsOf<NoInfer<Sig>>, Sig>,
@@ -94,20 +94,15 @@ type WantedPair<Sig extends AnySignature, Given> = Given extends readonly [
   : AnyPair & Unmatched;
 
 /**
- * The `args` and `kwargs` of a call. Until an unannotated callback is typed, `Values` says what passes: with `some`,
- * values of the declared types, and with `all`, any values. Those are the early and the open rung of `base/ladder.ts`.
- * Afterwards, each value must fit its parameter's type.
+ * The `args` and `kwargs` of a call, at the stage `At` of `compiler/ladder.ts`. Once any unannotated callback is typed,
+ * each value must fit its parameter's type.
  *
  * The last two branches are never taken. The compiler infers `Given` from the first of them, and finds contextual types
  * in the second.
  */
-export type PairArguments<Sig extends AnySignature, Given, Values extends 'some' | 'all' = 'all'> =
+export type PairArguments<Sig extends AnySignature, Given, At extends Stage = 'last'> =
   IsPending<Given> extends true
-    ? Typing<
-        NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>,
-        Values extends 'all' ? true : false,
-        AnyPair
-      >
+    ? Typing<NoInfer<[args: Partial<ListHint<Sig>>, kwargs?: Partial<KeywordsOf<Sig>>]>, At, AnyPair>
     : [Sig, Given] extends [infer Of extends AnySignature, infer Inferred]
       ? WantedPair<Of, Inferred>
       : Given extends never
@@ -140,7 +135,7 @@ export declare function bind<Sig extends AnySignature, const Args = { pending: t
 ): ListRecord<Sig, Args>;
 export declare function bind<Sig extends AnySignature, const Given = { pending: true }>(
   sig: CheckedPair<Sig, UncheckedPair<Sig, Given>>,
-  ...call: PairArguments<Sig, Given, 'some'>
+  ...call: PairArguments<Sig, Given, 'early'>
 ): PairRecord<Sig, Given>;
 // Padding: see `NoList`.
 export declare function bind(padding: never, ...more: never[]): never;

@@ -1,3 +1,5 @@
+// Whether a user's function goes with a text: a body that takes the bound record, or a positional function.
+
 import type { AnyFunction, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, FromEntries, KeysIn, NamedProperties, RequiredKeys, ValueIn } from '../base/objects.js';
@@ -45,7 +47,7 @@ export type SpecFault<Spec, Types> = Spec extends string
       : Or<RecordFault<Bound<Spec>, Types>, Say.NotTheRecord>
     : never;
 
-// The types of `adopt`, which pairs the names in a text with the parameters `Params` of a positional function.
+// The rest of this file pairs the names in a text with the parameters `Params` of a positional function.
 //
 // For `(host: string, port?: number, ...flags: string[]) => R` and the text `host, port?, *flags`, `Match` takes:
 //
@@ -57,8 +59,8 @@ export type SpecFault<Spec, Types> = Spec extends string
 // `TypesFrom` turns the entries into `{ host: string; port?: number; flags: string[] }`.
 //
 // Under `generic(fn)`, `Params` may mention type parameters. The compiler defers a plain conditional type on those, and
-// then no signature comes out. So this file asks through `IsWithin`, which is answered at once and needs some string as
-// its `Key`: see `base/variables.ts`.
+// then no signature comes out. So this asks through `IsWithin`, which is answered at once and needs some string as
+// its `Key`: see `compiler/variables.ts`.
 
 /**
  * `[first, others]` for a list that starts with a required element. Both sides are wrapped in arrays, so that the

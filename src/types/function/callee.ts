@@ -1,3 +1,7 @@
+// The strict rules that a function with a signature gives to a `kw()` in each of its positions: see `kw/rules.ts`.
+//
+// For `a, b?, *, c` and a `kw()` in the second position, `a` is closed, `b` and `c` are open, and `c` is needed.
+
 import type { Anything, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, IndexSignatures, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
@@ -95,11 +99,9 @@ export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
   readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of, Index> : NoRules<false>;
 }
 
-// The rest parameter behind `DeclaredArguments`, for a method or function that has one signature and no overloads.
-//
-// It has the lists and hints of a direct call: see `direct.ts`. But there is no later overload to run the binder and
-// explain a bad call. So `kw()` itself reports a missing keyword, and the position after the last parameter has the
-// message for too many positionals as its type.
+// The rest of this file has the hints behind `DeclaredArguments`, for a function that has no overloads. There is no
+// later overload to run the binder and explain a bad call. So `kw()` itself reports a missing keyword, and the position
+// after the last parameter has the message for too many positionals as its type.
 
 /**
  * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
@@ -142,8 +144,8 @@ export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> 
   : never;
 
 /**
- * The `Declaration` in a hint, or `never`. It is found by inference, as in `Answer`, because a plain `extends` would be
- * deferred for an element of a generic type.
+ * The `Declaration` in a hint, or `never`. It is found by inference, as in `DecideNow`, because a plain `extends` would
+ * be deferred for an element of a generic type.
  */
 type Carried<Element, Key extends string> =
   Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>

@@ -1,3 +1,5 @@
+// `def`: it checks a body against its text (`body.ts`), and gives an `Fn` (`fn.ts`) or a generic function.
+
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { GenericFunction } from '../generic/function.js';

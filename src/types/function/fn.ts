@@ -1,11 +1,11 @@
-// The type of a function made by `def`, and the check of its body against its text.
+// The type of a function with a signature.
 //
 // Take `add`, with the text `a, b` and two numbers. `Fn` has four overloads, and a call stops at the first that fits:
 //
 // 1. The first takes no call. It is there for signature help.
-// 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`direct.ts`).
+// 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`DirectArguments`).
 // 3. The third infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
-//    `unknown` could be a marker, which is what `kw()` returns.
+//    `unknown` could be a marker.
 // 4. `add(1, 2, 3)` reaches the fourth. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
 //    arguments but 3 were given']`, so the compiler prints the message on the `3`.
 
@@ -14,13 +14,41 @@ import type { IsNever, IsUnion } from '../base/logic.js';
 import type { CallFault } from '../binder/binder.js';
 import type { Blamed, Exact } from '../binder/values.js';
 import type { AnyValue } from '../compiler/inference.js';
-import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
-import type { Answer } from '../compiler/variables.js';
+import type { IsPending, NoList, RestParameter, Stage } from '../compiler/ladder.js';
+import type { DecideNow } from '../compiler/variables.js';
 import type { Hinted } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments, Lists, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { AnyCallee, Callee, RulesHint } from './callee.js';
+
+/**
+ * The valid list that has no `kw()`. A union of signatures has no single tuple of hints, so for a union this is every
+ * list that all members take, and serves as the contextual type too.
+ */
+export type PlainList<Sig extends AnySignature, Whole extends AnySignature = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? ListsOf<Sig, 'strict'>['plain']
+    : Arguments<Whole>
+  : never;
+
+type EachHinted<List extends unknown[], Of extends AnyCallee> = {
+  [Index in keyof List]: Hinted<List[Index], RulesHint<Of, Index>>;
+};
+
+type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unknown
+  ? [Whole] extends [Sig]
+    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, never, Self>>
+    : never
+  : never;
+
+// The union of all valid lists, `Arguments`, accepts the right calls but is a poor contextual type. Each position would
+// have the type of a `kw()` beside its own, and for an index past the end of a short list the compiler uses all the
+// elements of that list. So the union is wrapped in `NoInfer`, which the compiler skips when it looks for an argument's
+// contextual type. The context comes instead from one tuple beside it, with each parameter's type and a hint.
+// For `url, /, method?`, that tuple is `[Hinted<Url, Hint0>, Hinted<Method, Hint1>, Hint2]`.
+/** The arguments of a direct call of `Self`. */
+export type DirectArguments<Sig extends AnySignature, Self> = DirectHints<Sig, Self> | NoInfer<Arguments<Sig>>;
 
 /**
  * The valid lists, without the guard against markers. `Arguments` refuses a positional of type `unknown` or of a
@@ -38,9 +66,9 @@ export type Admit<Sig extends AnySignature, Given> =
 
 /**
  * Whether `Given` is a valid list after all, and needs no binder. A valid call with an `any` argument can reach the
- * last overload, because the compiler first tries all overloads by the subtype relation, which `any` fails.
+ * last overload, because `any` fails the others in the subtype round.
  */
-type IsListed<Sig extends AnySignature, Given> = Answer<
+type IsListed<Sig extends AnySignature, Given> = DecideNow<
   Given extends Arguments<Sig> ? { is: true } : { is: false },
   Sig['text']
 >;
@@ -70,17 +98,12 @@ interface UnionChecks<Sig extends AnySignature, Given> {
 
 // The rest parameter of the last two overloads of `Fn`: see `RestParameter`. The stage `early` is the same as `open`.
 /** The arguments of a call that needs a closer check than `Arguments` gives. */
-export type CheckedArguments<
-  Sig extends AnySignature,
-  Given,
-  Stage extends 'early' | 'open' | 'last',
-  Whole = Given,
-> = Given extends unknown
+export type CheckedArguments<Sig extends AnySignature, Given, At extends Stage, Whole = Given> = Given extends unknown
   ? RestParameter<
       Given,
-      Stage extends 'last' ? Arguments<Sig> : CallChecks<Sig, []>['open'],
+      At extends 'last' ? Arguments<Sig> : CallChecks<Sig, []>['open'],
       true extends IsUnion<Whole> ? UnionChecks<Sig, Whole> : CallChecks<Sig, Given>,
-      Stage extends 'last' ? 'last' : 'open'
+      At extends 'last' ? 'last' : 'open'
     >
   : never;
 
@@ -104,36 +127,3 @@ export interface Fn<Sig extends AnySignature, Result, This = unknown> {
 
 /** A function of this library. */
 export type SignedFunction = ((...args: never) => unknown) & { readonly signature: AnySignature };
-
-// The parameter type that accepts a valid direct call, and gives its arguments their contextual types.
-//
-// The union of all valid lists, `Arguments`, accepts the right calls but is a poor contextual type. Each position would
-// have the type of a `kw()` beside its own, and for an index past the end of a short list the compiler uses all the
-// elements of that list. So the union is wrapped in `NoInfer`, which the compiler skips when it looks for an argument's
-// contextual type. The context comes instead from one tuple beside it. Each element has the parameter's type and a
-// "hint", which tells a `kw()` in that position which keywords are left (`call/hints.ts`).
-//
-// For `url, /, method?`, that tuple is `[Hinted<Url, Hint0>, Hinted<Method, Hint1>, Hint2]`.
-
-/**
- * The valid list that has no `kw()`. A union of signatures has no single tuple of hints, so for a union this is every
- * list that all members take, and serves as the contextual type too.
- */
-export type PlainList<Sig extends AnySignature, Whole extends AnySignature = Sig> = Sig extends unknown
-  ? [Whole] extends [Sig]
-    ? ListsOf<Sig, 'strict'>['plain']
-    : Arguments<Whole>
-  : never;
-
-type EachHinted<List extends unknown[], Of extends AnyCallee> = {
-  [Index in keyof List]: Hinted<List[Index], RulesHint<Of, Index>>;
-};
-
-type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unknown
-  ? [Whole] extends [Sig]
-    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, never, Self>>
-    : never
-  : never;
-
-/** The arguments of a direct call of `Self`. */
-export type DirectArguments<Sig extends AnySignature, Self> = DirectHints<Sig, Self> | NoInfer<Arguments<Sig>>;

@@ -3,9 +3,9 @@
 //
 // - `first(users, 1, 2)` has the wrong shape, and gets Python's message from the binder.
 // - `first(users, value)`, with a `value` of type `unknown`, may be valid all the same. It is checked against the
-//   generic signature again, in the types: see `Reconsidered`.
+//   generic signature again, in the types: see `GenericFitFault`.
 // - `first(5)` has a wrong type, which the compiler explains best. This overload then asks for one argument more than
-//   the call has. The compiler skips an overload of the wrong arity, and so prints the generic signature's error.
+//   the call has. The compiler then skips it, and prints the generic signature's error.
 
 import type { CallError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, Or, ResultOf } from '../base/logic.js';
@@ -13,7 +13,7 @@ import type * as Say from '../base/messages.js';
 import type { Without } from '../base/objects.js';
 import type { CallFault, Case, Cases } from '../binder/binder.js';
 import type { Blaming, BlankList, Exact, IsSettled } from '../binder/values.js';
-import type { AnyValue, Unexpected } from '../compiler/inference.js';
+import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
 import type { IsPending, RestParameter } from '../compiler/ladder.js';
 import type { Surely } from '../compiler/variables.js';
 import type { MarkersAmong, NotKeywords } from '../kw/marker.js';
@@ -25,7 +25,7 @@ import type { OwnSignature, SettledNames } from './generic.js';
 import type { GenericKeywords } from './rules.js';
 
 /**
- * Whether the generic signature may have inferred the result of `kw()` as one of its `*args: A`. That happens to one
+ * Whether the generic signature may have inferred a marker as one of its `*args: A`. That happens to one
  * that was stored in a variable. Such a `Keywords` has the key `~unknown`, which the `GenericKeywords` of a `kw()`
  * written in place lacks.
  */
@@ -41,8 +41,8 @@ type MayBeSwallowed<Call, Given> =
 /**
  * Whether the generic signature may have refused a valid call. It refuses a positional of type `unknown`, which could
  * be a `kw()`. It also knows only the function's own text, so it refuses a call that gives a keyword that a wrapper
- * adds, or omits one that `partial` has fixed. Keywords are not the cause if `kw()` has checked them (`gate.ts`), since
- * its result then fits any call.
+ * adds, or omits one that `partial` has fixed. Keywords are not the cause if `kw()` has checked them (`Precheck`),
+ * since its marker then fits any call.
  */
 type MayBeValid<Call, Given> =
   IsNever<UnknownsAmong<Given>> extends false
@@ -75,12 +75,12 @@ type Judged<
       ? Blaming<Sig, Given, Fault>
       : Verdict<Fault, never>
     : Surely<MayBeValid<Call, Given>, Sig['text']> extends true
-      ? Verdict<Reconsidered<Sig, Call, Cases<Given, {}>>, Accepting<Sig, Given>>
+      ? Verdict<GenericFitFault<Sig, Call, Cases<Given, {}>>, Accepting<Sig, Given>>
       : Given extends infer List extends unknown[]
         ? [...List, never]
         : never;
 
-// The compiler postpones a `kw()` argument: see `PutOff`. Without `Unexpected`, it would meanwhile infer `Given` from
+// The compiler puts a `kw()` argument off. Without `HiddenFromInference`, it would meanwhile infer `Given` from
 // the mapped types in `Judged`, and the `kw()` would count as a positional.
 /** The arguments of a call that the generic signature `Call` has refused. */
 export type GenericArguments<Sig extends AnySignature, Given, Whole = Given, Call = never> = Given extends unknown
@@ -88,16 +88,15 @@ export type GenericArguments<Sig extends AnySignature, Given, Whole = Given, Cal
       Given,
       Arguments<Sig>,
       {
-        check: IsPending<Given> extends true
+        last: IsPending<Given> extends true
           ? Arguments<Sig> | AnyValue[]
-          : Unexpected<Judged<Sig, Call, Given, Whole>, Given>;
+          : HiddenFromInference<Judged<Sig, Call, Given, Whole>, Given>;
       },
-      'check'
+      'last'
     >
   : never;
 
-// Checks a call of a generic function in the types, for a call that the generic signature `Call` cannot take as
-// written.
+// `GenericFitFault` checks in the types a call that the generic signature `Call` cannot take as written.
 //
 // Say a wrapper has added `retries` to `first`, and the call is `(users, kw({ fallback: guest, retries: 3 }))`:
 //
@@ -115,7 +114,7 @@ type UnknownsAmong<Given> = {
   [Index in keyof Given]-?: IsUnknown<Given[Index]> extends true ? Index : never;
 }[number & keyof Given];
 
-/** Replaces `unknown` with "anything but the result of `kw()`", which the generic signature accepts. */
+/** Replaces `unknown` with "anything but a marker", which the generic signature accepts. */
 type WithoutUnknowns<Args> = {
   [Index in keyof Args]: IsUnknown<Args[Index]> extends true ? Exclude<NotKeywords, void> : Args[Index];
 };
@@ -168,7 +167,7 @@ type GenericCallFault<Call, List, ByConstraints, Key extends string> =
  * Why a call of the right shape for `Sig` does not fit the generic signature `Call`, or `never`. `Each` is a `Case` of
  * the call. `Of` is the layout that callers see, and `Own` the one that `Call` was made for.
  */
-export type Reconsidered<
+export type GenericFitFault<
   Sig extends AnySignature,
   Call,
   Each,
@@ -192,11 +191,12 @@ export type Reconsidered<
       >
     : never;
 
-// Finds the keys of a generic `**rest`, so that a refused call is not blamed on a keyword that is fine.
+// `WithRestKeys` finds the keys of a generic `**rest`, so that a refused call is not blamed on a keyword that is fine.
 //
 // The binder sees a signature with the constraints for its type parameters. For `record: T` and `changes: Partial<T>`,
 // `changes` then has no keys at all, and in `replace(user, kw({ id: 2, nmae: 'Ada' }))` it would call `id` unexpected.
-// So each such key is put to the generic signature on its own, with the value `never`. `id` passes, and `nmae` does not.
+// So each such key is put to the generic signature on its own, with the value `never`. `id` passes, and `nmae` does
+// not.
 
 type TakesKeys<Call, Args, Keys, Own extends Layout, Key extends string> = IsTaken<
   Call,

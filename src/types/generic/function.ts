@@ -1,12 +1,12 @@
 // The type of a function with type parameters. It is an intersection, whose overloads are tried in this order:
 //
 // 1. `Preamble` accepts no call. It serves signature help, and pads the list of overloads.
-// 2. `Gate`, if there is one, accepts no call either. It lets a `kw()` check keywords that a wrapper adds (`gate.ts`).
-// 3. `Call`, the generic signature that `generic()` returned, accepts most valid calls (`signature.ts`).
+// 2. `Precheck`, if there is one, accepts no call either. It has `kw()` check the keywords that a wrapper adds.
+// 3. `Call`, the generic signature that `generic()` returned, accepts most valid calls (`generic.ts`).
 // 4. `Generic` explains a bad call, and accepts the valid ones that `Call` refuses (`fallback.ts`).
 
 import type { IsNever, Or, ResultOf } from '../base/logic.js';
-import type { Unexpected } from '../compiler/inference.js';
+import type { HiddenFromInference } from '../compiler/inference.js';
 import type { Callee, RulesHint } from '../function/callee.js';
 import type { ArgumentHints, Hinted } from '../kw/hints.js';
 import type { Arguments, ListsOf } from '../lists/arguments.js';
@@ -49,15 +49,15 @@ export interface Generic<Sig extends AnySignature, Result, This = unknown, Call 
 // again whenever the compiler tries `Call` without its constraints. With `K extends keyof T` that gives another
 // signature, and every conditional type on the function would be deferred.
 type BeforeCall<Sig, Own extends AnySignature, Settled, Result> = Sig extends AnySignature
-  ? Preamble<Sig, Result> & Gate<Sig, Own, Settled, Result>
+  ? Preamble<Sig, Result> & Precheck<Sig, Own, Settled, Result>
   : never;
 
 type AfterCall<Sig, Result, This, Call, Settled> = Sig extends AnySignature
   ? Generic<Sig, Result, This, Call> & { readonly '~generic'?: Call; readonly '~settled'?: Settled }
   : never;
 
-// Without `Unexpected`, the compiler would infer `Call` from an annotation on the variable that the result is assigned
-// to.
+// Without `HiddenFromInference`, the compiler would infer `Call` from an annotation on the variable that the result is
+// assigned to.
 /**
  * What `def` and `adopt` make of `generic(body)`. If a wrapper or a partial has changed its keyword-only parameters,
  * `Derived` is the new signature.
@@ -68,7 +68,7 @@ export type GenericFunction<Call, Derived extends AnySignature = never> = Before
   SettledNames<Call>,
   ResultOf<Call>
 > &
-  Unexpected<Call, Call> &
+  HiddenFromInference<Call, Call> &
   AfterCall<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call, SettledNames<Call>>;
 
 /** The generic signature of a function, or `never`. */
@@ -81,20 +81,21 @@ export type Carrying<Call, Made> = [Call] extends [never]
     ? GenericFunction<Call, Sig>
     : never;
 
-// The "gate": overloads that stand before a generic signature and accept no call. They exist only to give a `kw()`
-// strict rules, under which it checks its own object (`call/rules.ts`).
+// The rest of this file builds the "precheck": overloads that stand before the generic signature and accept no call.
+// They exist only to give a `kw()` strict rules, since it is resolved once, under the first overload that reaches it.
 //
-// A `kw()` is resolved once, under the first overload that reaches it. The generic signature cannot give strict rules,
-// because a wrapper may add keywords that it does not know. But if no parameter that a keyword can still fill mentions
-// a type parameter, `kw()` needs nothing from that signature. In `retry(get)(user, 'id', kw({ retries: 3 }))`:
+// The generic signature cannot give strict rules, because a wrapper may add keywords that it does not know. But if no
+// parameter that a keyword can still fill mentions a type parameter, `kw()` needs nothing from that signature. In
+// `retry(get)(user, 'id', kw({ retries: 3 }))`:
 //
-// 1. The gate is `(a: unknown, b: unknown, c: Hint, ...)`, where `Hint` carries the rules. A call with fewer arguments
-//    skips the gate, by its arity.
-// 2. `kw()` checks `retries` against the signature that the wrapper made, and returns a type that fits any call.
-// 3. The gate fails. The generic signature infers `T` and `K` from the positionals, and accepts the result of `kw()`.
+// 1. The precheck is `(a: unknown, b: unknown, c: Hint, ...)`. A call with fewer arguments skips it, by its arity.
+// 2. `kw()` checks `retries` against the signature that the wrapper made, and returns a marker that fits any call.
+// 3. The precheck fails. The generic signature infers `T` and `K` from the positionals, and accepts the marker.
 
-/** The gate's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything. */
-type GatePlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
+/**
+ * The precheck's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything.
+ */
+type PrecheckPlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
   [Index in keyof List]: Index extends Varying
     ? unknown
     : Hinted<List[Index], RulesHint<Callee<Sig, 'markerFitsAnyCall'>, Index>>;
@@ -105,14 +106,14 @@ type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer
 // This is a union so that the compiler types all the arguments, and thus the `kw()`, before it compares any of them.
 /** The contextual types of a generic function's arguments, after as many as `Skipped` has. It accepts no list. */
 export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
-  [...After<GatePlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
+  [...After<PrecheckPlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
 
 type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
   keyof Names];
 
 /**
- * `Name`, if that parameter is a callback with parameters. No gate may stand behind one: an argument such as
- * `memo((item) => ...)` would be resolved under the gate, where its position is `unknown`, and `item` would get no
+ * `Name`, if that parameter is a callback with parameters. No precheck may stand behind one: an argument such as
+ * `memo((item) => ...)` would be resolved under the precheck, where its position is `unknown`, and `item` would get no
  * type.
  */
 type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type extends (
@@ -126,16 +127,16 @@ type Callbacks<Sig extends AnySignature, Name, Type = Input<Sig, Name>> = Type e
 type EachCallback<Sig extends AnySignature, Names> = Names extends unknown ? Callbacks<Sig, Names> : never;
 
 /**
- * A gate for a `kw()` in any position. A call with type arguments tries only overloads that have type parameters, so
- * each gate has a second, generic overload.
+ * A precheck for a `kw()` in any position. A call with type arguments tries only overloads that have type parameters,
+ * so each precheck has a second, generic overload.
  */
 interface BehindNone<Rest extends unknown[], Result> {
   (...rest: Rest): Result;
   <_First, _Second = never, _Third = never>(...rest: Rest): Result;
 }
 
-// The gates behind one, two and three positionals. Each is written out, because the compiler skips an overload by arity
-// only for ordinary parameters, and not for the elements of a union of tuples.
+// The prechecks behind one, two and three positionals. Each is written out, because the compiler skips an overload by
+// arity only for ordinary parameters, and not for the elements of a union of tuples.
 
 interface BehindOne<A, B, Rest extends unknown[], Result> {
   (a: A, b: B, ...rest: Rest): Result;
@@ -152,12 +153,15 @@ interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
   <_First, _Second = never, _Third = never>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
 }
 
-/** The gate for a `kw()` that follows the last of the indexes `Varying`. Past the third position there is no gate. */
+/**
+ * The precheck for a `kw()` that follows the last of the indexes `Varying`. Past the third position there is no
+ * precheck.
+ */
 type Behind<
   Sig extends AnySignature,
   Varying,
   Result,
-  At extends unknown[] = Extract<GatePlaces<Sig, Varying>, unknown[]>,
+  At extends unknown[] = Extract<PrecheckPlaces<Sig, Varying>, unknown[]>,
 > = [Varying] extends ['0']
   ? BehindOne<At[0], At[1], GateArguments<Sig, [unknown, unknown]>, Result>
   : [Varying] extends ['0' | '1']
@@ -167,12 +171,12 @@ type Behind<
       : unknown;
 
 /**
- * The gate of a function, or `unknown` if it has none. `Sig` is its signature, and `Own` the one it had before any
+ * The precheck of a function, or `unknown` if it has none. `Sig` is its signature, and `Own` the one it had before any
  * wrapper or `partial`. The types of the parameters `Varying` mention type parameters, and those of `Settled` do not.
- * The gate gives a positional for a varying parameter no contextual type. So a gate stands behind such a positional
- * only where it is needed, which is when `Sig` differs from `Own`.
+ * The precheck gives a positional for a varying parameter no contextual type. So a precheck stands behind such a
+ * positional only where it is needed, which is when `Sig` differs from `Own`.
  */
-type Gate<
+type Precheck<
   Sig extends AnySignature,
   Own extends AnySignature,
   Settled,

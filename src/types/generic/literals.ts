@@ -2,10 +2,8 @@
 //
 // In a native call, `'id'` stays a literal because its contextual type is `K extends keyof T`. A `kw()` never sees `K`:
 // the compiler has substituted it by then. So the effect of `K` is worked out beforehand, while it is still a type
-// parameter, and recorded as a `Habit` that does not mention it. For `{ o: T; keys: K[] }`, `keys` gets the extra
-// contextual type `Literal[]`, and `o` gets none.
-//
-// A "variable" is a type such as `T`, `T[K]` or `Partial<T>`: see `IsVariable`.
+// parameter, and recorded as a `WideningRule` that does not mention it. For `{ o: T; keys: K[] }`, `keys` gets the
+// extra contextual type `Literal[]`, and `o` gets none.
 
 import type { AnyFunction, Anything, Defined, Or, ParamsOf, Primitive } from '../base/logic.js';
 import type { Unmatched } from '../compiler/inference.js';
@@ -69,13 +67,13 @@ type ItemsOr<Type, Key extends string> =
  * What is recorded for the parameter `name`. `kept` is its extra contextual type. `kind` is `frozen` for a `const` type
  * parameter, `variable` for any other variable or an array of one, and else `other`.
  */
-interface Habit<Name = unknown, Kept = unknown, Kind = unknown> {
+interface WideningRule<Name = unknown, Kept = unknown, Kind = unknown> {
   readonly name: Name;
   readonly kept: Kept;
   readonly kind: Kind;
 }
 
-type HabitKind<Type, Key extends string> =
+type TypeKind<Type, Key extends string> =
   IsVariable<Type, Key> extends true
     ? IsConst<Type, Key> extends true
       ? 'frozen'
@@ -87,23 +85,23 @@ type HabitKind<Type, Key extends string> =
 /**
  * A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter, so add `Literal`.
  */
-type KeptByConst<Type, Key extends string> = HabitKind<Type, Key> extends 'frozen' ? Literal : never;
+type KeptByConst<Type, Key extends string> = TypeKind<Type, Key> extends 'frozen' ? Literal : never;
 
 /**
  * The extra contextual type of a positional whose type is a `const` type parameter. It includes the type parameter
  * itself, because the compiler treats a value as `const` only if it finds one in the contextual type.
  */
 export type ConstContext<Type, Key extends string> =
-  HabitKind<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
+  TypeKind<Type, Key> extends 'frozen' ? (NoInfer<Type> & Unmatched) | Literal : never;
 
 /**
- * `Habit<Name, Kept, Kind>`, with its arguments evaluated first. Written directly in `EachHabit`, the type would keep
- * the expressions for its arguments, and evaluate them again for each call.
+ * `WideningRule<Name, Kept, Kind>`, with its arguments evaluated first. Written directly in `EachWideningRule`, the
+ * type would keep the expressions for its arguments, and evaluate them again for each call.
  */
-type HabitOf<Name, Kept, Kind> = Name extends string ? Habit<Name, Kept, Kind> : never;
+type WideningRuleOf<Name, Kept, Kind> = Name extends string ? WideningRule<Name, Kept, Kind> : never;
 
 /**
- * The extra contextual type for a keyword whose type follows from another (`links.ts`). Its value is only checked, so
+ * The extra contextual type for a keyword whose type follows from another (`Link`). Its value is only checked, so
  * it must keep its literals. Of two keywords of the same type `T`, the later is treated in that way, in case it is a
  * `NoInfer<T>`. If it is not, no harm is done, since the earlier one still widens `T`.
  */
@@ -117,42 +115,42 @@ type KeptByLink<Links, Name, Earlier> =
         : never;
 
 /**
- * Adds the `Habit` of one parameter a step to `Found`, which starts with the `Links`. `Names` are the parameters still
- * to do, `Optional` all the optional ones, and `Earlier` the required ones already done.
+ * Adds the `WideningRule` of one parameter a step to `Found`, which starts with the `Links`. `Names` are the parameters
+ * still to do, `Optional` all the optional ones, and `Earlier` the required ones already done.
  */
-type EachHabit<Types, Links, Names, Optional, Earlier = never, Found = Links> = Names extends [
+type EachWideningRule<Types, Links, Names, Optional, Earlier = never, Found = Links> = Names extends [
   infer Name extends keyof Types & string,
   ...infer Later,
 ]
-  ? EachHabit<
+  ? EachWideningRule<
       Types,
       Links,
       Later,
       Optional,
       Earlier | Exclude<Name, Optional>,
       | Found
-      | HabitOf<
+      | WideningRuleOf<
           Name,
           KeptBy<Types[Name], Name> | KeptByConst<Types[Name], Name> | KeptByLink<Links, Name, Earlier>,
-          HabitKind<Types[Name], Name>
+          TypeKind<Types[Name], Name>
         >
     >
   : Found;
 
-/** A union with a `Habit` for each parameter, and with the links among them. */
-export type Habits<Types, Of extends Layout> = EachHabit<
+/** A union with a `WideningRule` for each parameter, and with the links among them. */
+export type WideningRules<Types, Of extends Layout> = EachWideningRule<
   Types,
   LinksAmong<Required<Types>>,
   [...Of['positional'], ...Of['keywordOnly'], Or<Of['varKeyword'], 0>],
   Of['optional']
 >;
 
-export type NamesOfKind<All, Kind> = All extends Habit<infer Name, unknown, Kind> ? Name : never;
+export type NamesOfKind<All, Kind> = All extends WideningRule<infer Name, unknown, Kind> ? Name : never;
 
-type KeptFor<All, Name> = All extends Habit<Name> ? All['kept'] : never;
+type KeptFor<All, Name> = All extends WideningRule<Name> ? All['kept'] : never;
 
 /**
- * `Values`, each with its extra contextual type from the habits `All`. `unknown` becomes `{}`, or it would absorb that.
+ * `Values`, each with its extra contextual type from the rules `All`. `unknown` becomes `{}`, or it would absorb that.
  */
 export type WithKept<Values, All> = {
   [Name in keyof Values]: (unknown extends Values[Name] ? {} : Values[Name]) | KeptFor<All, Name>;
@@ -166,19 +164,17 @@ export type KeptInOthers<Name, Rest, All> = [Name] extends [never]
   ? InObject<Literal>
   : Rest & Or<KeptFor<All, Name>, unknown>;
 
-// Which keywords of a generic function take their types from which others.
+// The rest of this file finds which keywords take their types from which others.
 //
-// In a native call such as `sorted({ items: users, key: (user) => user.age
-// })`, the compiler infers `T` from `items` and types `user` with it. A `kw()` is a call of its own, and cannot infer
-// the outer call's `T`. So the relation is recorded beforehand, from the types
-// `{ items: T[]; key: (item: T) => number }`, as `Link<'key', '0', 'items', 'item'>`: parameter 0 of `key` is an item
-// of `items`. A link does not mention `T`, so it survives when the compiler substitutes `T`, and `kw()` can follow it
-// (`call/generic/context.ts`).
+// In a native call such as `sorted({ items: users, key: (user) => user.age })`, the compiler infers `T` from `items`
+// and types `user` with it. A `kw()` is a call of its own, and cannot infer the outer call's `T`. So the relation is
+// recorded beforehand, from the types `{ items: T[]; key: (item: T) => number }`, as
+// `Link<'key', '0', 'items', 'item'>`: parameter 0 of `key` is an item of `items`. A link does not mention `T`, so it
+// survives when the compiler substitutes `T`, and the rules can follow it (`KeywordContext` in `rules.ts`).
 
 /**
  * Says that a type within the keyword `Name` follows from the keyword `From`. `Place` is the index of a callback's
- * parameter, or `'value'` for the keyword's whole type. For `items: T[]` and `key: (item: T) => number`, it is
- * `Link<'key', '0', 'items', 'item'>`.
+ * parameter, or `'value'` for the keyword's whole type.
  */
 export interface Link<Name = unknown, Place = unknown, From = unknown, How = unknown> {
   readonly name: Name;

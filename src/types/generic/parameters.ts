@@ -8,12 +8,11 @@
 //   inference  [T[] & K<items, fallback>] | [T[] & K<items, fallback>, D & K<fallback>] | ...
 //   check      NoInfer<[T[], D?] | [marker] | [T[], marker] | [T[], D, marker]>
 //
-// A "marker" is the result of `kw()`, and a "hint" is a contextual type that tells a `kw()` which keywords are left.
 // `K<names>` is the `GenericKeywords` with those keywords. If the argument is a marker, the compiler infers only to the
 // `K` half of its position. For any other value it infers to the other half.
 //
-// Throughout, `Of` is the layout of `Sig`, `All` its `Habits` (`literals.ts`), and `Filled` the names that earlier
-// positionals have filled.
+// Throughout, `Of` is the layout of `Sig`, `All` its `WideningRules` (`literals.ts`), and `Filled` the names that
+// earlier positionals have filled.
 
 import type { AnyFunction, Anything, IsNever, Or } from '../base/logic.js';
 import type { ObjectMembers, Without } from '../base/objects.js';
@@ -25,7 +24,7 @@ import type { Lists } from '../lists/arguments.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { NamedKeywords, RestType } from '../signature/views.js';
-import type { ConstContext, Habits, KeptInOthers, WithKept } from './literals.js';
+import type { ConstContext, KeptInOthers, WideningRules, WithKept } from './literals.js';
 import type { GenericKeywords, GenericRules, KeywordFacts } from './rules.js';
 
 /** The type of `*args` or `**rest`, or `Otherwise` if there is none. */
@@ -53,7 +52,7 @@ interface GenericHint<
  * native call. Each member of a union is wrapped alone, because a `string` inside a wrapped union would keep a literal
  * from widening.
  */
-type Veiled<Type> = Type extends AnyFunction ? Type : NoInfer<Type>;
+type NoInferUnlessFunction<Type> = Type extends AnyFunction ? Type : NoInfer<Type>;
 
 /**
  * The contextual type of a position: `Type` for an ordinary value, and `Hint` for a `kw()`. The first member stands
@@ -61,12 +60,12 @@ type Veiled<Type> = Type extends AnyFunction ? Type : NoInfer<Type>;
  * apart.
  */
 type ContextAt<Type, Hint> =
-  | (Veiled<Type> & NoInfer<Hint>)
+  | (NoInferUnlessFunction<Type> & NoInfer<Hint>)
   | (unknown extends Type
       ? Anything | NoInfer<Hint>
       : [Type] extends [null | undefined]
         ? Anything | NoInfer<Hint>
-        : Veiled<Type>);
+        : NoInferUnlessFunction<Type>);
 
 /**
  * The type against which a marker's keywords are inferred. It maps over literal keys, so that each keyword is inferred
@@ -150,7 +149,7 @@ interface Inference<Lists, Keyed, Types> {
   readonly '~types'?: NoInfer<Shown<Types>>;
 }
 
-/** The counterpart of `Exactly` in `signature.ts`. */
+/** The counterpart of `Exactly` in `generic.ts`. */
 type Shown<Types> = {
   [Name in keyof Types]-?: IsVariable<Types[Name], Name & string> extends true
     ? 'variable'
@@ -237,4 +236,4 @@ type Checking<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']
 
 /** The parameters of a generic function with this signature. */
 export type GenericParameters<Sig extends AnySignature> =
-  (unknown[] & Guide<Sig, LayoutOf<Sig['text']>, Habits<Sig['~types'], LayoutOf<Sig['text']>>>) | Checking<Sig>;
+  (unknown[] & Guide<Sig, LayoutOf<Sig['text']>, WideningRules<Sig['~types'], LayoutOf<Sig['text']>>>) | Checking<Sig>;

@@ -1,3 +1,5 @@
+// Questions about one signature, or about one call of it.
+
 import type { Drop } from '../base/lists.js';
 import type { IsNever } from '../base/logic.js';
 import type { Flat, RequiredKeys } from '../base/objects.js';

@@ -1,7 +1,7 @@
 // The first overload of `kw()`, which checks its object against the keywords that the surrounding call declares.
 //
-// It infers `Expected` from the contextual type of its result. That contains a "hint", which carries the rules for the
-// position of the `kw()` (`rules.ts`). From the object it infers the type, `Given`, and the keys, `Names`.
+// It infers `Expected` from the contextual type of its result, and finds there the rules for its position (`rules.ts`).
+// From the object it infers the type, `Given`, and the keys, `Names`.
 // For `url, /, method?, *, timeout?` and `request('/a', kw({ timeout: 5 }))`:
 //
 // 1. The rules in `Expected` say that `method` and `timeout` are open.
@@ -10,14 +10,14 @@
 //    `kw({ timout: 5 })`, it would add a key `timout` whose type is the error message.
 // 4. `KeywordMarker` returns the very type that `request` expects after `url`, so the outer call has nothing to add.
 //
-// An object that this overload refuses goes on to the last one, in `inferred.ts`.
+// An object that this overload refuses goes on to the last one, in `kw.ts`.
 
 import type { Join, Keep } from '../base/lists.js';
 import type { IsAny } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Undivided, Unmatched } from '../compiler/inference.js';
-import type { Answer } from '../compiler/variables.js';
+import type { DecideNow } from '../compiler/variables.js';
 import type { CheckedKeywords, LiteralValues } from './marker.js';
 import type { Apply, DeclaredAhead, Rules, RulesIn } from './rules.js';
 
@@ -40,7 +40,7 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
   ? Names[] extends Expected[]
     ? Names[] extends Expected[]
       ? NoInfer<
-          ValuesAhead<Expected, Frozen, CallKind<Expected, Names[] extends Expected[] ? 'kind' : never>> & Unmatched
+          ValuesAhead<Expected, Frozen, ContextKind<Expected, Names[] extends Expected[] ? 'kind' : never>> & Unmatched
         >
       : Given extends object
         ? Given
@@ -49,11 +49,12 @@ export type KeywordObject<Given, Names, Expected, Frozen> = Expected[] extends N
   : ObjectUnder<RulesIn<Expected>, Names, Given> & {};
 
 /**
- * What kind of call the `kw()` is in. A contextual type of `any`, as in `fn.apply(null, [kw({ mode: 'r' })])`, says
- * nothing. Before TypeScript 5.9, `Expected` may still be unresolved, and `Answer` then gives `unknown`. A deferred test
- * would mix all the branches of `ValuesAhead`, and so make every value `const`.
+ * Where the object's contextual type comes from. A contextual type of `any`, as in
+ * `fn.apply(null, [kw({ mode: 'r' })])`, says nothing. Before TypeScript 5.9, `Expected` may still be unresolved, and
+ * `DecideNow` then gives `unknown`. A deferred test would mix all the branches of `ValuesAhead`, and so make every
+ * value `const`.
  */
-type CallKind<Expected, Key extends string> = Answer<
+type ContextKind<Expected, Key extends string> = DecideNow<
   IsAny<Expected> extends true
     ? { is: 'none' }
     : 'context' extends keyof RulesIn<Expected>
@@ -75,8 +76,8 @@ type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
 
 /**
  * The type that an object with the keys `Names` must fit, under the rules `Of`. Most calls name only open keywords, and
- * take the second branch. Otherwise, strict rules give each unknown key an error message, and other rules look only for
- * mistakes within the values.
+ * take the second branch. Otherwise, strict rules give each unknown key an error message, and other rules have a
+ * check of their own.
  *
  * If the rules depend on a type parameter, the outer test is deferred. No object fits a deferred type, so the last
  * overload of `kw()` takes over.
@@ -94,8 +95,8 @@ type ObjectUnder<Of extends Rules, Names, Given> = Of extends unknown
   : never;
 
 /**
- * What `kw()` returns, its "marker". Under strict rules, that is the very type that the call expects, which then passes
- * by identity. Otherwise it is a marker of the object's own type, for the outer call to check.
+ * The marker. Under strict rules, it is the very type that the call expects, which then passes by identity. Other rules
+ * make their own, for the outer call to check. That goes through `infer`, to spare the compiler from inferring to it.
  *
  * The last two branches are never taken. They make the compiler infer the contextual return type for both `Expected`
  * and `Names`.

@@ -1,7 +1,7 @@
 // Contextual types for the arguments of a call: one tuple, with an element for each position.
 //
-// A `kw()` can stand in any position, and has to learn from its contextual type which keywords the call takes. The type
-// that tells it is called a "hint". Any other value in that position should see just the parameter's type.
+// A `kw()` can stand in any position, so each position needs a hint. Any other value there should see just the
+// parameter's type.
 //
 // The union `number | Hint` will not do: an argument such as `config('port')`, with `config<T>(key: string): T`, would
 // infer the whole union for `T`, and `this` in an object literal would be the union too. So the hint is intersected
@@ -104,8 +104,7 @@ export type Hints<Sig, Hidden = never, More = unknown, Keeps = false> = Sig exte
   ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More, Keeps>
   : never;
 
-// A `kw()` is typed once, under the first overload that is tried. `Given` is not inferred at that point, and shows as
-// `never`. Once it is inferred, this type vanishes.
+// When the `kw()` is resolved, `Given` is not inferred yet, and shows as `never`. Once it is inferred, this vanishes.
 /** Gives a `kw()` among the arguments its keys and types. It accepts no argument list itself. */
 export type ArgumentHints<Sig, Given, Hidden = never, More = unknown> = [Given] extends [never]
   ? Hints<Sig, Hidden, More>

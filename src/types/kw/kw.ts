@@ -1,23 +1,24 @@
-// The overloads of `kw()` that infer an object's type and return a marker (a `Keywords`) for the outer call to check:
-// the overload for several objects, and the last one, which gets an object that the first (`declared.ts`) has refused.
+// The overloads of `kw()`, which are at the end of this file. The first checks its object (`check.ts`). The others only
+// infer an object's type, and return a marker for the outer call to check: one is for several objects, and the last
+// gets an object that the first has refused.
 //
 // The last overload must decide whose error the user sees. For `add`, with the text `a, b`:
 //
 // - `add(kw({ a: 1 }))` lacks a keyword, which the binder explains best. So this overload accepts the object and
 //   returns `Keywords<{ a: number }>`, and the outer call reports "missing 1 required positional argument: 'b'".
 // - `add(kw({ a: 1, b: 'x' }))` has a wrong value, and the first overload's error on `b` is the best one. So this
-//   overload steps aside: see `Declining`.
+//   overload steps aside: see `WrongArityIfRefused`.
 //
 // `Given` is the object's type, `Names` its keys, `Expected` the contextual type of the result, and `Of` the rules
 // found in that (`rules.ts`). Nothing is ever inferred for the type parameter `Key`. So it is unresolved while the
 // compiler looks for the contextual types of the values, and is its default afterwards, which tells the two phases
-// apart. It also serves as the `Key` of `Answer`.
+// apart. It also serves as the `Key` of `DecideNow`.
 
 import type { IsAny, IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, KeywordValues, RequiredKeys } from '../base/objects.js';
-import type { Context, PutOff, Undivided, Unexpected } from '../compiler/inference.js';
-import type { Answer, Surely } from '../compiler/variables.js';
+import type { Context, HiddenFromInference, PutOff, Undivided } from '../compiler/inference.js';
+import type { DecideNow, Surely } from '../compiler/variables.js';
 import type { KeywordMarker, KeywordObject, OtherValues, StrayNames } from './check.js';
 import type { CheckedKeywords, KeysOf, LiteralValues, MarkerOf } from './marker.js';
 import type { Apply, DeclaredIn, Fitted, OrLiterals, Rules, RulesIn } from './rules.js';
@@ -57,7 +58,7 @@ type MarkerUnder<Of, Values, Key extends string> =
 
 /** The result of the last overload. The first branch is never taken: it is there so that `Expected` is inferred. */
 type InferredMarker<Given, Expected, Key extends string> =
-  Undivided<Key> extends never ? Expected : Unexpected<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
+  Undivided<Key> extends never ? Expected : HiddenFromInference<MarkerUnder<RulesIn<Expected>, Given, Key>, Key>;
 
 type HasCertainKeys<Given> =
   true extends IsUnion<Given> ? false : keyof Given extends RequiredKeys<Given> ? true : false;
@@ -104,11 +105,10 @@ type IsRefused<Given, Names, Of extends Rules> = string extends Names
 
 /**
  * The rest parameter of the last overload. If the first overload's error should stand, it demands six more arguments,
- * which is more than a call has objects. The compiler skips an overload of the wrong arity, and so prints that error
- * alone.
+ * which is more than a call has objects. The compiler then skips this overload, and prints that error alone.
  */
-type Declining<Given, Names, Expected, Key extends string> =
-  Answer<true extends IsRefused<Given, Names, RulesIn<Expected>> ? { is: true } : { is: false }, Key> extends true
+type WrongArityIfRefused<Given, Names, Expected, Key extends string> =
+  DecideNow<true extends IsRefused<Given, Names, RulesIn<Expected>> ? { is: true } : { is: false }, Key> extends true
     ? [never, never, never, never, never, never]
     : [];
 
@@ -116,7 +116,7 @@ type Declining<Given, Names, Expected, Key extends string> =
  * Whether `kw()` itself checks this one of several objects. It needs strict rules and keys that are known for certain.
  * Until the object is read, `Names` are the symbol keys of the constraint, `KeywordValues`.
  */
-type IsChecked<Given, Names, Of extends Rules, Key extends string> = Answer<
+type IsChecked<Given, Names, Of extends Rules, Key extends string> = DecideNow<
   [Of['isStrict'], string extends Names ? false : [Names] extends [symbol] ? false : IsPlain<Given>] extends [
     true,
     true,
@@ -158,7 +158,7 @@ interface AnyPart {
 type MergedMarker<First extends AnyPart, Second extends AnyPart, More extends unknown[], Expected, Key extends string> =
   Undivided<Key> extends never
     ? Expected
-    : Unexpected<
+    : HiddenFromInference<
         IsNever<First['strays'] | Second['strays']> extends true
           ? MarkerUnder<RulesIn<Expected>, Merge<[First['values'], Second['values'], ...More]>, Key>
           : RulesIn<Expected>['marker'] & CheckedKeywords<unknown>,
@@ -177,7 +177,7 @@ type RepeatFault<Parts, Seen = never, Repeats extends string = never> = Parts ex
 type Merge<Parts, All = unknown> = Parts extends [infer Head, ...infer Rest]
   ? Merge<Rest, All & Head>
   : Parts extends []
-    ? Answer<IsAny<All> extends true ? { is: true } : { is: false }, `${Parts['length']}`> extends true
+    ? DecideNow<IsAny<All> extends true ? { is: true } : { is: false }, `${Parts['length']}`> extends true
       ? All
       : Flat<All>
     : Flat<All & Parts[number & keyof Parts]>;
@@ -216,5 +216,5 @@ export declare function kw<
   Seen = {},
 >(
   values: InferredObject<Given, Names, Expected, Key, Seen>,
-  ...none: Declining<Given, Names, Expected, Key>
+  ...none: WrongArityIfRefused<Given, Names, Expected, Key>
 ): InferredMarker<Given, Expected, Key>;

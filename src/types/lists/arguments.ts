@@ -25,12 +25,102 @@ import type { KeywordsAfter, KeywordsFor } from './ending.js';
 import type { CommonLabels } from './labels.generated.js';
 
 /**
+ * The names that signature help can show. The label of a tuple's element cannot be computed, so it is looked up here.
+ * Add your own by module augmentation.
+ *
+ * @example
+ * declare module 'callsig' {
+ *   interface Labels {
+ *     invoice: [invoice: 0];
+ *   }
+ * }
+ */
+export interface Labels extends CommonLabels {}
+
+/** `Label` is a tuple such as `[url: 0]`. A mapped type over a tuple keeps the label, so this gives `[url: Type]`. */
+type Relabelled<Label, Type> = Label extends unknown[] ? { [Index in keyof Label]: Type } : never;
+
+/** `[name: Type]`. `Own` are the labels that an adopted function had. */
+type Labelled<Own, Name, Type> = Name extends keyof Own
+  ? Relabelled<Own[Name], Type>
+  : Name extends keyof Labels
+    ? Relabelled<Labels[Name], Type>
+    : [Type];
+
+/**
+ * What a plan is for.
+ *
+ * - `strict`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
+ *   `unknown`.
+ * - `generic`: like `strict`, for types that may mention the function's own type parameters.
+ * - `plain`: the lists without that guard against markers, for a call that is known to have none.
+ * - `keyed`: like `plain`, but only the lists that end in a marker.
+ */
+type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
+
+type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
+
+/** For each parameter, a list of one element: its type as a positional, under its label. */
+type Slots<Types, Labels, Optional, In> = {
+  [Name in keyof Types]-?: Labelled<
+    Labels,
+    Name,
+    Name extends Optional ? PositionType<Types[Name], In> | undefined : PositionType<Types[Name], In>
+  >;
+};
+
+export interface AnyPlan {
+  readonly signature: AnySignature;
+  readonly text: string;
+  readonly parsed: Parsed;
+  readonly mode: unknown;
+  readonly named: unknown;
+  readonly extras: unknown;
+  readonly isSimple: unknown;
+  readonly needs: unknown;
+  readonly inherits: unknown;
+}
+
+/**
+ * What all the lists of one signature share, and the rules for its `kw()` too. This is an interface because the
+ * compiler works out each member of one only once, and only if it is needed.
+ */
+export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
+  readonly signature: Sig;
+  readonly text: Sig['text'];
+  readonly parsed: Of;
+  readonly mode: In;
+  /** The parameter types, optional exactly where the text has a `?`. */
+  readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
+  /** `never`, unless the keywords must also fit a `**rest` or the alternatives of a union. */
+  readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
+  /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
+  readonly isSimple: this['extras'] | this['inherits'] extends never ? true : false;
+  /**
+   * The names that positionals must fill for a list to be valid without a marker. No positional fills `'**'`, so adding
+   * that makes a marker mandatory.
+   */
+  readonly needs: In extends 'keyed'
+    ? '**'
+    : this['extras'] extends never
+      ? Of['required']
+      : Of['required'] | ([RequiredKeys<RestType<Sig>>, {}] extends [never, Allowed<Sig>] ? never : '**');
+  /** The parameter names that every object inherits, such as `toString`. */
+  readonly inherits: (Of['required'] | Of['optional']) & Inherited;
+}
+
+/** The marker that may end a list once positionals have filled the parameters `Filled`. */
+export type Ending<By extends AnyPlan, Filled> = By['isSimple'] extends true
+  ? KeywordsAfter<By['named'], Filled, By['text']>
+  : KeywordsFor<By['signature'], Filled>;
+
+/**
  * Takes one token a step. Before each positional parameter, the call may end in a `kw()` for all that is left.
  *
  * - `Text` is the unread part of the text. `By` and `Slot` do not change: see `ListPlan` and `Slots`.
  * - `Filled` are the names that a keyword can no longer fill, and `Fills` has the `Filled` of each earlier position.
  * - `Done` has an element for each positional parameter so far. So has `Plain`, but its optional ones are optional.
- * - `Found` is the union of the shorter lists, each of which ends in a marker (the result of `kw()`).
+ * - `Found` is the union of the shorter lists, each of which ends in a marker.
  */
 type BuildLists<
   Text,
@@ -179,93 +269,3 @@ type ForEvery<Sig extends AnySignature> = Common<Sig extends unknown ? (lists: L
 
 /** The lists that all of these functions take. */
 export type Common<Takers> = [Takers] extends [(lists: infer Lists extends unknown[]) => void] ? Lists : never;
-
-// What all the argument lists of one signature share, computed once for `arguments.ts` and `rules.ts`. A "marker" is
-// the result of `kw()`.
-
-/**
- * What a plan is for.
- *
- * - `strict`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
- *   `unknown`.
- * - `generic`: like `strict`, for types that may mention the function's own type parameters.
- * - `plain`: the lists without that guard against markers, for a call that is known to have none.
- * - `keyed`: like `plain`, but only the lists that end in a marker.
- */
-type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
-
-type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
-
-/** For each parameter, a list of one element: its type as a positional, under its label. */
-type Slots<Types, Labels, Optional, In> = {
-  [Name in keyof Types]-?: Labelled<
-    Labels,
-    Name,
-    Name extends Optional ? PositionType<Types[Name], In> | undefined : PositionType<Types[Name], In>
-  >;
-};
-
-export interface AnyPlan {
-  readonly signature: AnySignature;
-  readonly text: string;
-  readonly parsed: Parsed;
-  readonly mode: unknown;
-  readonly named: unknown;
-  readonly extras: unknown;
-  readonly isSimple: unknown;
-  readonly needs: unknown;
-  readonly inherits: unknown;
-}
-
-/** This is an interface because the compiler works out each member of one only once, and only if it is needed. */
-export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
-  readonly signature: Sig;
-  readonly text: Sig['text'];
-  readonly parsed: Of;
-  readonly mode: In;
-  /** The parameter types, optional exactly where the text has a `?`. */
-  readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
-  /** `never`, unless the keywords must also fit a `**rest` or the alternatives of a union. */
-  readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
-  /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
-  readonly isSimple: this['extras'] | this['inherits'] extends never ? true : false;
-  /**
-   * The names that positionals must fill for a list to be valid without a marker. No positional fills `'**'`, so adding
-   * that makes a marker mandatory.
-   */
-  readonly needs: In extends 'keyed'
-    ? '**'
-    : this['extras'] extends never
-      ? Of['required']
-      : Of['required'] | ([RequiredKeys<RestType<Sig>>, {}] extends [never, Allowed<Sig>] ? never : '**');
-  /** The parameter names that every object inherits, such as `toString`. */
-  readonly inherits: (Of['required'] | Of['optional']) & Inherited;
-}
-
-/** The marker that may end a list once positionals have filled the parameters `Filled`. */
-export type Ending<By extends AnyPlan, Filled> = By['isSimple'] extends true
-  ? KeywordsAfter<By['named'], Filled, By['text']>
-  : KeywordsFor<By['signature'], Filled>;
-
-/**
- * The names that signature help can show. The label of a tuple's element cannot be computed, so it is looked up here.
- * Add your own by module augmentation.
- *
- * @example
- * declare module 'callsig' {
- *   interface Labels {
- *     invoice: [invoice: 0];
- *   }
- * }
- */
-export interface Labels extends CommonLabels {}
-
-/** `Label` is a tuple such as `[url: 0]`. A mapped type over a tuple keeps the label, so this gives `[url: Type]`. */
-type Relabelled<Label, Type> = Label extends unknown[] ? { [Index in keyof Label]: Type } : never;
-
-/** `[name: Type]`. `Own` are the labels that an adopted function had. */
-type Labelled<Own, Name, Type> = Name extends keyof Own
-  ? Relabelled<Own[Name], Type>
-  : Name extends keyof Labels
-    ? Relabelled<Labels[Name], Type>
-    : [Type];

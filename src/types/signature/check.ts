@@ -1,4 +1,4 @@
-// Whether a signature's text is valid, and whether an object type matches it. A "fault" here is a message, or `never`.
+// Whether a signature's text is valid, and whether an object type matches it. These faults are bare messages.
 
 import type { IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';

@@ -1,3 +1,5 @@
+// From a valid text to its names by kind, and back.
+
 import type { Drop, Join } from '../base/lists.js';
 
 /** The names of a valid text, sorted by kind. A missing `*args` or `**rest` is `never`. */

@@ -8,7 +8,7 @@
 //   c      star             a | c     b         a
 //
 // The result is `Parsed<'a, /, b?, *, c', 'a' | 'c', 'b', 'a', never>`. A token that is not allowed in the current
-// state gives `Invalid`, with Python's message. Spelling and white space are the job of `tokens.ts`.
+// state gives `Invalid`, with Python's message. Spelling and white space are the job of `Tidy`.
 
 import type { Join } from '../base/lists.js';
 import type * as Say from '../base/messages.js';
@@ -36,9 +36,9 @@ type Repeated<Repeat, Name, Seen> = Name extends Seen ? (Repeat extends '' ? Nam
  * positional parameter, so that no required one may follow. `bare`: a `*` that still needs a name after it. `star`: any
  * other place among the keyword-only parameters.
  */
-type Stage = 'start' | 'names' | 'slashed' | 'lax' | 'lax slashed' | 'bare' | 'star';
+type ScanState = 'start' | 'names' | 'slashed' | 'lax' | 'lax slashed' | 'bare' | 'star';
 
-/** The next stage after a required parameter. The `lax` stages are absent, since they do not allow one. */
+/** The next state after a required parameter. The `lax` states are absent, since they do not allow one. */
 interface AfterRequired {
   start: 'names';
   names: 'names';
@@ -61,7 +61,7 @@ interface AfterOptional {
  * Reads one token a step.
  *
  * - `Whole` is the full text, for the result, and `Text` the unread part, with `', '` after each token.
- * - `At` is the current `Stage`.
+ * - `At` is the current `ScanState`.
  * - `Required`, `Optional` and `Unnamed` collect the names for `Parsed`.
  * - `Repeat` is the first duplicate name, or `''`.
  *
@@ -70,7 +70,7 @@ interface AfterOptional {
 type Scan<
   Whole,
   Text,
-  At extends Stage = 'start',
+  At extends ScanState = 'start',
   Required = never,
   Optional = never,
   Repeat = '',
@@ -93,7 +93,7 @@ type Scan<
               >
             : Invalid<Say.AfterVarKeyword>
       : Token extends `*${infer Name}`
-        ? At extends Exclude<Stage, 'bare' | 'star'>
+        ? At extends Exclude<ScanState, 'bare' | 'star'>
           ? Name extends ''
             ? Scan<Whole, Tail, 'bare', Required, Optional, Repeat, Unnamed>
             : Name extends Misspelt
@@ -181,8 +181,6 @@ type Described<Text, Of extends Layout> = Parsed<
  */
 export type ParsedAs<Text extends string> =
   Parse<Text> extends infer Valid extends Parsed ? Valid : Described<Text, LayoutOf<Text>>;
-
-// The spelling of a signature's text: white space, names and length.
 
 /** A text that is not valid, and why. */
 export interface Invalid<Message> {

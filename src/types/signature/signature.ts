@@ -1,3 +1,5 @@
+// A signature as users write and hold it: `signature()`, its methods, and the type `Signature`.
+
 import type { Defined, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';

@@ -28,7 +28,7 @@ export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & str
 /** The parameters that `partial` may or may not have fixed, where that changes the signature. */
 export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
 
-/** If the types were given as a union, what its members ask of the keywords: see `union.ts`. */
+/** If the types were given as a union, what its members ask of the keywords: see `TraitsFor`. */
 export type Alternatives<Sig extends AnySignature> = Get<Sig['~traits'], 'alternatives', {}>;
 
 /** The names of the parameters in which the members of that union of types differ. */

@@ -38,7 +38,9 @@ type Refined<Values, Each> = Each extends unknown
     >
   : never;
 
-/** If the signature's types are a union, the record `Values` narrowed to each member: see `union.ts`. Else `Values`. */
+/**
+ * If the signature's types are a union, the record `Values` narrowed to each member: see `traits.ts`. Else `Values`.
+ */
 type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Refined<Values, Alternatives<Sig>>
   : Values;

@@ -1,4 +1,4 @@
-// The slots that are left once some arguments are fixed. `types/derive/partial/reduce.ts` does the same in the types.
+// The slots that are left once some arguments are fixed. `types/derive/reduce.ts` does the same in the types.
 // Here no slot is removed: a fixed value becomes its slot's default, so the body still gets its whole record.
 //
 // For `a, b, c, d, *args, e?` and `partial(fn, placeholder, 2, kw({ d: 4 }))`:

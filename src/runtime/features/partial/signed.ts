@@ -1,6 +1,6 @@
 // `partial` on a function with a signature. Usually the fixed values become defaults in a new table (`reduce.ts`), and
 // the body stays the same. Values that land in `*args` or `**rest` cannot be defaults, since a call adds to them. They
-// need a body of their own, which merges them in (`withExtras`). A "hole" is a `placeholder` among the positionals.
+// need a body of their own, which merges them in (`withExtras`).
 
 import { orThrow, type Fault } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';

@@ -12,7 +12,7 @@ export function signed(sig: unknown): unknown {
     if (findParts(fn)) throw new TypeError(signedTooLate);
     const method = fn as Callable;
     // The method calls `bind` itself, so there is no body that takes a record. It gets a signature but no entry, and
-    // wrappers call it as they call a proxy: see `foreign.ts`.
+    // wrappers call it as they call a proxy: see `derive/foreign.ts`.
     function calling(this: unknown, ...args: readonly unknown[]): unknown {
       return method.apply(this, args as unknown[]);
     }

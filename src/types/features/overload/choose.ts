@@ -12,8 +12,6 @@
 //   (1)    pair      `y` is missing                                  skipped, and the reason is noted
 //          num       the types fit, but the schema may refuse `NaN`  its result is noted, and the search goes on
 //          text      nothing stops the number from reaching it       compile error: see `Misdirected`
-//
-// A "fault" here is a `CallError` from the binder, which gives `never` for a valid call.
 
 import type { CallError } from '../../base/errors.js';
 import type { Join } from '../../base/lists.js';
@@ -24,7 +22,7 @@ import type { CallFault, Case } from '../../binder/binder.js';
 import type { CallRecord } from '../../binder/call.js';
 import type { Reason } from '../../derive/fix.js';
 import type { SignedFunction } from '../../function/fn.js';
-import type { Reconsidered } from '../../generic/fallback.js';
+import type { GenericFitFault } from '../../generic/fallback.js';
 import type { GenericCallOf } from '../../generic/function.js';
 import type { CertainKeys, KeysOf } from '../../kw/marker.js';
 import type { Untyped } from '../../signature/check.js';
@@ -112,7 +110,7 @@ type Misdirected<Sig extends AnySignature, Fault> = Fault extends { message: inf
  */
 type FitsAsGeneric<Of, Sig extends AnySignature, Args, Kwargs> = [GenericCallOf<Of>] extends [never]
   ? false
-  : IsNever<Reconsidered<Sig, GenericCallOf<Of>, Case<Args, Kwargs>>>;
+  : IsNever<GenericFitFault<Sig, GenericCallOf<Of>, Case<Args, Kwargs>>>;
 
 /**
  * Tries the functions `Fns` in turn on the positionals `Args` and the keywords `Kwargs`. It gives `Results`, or a

@@ -21,7 +21,7 @@ import type { Case, Cases } from '../../binder/binder.js';
 import type { HolesAmong } from '../../binder/placeholder.js';
 import type { Exact, IsSettled, KeywordsAlone } from '../../binder/values.js';
 import type { Unmatched } from '../../compiler/inference.js';
-import type { Rung } from '../../compiler/ladder.js';
+import type { Rung, Stage } from '../../compiler/ladder.js';
 import type { Joined, Remainders } from '../../derive/fix.js';
 import type { SignedFunction } from '../../function/fn.js';
 import type { GenericCallOf } from '../../generic/function.js';
@@ -65,7 +65,7 @@ type EachGeneric<Of> = Of extends unknown ? GenericCallOf<Of> : never;
 /**
  * The argument list as `Choose` gets to see it. Without schemas or type parameters, the shape of a call alone picks the
  * function. The positionals are then replaced by `never`, and `Exact` checks them as they are written. That matters
- * because the type inferred for a value may be refused where the value itself fits: see `Fitted` in `call/declared.ts`.
+ * because the type inferred for a value may be refused where the value itself fits: see `Fitted` in `kw/rules.ts`.
  */
 type Seen<
   Fns extends readonly SignedFunction[],
@@ -81,8 +81,8 @@ type Seen<
   : Given;
 
 /**
- * The checks that the rungs of `base/ladder.ts` use. If a union of lists is spread into the call, `Given` is one member
- * and `Whole` is all of them.
+ * The checks that the rungs of `compiler/ladder.ts` use. If a union of lists is spread into the call, `Given` is one
+ * member and `Whole` is all of them.
  */
 interface OverloadLadder<Fns extends readonly SignedFunction[], Passed extends unknown[], Fixed, Given, Whole> {
   hints: OverloadHints<Remainders<Fns[number]['signature'], Passed, Fixed>>;
@@ -108,14 +108,14 @@ export type OverloadedArguments<
   Passed extends unknown[],
   Fixed,
   Given,
-  Stage extends 'early' | 'open' | 'last',
+  At extends Stage,
   Whole = Given,
 > = Given extends unknown
   ? Rung<
       Given,
-      Stage,
+      At,
       OverloadLadder<Fns, Passed, Fixed, Given, Whole>,
-      Stage extends 'last'
+      At extends 'last'
         ? SafeLists<Fns, Passed, Fixed, Lists<Remainders<Fns[number]['signature'], Passed, Fixed>>> | [never]
         : never
     >
@@ -135,7 +135,7 @@ export type OverloadedResult<
 
 /** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
 export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}> {
-  // These are the four rungs of `base/ladder.ts`.
+  // These are the four rungs of `compiler/ladder.ts`.
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
     ...args: OverloadedArguments<Fns, Passed, Fixed, Given, 'early'> | OverloadedHints<Fns, Passed, Fixed, Given>
@@ -155,8 +155,7 @@ export interface Overloaded<Fns extends readonly SignedFunction[], Passed extend
   readonly '~overloads': [Fns, Passed, Fixed];
 }
 
-// Merges the contextual types of several signatures into one list. A "hint" is the part of a contextual type that tells
-// a `kw()` in that position which keywords the call takes: see `call/hints.ts`.
+// `OverloadHints` merges the contextual types of several signatures into one list.
 //
 // For the signatures `a` and `a, b`, the second position has a bare `Hint` from the first, and `B | (B & Hint)` from
 // the second. An argument whose type is inferred from its context, such as a call of a generic function, would take the
@@ -185,8 +184,6 @@ type Aligned<Lists, Done extends unknown[] = []> = [Lists] extends [unknown[]]
   : never;
 
 type OverloadHints<Sigs> = Aligned<Hints<Sigs>>;
-
-// `overload()` of generic functions.
 
 /** Whether every call of `Later` has more positionals than `Earlier` takes. */
 type NeedsMore<Earlier extends Layout, Later extends Layout> = [

@@ -1,5 +1,5 @@
 // `partial` on a plain function, which has positions but no names. `Params` is the function's parameter list, and
-// `Fixed` the list of fixed arguments. A "hole" is a `placeholder` among those, and a "fault" is a `CallError`.
+// `Fixed` the list of fixed arguments.
 //
 // For `(a: string, b: number, c?: boolean) => R` and `partial(fn, placeholder, 2)`, `Remaining` walks both lists:
 //

@@ -1,3 +1,14 @@
+// What a wrapper's code sees of a call.
+//
+// A wrapper is typed once, for any function, so the result of `proceed()` is not known there. It gets a stand-in type.
+// When the wrapper is applied, `Substitute` puts the function's real result type wherever the stand-in ended up.
+//
+// For a function that returns `Promise<number>`:
+//
+//   the wrapper returns              which has the type              and becomes
+//   [call.proceed()]                 InnerResult[]                   Promise<number>[]
+//   { value: await call.proceed() }  Promise<{ value: InnerValue }>  Promise<{ value: number }>
+
 import type { Source } from '../../inspect/introspect.js';
 import type { AnySignature } from '../../signature/traits.js';
 
@@ -31,15 +42,6 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
       : [changes: Supplied & Changing<Changes, Used>]
   ) => Inner;
 }
-
-// A wrapper is typed once, for any function, so the result of `proceed()` is not known there. It gets a stand-in type.
-// When the wrapper is applied, `Substitute` puts the function's real result type wherever the stand-in ended up.
-//
-// For a function that returns `Promise<number>`:
-//
-//   the wrapper returns              which has the type              and becomes
-//   [call.proceed()]                 InnerResult[]                   Promise<number>[]
-//   { value: await call.proceed() }  Promise<{ value: InnerValue }>  Promise<{ value: number }>
 
 /** The brand of `InnerResult` and `InnerValue`. */
 export declare class StandIn<Kind extends string> {

@@ -1,3 +1,6 @@
+// `wrapper()` and `composeWrappers()`. A wrapper is checked against a function in `fit.ts`, and applied in
+// `wrapped.ts`.
+
 import type { AnyFunction, Anything, Or } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { TypedSignature } from '../../signature/signature.js';
@@ -35,11 +38,10 @@ export interface Wrapper<
   ): Place extends object
     ? Wrapped<Of, Outer, Inner, Adds, Supplies>
     : { value?: Wrapped<Of, Outer, Inner, Adds, Supplies> };
-  // Shows a method's `DeclaredArguments` the options. With `unknown[]` beside them, they do not decide what is assignable.
+  // Shows a method's `DeclaredArguments` the options. With `unknown[]` beside them, they do not decide what is
+  // assignable.
   readonly '~options'?: [Adds, Supplies] | unknown[];
 }
-
-// Several wrappers as one. Each is applied to the result of the wrapper inside it, as it would be in a nested call.
 
 /**
  * The function `Of` with the wrappers in `Stack` applied, the last one first. If one does not fit, this is its message,
