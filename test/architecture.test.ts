@@ -1,16 +1,19 @@
-import { cpSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as callsig from 'callsig';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { filesIn, root, run, workspace, writeFiles } from './support/compiler.js';
 
-const LAYERS = ['base', 'signature', 'call', 'function', 'inspect', 'derive', 'unpack'];
+const LAYERS = 'base compiler signature kw lists binder function generic inspect derive features unpack'.split(' ');
 const SIDES = ['types', 'runtime'];
 
 const parsed = (side) =>
   Object.entries(filesIn(`src/${side}`)).map(([name, text]) => ts.createSourceFile(name, text, 'ES2022'));
 
-test('the linter refuses each import against the direction of the layers, and a circle of types', async () => {
+const importing = (name, path) => `import type { ${name} } from '${path}';\nexport type B = ${name};`;
+
+test('the linter refuses each import against the direction of the layers or from inside another feature, and a circle of types', async () => {
   const folder = workspace('layers');
   const places = SIDES.flatMap((side) => LAYERS.map((layer, rank) => ({ side, layer, rank })));
   const files = { 'src/types/base/circle.ts': "import type { B } from './round.js';\nexport type A = B[];" };
@@ -19,9 +22,15 @@ test('the linter refuses each import against the direction of the layers, and a 
   for (const from of places)
     for (const to of places) {
       const name = `src/${from.side}/${from.layer}/to-${to.side}-${to.layer}.ts`;
-      files[name] = `import type { A } from '../../${to.side}/${to.layer}/a.js';\nexport type B = A;`;
-      if (to.rank > from.rank || (from.side === 'types' && to.side === 'runtime')) wrong.push(name);
+      const path = from.side !== to.side ? `../../${to.side}/${to.layer}` : from === to ? '.' : `../${to.layer}`;
+      files[name] = importing('A', `${path}/a.js`);
+      const isOtherFeature = from.layer === 'features' && to.layer === 'features';
+      if (to.rank > from.rank || isOtherFeature || (from.side === 'types' && to.side === 'runtime')) wrong.push(name);
     }
+  files['src/types/features/one/own.ts'] = importing('A', './a.js');
+  files['src/types/features/one/public.ts'] = importing('Overloaded', '../other/a.js');
+  files['src/types/features/one/internal.ts'] = importing('A', '../other/a.js');
+  wrong.push('src/types/features/one/internal.ts');
   writeFiles(folder, files);
   cpSync(join(root, '.oxlintrc.json'), join(folder, '.oxlintrc.json'));
   const flags = ['--no-ignore', '--config', '.oxlintrc.json', '--format', 'json', ...Object.keys(files)];
@@ -30,8 +39,28 @@ test('the linter refuses each import against the direction of the layers, and a 
   expect([...refused].sort()).toEqual(wrong.sort());
 });
 
-test.each(SIDES)('src/%s has just the layers that the linter knows', (side) => {
-  expect(readdirSync(join(root, 'src', side)).filter((name) => name !== 'index.ts')).toEqual(LAYERS.toSorted());
+test('both sides have just the layers that the linter knows', () => {
+  const layersOf = (side) => readdirSync(join(root, 'src', side)).filter((name) => name !== 'index.ts');
+  // Nothing at run time answers to compiler tricks, or to the union of all valid lists.
+  const atRunTime = LAYERS.filter((layer) => !['compiler', 'lists'].includes(layer));
+  expect(SIDES.map(layersOf)).toEqual([LAYERS.toSorted(), atRunTime.toSorted()]);
+});
+
+test('no folder has more than 14 files', () => {
+  const folders = Object.keys(filesIn('src')).map(dirname);
+  expect(folders.filter((folder) => folders.filter((each) => each === folder).length > 14)).toEqual([]);
+});
+
+test('src/types declares each export, and src/runtime implements it under that name', () => {
+  const declared = readFileSync(join(root, 'src/api.ts'), 'utf8').match(/(?<=export \{[^}]*)\w+/g);
+  expect(declared.toSorted()).toEqual(Object.keys(callsig).toSorted());
+  expect(Object.entries(callsig).flatMap(([name, value]) => (value.name === name ? [] : name))).toEqual([
+    'placeholder',
+  ]);
+  const overloads = parsed('runtime').flatMap(({ statements }) =>
+    statements.filter((each) => ts.isFunctionDeclaration(each) && !each.body),
+  );
+  expect(overloads.map(({ name }) => name.text)).toEqual([]);
 });
 
 test('a name has one meaning', () => {
@@ -45,7 +74,22 @@ test('a name has one meaning', () => {
           .flatMap(({ name }) => name?.text ?? []),
       ),
     ]);
-  expect(declared.filter((name, index) => declared.indexOf(name) !== index)).toEqual([]);
+  // An export stands twice: once declared, and once implemented.
+  const repeated = declared.filter((name, index) => declared.indexOf(name) !== index);
+  expect(repeated.toSorted()).toEqual(Object.keys(callsig).toSorted());
+});
+
+test('each file that a comment names is there', () => {
+  const paths = ['src', 'test', 'test-d'].flatMap((top) => Object.keys(filesIn(top)).map((name) => `/${top}/${name}`));
+  const texts = [
+    ...Object.values(filesIn('src')),
+    filesIn('docs')['internals.md'],
+    readFileSync(join(root, 'CONTRIBUTING.md'), 'utf8'),
+  ];
+  paths.push('/vitest.config.ts');
+  const named = texts.flatMap((text) => text.match(/(?<=`)[\w/.-]+\.ts(?=`)/g) ?? []);
+  expect(named.filter((name) => !paths.some((path) => path.endsWith(`/${name}`)))).toEqual([]);
+  expect(named.length).toBeGreaterThan(50);
 });
 
 test('a sentence stands only in a file of messages', () => {

@@ -1,4 +1,3 @@
-import type { Options } from '../../types/features/deprecations.js';
 import { invalid, orThrow } from '../base/errors.js';
 import { requireFunction, type Callable } from '../base/functions.js';
 import {
@@ -18,7 +17,9 @@ import { tabulate } from '../signature/table.js';
 declare const console: { warn(message: string): void };
 
 function oldForm(name: string, message: string, options: unknown): OldForm {
-  const { warn = (text: string) => console.warn(text) } = optionsOf(options, 'warn') as Options;
+  const { warn = (text: string) => console.warn(text) } = optionsOf(options, 'warn') as {
+    warn?: (message: string) => void;
+  };
   requireFunction('warn', warn);
   let hasWarned = false;
   return {

@@ -201,7 +201,7 @@ export interface Evolved<Sig extends AnySignature, Result, This, Names extends s
   readonly '~old'?: [Names, Renames];
 }
 
-export interface Options {
+interface Options {
   /** Gets each warning, once. By default it goes to `console.warn`. */
   warn?: (message: string) => void;
 }
