@@ -1,11 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { MATRIX } from './test/support/suites.js';
+
+/** The files that each command runs. */
+const SUITES = {
+  test: ['test/*.test.ts', 'test/{behaviour,lock,package,types}/*.test.ts'],
+  quick: ['test/architecture.test.ts', 'test/{behaviour,lock}/*.test.ts', 'test/types/type-tests.test.ts'],
+  matrix: ['test/{lock,matrix,package,types}/*.test.ts'],
+};
 
 export default defineConfig(({ mode }) => {
   const shared = {
     alias: { callsig: fileURLToPath(new URL('src/index.ts', import.meta.url)) },
-    env: { SAMPLE: mode === 'quick' ? 'quick' : 'all' },
+    env: { SUITE: mode },
     setupFiles: 'test/support/generation.ts',
     // Many tests run a compiler. These limits only stop a hang.
     testTimeout: 900_000,
@@ -15,10 +21,8 @@ export default defineConfig(({ mode }) => {
     test: {
       // Most tests wait for a compiler that uses one core.
       maxWorkers: '100%',
-      testNamePattern: mode === 'matrix' ? MATRIX : new RegExp(`^(?![^]*(?:${MATRIX.source}))`),
-      hideSkippedTests: true,
       projects: [
-        { test: { ...shared, name: 'all', include: ['test/**/*.test.ts'], globalSetup: 'test/support/setup.ts' } },
+        { test: { ...shared, name: 'all', include: SUITES[mode], globalSetup: 'test/support/setup.ts' } },
         {
           test: {
             ...shared,

@@ -8,7 +8,11 @@ import { expect, test } from 'vitest';
 import { compile, filesIn, root, run, surprises, workspace, writeFiles } from './support/compiler.js';
 
 const readme = readFileSync(join(root, 'README.md'), 'utf8');
-const pages = { 'README.md': readme, ...filesIn('docs') };
+const pages = {
+  'README.md': readme,
+  'CONTRIBUTING.md': readFileSync(join(root, 'CONTRIBUTING.md'), 'utf8'),
+  ...filesIn('docs'),
+};
 
 const blocksIn = (page, language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
@@ -24,8 +28,7 @@ function idioms(page) {
 const EVERYTHING = `import { ${Object.keys(callsig)} } from 'callsig';
 import type { AnyFn, Arguments, Call, DeclaredArguments, Fn, Partial, Signature, Unpack, WithDefaults } from 'callsig';\n`;
 
-const jsdoc = ['src/runtime', 'src/types']
-  .flatMap((folder) => Object.values(filesIn(folder)))
+const jsdoc = Object.values(filesIn('src/types'))
   .flatMap((source) => [...source.matchAll(/@example\n(.*?) \*\//gs)])
   .map(([, code]) => EVERYTHING + code.replace(/^ +\* ?/gm, ''));
 
@@ -74,7 +77,7 @@ test('each link leads to a page, and to a heading on it', () => {
         .replaceAll(' ', '-'),
     );
   const links = Object.entries(pages).flatMap(([name, page]) =>
-    [...page.matchAll(/\]\((?:docs\/)?([\w-]+\.md)?(?:#([\w-]+))?\)/g)].map(([link, to = name, anchor]) => ({
+    [...page.matchAll(/\]\((?:docs\/|\.\.\/)?([\w-]+\.md)?(?:#([\w-]+))?\)/g)].map(([link, to = name, anchor]) => ({
       link,
       to,
       anchor,

@@ -1,6 +1,7 @@
 // Holds a signature whose types are a union to a native function with that union as its options object.
 import { expect, test } from 'vitest';
 import { compile, workspace } from '../support/compiler.js';
+import { versions } from '../support/suites.js';
 
 /** Each member has every key, so that a native function excludes what a signature does. */
 const UNIONS = [
@@ -47,7 +48,7 @@ const HEADER = `import { bind, def, kw, lenient, overload, partial, renameKeywor
 import type { Arguments, Call, DeclaredArguments } from 'callsig';
 const other = def('*, otherwise', () => 0), tagging = wrapper({ adds: signature('*, tag?') }, (call) => call.proceed());`;
 
-test.each(['7', '5.9', '5.4'])(
+test.each(versions('7', '5.9', '5.4'))(
   'on TypeScript %s, each form of call gets the verdict of the native one',
   async (version) => {
     const lines = HEADER.split('\n');

@@ -1,3 +1,4 @@
+// Holds every binder to CPython, on the shapes of calls. The values are numbers.
 import { bind, tryBind } from 'callsig';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { surprises, workspace } from '../support/compiler.js';

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import * as callsig from 'callsig';
 import { expect, test } from 'vitest';
 import { root, workspace } from '../support/compiler.js';
-import { scaled } from '../support/suites.js';
-import { RELEASES, installRelease } from '../support/releases.js';
+import { releases, scaled } from '../support/suites.js';
+import { installRelease } from '../support/releases.js';
 import { namesIn, shapes } from './cases.js';
 import { attempt, dice, evaluate, someStep } from './stacks.js';
 
@@ -123,7 +123,7 @@ test('with asynchronous schemas, tryCall gives what a direct call gives with the
   expect(await differing([callsig, commonJs], 'later', compare)).toEqual([]);
 });
 
-test.each(RELEASES)('tryCall gives what a direct call gives, with steps of release %s', async (commit) => {
+test.each(releases)('tryCall gives what a direct call gives, with steps of release %s', async (commit) => {
   const folder = workspace(`copies-${commit}`);
   const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
   expect(await differing([callsig, released], 'now', againstTryCall(callsig))).toEqual([]);

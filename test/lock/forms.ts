@@ -52,7 +52,7 @@ export const FORMS = { ...DIRECT_FORMS, ...OTHER_FORMS };
 
 const headerFor = (from) => `${DECLARATIONS}
 import { bind, curry, def, deprecatePositional, kw, lenient, overload, partial, renameKeyword, signature, wrapper } from '${from}';
-import type { Arguments, ${from === 'callsig' ? '' : 'Arguments as '}DeclaredArguments } from '${from}';
+import type { Arguments, ${/712a8b0|b2eed28/.test(from) ? 'Arguments as ' : ''}DeclaredArguments } from '${from}';
 const other = def('*, otherwise', () => 0);
 const tagging = wrapper({ adds: signature('*, tag?').of<{ tag?: number }>() }, (call) => call.proceed());`;
 

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
 import { installRelease } from '../support/releases.js';
+import { releases, versions } from '../support/suites.js';
 import { outcomes } from './generic-forms.js';
 import { GENERICS } from './generic-table.js';
 
@@ -10,7 +11,7 @@ const nameOf = ({ form, name }) => `${name}, ${form}`;
 const foundOn = {};
 const current = (version) => (foundOn[version] ??= outcomes(workspace(`generic-${version}`), GENERICS, { version }));
 
-describe.each(['7', '5.9', '5.4'])('on TypeScript %s', (version) => {
+describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
   test('no invalid call compiles', async () => {
     const invalid = (await current(version)).filter(({ isValid }) => !isValid);
     expect(invalid.filter(({ outcome }) => outcome === 'takes').map(nameOf)).toEqual([]);
@@ -32,12 +33,13 @@ describe.each(['7', '5.9', '5.4'])('on TypeScript %s', (version) => {
   });
 });
 
-test.each(['7', '5.9'])(
-  'on TypeScript %s, a call that release b2eed28 got right is still right, and one that it took still compiles',
-  async (version) => {
+// The first release has no generic functions.
+test.each(releases.slice(1).flatMap((commit) => ['7', '5.9'].map((version) => [version, commit])))(
+  'on TypeScript %s, a call that release %s got right is still right, and one that it took still compiles',
+  async (version, commit) => {
     const now = await current(version);
     const folder = workspace(`generic-${version}-released`);
-    const before = await outcomes(folder, GENERICS, { version, from: await installRelease(folder, 'b2eed28') });
+    const before = await outcomes(folder, GENERICS, { version, from: await installRelease(folder, commit) });
     const rank = ({ outcome }) => ['equal', 'differs', 'refuses', 'takes'].indexOf(outcome);
     expect(now.filter((each, index) => rank(each) > rank(before[index])).map(nameOf)).toEqual([]);
   },

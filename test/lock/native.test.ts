@@ -1,7 +1,8 @@
 // Holds each form of call to a native function, on the values of `pairs.ts`. The compiler gives both verdicts.
 import { expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
-import { RELEASES, installRelease } from '../support/releases.js';
+import { installRelease } from '../support/releases.js';
+import { releases, versions } from '../support/suites.js';
 import { DETACHED_FORMS, DIRECT_FORMS, OTHER_FORMS, differences } from './forms.js';
 import { PAIRS } from './pairs.js';
 
@@ -10,7 +11,7 @@ const nameOf = ({ form, name, isValid }) => `${form}: ${isValid ? 'refuses' : 't
 const foundOn = {};
 const current = (version) => (foundOn[version] ??= differences(workspace(`native-${version}`), PAIRS, { version }));
 
-test.each(['7', '5.9', '5.4'])('on TypeScript %s, just these calls differ', async (version) => {
+test.each(versions('7', '5.9', '5.4'))('on TypeScript %s, just these calls differ', async (version) => {
   const { found, valid } = await current(version);
   await expect(
     found
@@ -34,7 +35,7 @@ async function lostSince(commit, found, folder, options) {
   return refused.map(nameOf).filter((name) => !refusedBefore.has(name));
 }
 
-const withEachRelease = (versions) => versions.flatMap((version) => RELEASES.map((commit) => [version, commit]));
+const withEachRelease = (versions) => versions.flatMap((version) => releases.map((commit) => [version, commit]));
 
 test.each(withEachRelease(['7', '5.9']))(
   'on TypeScript %s, release %s refuses each valid call that is refused now',

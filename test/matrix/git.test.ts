@@ -3,11 +3,11 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../support/compiler.js';
-import { project, remove, runScript, succeed, temporary } from './consumer.js';
+import { project, remove, runScript, succeed, temporary } from '../package/consumer.js';
 
 const LEFT_OUT = ['.git', '.generated', 'dist', 'node_modules'];
 
-test('installs and runs from a git URL (matrix)', async () => {
+test('installs and runs from a git URL', async () => {
   const source = temporary();
   onTestFinished(() => remove(source));
   cpSync(root, source, { recursive: true, filter: (path) => !LEFT_OUT.includes(basename(path)) });

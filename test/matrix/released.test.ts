@@ -1,10 +1,11 @@
 // Each release, installed beside this one. Each takes the other's functions, signatures and markers.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { filesIn, surprises, workspace } from '../support/compiler.js';
-import { RELEASES, installRelease } from '../support/releases.js';
-import { succeed } from './consumer.js';
+import { installRelease } from '../support/releases.js';
+import { releases } from '../support/suites.js';
+import { succeed } from '../package/consumer.js';
 
-describe.each(RELEASES)('beside release %s', (commit) => {
+describe.each(releases)('beside release %s', (commit) => {
   let folder, names;
 
   beforeAll(async () => {

@@ -32,3 +32,10 @@ export function runScript(folder, name, source) {
   writeFiles(folder, { [name]: source });
   return succeed(process.execPath, ['--no-warnings', name], folder);
 }
+
+/** A typed use of both entries. */
+export const USE = `import { def, kw } from 'callsig';
+import type { Signature } from 'callsig/types';
+const add = def('a, *, b', ({ a, b }: { a: number; b: number }) => a + b);
+export const sig: Signature = add.signature;
+`;

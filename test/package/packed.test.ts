@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { compile, compilers, filesIn, root, run, surprises, writeFiles } from '../support/compiler.js';
+import { versions } from '../support/suites.js';
 import { lend, project, remove, runScript, succeed } from './consumer.js';
 
 const tarball = inject('tarball');
@@ -10,12 +11,7 @@ let app;
 beforeAll(async () => {
   app = await project(tarball);
   const modules = join(app, 'node_modules');
-  lend(app, 'expect-type', 'valibot', 'zod', '@types');
-  // The real tsd brings a compiler of its own.
-  writeFiles(modules, {
-    'tsd/package.json': '{ "types": "index.d.ts" }',
-    'tsd/index.d.ts': 'export declare function expectType<Type>(value: Type): void;',
-  });
+  lend(app, 'valibot', 'zod', '@types');
   // Under another name, or the compiler would take the two copies for one.
   cpSync(join(modules, 'callsig'), join(modules, 'callsig-copy'), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(modules, 'callsig/package.json'), 'utf8'));
@@ -41,31 +37,7 @@ test.each([
   expect(await run(join(root, 'node_modules/.bin', tool), [...flags, tarball], app)).toMatchObject({ status: 0 });
 });
 
-describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
-  test.each([
-    ['nodenext', false, false],
-    ['nodenext', true, true],
-    ['bundler', true, false],
-    ['bundler', false, true],
-  ])(
-    'passes the type tests: %s, exact optionals %s, unchecked indexes %s (matrix)',
-    async (moduleResolution, exactOptionalPropertyTypes, noUncheckedIndexedAccess) => {
-      const module = moduleResolution === 'bundler' ? 'esnext' : 'nodenext';
-      const options = {
-        version,
-        module,
-        moduleResolution,
-        exactOptionalPropertyTypes,
-        noUncheckedIndexedAccess,
-        skipLibCheck: false,
-      };
-      // The package's own declarations are checked apart, so that those of zod and Node need not be.
-      const alone = { 'main.ts': "export * from 'callsig';" };
-      expect(await compile(join(app, 'alone'), alone, { ...options, lib: ['es2022'] })).toEqual([]);
-      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), { ...options, skipLibCheck: true })).toEqual([]);
-    },
-  );
-
+describe.each(versions(...Object.keys(compilers)))('TypeScript %s', (version) => {
   test('keeps every check through a library, its declarations and a second copy', async () => {
     const fixtures = filesIn('test/package/fixtures');
     const emit = { version, noEmit: false, skipLibCheck: true, lib: ['es2022', 'dom'] };

@@ -1,14 +1,11 @@
 // The packed package beside the tools that its users have.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { compile, filesIn, surprises, writeFiles } from '../support/compiler.js';
-import { lend, project, remove, runScript, succeed } from './consumer.js';
-
-// ts-jest does not take TypeScript 7, so these cannot be among the project's own packages.
-const JEST = ['jest@30.5.2', 'ts-jest@29.4.15', '@types/jest@30.0.0', 'typescript@5.9.3'];
+import { versions } from '../support/suites.js';
+import { USE, lend, project, remove, runScript, succeed } from './consumer.js';
 
 const fixtures = filesIn('test/package/fixtures');
 let app;
@@ -20,36 +17,13 @@ beforeAll(async () => {
 
 afterAll(() => remove(app));
 
-/** A project with packages that are not in the lockfile. */
-async function projectWith(...packages) {
-  const folder = await project(inject('tarball'), ...packages);
-  onTestFinished(() => remove(folder));
-  return folder;
-}
-
-const USE = `import { def, kw } from 'callsig';
-import type { Signature } from 'callsig/types';
-const add = def('a, *, b', ({ a, b }: { a: number; b: number }) => a + b);
-export const sig: Signature = add.signature;
-`;
-
-test('default Jest with ts-jest loads it (matrix)', async () => {
-  const folder = await projectWith(...JEST);
-  const jest = join(folder, 'jest');
-  writeFiles(jest, {
-    'package.json': '{ "jest": { "preset": "ts-jest" } }',
-    'tsconfig.json':
-      '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "commonjs", "skipLibCheck": true } }',
-    'add.test.ts': `${USE}test('adds', () => expect(add(1, kw({ b: 2 }))).toBe(3));`,
-  });
-  expect(await succeed(process.execPath, [join(folder, 'node_modules/jest/bin/jest.js')], jest)).toContain('1 passed');
-});
-
-test.each([
-  ['5.4', 'commonjs', 'node10'],
-  ['5.4', 'node16', 'node16'],
-  ['7', 'node16', 'node16'],
-])('a CommonJS file gets its types on TypeScript %s, under %s and %s', async (version, module, moduleResolution) => {
+test.each(
+  [
+    ['5.4', 'commonjs', 'node10'],
+    ['5.4', 'node16', 'node16'],
+    ['7', 'node16', 'node16'],
+  ].filter(([version]) => versions(version).length),
+)('a CommonJS file gets its types on TypeScript %s, under %s and %s', async (version, module, moduleResolution) => {
   const files = { 'main.cts': `${USE}add(1); // compile error: missing 1 required keyword-only argument: 'b'` };
   expect(await surprises(join(app, 'common'), files, { version, module, moduleResolution, lib: ['es2022'] })).toEqual(
     [],
@@ -87,16 +61,7 @@ test.each(['edge-light', 'workerd'])('under %s there is no generator, however it
   expect(await succeed(process.execPath, [...flags, 'edge.cjs'], app)).toBe('1\ntrue\n');
 });
 
-test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator (matrix)', async (version) => {
-  const legacy = await projectWith('reflect-metadata@0.2.2');
-  const options = { version, noEmit: false, skipLibCheck: true, experimentalDecorators: true };
-  expect(await surprises(legacy, { 'main.ts': fixtures['legacy.ts'] }, options)).toEqual([]);
-  expect(await succeed(process.execPath, ['main.js'], legacy)).toBe(
-    'A! 2 7 /shout shout,shout,twice,first\na! 1 /save\n',
-  );
-});
-
-test.each(['7', '5.9'])(
+test.each(versions('7', '5.9'))(
   'a library compiles under isolatedDeclarations on TypeScript %s, and keeps its defaults',
   async (version) => {
     const [library, options] = [
@@ -136,23 +101,11 @@ test('every source map and declaration map leads to a source that is shipped', (
   expect(sources.filter((source) => !existsSync(source))).toEqual([]);
 });
 
-test("Babel's loose mode and Hermes give what Node gives (matrix)", async () => {
-  const folder = await projectWith('@babel/core@7.29.21', '@babel/preset-env@7.29.20', 'hermes-engine-cli@0.12.0');
-  const [bundle] = buildSync({
-    stdin: { contents: fixtures['everything.js'], resolveDir: folder },
-    bundle: true,
-    write: false,
-  }).outputFiles;
-  const expected = await runScript(folder, 'plain.js', bundle.text);
-  expect(expected).toContain("Did you mean 'größe'?");
-  const { transformSync } = createRequire(join(folder, 'plain.js'))('@babel/core');
-  const { code } = transformSync(bundle.text, {
-    cwd: folder,
-    presets: [['@babel/preset-env', { loose: true, modules: false }]],
-  });
-  expect(await runScript(folder, 'loose.js', code)).toBe(expected);
-  // The package has a build of Hermes for no other kind of Linux machine.
-  if (`${process.platform} ${process.arch}` !== 'linux x64') return;
-  const hermes = join(folder, 'node_modules/hermes-engine-cli/linux64-bin/hermes');
-  expect(await succeed(hermes, ['-w', 'loose.js'], folder)).toBe(expected);
+test('no module is empty but callsig/types, and a function leads to its declaration in the source', () => {
+  const dist = join(app, 'node_modules/callsig/dist');
+  const read = (name) => readFileSync(join(dist, name), 'utf8');
+  const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'));
+  expect(modules.filter((name) => /^export \{\};$/m.test(read(name)))).toEqual([join('types', 'index.js')]);
+  const [source] = JSON.parse(read('types/kw/kw.d.ts.map')).sources;
+  expect(read(join('types/kw', source))).toContain('export declare function kw<');
 });

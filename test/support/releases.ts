@@ -4,8 +4,6 @@ import { join } from 'node:path';
 import { succeed } from '../package/consumer.js';
 import { compilers, root, writeFiles } from './compiler.js';
 
-export const RELEASES = ['712a8b0', 'b2eed28', '58fca1a'];
-
 /** Installs a release in a folder, and gives the name that it has there. */
 export async function installRelease(folder, commit) {
   const name = `callsig-${commit}`;

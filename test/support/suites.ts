@@ -1,16 +1,22 @@
-// The three commands that run tests. `npm test` and `npm run test:matrix` share the tests out by their names, so that
-// each test runs in exactly one of them. `npm run test:quick` is a sample of the first.
+// How much the tests outside `test/matrix` do. `npm test` runs a sample on TypeScript 7. `npm run test:matrix` runs the
+// same files with every case, on every compiler, and beside every release. `vitest.config.ts` says which folders.
 
-/** A test is in the matrix if it needs an older compiler or a release, or says so because it needs more than the lockfile. */
-export const MATRIX = /TypeScript [56]\.\d|release [0-9a-f]{7}|\(matrix\)/;
+const isWhole = process.env.SUITE === 'matrix';
 
-const isQuick = process.env.SAMPLE === 'quick';
+const SAMPLE = 10;
 
 /** A number of cases. */
-export const scaled = (count) => (isQuick ? Math.ceil(count / 20) : count);
+export const scaled = (count) => (isWhole ? count : Math.ceil(count / SAMPLE));
+
+/** Every tenth item, or all. */
+export const sampled = (items) => items.filter((_, index) => isWhole || index % SAMPLE === SAMPLE - 1);
+
+/** Those of these compilers that the suite has. */
+export const versions = (...all) => all.filter((version) => isWhole || version === '7');
 
 /** The rows `[version, count]` of a test that runs compilers. */
-export const onCompilers = (...rows) => rows.map(([version, count]) => [version, scaled(count)]);
+export const onCompilers = (...rows) =>
+  rows.filter(([version]) => versions(version).length).map(([version, count]) => [version, scaled(count)]);
 
-/** Every twentieth item, or all. */
-export const sampled = (items) => items.filter((_, index) => !isQuick || index % 20 === 19);
+/** The released commits. They come from git history, which only the matrix needs. */
+export const releases = isWhole ? ['712a8b0', 'b2eed28', '58fca1a'] : [];

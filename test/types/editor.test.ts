@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
+import { versions } from '../support/suites.js';
 
 const source = `import { curry, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call, type DeclaredArguments, type KeywordsOf } from 'callsig';
 interface Params {
@@ -70,7 +71,7 @@ const method = ['method', 'The verb.'];
 const parse = ['parse', 'Reads the body.'];
 const timeout = ['timeout', 'Seconds to wait.'];
 
-describe.each(['7', '6.0', '5.9'])('the language service of TypeScript %s', (version) => {
+describe.each(versions('7', '6.0', '5.9'))('the language service of TypeScript %s', (version) => {
   let editor;
   beforeAll(async () => {
     editor = await openEditor(version, source);

@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { filesIn } from '../support/compiler.js';
 import { openEditor } from '../support/editor.js';
+import { versions } from '../support/suites.js';
 
 const source = `import { adopt, curry, def, generic, kw, overload, partial, renameKeyword } from 'callsig';
 declare module 'callsig' {
@@ -70,7 +71,7 @@ const internalsIn = (entry) =>
       !new RegExp(`(^\\w+<|, |const )${name}( extends| =|,|>\\()`).test(entry),
   );
 
-describe.each(['7', '5.9', '5.4'])('the language service of TypeScript %s', (version) => {
+describe.each(versions('7', '5.9', '5.4'))('the language service of TypeScript %s', (version) => {
   let editor, help;
   beforeAll(async () => {
     editor = await openEditor(version, source, 'help');
@@ -116,5 +117,10 @@ describe.each(['7', '5.9', '5.4'])('the language service of TypeScript %s', (ver
 
   test("shows a key's JSDoc on hover", async () => {
     expect(await editor.hoverDocs(after('key 1'))).toContain('Seconds to wait.');
+  });
+
+  test("shows a function's JSDoc on hover, where it is imported and where it is called", async () => {
+    for (const at of [source.indexOf('kw,'), source.indexOf('kw(')])
+      expect(await editor.hoverDocs(at)).toContain('The marker goes last in a call.');
   });
 });

@@ -4,6 +4,7 @@ import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { PRELUDE } from '../lock/judges.js';
 import { compilers, surprises, workspace } from '../support/compiler.js';
+import { versions } from '../support/suites.js';
 
 const list = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(', ');
 const names = (count) => list(count, (index) => `p${index}`);
@@ -58,7 +59,7 @@ const one: 1 = unpack('${nested(100, 'a')}', deep).a;
 unpack('${nested(101, 'a')}', loose); // compile error: a pattern nests at most 100 deep`,
 };
 
-test.each(Object.keys(compilers))('the limits hold on TypeScript %s', async (version) => {
+test.each(versions(...Object.keys(compilers)))('the limits hold on TypeScript %s', async (version) => {
   expect(await surprises(workspace(`limits-${version}`), files, { version })).toEqual([]);
 });
 

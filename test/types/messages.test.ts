@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, compilers, workspace } from '../support/compiler.js';
+import { versions } from '../support/suites.js';
 
 const PRELUDE = `import { adopt, bind, curry, def, kw, overload, partial, renameKeyword, signature, unpack, wrapper } from 'callsig';
 interface Params { url: string; method?: 'GET' | 'POST'; onData?: (size: number) => void; timeout?: number }
@@ -45,7 +46,7 @@ const MISTAKES = [
   ["unpack('a, b', [1]);", 'not enough values to unpack (expected 2, got 1)'],
 ];
 
-test.each(Object.keys(compilers))('what TypeScript %s prints', async (version) => {
+test.each(versions(...Object.keys(compilers)))('what TypeScript %s prints', async (version) => {
   const source = [PRELUDE, ...MISTAKES.map(([code]) => code)].join('\n');
   const diagnostics = await compile(workspace(`messages-${version}`), { 'main.ts': source }, { version });
   const printed = MISTAKES.map((_, index) =>

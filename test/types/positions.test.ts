@@ -1,6 +1,7 @@
 // In a direct call, one mistake gives one error, and that starts on the key or the positional that is wrong.
 import { expect, test } from 'vitest';
 import { compile, compilers, workspace } from '../support/compiler.js';
+import { versions } from '../support/suites.js';
 
 const PRELUDE = `import { def, kw, partial, signature, wrapper, type DeclaredArguments } from 'callsig';
 interface Retry { max: number; backoff?: number }
@@ -61,7 +62,7 @@ const MISTAKES = [
   ['each(^(item) => item, [1], whatever, 4);', 'takes 2 positional arguments but 4 were given'],
 ];
 
-test.each(Object.keys(compilers))('where TypeScript %s reports each mistake', async (version) => {
+test.each(versions(...Object.keys(compilers)))('where TypeScript %s reports each mistake', async (version) => {
   const calls = MISTAKES.map(([code]) => code.replace('^', ''));
   const options = { version, skipLibCheck: true, noErrorTruncation: true };
   const diagnostics = await compile(
