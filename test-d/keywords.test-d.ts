@@ -127,3 +127,8 @@ const narrow = def('*, opts', (_: { opts: { size: number } }) => 'narrow' as con
 const wide = def('*, opts, more', (_: { opts: { size: number; deep: boolean }; more: number }) => 'wide' as const);
 declare const either: typeof narrow & typeof wide;
 expectType<'wide'>(either(kw({ opts: { size: 1, deep: true }, more: 2 })));
+
+// A marker that no call describes keeps the literal that a nested call returns
+declare function lazy<Value>(make: () => Value): Value;
+const detached = kw({ method: lazy(() => 'GET') });
+expectType<Keywords<{ method: 'GET' }>>(detached);

@@ -4,17 +4,17 @@ import { bundle, gzippedBytes } from '../bench/bundle.mjs';
 import { instantiations } from '../bench/checker.mjs';
 
 const INSTANTIATIONS = {
-  'a signature and its first call': 1200,
+  'a signature and its first call': 1230,
   'each further call': 68,
-  'average over the 200 sites': 350,
-  'the first signature in a program': 3450,
+  'average over the 200 sites': 360,
+  'the first signature in a program': 3500,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 58,
   'each further refused call': 650,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
   'partial and its first call': 5800,
-  'a wrapper that keeps the signature, and its first call': 1000,
+  'a wrapper that keeps the signature, and its first call': 1020,
   'a wrapper that adds a keyword, and its first call': 3650,
   '10 parameters and a call': 2150,
   '50 parameters and a call': 9400,

@@ -8,6 +8,8 @@ import { GENERICS } from './generic-table.js';
 
 const nameOf = ({ form, name }) => `${name}, ${form}`;
 
+const rank = ({ outcome }) => ['equal', 'differs', 'refuses', 'takes'].indexOf(outcome);
+
 const foundOn = {};
 const current = (version) => (foundOn[version] ??= outcomes(workspace(`generic-${version}`), GENERICS, { version }));
 
@@ -40,7 +42,18 @@ test.each(releases.slice(1).flatMap((commit) => ['7', '5.9'].map((version) => [v
     const now = await current(version);
     const folder = workspace(`generic-${version}-released`);
     const before = await outcomes(folder, GENERICS, { version, from: await installRelease(folder, commit) });
-    const rank = ({ outcome }) => ['equal', 'differs', 'refuses', 'takes'].indexOf(outcome);
     expect(now.filter((each, index) => rank(each) > rank(before[index])).map(nameOf)).toEqual([]);
   },
 );
+
+// From this release on, `kw()` reads rules from the function that is called.
+test.each(
+  releases
+    .slice(2)
+    .flatMap((commit) => ['7', '5.9'].flatMap((version) => ['from', 'user'].map((role) => [version, commit, role]))),
+)('on TypeScript %s, no call gets worse with release %s as the %s copy', async (version, commit, role) => {
+  const folder = workspace(`generic-${version}-mixed`);
+  const copies = { from: 'callsig', user: 'callsig', [role]: await installRelease(folder, commit) };
+  const [alone, mixed] = [await current(version), await outcomes(folder, GENERICS, { version, ...copies })];
+  expect(mixed.filter((each, index) => rank(each) > rank(alone[index])).map(nameOf)).toEqual([]);
+});

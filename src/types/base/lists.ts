@@ -71,3 +71,5 @@ export type FirstElement<Params> = '0' extends keyof Params
       : [First<Params>]
     : never
   : [First<Params>];
+
+export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;

@@ -112,7 +112,7 @@ export type KeywordsAlone<Given> = BlankList<Given, never, MarkersAmong<Given> |
 /**
  * Whether `Wanted` is a complete check of the values. It is not if it is a union, as they could fit the wrong member.
  */
-export type IsSettled<Sig extends AnySignature, Given> = true extends
+export type WantedSuffices<Sig extends AnySignature, Given> = true extends
   IsUnion<Sig> | IsUnion<Given> | IsAny<Given> | IsTangled<Surplus<Sig>>
   ? false
   : true;
@@ -122,7 +122,7 @@ export type IsSettled<Sig extends AnySignature, Given> = true extends
  * signature's types are a union, the keywords stay, since the binder needs their values to pick a member.
  */
 export type Unchecked<Sig extends AnySignature, Given> =
-  IsSettled<Sig, Given> extends true
+  WantedSuffices<Sig, Given> extends true
     ? 'alternatives' extends keyof Sig['~traits']
       ? KeywordsAlone<Given>
       : BlankList<Given>
@@ -168,6 +168,6 @@ export type Blaming<Sig extends AnySignature, Given, Fault> =
  * has the compiler check each against its type, since the compiler can point to the wrong place within a value.
  */
 export type Blamed<Sig extends AnySignature, Given> =
-  IsSettled<Sig, Given> extends true
+  WantedSuffices<Sig, Given> extends true
     ? Blaming<Sig, Given, CallFault<Sig, KeywordsAlone<Given>>>
     : Verdict<CallFault<Sig, Given>, Exact<Sig, Given>>;

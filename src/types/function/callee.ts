@@ -45,8 +45,8 @@ type CalleeFlag = 'reportsMissing' | 'markerFitsAnyCall';
  * `Self`, so evaluating it as part of those parameters would be circular.
  */
 export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = (...args: never) => void> {
-  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'strict'>;
-  readonly filled: ListsOf<Sig, 'strict'>['filled'];
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'guarded'>;
+  readonly filled: ListsOf<Sig, 'guarded'>['filled'];
   readonly flags: Flags;
   readonly isStrict: this['plan']['inherits'] extends never ? EndsIn<Self, Arguments<Sig>> : false;
 }
@@ -139,7 +139,7 @@ type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
 /** The hints for the callers' signature `Sig`. They also carry the `Declaration`, which `bind` and decorators read. */
 export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
-    ? EachDeclared<ListsOf<Sig, 'strict'>['longest'], Sig, Own, Wrappers>
+    ? EachDeclared<ListsOf<Sig, 'guarded'>['longest'], Sig, Own, Wrappers>
     : never
   : never;
 

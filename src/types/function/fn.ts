@@ -28,7 +28,7 @@ import type { AnyCallee, Callee, RulesHint } from './callee.js';
  */
 export type PlainList<Sig extends AnySignature, Whole extends AnySignature = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
-    ? ListsOf<Sig, 'strict'>['plain']
+    ? ListsOf<Sig, 'guarded'>['plain']
     : Arguments<Whole>
   : never;
 
@@ -38,7 +38,7 @@ type EachHinted<List extends unknown[], Of extends AnyCallee> = {
 
 type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unknown
   ? [Whole] extends [Sig]
-    ? EachHinted<ListsOf<Sig, 'strict'>['longest'], Callee<Sig, never, Self>>
+    ? EachHinted<ListsOf<Sig, 'guarded'>['longest'], Callee<Sig, never, Self>>
     : never
   : never;
 

@@ -1,4 +1,4 @@
-// The last overload of a generic function, for a call that its generic signature has refused. There are three cases,
+// The parameters of `Generic`, the overloads for a call that a generic signature has refused. There are three cases,
 // shown for `first` with the text `items, fallback?` and `items: T[]`:
 //
 // - `first(users, 1, 2)` has the wrong shape, and gets Python's message from the binder.
@@ -12,7 +12,7 @@ import type { IsAny, IsNever, Or, ResultOf } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Without } from '../base/objects.js';
 import type { CallFault, Case, Cases } from '../binder/binder.js';
-import type { Blaming, BlankList, Exact, IsSettled } from '../binder/values.js';
+import type { Blaming, BlankList, Exact, WantedSuffices } from '../binder/values.js';
 import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
 import type { IsPending, RestParameter } from '../compiler/ladder.js';
 import type { Surely } from '../compiler/variables.js';
@@ -71,7 +71,7 @@ type Judged<
   Fault = CallFault<WithRestKeys<Sig, Call, Whole>, Whole, {}, 'absent'>,
 > =
   IsNever<Fault> extends false
-    ? IsSettled<Sig, Whole> extends true
+    ? WantedSuffices<Sig, Whole> extends true
       ? Blaming<Sig, Given, Fault>
       : Verdict<Fault, never>
     : Surely<MayBeValid<Call, Given>, Sig['text']> extends true

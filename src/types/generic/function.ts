@@ -93,10 +93,11 @@ export type Carrying<Call, Made> = [Call] extends [never]
 // 3. The precheck fails. The generic signature infers `T` and `K` from the positionals, and accepts the marker.
 
 /**
- * The precheck's type for each position. Those at the indexes `Varying` depend on a type parameter, and take anything.
+ * The precheck's type for each position. Those at the indexes `GenericPlaces` depend on a type parameter, and take
+ * anything.
  */
-type PrecheckPlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'strict'>['longest']> = {
-  [Index in keyof List]: Index extends Varying
+type PrecheckPlaces<Sig extends AnySignature, GenericPlaces, List = ListsOf<Sig, 'guarded'>['longest']> = {
+  [Index in keyof List]: Index extends GenericPlaces
     ? unknown
     : Hinted<List[Index], RulesHint<Callee<Sig, 'markerFitsAnyCall'>, Index>>;
 };
@@ -104,7 +105,9 @@ type PrecheckPlaces<Sig extends AnySignature, Varying, List = ListsOf<Sig, 'stri
 type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer Rest] ? Rest : [];
 
 // This is a union so that the compiler types all the arguments, and thus the `kw()`, before it compares any of them.
-/** The contextual types of a generic function's arguments, after as many as `Skipped` has. It accepts no list. */
+/**
+ * The rest parameter of a precheck: the contextual types after as many arguments as `Skipped` has. It takes no list.
+ */
 export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
   [...After<PrecheckPlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
 
@@ -154,26 +157,26 @@ interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
 }
 
 /**
- * The precheck for a `kw()` that follows the last of the indexes `Varying`. Past the third position there is no
+ * The precheck for a `kw()` that follows the last of the indexes `GenericPlaces`. Past the third position there is no
  * precheck.
  */
 type Behind<
   Sig extends AnySignature,
-  Varying,
+  GenericPlaces,
   Result,
-  At extends unknown[] = Extract<PrecheckPlaces<Sig, Varying>, unknown[]>,
-> = [Varying] extends ['0']
+  At extends unknown[] = Extract<PrecheckPlaces<Sig, GenericPlaces>, unknown[]>,
+> = [GenericPlaces] extends ['0']
   ? BehindOne<At[0], At[1], GateArguments<Sig, [unknown, unknown]>, Result>
-  : [Varying] extends ['0' | '1']
+  : [GenericPlaces] extends ['0' | '1']
     ? BehindTwo<At[0], At[1], At[2], GateArguments<Sig, [unknown, unknown, unknown]>, Result>
-    : [Varying] extends ['0' | '1' | '2']
+    : [GenericPlaces] extends ['0' | '1' | '2']
       ? BehindThree<At[0], At[1], At[2], At[3], GateArguments<Sig, [unknown, unknown, unknown, unknown]>, Result>
       : unknown;
 
 /**
  * The precheck of a function, or `unknown` if it has none. `Sig` is its signature, and `Own` the one it had before any
- * wrapper or `partial`. The types of the parameters `Varying` mention type parameters, and those of `Settled` do not.
- * The precheck gives a positional for a varying parameter no contextual type. So a precheck stands behind such a
+ * wrapper or `partial`. The types of the parameters `GenericNames` mention type parameters, and those of `Settled` do
+ * not. The precheck gives a positional for such a parameter no contextual type. So a precheck stands behind that
  * positional only where it is needed, which is when `Sig` differs from `Own`.
  */
 type Precheck<
@@ -182,12 +185,12 @@ type Precheck<
   Settled,
   Result,
   Of extends Layout = LayoutOf<Sig['text']>,
-  Varying = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
+  GenericNames = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
 > =
-  IsNever<Varying> extends true
+  IsNever<GenericNames> extends true
     ? BehindNone<GateArguments<Sig>, Result>
     : Sig['text'] extends Own['text']
       ? unknown
-      : IsNever<Exclude<Varying, Of['positional'][number]> | EachCallback<Sig, Varying>> extends true
-        ? Behind<Sig, IndexesOf<Of['positional'], Varying>, Result>
+      : IsNever<Exclude<GenericNames, Of['positional'][number]> | EachCallback<Sig, GenericNames>> extends true
+        ? Behind<Sig, IndexesOf<Of['positional'], GenericNames>, Result>
         : unknown;

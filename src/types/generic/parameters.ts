@@ -9,7 +9,7 @@
 //   check      NoInfer<[T[], D?] | [marker] | [T[], marker] | [T[], D, marker]>
 //
 // `K<names>` is the `GenericKeywords` with those keywords. If the argument is a marker, the compiler infers only to the
-// `K` half of its position. For any other value it infers to the other half.
+// `K` half of its position (`GenericKeywords` says why). For any other value it infers to the other half.
 //
 // Throughout, `Of` is the layout of `Sig`, `All` its `WideningRules` (`literals.ts`), and `Filled` the names that
 // earlier positionals have filled.
@@ -101,8 +101,8 @@ type ValueAt<Type, Marker, Stored> = [Type] extends [unknown]
   : never;
 
 /**
- * Both halves of a position. Inference skips the members of an intersection that are identical to the argument's type
- * (see `GenericKeywords`). `object` makes the compiler look for those even if all other members are plain object types.
+ * Both halves of a position: see `GenericKeywords`. `object` makes the compiler look for a member that is identical to
+ * the argument's type even if all other members are plain object types.
  */
 type InferredAt<Type, Values, Rest, Stored> = ValueAt<Type, GenericKeywords<Values, Rest>, Stored> &
   object &
@@ -169,8 +169,8 @@ type EachPlace<Sig extends AnySignature, Of extends Layout, All, Items, Filled> 
 };
 
 /**
- * Ends `Guide`: adds the positions of `*args` and the last one for a marker, and puts the context and the inference
- * together. `Items` is the type of `*args`, and `Inferred` its form for inference.
+ * Ends `BuildPlaces`: adds the positions of `*args` and the last one for a marker, and puts the context and the
+ * inference together. `Items` is the type of `*args`, and `Inferred` its form for inference.
  */
 type Finished<
   Sig extends AnySignature,
@@ -196,7 +196,7 @@ type Finished<
  * `Entries` has an `[index, contextual type]` for each one done. `Done` is the inference list so far, and `Found` the
  * union of its shorter prefixes.
  */
-type Guide<
+type BuildPlaces<
   Sig extends AnySignature,
   Of extends Layout,
   All,
@@ -206,7 +206,7 @@ type Guide<
   Done extends unknown[] = [],
   Found = never,
 > = Names extends [infer Name, ...infer Later]
-  ? Guide<
+  ? BuildPlaces<
       Sig,
       Of,
       All,
@@ -219,21 +219,22 @@ type Guide<
   : Finished<Sig, Of, All, Filled, Entries, Done, Found>;
 
 /** The valid lists as a member of an interface, which is evaluated only when the arguments are compared with it. */
-interface Later<Sig extends AnySignature> {
+interface DeferredLists<Sig extends AnySignature> {
   sort(): Lists<Sig, 'generic'>;
 }
 
 /**
  * The lists that accept a call. If the type of `*args` or `**rest` is itself a type parameter or the like, the lists
  * can be built only once that is inferred. Until then they would make the whole union generic, and the compiler would
- * find no contextual types in it, so they are hidden in `Later`.
+ * find no contextual types in it, so they are hidden in `DeferredLists`.
  */
 type Checking<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = true extends
   | IsVariable<Collected<Sig, Of['varPositional'], []>, Sig['text']>
   | IsVariable<Collected<Sig, Of['varKeyword'], {}>, Sig['text']>
-  ? NoInfer<unknown[] & Later<Sig>>
+  ? NoInfer<unknown[] & DeferredLists<Sig>>
   : NoInfer<Lists<Sig, 'generic'>>;
 
 /** The parameters of a generic function with this signature. */
 export type GenericParameters<Sig extends AnySignature> =
-  (unknown[] & Guide<Sig, LayoutOf<Sig['text']>, WideningRules<Sig['~types'], LayoutOf<Sig['text']>>>) | Checking<Sig>;
+  | (unknown[] & BuildPlaces<Sig, LayoutOf<Sig['text']>, WideningRules<Sig['~types'], LayoutOf<Sig['text']>>>)
+  | Checking<Sig>;

@@ -8,7 +8,7 @@
 // 2. `KeywordObject` gives the object the contextual type `{ method?: Method; timeout?: number }`.
 // 3. `Names` is `'timeout'`, which is open, so `ObjectUnder` has the object checked against that same type. For
 //    `kw({ timout: 5 })`, it would add a key `timout` whose type is the error message.
-// 4. `KeywordMarker` returns the very type that `request` expects after `url`, so the outer call has nothing to add.
+// 4. `KeywordMarker` returns the type that `request` expects after `url`, branded as `CheckedKeywords`.
 //
 // An object that this overload refuses goes on to the last one, in `kw.ts`.
 
@@ -32,6 +32,8 @@ import type { Apply, DeclaredAhead, Rules, RulesIn } from './rules.js';
  * The third test repeats the second, so the branches with `Given` and the `Record` are never taken. They are there for
  * the compiler to infer to. The `Record` yields `Names` even while an unannotated callback keeps `Given` from being
  * inferred.
+ *
+ * `Frozen` is a `const` type parameter of `kw()`. Rules put it in the context of a value that is to be `const`.
  *
  * If the `kw()` has no contextual type, the values get theirs from the constraint of this whole type, which includes
  * `LiteralValues`. The test on `Given` and the `& {}` keep that constraint from collapsing to `unknown`.
@@ -58,20 +60,23 @@ type ContextKind<Expected, Key extends string> = DecideNow<
   IsAny<Expected> extends true
     ? { is: 'none' }
     : 'context' extends keyof RulesIn<Expected>
-      ? { is: 'custom' }
-      : { is: 'plain' },
+      ? { is: 'method' }
+      : { is: 'declared' },
   Key
 >;
 
-/** The contextual type of the object, before its keys are known. */
+/**
+ * The contextual type of the object, before its keys are known. A method's constraint is `unknown`, and without the
+ * `& {}` it would swallow `LiteralValues` in the constraint of this type: see `KeywordObject`.
+ */
 type ValuesAhead<Expected, Frozen, Kind> = Kind extends 'none'
   ? LiteralValues
-  : Kind extends 'custom'
+  : Kind extends 'method'
     ? Apply<
         RulesIn<Expected>,
         'context',
         { declared: DeclaredAhead<Expected>; frozen: Frozen; names: never; given: {} }
-      >
+      > & {}
     : DeclaredAhead<Expected>;
 
 /**
@@ -95,7 +100,7 @@ type ObjectUnder<Of extends Rules, Names, Given> = Of extends unknown
   : never;
 
 /**
- * The marker. Under strict rules, it is the very type that the call expects, which then passes by identity. Other rules
+ * The marker. Under strict rules, it is the type that the call expects, with a brand for the binder. Other rules
  * make their own, for the outer call to check. That goes through `infer`, to spare the compiler from inferring to it.
  *
  * The last two branches are never taken. They make the compiler infer the contextual return type for both `Expected`

@@ -1,6 +1,6 @@
-// The overloads of `kw()`, which are at the end of this file. The first checks its object (`check.ts`). The others only
-// infer an object's type, and return a marker for the outer call to check: one is for several objects, and the last
-// gets an object that the first has refused.
+// The overloads of `kw()`, which are at the end of this file. The first checks its object (`check.ts`). The second only
+// has the compiler put the call off (`PutOff`). The third merges several objects, and checks the keys of the first two.
+// The last gets an object that the first has refused, and returns a marker of its type for the outer call to check.
 //
 // The last overload must decide whose error the user sees. For `add`, with the text `a, b`:
 //

@@ -50,15 +50,15 @@ type Labelled<Own, Name, Type> = Name extends keyof Own
 /**
  * What a plan is for.
  *
- * - `strict`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
+ * - `guarded`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
  *   `unknown`.
- * - `generic`: like `strict`, for types that may mention the function's own type parameters.
+ * - `generic`: like `guarded`, for types that may mention the function's own type parameters.
  * - `plain`: the lists without that guard against markers, for a call that is known to have none.
  * - `keyed`: like `plain`, but only the lists that end in a marker.
  */
-type Mode = 'strict' | 'generic' | 'plain' | 'keyed';
+type Mode = 'guarded' | 'generic' | 'plain' | 'keyed';
 
-type PositionType<Type, In> = In extends 'strict' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
+type PositionType<Type, In> = In extends 'guarded' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
 
 /** For each parameter, a list of one element: its type as a positional, under its label. */
 type Slots<Types, Labels, Optional, In> = {
@@ -251,7 +251,7 @@ export type ListsOf<
     >;
 
 /** The lists that some member of a union accepts. */
-export type Lists<Sig extends AnySignature, In extends Mode = 'strict'> = Sig extends unknown
+export type Lists<Sig extends AnySignature, In extends Mode = 'guarded'> = Sig extends unknown
   ? ListsOf<Sig, In>['all']
   : never;
 

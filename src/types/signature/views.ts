@@ -1,5 +1,6 @@
 // What can be read off a signature.
 
+import type { ItemOf } from '../base/lists.js';
 import type { Defined } from '../base/logic.js';
 import type { Flat, Get, IndexSignatures, NamedProperties, RequiredKeys, ValueOf, Without } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
@@ -19,8 +20,6 @@ export type SignatureOf<Of extends Signed> = Of extends { readonly signature: in
 export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varKeyword']> = [Name] extends [never]
   ? {}
   : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['text']>> | Taken<Sig>>;
-
-type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 
 /** The type of an optional parameter that has a default. */
 export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<Sig, Name>>> = [

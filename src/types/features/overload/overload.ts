@@ -19,7 +19,7 @@ import type { IsNever, ResultOf, ThisOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { Case, Cases } from '../../binder/binder.js';
 import type { HolesAmong } from '../../binder/placeholder.js';
-import type { Exact, IsSettled, KeywordsAlone } from '../../binder/values.js';
+import type { Exact, KeywordsAlone, WantedSuffices } from '../../binder/values.js';
 import type { Unmatched } from '../../compiler/inference.js';
 import type { Rung, Stage } from '../../compiler/ladder.js';
 import type { Joined, Remainders } from '../../derive/fix.js';
@@ -75,7 +75,7 @@ type Seen<
   Blanks = KeywordsAlone<Given>,
 > = [
   Guarded<Fns[number]['signature']> | EachGeneric<Fns[number]>,
-  IsSettled<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>,
+  WantedSuffices<Chosen<Outcome<Fns, Passed, Fixed, Blanks>>[1], Given>,
 ] extends [never, true]
   ? Blanks
   : Given;

@@ -149,9 +149,9 @@ type WithKeywords<All, Adds extends AnySignature> = {
  * - A generic function keeps its generic signature, if that is still true. The result must be unchanged, nothing may be
  *   supplied, every added keyword must be optional, and the function must have no `**rest` that could take one.
  */
-type Preferring<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Made> = [Of] extends [
-  SignedFunction,
-]
+type WithKeptOverloads<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Made> = [
+  Of,
+] extends [SignedFunction]
   ? [GenericCallOf<Of>] extends [never]
     ? Made
     : [
@@ -181,7 +181,7 @@ export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extend
   ? SameParameters<Of, Outer, Inner>
   : IsDeclared<Of> extends true
     ? SameParameters<Of, Outer, Inner>
-    : Preferring<
+    : WithKeptOverloads<
         Of,
         Outer,
         Inner,
