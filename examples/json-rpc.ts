@@ -1,7 +1,7 @@
 // A JSON-RPC 2.0 server. Its methods take their parameters by position or by name, and a refusal is error -32602.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { connect, type AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { def, signature, tryCall, type AnyFn } from 'callsig';
 import { z } from 'zod';
@@ -77,10 +77,18 @@ async function answerText(body: string): Promise<object | undefined> {
 }
 
 const server = createServer(async (request, response) => {
-  const reply = await answerText(await text(request));
+  // Reading fails if the client hangs up in the middle of its body, and there is then nobody to answer.
+  const body = await text(request).catch(() => undefined);
+  if (body === undefined) return;
+  const reply = await answerText(body);
   response.writeHead(reply ? 200 : 204, { 'content-type': 'application/json' }).end(JSON.stringify(reply));
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
+const { port } = server.address() as AddressInfo;
+
+// One client hangs up early. The server goes on.
+const rude = connect(port, '127.0.0.1').end('POST / HTTP/1.1\r\nhost: a\r\ncontent-length: 9\r\n\r\n{');
+await once(rude.resume(), 'close');
 
 const calls: [string, unknown][] = [
   ['subtract', [42, 23]],
@@ -96,7 +104,7 @@ const calls: [string, unknown][] = [
 const requests = calls.map(([method, params], id) => ({ jsonrpc: '2.0', method, params, id }));
 for (const request of [...requests, { jsonrpc: '2.0', method: 'subtract', params: 'bar' }]) {
   const body = JSON.stringify(request);
-  const response = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}`, { method: 'POST', body });
+  const response = await fetch(`http://127.0.0.1:${port}`, { method: 'POST', body });
   console.log(await response.text());
 }
 server.close();

@@ -40,3 +40,7 @@ write('dist/cjs/types/index.js', "'use strict';\n");
 const commonJs = { bundle: true, format: 'cjs', platform: 'node', target: 'es2022', sourcesContent: false };
 buildSync({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/cjs/index.js', sourcemap: true });
 buildSync({ ...commonJs, entryPoints: ['dist/edge/index.js'], outfile: 'dist/cjs/edge.js' });
+
+// Where Node can, `require` gets the ES module, so that a program has one copy. Under a loader such as tsx, Node 20 says
+// that it can, but hands out a stand-in for `require` that crashes on one. The stand-in has no `cache`.
+write('dist/cjs/sync.js', "module.exports = require.cache ? require('../index.js') : require('./index.js');\n");

@@ -35,7 +35,7 @@ test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator', a
   const options = { version, noEmit: false, skipLibCheck: true, experimentalDecorators: true };
   expect(await surprises(legacy, { 'main.ts': fixtures['legacy.ts'] }, options)).toEqual([]);
   expect(await succeed(process.execPath, ['main.js'], legacy)).toBe(
-    'A! 2 7 /shout shout,shout,twice,first\na! 1 /save\n',
+    'A! 2 7 /shout shout,shout,twice,first\na! 1 /save\n14 2 true\n',
   );
 });
 
@@ -58,4 +58,10 @@ test("Babel's loose mode and Hermes give what Node gives", async () => {
   if (`${process.platform} ${process.arch}` !== 'linux x64') return;
   const hermes = join(folder, 'node_modules/hermes-engine-cli/linux64-bin/hermes');
   expect(await succeed(hermes, ['-w', 'loose.js'], folder)).toBe(expected);
+});
+
+test('tsx runs a CommonJS file that imports it', async () => {
+  const folder = await projectWith('tsx@4.23.16');
+  writeFiles(folder, { 'main.cts': `${USE}console.log(add(1, kw({ b: 2 })));` });
+  expect(await succeed(join(folder, 'node_modules/.bin/tsx'), ['main.cts'], folder)).toBe('3\n');
 });

@@ -109,3 +109,17 @@ test('no module is empty but callsig/types, and a function leads to its declarat
   const [source] = JSON.parse(read('types/kw/kw.d.ts.map')).sources;
   expect(read(join('types/kw', source))).toContain('export declare function kw<');
 });
+
+test('a BindError of one copy is an instance of the class of another', async () => {
+  const contents = `import { BindError } from 'callsig';
+const required = require('callsig');
+try { required.def('a', () => 0)(); } catch (error) { console.log(BindError === required.BindError, error instanceof BindError); }`;
+  const conditions = ['workerd', 'worker', 'browser'];
+  const [bundle] = buildSync({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    conditions,
+    write: false,
+  }).outputFiles;
+  expect(await runScript(app, 'copies.js', bundle.text)).toBe('false true\n');
+});

@@ -12,6 +12,13 @@ export class BindError extends TypeError {
     super(message);
     Object.assign(this, { code, names, issues });
   }
+
+  /** A program may hold several copies of this class, by way of a bundler or of two versions. Each counts. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const { name, issues } = Object(value) as BindError;
+    const isOfCopy = this === BindError && value instanceof Error && name === 'BindError' && Array.isArray(issues);
+    return isOfCopy || this.prototype.isPrototypeOf(value as object);
+  }
 }
 
 /**

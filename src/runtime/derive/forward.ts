@@ -6,16 +6,24 @@ import type { Callable } from '../base/functions.js';
 import { lastOf } from '../base/lists.js';
 import { hasTag } from '../base/tags.js';
 import { put, type Values } from '../base/values.js';
+import { entryOf } from '../function/core.js';
 import { kw, split } from '../kw/kw.js';
 import type { Table } from '../signature/table.js';
 
 const FORWARDED: unique symbol = /* @__PURE__ */ Symbol.for('callsig.forwarded');
 
+/** Matches source whose parameter list is empty, or starts with a rest parameter. A comment may stand first in it. */
+const NAMES_NO_PARAMETER = /^[^(=]*\((\s|\/\*[^]*?\*\/|\/\/.*)*(\)|\.\.\.)/;
+
 /**
- * Whether a plain function may be passing its arguments on: it is bound, or it declares no parameters. Any other would
- * take a `kw()` for the value of one of its parameters.
+ * Whether a plain function may be passing its arguments on: it is bound, or it names no parameter. Any other would take
+ * a `kw()` for the value of one of its parameters. `length` does not count a parameter with a default, so the source
+ * decides. One of our own functions answers for the function inside it.
  */
-export const mayForward = (fn: Callable): boolean => !fn.length || String(fn.name).startsWith('bound ');
+export const mayForward = (fn: Callable): boolean =>
+  entryOf(fn)?.prelude?.forwards ??
+  (String(fn.name).startsWith('bound ') ||
+    (!fn.length && NAMES_NO_PARAMETER.test(Function.prototype.toString.call(fn))));
 
 /** The arguments, with the keywords that the table does not know tucked away. */
 export function tuck({ byKey }: Table, given: readonly unknown[]): readonly unknown[] {

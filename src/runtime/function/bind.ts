@@ -33,11 +33,16 @@ export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   // its table never holds this copy's code.
   if (!(sig instanceof SignatureValue && Array.isArray(args) && isPlain(kwargs))) return bindSlowly(sig, args, kwargs);
   const table = sig[TABLE];
-  return (table.listBinder ??= firstBinder(table))(args, kwargs);
+  return (table.listBinder ?? firstBinder(table))(args, kwargs);
 }
 
-const firstBinder = (table: Table): Table['listBinder'] & {} =>
-  listBinder(table, undefined, bind, (hot) => (table.listBinder = hot));
+/** A user may freeze a signature deeply at any time. Its table can then keep no binder. */
+function firstBinder(table: Table): Table['listBinder'] & {} {
+  const keep = (binder: Table['listBinder']): unknown => Object.isFrozen(table) || (table.listBinder = binder);
+  const binder = listBinder(table, undefined, bind, keep);
+  keep(binder);
+  return binder;
+}
 
 const isPlain = (kwargs: unknown): boolean =>
   kwargs === undefined ||

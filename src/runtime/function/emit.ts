@@ -82,7 +82,8 @@ export function emitBinder(table: Table): string {
   const { slots, positional } = table;
   const values = forEach(slots, (_, index) => `v${index}`, ',');
   return (
-    `"use strict";const isMarker=value=>typeof value=="object"&&value!==null&&TAG in value;` +
+    `"use strict";const isMarker=value=>{try{` +
+    `return typeof value=="object"&&value!==null&&value.constructor===null&&TAG in value}catch{return false}};` +
     declareRecord(slots, values) +
     `return function(${forEach([...positional, 0], (_, index) => `a${index}`, ',')}){fast:{` +
     `let count=arguments.length,last=${lastArgument(table)},hasMarker=isMarker(last)${values && `,${values}`};` +

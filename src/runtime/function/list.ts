@@ -17,7 +17,7 @@ type ListBinder = NonNullable<Table['listBinder']>;
 function emitSpread({ positional }: Table): string {
   const cases = forEach(Array.from({ length: Math.min(positional.length, 8) + 2 }), (_, length) => {
     const items = forEach(Array.from({ length }), (_, index) => `args[${index}],`);
-    return `case ${length}:return kwargs===undefined?binder(${items}):binder(${items}{[TAG]:kwargs});`;
+    return `case ${length}:return kwargs===undefined?binder(${items}):binder(${items}{constructor:null,[TAG]:kwargs});`;
   });
   return `return(args,kwargs)=>{switch(args.length){${cases}}return spread(args,kwargs)}`;
 }
@@ -39,7 +39,7 @@ export function listBinder(
       ? within(outer, () => (kwargs ? bindTo(table, args, kwargs as Values) : bindTo(table, ...split(args))), label)
       : kwargs === undefined
         ? binder(...args)
-        : binder(...args, { [KEYWORDS]: kwargs });
+        : binder(...args, { constructor: null, [KEYWORDS]: kwargs });
   let calls = 0;
   return (args, kwargs) => {
     // This is one call after `binder` has become hot, since it is of no use without that one's generated code.

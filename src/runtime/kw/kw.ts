@@ -7,8 +7,17 @@ import { put, valuesOf, type Values } from '../base/values.js';
 // A local copy, because the engine inlines a constant of this module into hot code, but not an imported binding.
 const TAG: typeof KEYWORDS = KEYWORDS;
 
-export const isMarker = (value: unknown): value is Record<typeof KEYWORDS, Values> =>
-  typeof value === 'object' && value !== null && TAG in value;
+/**
+ * Every argument is asked this, and may be someone else's proxy, such as a Python dictionary. Only an object whose
+ * `constructor` is `null`, as that of a marker is in every release, is asked for the tag. `hasTag` would be far slower.
+ */
+export function isMarker(value: unknown): value is Record<typeof KEYWORDS, Values> {
+  try {
+    return typeof value === 'object' && value !== null && value.constructor === null && TAG in value;
+  } catch {
+    return false;
+  }
+}
 
 const SHOW: typeof INSPECT = INSPECT;
 

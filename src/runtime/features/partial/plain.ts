@@ -2,6 +2,8 @@ import { fromCaller, labelOf, toError } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import { fill, holeFault, holesIn } from '../../binder/placeholder.js';
 import { asFunction } from '../../derive/construct.js';
+import { mayForward } from '../../derive/forward.js';
+import { withEntry } from '../../function/core.js';
 
 function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes: number): Callable {
   const [first, second] = fixed;
@@ -25,9 +27,10 @@ function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes:
 /** `partial` on a plain function or a class, which has positions but no names. */
 export function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
   const holes = holesIn(fixed);
-  return named(
+  const made = named(
     prefilled(asFunction(fn), fn.name, fixed, holes),
     fn.name,
     holes + Math.max(0, fn.length - fixed.length),
   );
+  return withEntry(made, { prelude: { forwards: mayForward(fn) } });
 }

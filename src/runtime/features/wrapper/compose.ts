@@ -1,5 +1,5 @@
 import { requireFunction } from '../../base/functions.js';
-import { isLegacyDecoration } from './decorator.js';
+import { isDescriptor } from './decorator.js';
 
 type Decorator = (fn: unknown, key?: unknown, descriptor?: unknown) => unknown;
 
@@ -8,7 +8,7 @@ export function composeWrappers(first?: unknown, ...later: unknown[]): unknown {
   const wrappers = [first, ...later] as Decorator[];
   for (const each of wrappers) requireFunction('the wrapper', each);
   return (fn: unknown, key?: unknown, descriptor?: unknown) =>
-    isLegacyDecoration(key, descriptor)
+    isDescriptor(descriptor)
       ? wrappers.reduceRight<unknown>((inner, each) => each(fn, key, inner), descriptor)
       : wrappers.reduceRight((inner, each) => each(inner), fn);
 }

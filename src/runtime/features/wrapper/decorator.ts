@@ -20,15 +20,30 @@ function withMetadata(wrapped: Callable, method: object): Callable {
 }
 
 /**
- * Whether the second and third arguments are those of a legacy decorator: the method's key and its descriptor.
- * `fns.map(wrapper)` passes three arguments too, but its second is a number.
+ * Whether the third argument is the descriptor that a legacy decorator gets. `fns.map(wrapper)` and
+ * `mapValues(api, wrapper)` pass three arguments too, but their third is the collection.
  */
-export const isLegacyDecoration = (key: unknown, descriptor: unknown): descriptor is PropertyDescriptor =>
-  !!descriptor && typeof key !== 'number';
+export const isDescriptor = (third: unknown): third is PropertyDescriptor =>
+  typeof (third as PropertyDescriptor | undefined)?.configurable === 'boolean';
+
+/**
+ * To the compiler, a getter that gives a function is a method. So each function that it gives is changed, once, to keep
+ * its identity.
+ */
+function changingGetter(get: () => unknown, change: (fn: unknown) => Callable): () => Callable {
+  const changed = new WeakMap<object, Callable>();
+  return function (this: unknown): Callable {
+    const fn = get.call(this) as object;
+    const made = changed.get(fn) ?? change(fn);
+    changed.set(fn, made);
+    return made;
+  };
+}
 
 export const asDecorator =
   (change: (fn: unknown) => Callable) =>
-  (fn: unknown, key?: unknown, descriptor?: unknown): unknown =>
-    isLegacyDecoration(key, descriptor)
-      ? { ...descriptor, value: withMetadata(change(descriptor.value), descriptor.value as object) }
-      : change(fn);
+  (fn: unknown, _key?: unknown, descriptor?: unknown): unknown => {
+    if (!isDescriptor(descriptor)) return change(fn);
+    if (descriptor.get) return { ...descriptor, get: changingGetter(descriptor.get, change) };
+    return { ...descriptor, value: withMetadata(change(descriptor.value), descriptor.value as object) };
+  };

@@ -3,7 +3,7 @@ import { signedTooLate } from '../../base/messages.js';
 import { findParts } from '../../derive/parts.js';
 import { tableOf } from '../../signature/signature.js';
 import { asDecorator } from './decorator.js';
-import { withPropertiesOf } from './wrap.js';
+import { withPropertiesOf } from './properties.js';
 
 /* @__NO_SIDE_EFFECTS__ */
 export function signed(sig: unknown): unknown {
