@@ -195,3 +195,29 @@ function orElse<Item>(...args: Arguments<Pair<Item>>): Item {
   return value ?? fallback;
 }
 expectType<Date>(orElse(null, kw({ fallback: new Date() })));
+
+// `Function.prototype.bind` keeps every list that is left
+const fetching = def('url, /, method?, *, timeout?', (_: { url: string; method?: 'GET'; timeout?: number }) => 1);
+const fetchOne = fetching.bind(null, 'u');
+expectType<number[]>([fetchOne(), fetchOne('GET'), fetchOne(kw({ timeout: 1 })), fetchOne('GET', kw({ timeout: 1 }))]);
+// @ts-expect-error is not assignable
+fetchOne('GET', kw({ method: 'GET' }));
+// @ts-expect-error is not assignable
+fetching.bind(null, 1);
+
+// A union of functions
+const optionally = def('w, *, color?', (_: { w: number; color?: string }) => 'optional' as const);
+const always = def('w, *, color', (_: { w: number; color: string }) => 'required' as const);
+for (const each of [optionally, always]) {
+  expectType<'optional' | 'required'>(each(1, kw({ color: 'red' })));
+  // @ts-expect-error got an unexpected keyword argument 'colour'
+  each(1, kw({ colour: 'red' }));
+}
+
+// An intersection of functions whose lists start alike
+const ofOne = def('a, /', (_: { a: number }) => 1 as const), ofTwo = def('a, b, /', (_: { a: number; b: number }) => 2 as const);
+declare const ofEither: typeof ofOne & typeof ofTwo;
+expectType<1>(ofEither(1));
+expectType<2>(ofEither(1, 2));
+// @ts-expect-error got an unexpected keyword argument 'z'
+ofEither(1, 2, kw({ z: 1 }));

@@ -135,3 +135,26 @@ const updatedState = update(kw({ value: { count: 0, tags: ['a'] }, change: (stat
 expectType<{ count: number; tags: string[] }[]>(updatedState);
 const mergedState = update(kw({ value: { count: 0, tags: ['a'] } }, {}));
 expectType<{ count: number; tags: string[] }[]>(mergedState);
+
+// Each branch of a conditional marker counts
+declare const coin: boolean, counts: number[];
+const firstOr = def('items, *, fallback', generic(<T, D>(bound: { items: T[]; fallback: D }) => bound.items[0] ?? bound.fallback));
+expectType<number | boolean>(firstOr(counts, coin ? kw({ fallback: true }) : kw({ fallback: false })));
+// @ts-expect-error is not assignable to parameter of type 'GenericParameters<
+firstOr(counts, coin ? kw({ fallback: 0 }) : kw({ fallback: 'none' }));
+const gathering = def('*args, k?', generic(<A extends unknown[]>(bound: { args: A; k?: 1 }) => bound.args));
+expectType<unknown[]>(gathering(1, coin ? kw({ k: 1 }) : undefined));
+// @ts-expect-error got an unexpected keyword argument 'z'
+gathering(1, coin ? kw({ z: 1 }) : undefined);
+
+// A callback's fourth parameter, and a wrapped function's fourth type argument
+const folding = def('*, items, step', generic(<T>(_: { items: T[]; step: (a: 0, b: 0, c: 0, item: T) => void }) => 0));
+folding(kw({ items: counts, step: (_a, _b, _c, item) => expectType<number>(item) }));
+const making = def('x', generic(<A, B, C, D>(_: { x: number }) => ({}) as [A, B, C, D]));
+const withTries = wrapper({ adds: signature('*, tries?') }, (call) => call.proceed());
+expectType<[1, 2, 3, 4]>(withTries(making)<1, 2, 3, 4>(1, kw({ tries: 1 })));
+
+// A derived function has lost the keys of a generic `**rest`
+const changing = def('record, /, **changes', generic(<T extends object>(bound: { record: T; changes: Partial<T> }) => bound.record));
+// @ts-expect-error the type of '**changes' has no keys, so it cannot take 'id'
+partial(changing, { id: 1 })(kw({ id: 2 }));

@@ -132,3 +132,19 @@ expectType<'wide'>(either(kw({ opts: { size: 1, deep: true }, more: 2 })));
 declare function lazy<Value>(make: () => Value): Value;
 const detached = kw({ method: lazy(() => 'GET') });
 expectType<Keywords<{ method: 'GET' }>>(detached);
+
+// A marker as a parameter
+const viaOptions = (options: Keywords<{ method?: 'GET' | 'POST'; timeout?: number }>) => request('/a', options);
+viaOptions(kw({ timeout: 1 }));
+viaOptions(kw({ method: 'GET' }));
+// @ts-expect-error is not assignable to parameter of type 'Keywords<
+viaOptions(kw({ timeout: 1, timout: 2 }));
+
+// A spread marker would lose the keys beside it
+const defaults = kw({ timeout: 5 });
+// @ts-expect-error a kw() cannot be spread into an object
+request('/a', { ...defaults, method: 'POST' });
+
+// The third of several objects has no contextual type, and that is its only error
+// @ts-expect-error Parameter 'size' implicitly has an 'any' type
+request('/a', kw({ timeout: 1 }, { method: 'GET' }, { onData: (size) => size }));

@@ -152,3 +152,6 @@ partial(nonEmpty, kw({ x: 1 }));
 partial(authorised, kw({ token: undefined }));
 
 export const ofOwnType = <Item>(item: Item): Item => partial(def('a, b', ({ a }: { a: Item; b: number }) => a), item)(1);
+
+// `partial` itself has no result that is known beforehand
+expectType<(...args: never) => unknown>(partial(partial, (a: number, b: number) => a + b)(1));

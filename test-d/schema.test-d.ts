@@ -57,3 +57,25 @@ export const annotatedFn: Fn<typeof annotated, number> = def(annotated, ({ port 
 export const lacking: WithDefaults<Listening, 'host'> = declared;
 // @ts-expect-error Type '"port"' does not satisfy the constraint
 export type Required = WithDefaults<Listening, 'port'>;
+
+// A schema whose type is a type parameter
+interface Standard<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Outcome<Output> | Promise<Outcome<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+type Outcome<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+const checking = <S extends Standard>(schema: S) =>
+  def(signature('a').schemas({ a: schema }), ({ a }): NonNullable<S['~standard']['types']>['output'] => a);
+const toNumber = checking(z.string().transform(Number));
+expectType<number>(toNumber('1'));
+// @ts-expect-error Argument of type 'number' is not assignable to parameter of type 'string'
+toNumber(1);
+
+// A parameter's schema is a standard one
+const shownSchema = toNumber.signature.parameters[0]?.schema;
+export const standard: Standard | undefined = shownSchema;
+expectType<Record<string, unknown> | undefined>(shownSchema?.['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }));

@@ -120,3 +120,8 @@ type Json = string | Json[] | { [key: string]: Json };
 declare const json: Json;
 expectType<Json>(wrapper((call) => ({ value: call.proceed(), json }))(load)(1, db).json);
 expectType<HTMLElement>(wrapper((call) => ({ value: call.proceed(), body: document.body }))(load)(1, db).body);
+
+// An annotation may hide a wrapper's options, but not its result
+export const hiding: import('callsig').Wrapper[] = [wrapper({ adds: signature('*, tag?') }, (call) => call.proceed())];
+// @ts-expect-error Type 'string' is not assignable to type 'InnerResult'
+export const misleading: import('callsig').Wrapper = wrapper((call) => String(call.proceed()));

@@ -13,10 +13,10 @@ const INSTANTIATIONS = {
   'each further refused call': 650,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
-  'partial and its first call': 5800,
+  'partial and its first call': 6000,
   'a wrapper that keeps the signature, and its first call': 1020,
-  'a wrapper that adds a keyword, and its first call': 3650,
-  '10 parameters and a call': 2150,
+  'a wrapper that adds a keyword, and its first call': 3720,
+  '10 parameters and a call': 2190,
   '50 parameters and a call': 9400,
   '255 parameters and a call': 173_000,
 };
@@ -26,8 +26,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 6150],
-  ['*', 16_500],
+  ['{ def, kw }', 6250],
+  ['*', 17_000],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

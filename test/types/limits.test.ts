@@ -12,6 +12,12 @@ const types = (count) => `{ ${list(count, (index) => `p${index}: number`)} }`;
 const ones = (count) => list(count, () => 1);
 const nested = (depth, inner) => `${'['.repeat(depth)}${inner}${']'.repeat(depth)}`;
 const stack = (count, step) => Array.from({ length: count }, (_, index) => step(index)).join('\n');
+const generic = (count) =>
+  `def('${names(count)}', generic(<T>(bound: ${types(count).replaceAll('number', 'T')}) => bound.p0))`;
+
+/** A signature with either-or pairs of keywords. */
+const pairs = (count) =>
+  `signature('*, ${list(count, (index) => `a${index}?, b${index}?`)}').of<${list(count, (index) => `({ a${index}: 1 } | { b${index}: 1 })`).replaceAll(', ', ' & ')}>()`;
 
 const IMPORTS = `import { partial, unpack, wrapper } from 'callsig';\nimport type { ParametersOf, SignatureOf } from 'callsig';\n${PRELUDE}`;
 
@@ -46,6 +52,17 @@ f20(''); // compile error: Argument of type 'string' is not assignable to parame
 g20(1, kw({ p1: '' })); // compile error: Type 'string' is not assignable to type 'number'
 w20(${ones(21)}, kw({ k0: 1 })); // compile error: Type 'number' is not assignable to type 'string'
 s20(); // compile error: missing 1 required positional argument: 'p20'`,
+
+  'pairs.ts': `${IMPORTS}
+def(${pairs(7)}, () => 0)(kw({ ${list(7, (index) => `a${index}: 1`)} }));
+${pairs(8)}; // compile error: the types may be a union of at most 128 members
+${pairs(10)}; // compile error: the types may be a union of at most 128 members
+signature('*, a').of<${Array.from({ length: 129 }, (_, index) => `{ a: ${index} }`).join(' | ')}>(); // compile error: at most 128 members`,
+
+  'generic.ts': `${IMPORTS}
+const generic64: number = ${generic(64)}(${ones(64)});
+${generic(65)}; // compile error: a generic function takes at most 64 parameters
+${generic(255)}; // compile error: a generic function takes at most 64 parameters`,
 
   'overloaded.ts': `${IMPORTS}
 ${stack(11, (at) => `declare function many(first: string, second: ${at}): ${at};`)}

@@ -43,6 +43,10 @@ const UNSEEN = [
    fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
   `const using: Wrapper = wrapper({ uses: signature('z') }, (call) => call.proceed());
    fails(() => using(add), "has no parameter 'z'");`,
+  `const one = signature('a, /'), two = signature('a, b, /');
+   const first = (...args: DeclaredArguments<typeof one>) => void bind(one, args);
+   const second = (...args: DeclaredArguments<typeof two>) => void bind(two, args);
+   fails(() => [first, second].map((each) => each(1)), "argument: 'b'");`,
 ];
 
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;

@@ -86,6 +86,8 @@ export type NestedTooDeep = 'a pattern nests at most 100 deep';
 
 // Only the compiler gives these.
 
+export type SpreadKeywords =
+  'a kw() cannot be spread into an object: spread its keywords, as in kw({ ...defaults, key })';
 export type MaybePlaceholder = 'an argument that only may be a placeholder leaves the signature unknown';
 export type UnknownSpread = 'an array of unknown length leaves the signature unknown';
 export type UnknownNumber = 'an unknown number';
@@ -106,6 +108,13 @@ export type Shadowed<
 > = `'**${Name}' can never hold '${Key}': that keyword goes to the parameter`;
 export type UnionForRest<Name extends string> =
   `a call cannot be checked against a union for '**${Name}': make its keywords keyword-only parameters`;
+export type TooWideUnion =
+  'the types may be a union of at most 128 members: each either-or pair of keywords doubles them';
+export type TooLongForGeneric = 'a generic function takes at most 64 parameters';
+export type KeylessRest<
+  Name extends string,
+  Key extends string,
+> = `the type of '**${Name}' has no keys, so it cannot take '${Key}': a generic one loses them in a derived function`;
 export type NotObjects = 'the types must be one object type, or a union of object types';
 export type DiffersInPositional<Name extends string> =
   `the types must be one object type, or a union that differs only in keyword-only parameters: '${Name}' is none`;

@@ -12,11 +12,12 @@
 //
 // Throughout, `Of` is the layout of `Sig`, and `Given` the result of step 2.
 
+import type { CallError } from '../base/errors.js';
 import type { Keep, Lengths, Spread, Started } from '../base/lists.js';
 import type { IsAny, IsNever, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
-import type { CertainKeys, KeysOf, Marker, MarkersAmong } from '../kw/marker.js';
+import type { CertainKeys, IsSpreadMarker, KeysOf, Marker, MarkersAmong } from '../kw/marker.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { Accepted, RestType } from '../signature/views.js';
@@ -51,16 +52,22 @@ type CheckedCase<Args, Names> =
       ? never
       : Case<Args, Record<Names & PropertyKey, never>>;
 
+/** The cases for a list whose `Last` element may be a marker. */
+type EachEnding<Init extends unknown[], Last> =
+  Last extends Marker<infer Values>
+    ? IsSpreadMarker<Last> extends true
+      ? CallError<'misplaced-keywords', Say.SpreadKeywords>
+      : Last extends { readonly '~checked': infer Names }
+        ? CheckedCase<Init, Names>
+        : EachKwargs<Init, Values>
+    : Case<[...Init, Last], {}>;
+
 type TakeMarker<Args> = Args extends unknown
   ? IsNever<MarkersAmong<Args>> extends true
     ? Case<Args, {}>
     : Args extends [...infer Init, infer Last]
       ? IsNever<MarkersAmong<Init>> extends true
-        ? Last extends { readonly '~checked': infer Names }
-          ? CheckedCase<Init, Names>
-          : Last extends Marker<infer Values>
-            ? EachKwargs<Init, Values>
-            : Case<[...Init, Last], {}>
+        ? EachEnding<Init, Last>
         : MisplacedFault
       : MisplacedFault
   : never;

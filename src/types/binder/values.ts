@@ -9,7 +9,7 @@
 import type { Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, IsUnion } from '../base/logic.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
-import type { Marker, MarkersAmong } from '../kw/marker.js';
+import type { IsSpreadMarker, Marker, MarkersAmong } from '../kw/marker.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Accepted, RestType, Surplus } from '../signature/views.js';
@@ -94,8 +94,11 @@ export type Blank<Kwargs> = true extends IsUnion<Kwargs> | IsAny<Kwargs>
   ? Kwargs
   : { [Key in keyof Kwargs]: Key extends HoleKeys<Kwargs> ? Placeholder : never };
 
-type BlankMarker<Value> =
-  IsUnion<Value> extends true ? Value : Value extends Marker<infer Kwargs> ? Marker<Blank<Kwargs>> : never;
+type BlankMarker<Value> = true extends IsUnion<Value> | IsSpreadMarker<Value>
+  ? Value
+  : Value extends Marker<infer Kwargs>
+    ? Marker<Blank<Kwargs>>
+    : never;
 
 /** `Given` with `never` for each value, and for each keyword in the `Markers`. The `Holes` and a spread array stay. */
 export type BlankList<Given, Markers = MarkersAmong<Given>, Holes = HolesAmong<Given>> = {

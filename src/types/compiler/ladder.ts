@@ -21,6 +21,7 @@
 //   Evolved        has `Fn` between the two passes of `open`, the first of which is its stage `pending`
 
 import type { AnyValue } from './inference.js';
+import type { Surely } from './variables.js';
 
 export type Stage = 'early' | 'open' | 'last';
 
@@ -32,6 +33,19 @@ export type Stage = 'early' | 'open' | 'last';
  * Test: the callbacks in `test/lock/values.test.ts`, and "The check stays on" in `test-d/values.test-d.ts`.
  */
 export type IsPending<Given> = { pending: true } extends Given ? true : false;
+
+/**
+ * `IsPending` for the stage `At`. In `c ? kw({ n: 1 }) : kw({})` both calls are put off, and the first pass takes their
+ * union for `never`. An argument can really have that type, so only the stage `early`, which holds the other values to
+ * their types, waits for it.
+ * Test: `test/lock/unions.test.ts`.
+ */
+export type IsPendingAt<Given, At extends Stage> =
+  IsPending<Given> extends true
+    ? true
+    : At extends 'early'
+      ? Surely<Given extends readonly [...unknown[], never] ? true : false, Given extends unknown ? At : never>
+      : false;
 
 /**
  * The lists that a rung accepts in the first pass. `Hinted` has the declared types, from which a callback gets its
@@ -89,7 +103,7 @@ interface Ladder {
 }
 
 interface Rungs<Given, Of extends Ladder> {
-  early: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, 'early'> : Of['accepted'];
+  early: IsPendingAt<Given, 'early'> extends true ? Typing<Partial<Of['hints']>, 'early'> : Of['accepted'];
   open: IsPending<Given> extends true ? Typing<Partial<Of['hints']>, 'open'> : Of['accepted'];
   last: Of['explained'];
 }

@@ -100,3 +100,22 @@ export type WithOverloads<All, Joined = unknown> = All extends [
 ]
   ? WithOverloads<Later, Joined & PlainFunction<Params, Result, This>>
   : Joined;
+
+type Boxed<Union> = Union extends unknown ? (member: Union) => Union : never;
+
+/** An intersection of functions, which the compiler takes for overloads. */
+type AsOverloads<Boxes> = (Boxes extends unknown ? (box: Boxes) => void : never) extends (box: infer All) => void
+  ? All
+  : never;
+
+/**
+ * Whether a union has more than 128 members. It reads them as overloads, and removes eight of them a step. Which ones
+ * differs between compilers, but their number does not.
+ */
+export type HasOver128<Union, Boxes = Boxed<Union>, Steps extends 0[] = []> = [Boxes] extends [never]
+  ? false
+  : Steps['length'] extends 16
+    ? true
+    : LastTen<AsOverloads<Boxes>> extends [unknown, unknown, ...infer Eight extends Overload[]]
+      ? HasOver128<never, Exclude<Boxes, Boxed<Eight[number][2]>>, [...Steps, 0]>
+      : false;

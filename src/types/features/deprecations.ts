@@ -15,13 +15,14 @@
 
 import type { Verdict } from '../base/errors.js';
 import type { Drop } from '../base/lists.js';
-import type { IsUnion, Or, ResultOf, ThisOf } from '../base/logic.js';
+import type { Anything, IsUnion, Or, ResultOf, ThisOf } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat } from '../base/objects.js';
 import type { CallFault, Case, Cases, DealOf } from '../binder/binder.js';
 import type { MultipleFault } from '../binder/faults.js';
 import type { Exact } from '../binder/values.js';
-import type { IsPending, NoList, RestParameter, Typing } from '../compiler/ladder.js';
+import type { Unmatched } from '../compiler/inference.js';
+import type { IsPending, IsPendingAt, NoList, RestParameter, Typing } from '../compiler/ladder.js';
 import type { Changed, Derive, EntriesFor, KeptTraits, OldFormsOf, Rename, WithTypes } from '../derive/derive.js';
 import type { Admit, Fn, SignedFunction } from '../function/fn.js';
 import type { ArgumentHints, Hints } from '../kw/hints.js';
@@ -132,7 +133,9 @@ interface OldFormChecks<Sig extends AnySignature, Names extends string[], Rename
    * Gives a callback in an old form its parameter types. The overloads of `Fn` know no old forms, and would leave those
    * as `any` if they came first. Once `Given` is inferred, this takes only the current form.
    */
-  early: IsPending<Given> extends true ? Typing<Partial<Contexts<Sig, Names, Renames>>, 'early'> : Arguments<Sig>;
+  early: IsPendingAt<Given, 'early'> extends true
+    ? Typing<Partial<Contexts<Sig, Names, Renames>>, 'early'>
+    : Arguments<Sig>;
   /**
    * The first pass of `open`. Once `Given` is inferred it takes no call, so that an old form goes on to a
    * deprecated overload.
@@ -184,9 +187,16 @@ interface TypingOldForms<Sig extends AnySignature, Result, This, Names extends s
   ): Result;
 }
 
+/**
+ * Takes what `This` takes, but is identical for no two `Owner`s. In a union of functions, the compiler would otherwise
+ * merge two overloads whose lists merely start alike: see `AllLists`.
+ */
+type ThisAlone<This, Owner> =
+  (unknown extends This ? Anything | void : This) | (Unmatched & { readonly '~owner': Owner });
+
 interface OldForms<Sig extends AnySignature, Result, This, Names extends string[], Renames extends Rename[]> {
   /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
-  (this: This, ...args: OldLists<Sig, Names, Renames>): Result;
+  (this: ThisAlone<This, [Sig, Names, Renames]>, ...args: OldLists<Sig, Names, Renames>): Result;
   /** @deprecated This call gives a parameter by position or by an old name. Give it by its current keyword. */
   <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'open'>): Result;
   <Given extends object>(this: This, ...args: EvolvedArguments<Sig, Names, Renames, Given, 'last'>): Result;

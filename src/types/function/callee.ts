@@ -13,7 +13,7 @@ import type { AnyPlan, Arguments, Ending, ListPlan, ListsOf } from '../lists/arg
 import type { OpenValues } from '../lists/ending.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
-import type { AnySignature, Taken, Varying } from '../signature/traits.js';
+import type { AnySignature, Input, Taken, Varying } from '../signature/traits.js';
 import type { Allowed, RestType } from '../signature/views.js';
 
 export interface AnyCallee {
@@ -32,6 +32,8 @@ export interface AnyCallee {
  */
 type CalleeFlag = 'reportsMissing' | 'markerFitsAnyCall';
 
+export type NoLaterOverloads = (...args: never) => void;
+
 /**
  * The function that is called. `Self` is its type, if a user can add overloads to that by an intersection. Its rules
  * are strict, except in two cases:
@@ -44,7 +46,7 @@ type CalleeFlag = 'reportsMissing' | 'markerFitsAnyCall';
  * This is an interface so that `isStrict` is evaluated only when a `kw()` reads it. It depends on the parameters of
  * `Self`, so evaluating it as part of those parameters would be circular.
  */
-export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = (...args: never) => void> {
+export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = NoLaterOverloads> {
   readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'guarded'>;
   readonly filled: ListsOf<Sig, 'guarded'>['filled'];
   readonly flags: Flags;
@@ -84,6 +86,9 @@ interface StrictRules<By extends AnyPlan, Flags, Filled, Values> {
   readonly closed: Exclude<Filled, By['parsed']['unnamed']> | Taken<By['signature']>;
   readonly positionalOnly: LayoutOf<By['text']>['positionalOnly'];
   readonly rest: Rest<By>;
+  readonly keylessRest: keyof Input<By['signature'], By['parsed']['varKeyword']> extends never
+    ? By['parsed']['varKeyword']
+    : false;
 }
 
 type RulesAt<
@@ -93,8 +98,11 @@ type RulesAt<
   Filled = Index extends keyof Of['filled'] ? Of['filled'][Index] : Of['filled'][number],
 > = StrictRules<By, Of['flags'], Filled, OpenKeywords<By, Filled>>;
 
-/** The hint for the position `Index` of a callee. */
-export interface RulesHint<Of extends AnyCallee, Index> extends AnyHint {
+/**
+ * The hint for the position `Index` of a callee. Without `in out`, the compiler would compare two hints by their rules
+ * while it is still putting together the overloads of `Fn<A, R> & Fn<B, R>`, which those rules ask for.
+ */
+export interface RulesHint<in out Of extends AnyCallee, in out Index> extends AnyHint {
   readonly '~values': RulesAt<Of, Index>['declared'];
   readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of, Index> : NoRules<false>;
 }

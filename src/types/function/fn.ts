@@ -1,16 +1,18 @@
 // The type of a function with a signature.
 //
-// Take `add`, with the text `a, b` and two numbers. `Fn` has four overloads, and a call stops at the first that fits:
+// Take `add`, with the text `a, b` and two numbers. `Fn` has five overloads, and a call stops at the first that fits:
 //
 // 1. The first takes no call. It is there for signature help.
 // 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`DirectArguments`).
-// 3. The third infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
+// 3. The third takes nothing more. It is the one through which a union of functions is called.
+// 4. The fourth infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
 //    `unknown` could be a marker.
-// 4. `add(1, 2, 3)` reaches the fourth. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
+// 5. `add(1, 2, 3)` reaches the last. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
 //    arguments but 3 were given']`, so the compiler prints the message on the `3`.
 
 import type { Verdict } from '../base/errors.js';
-import type { IsNever, IsUnion } from '../base/logic.js';
+import type { First, Lengths, Started, Tail } from '../base/lists.js';
+import type { IsNever, IsUnion, ParamsOf, ResultOf, ThisOf } from '../base/logic.js';
 import type { CallFault } from '../binder/binder.js';
 import type { Blamed, Exact } from '../binder/values.js';
 import type { AnyValue } from '../compiler/inference.js';
@@ -20,7 +22,7 @@ import type { Hinted } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments, Lists, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
-import type { AnyCallee, Callee, RulesHint } from './callee.js';
+import type { AnyCallee, Callee, NoLaterOverloads, RulesHint } from './callee.js';
 
 /**
  * The valid list that has no `kw()`. A union of signatures has no single tuple of hints, so for a union this is every
@@ -51,6 +53,25 @@ type DirectHints<Sig extends AnySignature, Self, Whole = Sig> = Sig extends unkn
 export type DirectArguments<Sig extends AnySignature, Self> = DirectHints<Sig, Self> | NoInfer<Arguments<Sig>>;
 
 /**
+ * No value has this type. A union of functions is callable through an overload that the compiler finds in every member,
+ * and of a union of lists it compares only the first elements. As one more first element, this makes it compare the
+ * whole lists. The other overloads of `Fn` are matched with its first one, and get its `this: never`.
+ */
+interface AllLists<Lists> {
+  readonly '~names': [never];
+  readonly '~lists': Lists;
+}
+
+/** The arguments of a call of a union of functions, all of which take every call that `Sig` takes. */
+export type SharedArguments<Sig extends AnySignature> =
+  DirectHints<Sig, NoLaterOverloads> | NoInfer<Arguments<Sig> | [AllLists<Arguments<Sig>>]>;
+
+/** This is declared as a method, whose parameters are bivariant, so that a plain function need not take `AllLists`. */
+type UnionOverload<Sig extends AnySignature, Result, This> = {
+  call(this: This, ...args: SharedArguments<Sig>): Result;
+}['call'];
+
+/**
  * The valid lists, without the guard against markers. `Arguments` refuses a positional of type `unknown` or of a
  * generic type, since it could be a marker. Here the arguments `Given` are known, so it is enough to see that no marker
  * stands anywhere but last.
@@ -73,7 +94,7 @@ type IsListed<Sig extends AnySignature, Given> = DecideNow<
   Sig['text']
 >;
 
-/** The parameter lists of the third overload of `Fn`, `open`, and of the fourth, `last`. */
+/** The parameter lists of the last two overloads of `Fn`. */
 interface CallChecks<Sig extends AnySignature, Given> {
   /**
    * Until an unannotated callback is typed, any list passes. So the callback gets its parameter types even in a bad
@@ -107,21 +128,54 @@ export type CheckedArguments<Sig extends AnySignature, Given, At extends Stage, 
     >
   : never;
 
+/** What is left of each `List` that starts with the values `Fixed`. */
+type Following<List, Fixed> = Fixed extends [infer Value, ...infer Later]
+  ? List extends []
+    ? never
+    : Value[] extends First<List>[]
+      ? Following<Tail<List>, Later>
+      : never
+  : List;
+
+/**
+ * The compiler's own `Function.prototype.bind` keeps just one member of a union of lists, and which one differs between
+ * its versions. This keeps them all.
+ */
+interface Bindable {
+  bind<Self>(this: Self, receiver: ThisParameterType<Self>): OmitThisParameter<Self>;
+  bind<Self, Fixed extends Started<Lengths<ParamsOf<Self>>>>(
+    this: Self,
+    receiver: ThisOf<Self>,
+    ...fixed: Fixed
+  ): (...args: Extract<Following<Lengths<ParamsOf<Self>>, Fixed>, unknown[]>) => ResultOf<Self>;
+}
+
+interface DirectOverloads<Sig extends AnySignature, Result, This> {
+  // `this: never` keeps every call from this overload. It is first because signature help opens on the first overload,
+  // where it shows each valid list with its labels.
+  (this: never, ...args: Arguments<Sig>): Result;
+  // Takes a valid call. `PlainList` adds no list that `DirectArguments` lacks, but makes the editor show the labels.
+  (this: This, ...args: PlainList<Sig> | DirectArguments<Sig, this>): Result;
+}
+
+interface CheckingOverloads<Sig extends AnySignature, Result, This> {
+  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
+  // Gives the message for a bad call. It must be the last of at least four, so that only its error is printed.
+  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
+}
+
 /**
  * A function with a signature.
  *
  * @example
  * type Greet = Fn<Signature<'name', { name: string }>, string>;
  */
-export interface Fn<Sig extends AnySignature, Result, This = unknown> {
-  // `this: never` keeps every call from this overload. It is first because signature help opens on the first overload,
-  // where it shows each valid list with its labels.
-  (this: never, ...args: Arguments<Sig>): Result;
-  // Takes a valid call. `PlainList` adds no list that `DirectArguments` lacks, but makes the editor show the labels.
-  (this: This, ...args: PlainList<Sig> | DirectArguments<Sig, this>): Result;
-  <Given extends object = { pending: true }>(this: This, ...args: CheckedArguments<Sig, Given, 'open'>): Result;
-  // Gives the message for a bad call. It must be the fourth, so that only its error is printed: see `NoList`.
-  <Given extends object>(this: This, ...args: CheckedArguments<Sig, Given, 'last'>): Result;
+export interface Fn<Sig extends AnySignature, Result, This = unknown>
+  extends
+    DirectOverloads<Sig, Result, This>,
+    UnionOverload<Sig, Result, This>,
+    CheckingOverloads<Sig, Result, This>,
+    Bindable {
   readonly signature: Sig;
 }
 

@@ -8,7 +8,7 @@
 //   the call has. The compiler then skips it, and prints the generic signature's error.
 
 import type { CallError, Verdict } from '../base/errors.js';
-import type { IsAny, IsNever, Or, ResultOf } from '../base/logic.js';
+import type { IsAny, IsNever, IsUnion, Or, ResultOf } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Without } from '../base/objects.js';
 import type { CallFault, Case, Cases } from '../binder/binder.js';
@@ -25,9 +25,9 @@ import type { OwnSignature, SettledNames } from './generic.js';
 import type { GenericKeywords } from './rules.js';
 
 /**
- * Whether the generic signature may have inferred a marker as one of its `*args: A`. That happens to one
- * that was stored in a variable. Such a `Keywords` has the key `~unknown`, which the `GenericKeywords` of a `kw()`
- * written in place lacks.
+ * Whether the generic signature may have inferred a marker as one of its `*args: A`. That happens to one in a union,
+ * and to one that was stored in a variable. Such a `Keywords` has the key `~unknown`, which the `GenericKeywords` of a
+ * `kw()` written in place lacks.
  */
 type MayBeSwallowed<Call, Given> =
   LayoutOf<OwnSignature<Call>['text']>['varPositional'] extends SettledNames<Call>
@@ -35,7 +35,9 @@ type MayBeSwallowed<Call, Given> =
     : Given extends [...unknown[], infer Last]
       ? '~unknown' extends keyof Last
         ? true
-        : false
+        : IsNever<MarkersAmong<Given>> extends true
+          ? false
+          : IsUnion<Last>
       : false;
 
 /**

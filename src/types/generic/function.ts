@@ -135,7 +135,7 @@ type EachCallback<Sig extends AnySignature, Names> = Names extends unknown ? Cal
  */
 interface BehindNone<Rest extends unknown[], Result> {
   (...rest: Rest): Result;
-  <_First, _Second = never, _Third = never>(...rest: Rest): Result;
+  <_1, _2 = 0, _3 = 0, _4 = 0, _5 = 0, _6 = 0>(...rest: Rest): Result;
 }
 
 // The prechecks behind one, two and three positionals. Each is written out, because the compiler skips an overload by
@@ -143,17 +143,17 @@ interface BehindNone<Rest extends unknown[], Result> {
 
 interface BehindOne<A, B, Rest extends unknown[], Result> {
   (a: A, b: B, ...rest: Rest): Result;
-  <_First, _Second = never, _Third = never>(a: A, b: B, ...rest: Rest): Result;
+  <_1, _2 = 0, _3 = 0, _4 = 0, _5 = 0, _6 = 0>(a: A, b: B, ...rest: Rest): Result;
 }
 
 interface BehindTwo<A, B, C, Rest extends unknown[], Result> {
   (a: A, b: B, c: C, ...rest: Rest): Result;
-  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, ...rest: Rest): Result;
+  <_1, _2 = 0, _3 = 0, _4 = 0, _5 = 0, _6 = 0>(a: A, b: B, c: C, ...rest: Rest): Result;
 }
 
 interface BehindThree<A, B, C, D, Rest extends unknown[], Result> {
   (a: A, b: B, c: C, d: D, ...rest: Rest): Result;
-  <_First, _Second = never, _Third = never>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
+  <_1, _2 = 0, _3 = 0, _4 = 0, _5 = 0, _6 = 0>(a: A, b: B, c: C, d: D, ...rest: Rest): Result;
 }
 
 /**

@@ -234,10 +234,13 @@ type LinksAt<Types, Name extends string, Place, Type, From = Exclude<keyof Types
       : never
     : never;
 
-/** The links for the first three parameters of a callback. */
+/** The links for the first four parameters of a callback. */
 type CallbackLinks<Types, Name extends string, Callback> = Callback extends AnyFunction
-  ? Callback extends ((a: infer First, b: infer Second, c: infer Third) => unknown) | AnyFunction
-    ? LinksAt<Types, Name, '0', First> | LinksAt<Types, Name, '1', Second> | LinksAt<Types, Name, '2', Third>
+  ? Callback extends ((a: infer First, b: infer Second, c: infer Third, d: infer Fourth) => unknown) | AnyFunction
+    ? | LinksAt<Types, Name, '0', First>
+      | LinksAt<Types, Name, '1', Second>
+      | LinksAt<Types, Name, '2', Third>
+      | LinksAt<Types, Name, '3', Fourth>
     : never
   : never;
 

@@ -8,8 +8,8 @@
 //   inference  [T[] & K<items, fallback>] | [T[] & K<items, fallback>, D & K<fallback>] | ...
 //   check      NoInfer<[T[], D?] | [marker] | [T[], marker] | [T[], D, marker]>
 //
-// `K<names>` is the `GenericKeywords` with those keywords. If the argument is a marker, the compiler infers only to the
-// `K` half of its position (`GenericKeywords` says why). For any other value it infers to the other half.
+// `K<names>` is the `KeywordsToInfer` with those keywords. If the argument is a marker, the compiler infers only to the
+// `K` half of its position (`KeywordsToInfer` says why). For any other value it infers to the other half.
 //
 // Throughout, `Of` is the layout of `Sig`, `All` its `WideningRules` (`literals.ts`), and `Filled` the names that
 // earlier positionals have filled.
@@ -25,7 +25,7 @@ import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
 import type { NamedKeywords, RestType } from '../signature/views.js';
 import type { ConstContext, KeptInOthers, WideningRules, WithKept } from './literals.js';
-import type { GenericKeywords, GenericRules, KeywordFacts } from './rules.js';
+import type { AnyDistinct, GenericRules, KeywordFacts, KeywordsToInfer } from './rules.js';
 
 /** The type of `*args` or `**rest`, or `Otherwise` if there is none. */
 type Collected<Sig extends AnySignature, Name, Otherwise> = [Name] extends [never] ? Otherwise : Input<Sig, Name>;
@@ -101,12 +101,13 @@ type ValueAt<Type, Marker, Stored> = [Type] extends [unknown]
   : never;
 
 /**
- * Both halves of a position: see `GenericKeywords`. `object` makes the compiler look for a member that is identical to
+ * Both halves of a position: see `KeywordsToInfer`. `object` makes the compiler look for a member that is identical to
  * the argument's type even if all other members are plain object types.
  */
-type InferredAt<Type, Values, Rest, Stored> = ValueAt<Type, GenericKeywords<Values, Rest>, Stored> &
+type InferredAt<Type, Values, Rest, Stored> = ValueAt<Type, KeywordsToInfer<Values, Rest> & AnyDistinct, Stored> &
   object &
-  GenericKeywords<Values, Rest>;
+  KeywordsToInfer<Values, Rest> &
+  AnyDistinct;
 
 /**
  * The type against which a marker from a variable is inferred. That marker does not say which keys go to `**rest`. So

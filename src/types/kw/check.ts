@@ -13,11 +13,11 @@
 // An object that this overload refuses goes on to the last one, in `kw.ts`.
 
 import type { Join, Keep } from '../base/lists.js';
-import type { IsAny } from '../base/logic.js';
+import type { AnyFunction, IsAny, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Get, KeywordValues } from '../base/objects.js';
 import type { Undivided, Unmatched } from '../compiler/inference.js';
-import type { DecideNow } from '../compiler/variables.js';
+import type { DecideNow, Surely } from '../compiler/variables.js';
 import type { CheckedKeywords, LiteralValues } from './marker.js';
 import type { Apply, DeclaredAhead, Rules, RulesIn } from './rules.js';
 
@@ -130,9 +130,11 @@ export type StrayNames<Of extends Rules, Names> = Names extends Of['names'] | sy
 /** The binder's message for the stray key `Name`. If some strays are positional-only, Python reports those instead. */
 type StrayMessage<Of extends Rules, Name, Strays> = Name extends Of['closed']
   ? Say.MultipleValues<Name & string>
-  : Keep<Of['positionalOnly'], Strays> extends []
-    ? Say.UnexpectedKeyword<`${Name & (string | number)}`>
-    : Say.PositionalOnlyAsKeyword<Join<Keep<Of['positionalOnly'], Strays>>>;
+  : Of['keylessRest'] extends string
+    ? Say.KeylessRest<Of['keylessRest'], `${Name & (string | number)}`>
+    : Keep<Of['positionalOnly'], Strays> extends []
+      ? Say.UnexpectedKeyword<`${Name & (string | number)}`>
+      : Say.PositionalOnlyAsKeyword<Join<Keep<Of['positionalOnly'], Strays>>>;
 
 /**
  * Gives each stray key its error message as its type, so that the compiler prints the message on that key. A value of
@@ -149,10 +151,18 @@ type Refusals<Of extends Rules, Strays, Given> = {
   >;
 };
 
+/** The members of a function are no keywords. `KeywordValues` refuses it as a whole. */
+type IsFunction<Given, Key extends string> = Surely<
+  IsNever<Given> extends true ? false : Given extends AnyFunction ? true : false,
+  `${Key}`
+>;
+
 /** The types for the keys `Others`, which are not among the open names: each goes to `**rest`, or is a stray. */
 export type OtherValues<Of extends Rules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
   ? unknown
-  : Refusals<Of, Strays, Given>) & {
+  : IsFunction<Given, Strays & string> extends true
+    ? unknown
+    : Refusals<Of, Strays, Given>) & {
   [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
 } & KeywordValues;
 

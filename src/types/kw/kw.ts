@@ -197,7 +197,8 @@ export declare function kw<Unused>(this: PutOff): () => Unused;
 export declare function kw<
   First extends KeywordValues,
   Second extends KeywordValues = {},
-  More extends (LiteralValues | KeywordValues)[] = [],
+  // The default holds until a callback in one of these is typed, and must not rule out their number.
+  More extends (LiteralValues | KeywordValues)[] = KeywordValues[],
   Expected = unknown,
   FirstNames = keyof First,
   SecondNames = keyof Second,

@@ -5,7 +5,7 @@ import type * as Say from '../base/messages.js';
 import type { Flat, RequiredKeys } from '../base/objects.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Invalid, Parse, Parsed } from './parse.js';
-import type { Flattened, UnionFault } from './traits.js';
+import type { Flattened, IsTooWide, UnionFault } from './traits.js';
 
 /** Whether the text is known only at run time: its type is `string` or a template pattern, not a literal. */
 export type IsLoose<Text extends string> = {} extends Record<Text, 0> ? true : false;
@@ -61,7 +61,9 @@ type ObjectFault<Of extends Layout, Types, Needed> = Or<
 export type TypesFault<Text extends string, Types> = string extends Text
   ? never
   : IsUnion<Types> extends true
-    ? Or<`${UnionFault<LayoutOf<Text>, Types>}`, ObjectFault<LayoutOf<Text>, Flattened<Types>, EachRequired<Types>>>
+    ? IsTooWide<Text, Types> extends true
+      ? Say.TooWideUnion
+      : Or<`${UnionFault<LayoutOf<Text>, Types>}`, ObjectFault<LayoutOf<Text>, Flattened<Types>, EachRequired<Types>>>
     : ObjectFault<LayoutOf<Text>, Types, RequiredKeys<Types>>;
 
 /** Why this text, with these types, is no signature, or `never`. */

@@ -3,6 +3,7 @@
 import type { Defined, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';
+import type { IsVariable, Surely } from '../compiler/variables.js';
 import type { Canonical, TextFault, TypesFault, Untyped } from './check.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { OrderFault, Parameter, Schema, TupleText, TypesOfParameters } from './parameter.js';
@@ -15,6 +16,13 @@ export interface Fresh<Value> {
 }
 
 /**
+ * One entry of `sig.parameters`. `Schema` asks for less than the standard does, but what is there is a standard one.
+ */
+type ShownParameter = Parameter & {
+  readonly schema?: { readonly '~standard': { readonly version: 1; readonly vendor: string } };
+};
+
+/**
  * What `Signature` resolves to and `signature()` returns. `Types` is what callers give. `Traits` holds what the text
  * cannot say: `defaults`, the schemas' `outputs`, the `alternatives` of a union, and the names `taken` by arguments
  * that are already fixed.
@@ -22,7 +30,7 @@ export interface Fresh<Value> {
 export interface TypedSignature<in out Text extends string, out Types, Traits = {}> {
   /** The canonical text. */
   readonly text: Text;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly ShownParameter[];
   readonly '~types': Types;
   readonly '~traits': Traits;
   /** For the compiler only: the types that the body gets. It keeps an annotation from hiding a schema's output type. */
@@ -144,11 +152,22 @@ type SchemasFor<Text extends string> = string extends Text
 
 type Side = 'input' | 'output';
 
-type SchemaType<Of, Which extends Side> = Of extends { '~standard': { types?: infer Types } }
-  ? NonNullable<Types> extends Record<Which, infer Type>
-    ? Type
-    : unknown
-  : unknown;
+/**
+ * For a schema whose type is a type parameter, this is what Standard Schema's own `InferInput` and `InferOutput` give.
+ */
+type SchemaType<Of, Which extends Side, Key extends string> =
+  IsVariable<Of, Key> extends true
+    ? DeclaredSide<Of, Which>
+    : Of extends { '~standard': { types?: infer Types } }
+      ? NonNullable<Types> extends Record<Which, infer Type>
+        ? Type
+        : unknown
+      : unknown;
+
+type DeclaredSide<Of, Which extends Side> =
+  Record<Which, Of> extends Record<Which, infer Known extends Pick<Schema, '~standard'>>
+    ? NonNullable<Known['~standard']['types']>[Which]
+    : unknown;
 
 /** The schema of `*args` or `**rest` describes one item, so the parameter's type is an array or a record of those. */
 type Gathered<Of extends Layout, Name, Type> = Name extends Of['varPositional']
@@ -162,9 +181,9 @@ type EachInput<Of extends Layout, Schemas> = Flat<
     -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Gathered<
       Of,
       Name,
-      SchemaType<Schemas[Name], 'input'>
+      SchemaType<Schemas[Name], 'input', Name & string>
     >;
-  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input'> }
+  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input', Name & string> }
 >;
 
 /**
@@ -175,8 +194,11 @@ type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? D
 
 type EachOutput<Of extends Layout, Schemas> = {
   -readonly [Name in keyof Schemas]: Name extends Of['optional']
-    ? OptionalOutput<SchemaType<Schemas[Name], 'input'>, SchemaType<Schemas[Name], 'output'>>
-    : Gathered<Of, Name, SchemaType<Schemas[Name], 'output'>>;
+    ? OptionalOutput<
+        SchemaType<Schemas[Name], 'input', Name & string>,
+        SchemaType<Schemas[Name], 'output', Name & string>
+      >
+    : Gathered<Of, Name, SchemaType<Schemas[Name], 'output', Name & string>>;
 };
 
 // With text known only at run time, a name may be of any kind, so a schema says nothing about its type.
@@ -190,7 +212,11 @@ type SchemaOutputs<Text extends string, Schemas> = string extends Text
 
 /** The parameters whose schema is marked as asynchronous, as valibot's are. */
 type Awaiting<Schemas> = {
-  [Name in keyof Schemas as Schemas[Name] extends { async: true } ? Name : never]: true;
+  [
+    Name in keyof Schemas as Surely<Schemas[Name] extends { async: true } ? true : false, Name & string> extends true
+      ? Name
+      : never
+  ]: true;
 };
 
 /**

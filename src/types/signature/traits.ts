@@ -2,7 +2,8 @@
 
 import type { Defined, IsUnion } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
-import type { Flat, Get, KeysIn, ValueIn } from '../base/objects.js';
+import type { Flat, Get, KeysIn, RequiredKeys, ValueIn } from '../base/objects.js';
+import type { HasOver128 } from '../compiler/overloads.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { Parameter } from './parameter.js';
 
@@ -105,14 +106,55 @@ export type UnionFault<Of extends Layout, Union, Names = Differing<Of, Union>> =
     | Say.RequiredButExcluded<Excluded<Union, Exclude<Names & Of['keywordOnly'][number], Of['optional']>> & string>
   : Say.NotObjects;
 
+/** Adds `Name` to the text of each `[text, keys]` that has it among its keys. */
+type Tagged<Each extends [string, unknown], Name extends string> = Each extends unknown
+  ? Name extends Each[1]
+    ? [`${Each[0]} ${Name}`, Each[1]]
+    : Each
+  : never;
+
+/**
+ * Whether there are more than 128 sets of keys. It tells them apart by one more of the `Names` a step, and stops early.
+ */
+type HasTooManySets<Names, Each extends [string, unknown]> =
+  HasOver128<Each[0]> extends true
+    ? true
+    : Names extends [infer Name extends string, ...infer Later]
+      ? HasTooManySets<Later, Tagged<Each, Name>>
+      : false;
+
+/**
+ * Whether a union has too many members to check a call in good time, which grows with their square. So does the time to
+ * count them. The members' sets of required keys are therefore counted first, which finds a product of either-or pairs.
+ */
+export type IsTooWide<Text extends string, Union> =
+  HasTooManySets<
+    LayoutOf<Text>['keywordOnly'],
+    Union extends unknown ? ['', RequiredKeys<Union, Union>] : never
+  > extends true
+    ? true
+    : HasOver128<Union>;
+
 /** Whether `Types` is a union to split. With a text known only at run time nothing is checked, so nothing is split. */
 type IsSplit<Text extends string, Types> = IsUnion<Types> extends true ? (string extends Text ? false : true) : false;
 
-/** The types that a signature stores, given those that its author wrote: a union is flattened. */
-export type TypesFor<Text extends string, Types> = IsSplit<Text, Types> extends true ? Flattened<Types> : Types;
+/**
+ * The types that a signature stores, given those that its author wrote: a union is flattened. One that is too wide has
+ * been refused, and is dropped so that the build stays fast.
+ */
+export type TypesFor<Text extends string, Types> =
+  IsSplit<Text, Types> extends true
+    ? IsTooWide<Text, Types> extends true
+      ? Partial<Record<AllNames<LayoutOf<Text>>, unknown>>
+      : Flattened<Types>
+    : Types;
 
 /** The traits that a signature stores: `Traits`, plus `alternatives` if its author wrote a union. */
 export type TraitsFor<Text extends string, Types, Traits = {}> =
   IsSplit<Text, Types> extends true
-    ? Flat<Traits & { alternatives: Alternative<Types, Differing<LayoutOf<Text>, Types>, LayoutOf<Text>['optional']> }>
+    ? IsTooWide<Text, Types> extends true
+      ? Traits
+      : Flat<
+          Traits & { alternatives: Alternative<Types, Differing<LayoutOf<Text>, Types>, LayoutOf<Text>['optional']> }
+        >
     : Traits;

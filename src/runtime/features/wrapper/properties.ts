@@ -5,9 +5,9 @@ import { OVERLOADS, PROMISIFIED } from '../../base/tags.js';
 import { isConverted } from '../../function/core.js';
 
 /**
- * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read and write those of `fn`, so that
- * the two never differ. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy makes
- * up. `again` does to another function what made `wrapped` of `fn`.
+ * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read and write those of `fn`, so
+ * that the two never differ. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy
+ * makes up. `again` does to another function what made `wrapped` of `fn`.
  */
 export function withPropertiesOf(fn: Callable, wrapped: Callable, again?: (other: Callable) => Callable): Callable {
   const define = (key: PropertyKey, descriptor: PropertyDescriptor): unknown =>

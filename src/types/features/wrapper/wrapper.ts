@@ -15,6 +15,20 @@ type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
 /**
+ * What a wrapper does, in a form that is assignable only to that of a wrapper which promises no more. The exception is
+ * that a type without options may hide them. The `any` keeps that to annotations: it is assignable to `'none'` but no
+ * subtype of it, so the compiler keeps both members of `c ? retry : logged`.
+ */
+type Effect<Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> = [
+  result: Outer,
+  needs: (inner: NeededResult<Inner>) => void,
+  ...options: Adds['text'] | Supplies['text'] | Uses['text'] extends ''
+    ? ['none', unknown]
+    : // oxlint-disable-next-line typescript/no-explicit-any
+      [any, [Adds, Supplies, Uses]],
+];
+
+/**
  * A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return.
  */
 export interface Wrapper<
@@ -41,6 +55,8 @@ export interface Wrapper<
   // Shows a method's `DeclaredArguments` the options. With `unknown[]` beside them, they do not decide what is
   // assignable.
   readonly '~options'?: [Adds, Supplies] | unknown[];
+  // The compiler compares two call signatures with `any` for `Of`, and TypeScript 7 then sees no difference.
+  readonly '~effect'?: Effect<Outer, Inner, Adds, Supplies, Uses>;
 }
 
 /**
