@@ -221,3 +221,8 @@ expectType<1>(ofEither(1));
 expectType<2>(ofEither(1, 2));
 // @ts-expect-error got an unexpected keyword argument 'z'
 ofEither(1, 2, kw({ z: 1 }));
+
+// A union with a plain function can be bound, and `bind` is no key of a spread
+const sized = def('w, *, size?', (_: { w: number; size?: number }) => 'sized' as const);
+for (const each of [ofOne, (a: number) => a]) each.bind(null, 1)();
+expectType<{ signature: typeof sized.signature }>({ ...sized });

@@ -79,3 +79,7 @@ toNumber(1);
 const shownSchema = toNumber.signature.parameters[0]?.schema;
 export const standard: Standard | undefined = shownSchema;
 expectType<Record<string, unknown> | undefined>(shownSchema?.['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }));
+
+// The value of such a schema has its constraint, and other parameters can still get defaults
+export const measuring = <S extends Standard<string>>(schema: S): unknown =>
+  def(signature('a, b?').schemas({ a: schema }).defaults({ b: 1 }), ({ a }) => expectType<number>(a.length));

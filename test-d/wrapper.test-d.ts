@@ -125,3 +125,5 @@ expectType<HTMLElement>(wrapper((call) => ({ value: call.proceed(), body: docume
 export const hiding: import('callsig').Wrapper[] = [wrapper({ adds: signature('*, tag?') }, (call) => call.proceed())];
 // @ts-expect-error Type 'string' is not assignable to type 'InnerResult'
 export const misleading: import('callsig').Wrapper = wrapper((call) => String(call.proceed()));
+
+export const needing: import('callsig').Wrapper<string> = wrapper((call: import('callsig').Invocation<string>) => call.proceed());

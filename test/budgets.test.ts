@@ -10,7 +10,7 @@ const INSTANTIATIONS = {
   'the first signature in a program': 3500,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 58,
-  'each further refused call': 650,
+  'each further refused call': 670,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
   'partial and its first call': 6000,

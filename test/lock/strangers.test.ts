@@ -130,6 +130,25 @@ describe.each([
     ]);
   });
 
+  test('call, apply and bind reach the wrapper, also around a Python function', () => {
+    const next = noting(python.runPython('lambda x: x + 1'));
+    expect([next.call(null, 1), next.apply(null, [2]), next.bind(null, 3)(), partial(next, 4)(), noted()]).toEqual([
+      2, 3, 4, 5, 4,
+    ]);
+  });
+
+  test('the result is an ordinary function, whose keys can be written', () => {
+    const outer = noting(Object.defineProperty(async () => {}, 'label', { value: 'inner' }));
+    expect([outer.label, outer.constructor, outer[Symbol.toStringTag], outer instanceof Function]).toEqual([
+      'inner',
+      Function,
+      undefined,
+      true,
+    ]);
+    expect(Object.assign(outer, { label: 'outer' }).label).toBe('outer');
+    expect(promisify(Object.assign(noting(setTimeout), { [promisify.custom]: refuse }))).toBe(refuse);
+  });
+
   test('a property that is added later shows', () => {
     const inner = def('', () => 0);
     const outer = noting(inner);

@@ -1,12 +1,12 @@
 // The type of a function with a signature.
 //
-// Take `add`, with the text `a, b` and two numbers. `Fn` has five overloads, and a call stops at the first that fits:
+// Take `add`, with the text `a, b` and two numbers. A call stops at the first overload of `Fn` that fits:
 //
 // 1. The first takes no call. It is there for signature help.
 // 2. `add(1, 2)` and `add(1, kw({ b: 2 }))` fit the second by plain assignability, with no binder (`DirectArguments`).
-// 3. The third takes nothing more. It is the one through which a union of functions is called.
-// 4. The fourth infers the arguments as `Given`. It takes a valid call that the second refuses because a value of type
-//    `unknown` could be a marker.
+// 3. The third takes nothing more. Through it, a union of functions is called.
+// 4. The last but one infers the arguments as `Given`. It takes a valid call that the second refuses because a value of
+//    type `unknown` could be a marker.
 // 5. `add(1, 2, 3)` reaches the last. That runs the binder and gets the parameter list `[1, 2, 'takes 2 positional
 //    arguments but 3 were given']`, so the compiler prints the message on the `3`.
 
@@ -139,15 +139,22 @@ type Following<List, Fixed> = Fixed extends [infer Value, ...infer Later]
 
 /**
  * The compiler's own `Function.prototype.bind` keeps just one member of a union of lists, and which one differs between
- * its versions. This keeps them all.
+ * its versions. This keeps them all. It is a class so that a spread leaves it out. The other two overloads are the
+ * compiler's own, `any` included, by which a union with a plain function can be bound.
  */
-interface Bindable {
+declare class Bindable {
   bind<Self>(this: Self, receiver: ThisParameterType<Self>): OmitThisParameter<Self>;
   bind<Self, Fixed extends Started<Lengths<ParamsOf<Self>>>>(
     this: Self,
     receiver: ThisOf<Self>,
     ...fixed: Fixed
   ): (...args: Extract<Following<Lengths<ParamsOf<Self>>, Fixed>, unknown[]>) => ResultOf<Self>;
+  // oxlint-disable-next-line typescript/no-explicit-any
+  bind<This, Fixed extends any[], Rest extends any[], Result>(
+    this: (this: This, ...args: [...Fixed, ...Rest]) => Result,
+    receiver: This,
+    ...fixed: Fixed
+  ): (...args: Rest) => Result;
 }
 
 interface DirectOverloads<Sig extends AnySignature, Result, This> {

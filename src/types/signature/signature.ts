@@ -94,10 +94,13 @@ type OnlyParameters<Text extends string, Values> = string extends Text
   ? unknown
   : Or<Say.NoSuchParameter<Exclude<keyof Values & string, AllNames<LayoutOf<Text>>>>, unknown>;
 
-/** `Traits`, with the entries `More` added to the record under `Key`, such as `defaults`. */
+/**
+ * `Traits`, with the entries `More` added to the record under `Key`, such as `defaults`. The first entries skip
+ * `Override`, which is deferred for the output of a schema whose type is a type parameter.
+ */
 type Extend<Traits, Key extends string, More> = [keyof More] extends [never]
   ? Traits
-  : Override<Traits, Record<Key, Override<Get<Traits, Key, {}>, More>>>;
+  : Override<Traits, Record<Key, Key extends keyof Traits ? Override<Traits[Key], More> : Flat<Required<More>>>>;
 
 type Spelling = string | readonly Parameter[];
 

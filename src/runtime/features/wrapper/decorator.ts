@@ -30,10 +30,11 @@ export const isDescriptor = (third: unknown): third is PropertyDescriptor =>
  * To the compiler, a getter that gives a function is a method. So each function that it gives is changed, once, to keep
  * its identity.
  */
-function changingGetter(get: () => unknown, change: (fn: unknown) => Callable): () => Callable {
+function changingGetter(get: () => unknown, change: (fn: unknown) => Callable): () => unknown {
   const changed = new WeakMap<object, Callable>();
-  return function (this: unknown): Callable {
-    const fn = get.call(this) as object;
+  return function (this: unknown): unknown {
+    const fn = get.call(this);
+    if (typeof fn !== 'function') return fn;
     const made = changed.get(fn) ?? change(fn);
     changed.set(fn, made);
     return made;

@@ -14,18 +14,22 @@ import type { Wrapped } from './wrapped.js';
 type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
+/** Only `any` is assignable to a type without being its subtype. So `c ? retry : logged` keeps both its members. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type AssignableOnly = any;
+
 /**
  * What a wrapper does, in a form that is assignable only to that of a wrapper which promises no more. The exception is
- * that a type without options may hide them. The `any` keeps that to annotations: it is assignable to `'none'` but no
- * subtype of it, so the compiler keeps both members of `c ? retry : logged`.
+ * that an annotation may hide the options, and the result that the wrapper needs.
  */
 type Effect<Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> = [
   result: Outer,
-  needs: (inner: NeededResult<Inner>) => void,
+  needs: unknown extends NeededResult<Inner>
+    ? ['none', AssignableOnly]
+    : [AssignableOnly, (inner: NeededResult<Inner>) => void],
   ...options: Adds['text'] | Supplies['text'] | Uses['text'] extends ''
     ? ['none', unknown]
-    : // oxlint-disable-next-line typescript/no-explicit-any
-      [any, [Adds, Supplies, Uses]],
+    : [AssignableOnly, [Adds, Supplies, Uses]],
 ];
 
 /**
