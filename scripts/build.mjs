@@ -15,10 +15,9 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', '.'], {
 // Users get the declarations of `src/types` and the code of `src/runtime`. The other half of each side is of no use.
 const UNUSED = /^(types.*\.js|runtime.*\.d\.ts|api\.js|index\.d\.ts)(\.map)?$/;
 for (const name of readdirSync('dist', { recursive: true })) if (UNUSED.test(name)) rmSync(`dist/${name}`);
-for (const ending of ['.d.ts', '.d.ts.map']) {
+// `exports` names `api.d.ts` itself, since within this project the compiler would trace `index.d.ts` to `src/index.ts`.
+for (const ending of ['.d.ts', '.d.ts.map'])
   write(`dist/index${ending}`, readFileSync(`dist/api${ending}`, 'utf8').replace('api.d.ts', 'index.d.ts'));
-  rmSync(`dist/api${ending}`);
-}
 const built = readdirSync('dist', { recursive: true });
 write('dist/types/index.js', 'export {};\n');
 

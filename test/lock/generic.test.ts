@@ -46,14 +46,17 @@ test.each(releases.slice(1).flatMap((commit) => ['7', '5.9'].map((version) => [v
   },
 );
 
-// From this release on, `kw()` reads rules from the function that is called.
-test.each(
-  releases
-    .slice(2)
-    .flatMap((commit) => ['7', '5.9'].flatMap((version) => ['from', 'user'].map((role) => [version, commit, role]))),
-)('on TypeScript %s, no call gets worse with release %s as the %s copy', async (version, commit, role) => {
-  const folder = workspace(`generic-${version}-mixed`);
-  const copies = { from: 'callsig', user: 'callsig', [role]: await installRelease(folder, commit) };
-  const [alone, mixed] = [await current(version), await outcomes(folder, GENERICS, { version, ...copies })];
-  expect(mixed.filter((each, index) => rank(each) > rank(alone[index])).map(nameOf)).toEqual([]);
-});
+// From this release on, `kw()` reads rules from the function that is called. A few calls need one copy in any release,
+// so the measure is the release beside a second copy of itself.
+test.each(releases.slice(2).flatMap((commit) => ['7', '5.9'].map((version) => [version, commit])))(
+  'on TypeScript %s, no call gets worse if this copy takes the place of either of two copies of release %s',
+  async (version, commit) => {
+    const folder = workspace(`generic-${version}-mixed`);
+    const copies = { from: await installRelease(folder, commit), user: await installRelease(folder, commit, 'second') };
+    const before = await outcomes(folder, GENERICS, { version, ...copies });
+    for (const role of ['from', 'user']) {
+      const mixed = await outcomes(folder, GENERICS, { version, ...copies, [role]: 'callsig' });
+      expect(mixed.filter((each, index) => rank(each) > rank(before[index])).map(nameOf), role).toEqual([]);
+    }
+  },
+);

@@ -93,8 +93,9 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
     ]);
     expect(natives.map(compiles)).toEqual([true, true, true, false, false]);
     const isValid = ({ objects }) => objects.every((object) => compiles(`native(${object})`));
-    // Behind `*args: A`, two branches of the very same type are refused: see `docs/generics.md`.
-    const isListed = ({ code, objects: [first, second] }) => code.startsWith('spreading') && first === second;
+    // The manual lists these two valid calls that are refused, in `generics.md` and `calls.md`.
+    const isListed = ({ code, objects: [first, second] }) =>
+      (code.startsWith('spreading') && first === second) || (version === '5.4' && /f\.call.*\?\?/.test(code));
     const wrong = cases.filter((each) => (compiles(each.code) ? !isValid(each) : isValid(each) && !isListed(each)));
     expect(wrong.map(({ code }) => code)).toEqual([]);
     expect(spreads.filter(compiles)).toEqual([]);

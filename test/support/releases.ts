@@ -5,8 +5,7 @@ import { succeed } from '../package/consumer.js';
 import { compilers, root, writeFiles } from './compiler.js';
 
 /** Installs a release in a folder, and gives the name that it has there. */
-export async function installRelease(folder, commit) {
-  const name = `callsig-${commit}`;
+export async function installRelease(folder, commit, name = `callsig-${commit}`) {
   const [copy, archive] = [join(folder, 'node_modules', name), join(folder, `${commit}.tar`)];
   mkdirSync(copy, { recursive: true });
   await succeed('git', ['archive', '--output', archive, commit, 'src', 'tsconfig.json', 'package.json'], root);

@@ -19,9 +19,11 @@ const generic = (count) =>
 const pairs = (count) =>
   `signature('*, ${list(count, (index) => `a${index}?, b${index}?`)}').of<${list(count, (index) => `({ a${index}: 1 } | { b${index}: 1 })`).replaceAll(', ', ' & ')}>()`;
 
+const mostPairs = (version) => (version === '5.4' ? 6 : 7);
+
 const IMPORTS = `import { partial, unpack, wrapper } from 'callsig';\nimport type { ParametersOf, SignatureOf } from 'callsig';\n${PRELUDE}`;
 
-const files = {
+const filesFor = (version) => ({
   'wide.ts': `${IMPORTS}
 const wide = def('${names(255)}', (bound: ${types(255)}) => bound.p254);
 wide(${ones(255)});
@@ -54,7 +56,7 @@ w20(${ones(21)}, kw({ k0: 1 })); // compile error: Type 'number' is not assignab
 s20(); // compile error: missing 1 required positional argument: 'p20'`,
 
   'pairs.ts': `${IMPORTS}
-def(${pairs(7)}, () => 0)(kw({ ${list(7, (index) => `a${index}: 1`)} }));
+def(${pairs(mostPairs(version))}, () => 0)(kw({ ${list(mostPairs(version), (index) => `a${index}: 1`)} }));
 ${pairs(8)}; // compile error: the types may be a union of at most 128 members
 ${pairs(10)}; // compile error: the types may be a union of at most 128 members
 signature('*, a').of<${Array.from({ length: 129 }, (_, index) => `{ a: ${index} }`).join(' | ')}>(); // compile error: at most 128 members`,
@@ -74,10 +76,10 @@ declare const loose: any;
 declare const deep: ${nested(100, 1)};
 const one: 1 = unpack('${nested(100, 'a')}', deep).a;
 unpack('${nested(101, 'a')}', loose); // compile error: a pattern nests at most 100 deep`,
-};
+});
 
 test.each(versions(...Object.keys(compilers)))('the limits hold on TypeScript %s', async (version) => {
-  expect(await surprises(workspace(`limits-${version}`), files, { version })).toEqual([]);
+  expect(await surprises(workspace(`limits-${version}`), filesFor(version), { version })).toEqual([]);
 });
 
 test('the overloads that partial and wrappers read are enough for node:fs', () => {

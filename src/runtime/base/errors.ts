@@ -13,11 +13,16 @@ export class BindError extends TypeError {
     Object.assign(this, { code, names, issues });
   }
 
-  /** A program may hold several copies of this class, by way of a bundler or of two versions. Each counts. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    const { name, issues } = Object(value) as BindError;
-    const isOfCopy = this === BindError && value instanceof Error && name === 'BindError' && Array.isArray(issues);
-    return isOfCopy || this.prototype.isPrototypeOf(value as object);
+  // A program may hold several copies of this class, by way of a bundler or of two versions, and each counts. Babel's
+  // loose mode would assign a static method, which the read-only `Symbol.hasInstance` of every function forbids.
+  static {
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: typeof BindError, value: unknown): boolean {
+        const { name, issues } = Object(value) as BindError;
+        const isOfCopy = this === BindError && value instanceof Error && name === 'BindError' && Array.isArray(issues);
+        return isOfCopy || this.prototype.isPrototypeOf(value as object);
+      },
+    });
   }
 }
 

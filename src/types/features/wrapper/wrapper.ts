@@ -32,6 +32,9 @@ type Effect<Outer, Inner, Adds extends AnySignature, Supplies extends AnySignatu
     : [AssignableOnly, [Adds, Supplies, Uses]],
 ];
 
+/** Without this mapped type, TypeScript 5.9 compares two wrappers by their type arguments, and demands equal ones. */
+type ByMembers<Type> = { [Key in keyof Type]-?: Type[Key] };
+
 /**
  * A decorator made by `wrapper()`. `Outer` is what its code returns, and `Inner` what it needs the function to return.
  */
@@ -60,7 +63,7 @@ export interface Wrapper<
   // assignable.
   readonly '~options'?: [Adds, Supplies] | unknown[];
   // The compiler compares two call signatures with `any` for `Of`, and TypeScript 7 then sees no difference.
-  readonly '~effect'?: Effect<Outer, Inner, Adds, Supplies, Uses>;
+  readonly '~effect'?: ByMembers<Effect<Outer, Inner, Adds, Supplies, Uses>>;
 }
 
 /**
