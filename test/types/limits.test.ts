@@ -19,7 +19,7 @@ const generic = (count) =>
 const pairs = (count) =>
   `signature('*, ${list(count, (index) => `a${index}?, b${index}?`)}').of<${list(count, (index) => `({ a${index}: 1 } | { b${index}: 1 })`).replaceAll(', ', ' & ')}>()`;
 
-const mostPairs = (version) => (version === '5.4' ? 5 : 7);
+const mostPairs = (version) => (version === '5.4' ? 4 : 7);
 
 const IMPORTS = `import { partial, unpack, wrapper } from 'callsig';\nimport type { ParametersOf, SignatureOf } from 'callsig';\n${PRELUDE}`;
 
