@@ -58,7 +58,7 @@ describe('partial', () => {
     expect(partial(list, 1)(2)).toEqual([1, 2]);
     expect(partial(list, placeholder, 2, placeholder, 4)(1, 3, 5)).toEqual([1, 2, 3, 4, 5]);
     expect(() => partial(list, placeholder, 2)()).toThrow('expected at least 1, got 0');
-    expect(() => partial(list, kw({ a: 1 }))).toThrow('a plain function takes no keywords');
+    expect(() => partial((a) => a, kw({ a: 1 }))).toThrow('a plain function takes no keywords');
     expect(() => partial(1)).toThrow('the function must be a function, not number');
     expect(() => partial(echo('a'), kw({ a: placeholder }))).toThrow(
       'Placeholder cannot be passed as a keyword argument',

@@ -30,6 +30,18 @@ function unexpected(table: Table, key: string, kwargs: Values): Fault {
     : refusal('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, Array.from(table.byName.keys())), [key]);
 }
 
+/** Whether a value is a plain object with a key that the table would take as a keyword. It may be anyone's proxy. */
+function looksLikeKeywords({ byName, varKeyword }: Table, value: unknown): boolean {
+  try {
+    return (
+      (value as Values).constructor === Object &&
+      Object.keys(value as Values).some((key) => varKeyword || byName.has(key))
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** Hands the first `count` of `args`, and each keyword, to its parameter. A missing argument is no fault yet. */
 export function deal(table: Table, args: readonly unknown[], kwargs: Values, count = args.length): Given | Fault {
   const { slots, positional, places, byKey, varPositional, varKeyword } = table;
@@ -58,7 +70,8 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
   const keywordOnly = slots.filter(({ kind }, index) => kind === 'keyword-only' && index in given).length;
   return refusal(
     'too-many-positional',
-    say.tooManyPositional(requiredOf(positional).length, places.length, count, keywordOnly),
+    say.tooManyPositional(requiredOf(positional).length, places.length, count, keywordOnly) +
+      (looksLikeKeywords(table, args[count - 1]) ? say.forgottenKw : ''),
   );
 }
 

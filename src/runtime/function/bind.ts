@@ -6,6 +6,7 @@ import { split } from '../kw/kw.js';
 import { checkSignature, SignatureValue } from '../signature/signature.js';
 import type { Table } from '../signature/table.js';
 import { listBinder } from './list.js';
+import { withName } from './running.js';
 
 /** The positionals and keywords of unchecked input. Without `kwargs`, `args` may end in a marker. */
 export function checkCall(args: unknown, kwargs: unknown): [readonly unknown[], Values] | Fault {
@@ -33,7 +34,11 @@ export function bind(sig: unknown, args: unknown, kwargs?: unknown): unknown {
   // its table never holds this copy's code.
   if (!(sig instanceof SignatureValue && Array.isArray(args) && isPlain(kwargs))) return bindSlowly(sig, args, kwargs);
   const table = sig[TABLE];
-  return (table.listBinder ?? firstBinder(table))(args, kwargs);
+  try {
+    return (table.listBinder ?? firstBinder(table))(args, kwargs);
+  } catch (error) {
+    throw withName(error, sig.text, args);
+  }
 }
 
 /** A user may freeze a signature deeply at any time. Its table can then keep no binder. */

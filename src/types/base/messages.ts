@@ -30,6 +30,7 @@ export type PositionalOnlyAsKeyword<Names extends string> =
 export type WrongType<Name extends string> = `argument '${Name}' has the wrong type`;
 export type WrongItem<Name extends string, Key extends Count> = `${WrongType<Name>} at '${Key}'`;
 export type MustBe<What extends string, Expected extends string> = `${What} must be ${Expected}`;
+export type ForgottenKw = '. Did you forget kw()?';
 export type MisplacedKeywords = 'got kw() as a value: it must be the last argument';
 
 export type DuplicateName<Name extends string> = `duplicate argument '${Name}' in function definition`;
@@ -131,8 +132,10 @@ export type UnionIn<Feature extends string> = `${Feature} cannot check a union o
 export type NotInTypes<Name extends string> = `parameter '${Name}' is in the text but not in the types`;
 export type NotInText<Name extends Count> = `property '${Name}' is in the types but not in the text`;
 export type WrongSpread = 'the spread arguments have the wrong type';
-export type SeveralLists = 'the function takes several argument lists: give it one signature with def()';
+export type SeveralLists =
+  'the function takes several argument lists: give it one signature with def() or DeclaredArguments';
 export type TangledPlaceholder = 'a placeholder among arguments that fit several lists leaves the signature unknown';
+export type NoOverloadFits = NoOverload<'each argument fits some overload, but no overload takes them all'>;
 export type MayRunNow = 'these arguments leave it unknown whether the function runs now';
 export type MayReach<Reason extends string> =
   `at run time this call may reach an overload that it does not fit: ${Reason}`;

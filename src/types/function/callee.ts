@@ -2,16 +2,13 @@
 //
 // For `a, b?, *, c` and a `kw()` in the second position, `a` is closed, `b` and `c` are open, and `c` is needed.
 
-import type { Anything, IsNever } from '../base/logic.js';
-import type * as Say from '../base/messages.js';
 import type { Flat, IndexSignatures, NamedProperties, RequiredKeys, Without } from '../base/objects.js';
-import type { Plural, RequiredPositional, Takes } from '../binder/faults.js';
-import type { AnyHint, Hinted } from '../kw/hints.js';
+import type { AnyHint } from '../kw/hints.js';
 import type { Keywords } from '../kw/marker.js';
 import type { NoRules } from '../kw/rules.js';
 import type { AnyPlan, Arguments, Ending, ListPlan, ListsOf } from '../lists/arguments.js';
 import type { OpenValues } from '../lists/ending.js';
-import type { Layout, LayoutOf } from '../signature/layout.js';
+import type { LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, Taken, Varying } from '../signature/traits.js';
 import type { Allowed, RestType } from '../signature/views.js';
@@ -48,9 +45,13 @@ export type NoLaterOverloads = (...args: never) => void;
  */
 export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = NoLaterOverloads> {
   readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'guarded'>;
-  readonly filled: ListsOf<Sig, 'guarded'>['filled'];
+  readonly filled: ListsOf<Sig, 'reportsMissing' extends Flags ? 'declared' : 'guarded'>['filled'];
   readonly flags: Flags;
-  readonly isStrict: this['plan']['inherits'] extends never ? EndsIn<Self, Arguments<Sig>> : false;
+  readonly isStrict: this['plan']['inherits'] extends never
+    ? 'reportsMissing' extends Flags
+      ? true
+      : EndsIn<Self, Arguments<Sig>>
+    : false;
 }
 
 /** Whether the last overload of `Self` takes nothing but `Lists`. */
@@ -106,67 +107,3 @@ export interface RulesHint<in out Of extends AnyCallee, in out Index> extends An
   readonly '~values': RulesAt<Of, Index>['declared'];
   readonly '~rules': Of['isStrict'] extends true ? RulesAt<Of, Index> : NoRules<false>;
 }
-
-// The rest of this file has the hints behind `DeclaredArguments`, for a function that has no overloads. There is no
-// later overload to run the binder and explain a bad call. So `kw()` itself reports a missing keyword, and the position
-// after the last parameter has the message for too many positionals as its type.
-
-/**
- * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
- * is the signature that callers see as a result.
- */
-export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = AnySignature> {
-  readonly own: Own;
-  readonly wrappers: Wrappers;
-  readonly outer: Outer;
-}
-
-interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends RulesHint<
-  Callee<Sig, 'reportsMissing'>,
-  Index
-> {
-  readonly '~declaration': Declaration<Own, Wrappers, Sig>;
-}
-
-type NoMore<
-  Text extends string,
-  Count extends string | number = Takes<
-    RequiredPositional<LayoutOf<Text>>['length'],
-    LayoutOf<Text>['positional']['length']
-  >,
-> = Say.TooManyPositional<Count, Plural<Count>, 'more', 'were'>;
-
-type SurplusPlace<Of extends Layout> = [Of['varPositional']] extends [never] ? `${Of['positional']['length']}` : never;
-
-type EachDeclared<List, Sig extends AnySignature, Own, Wrappers> = {
-  [Index in keyof List]: Index extends SurplusPlace<LayoutOf<Sig['text']>>
-    ? NoMore<Sig['text']> & DeclaredHint<Sig, Index, Own, Wrappers>
-    : Hinted<List[Index], DeclaredHint<Sig, Index, Own, Wrappers>>;
-};
-
-/** The hints for the callers' signature `Sig`. They also carry the `Declaration`, which `bind` and decorators read. */
-export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> = Sig extends unknown
-  ? [Whole] extends [Sig]
-    ? EachDeclared<ListsOf<Sig, 'guarded'>['longest'], Sig, Own, Wrappers>
-    : never
-  : never;
-
-/**
- * The `Declaration` in a hint, or `never`. It is found by inference, as in `DecideNow`, because a plain `extends` would
- * be deferred for an element of a generic type.
- */
-type Carried<Element, Key extends string> =
-  Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>
-    ? unknown extends Found
-      ? never
-      : Found
-    : never;
-
-/** The `Declaration` that these lists carry, or `never` if they come from no `DeclaredArguments`. */
-export type DeclarationIn<Lists> = Lists extends readonly [...unknown[], infer Last]
-  ? Extract<Carried<Last, `${Lists['length']}`>, Declaration>
-  : never;
-
-/** Whether the lists are those of a function whose body binds `Sig`. */
-export type Declares<Lists, Sig, Own = DeclarationIn<Lists>['own']> =
-  IsNever<Own> extends true ? false : Own[] extends Sig[] ? (Sig[] extends Own[] ? true : false) : false;

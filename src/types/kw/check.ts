@@ -12,14 +12,13 @@
 //
 // An object that this overload refuses goes on to the last one, in `kw.ts`.
 
-import type { Join, Keep } from '../base/lists.js';
-import type { AnyFunction, IsAny, IsNever } from '../base/logic.js';
-import type * as Say from '../base/messages.js';
-import type { Get, KeywordValues } from '../base/objects.js';
+import type { IsAny } from '../base/logic.js';
+import type { KeywordValues } from '../base/objects.js';
 import type { Undivided, Unmatched } from '../compiler/inference.js';
-import type { DecideNow, Surely } from '../compiler/variables.js';
+import type { DecideNow } from '../compiler/variables.js';
 import type { CheckedKeywords, LiteralValues } from './marker.js';
 import type { Apply, DeclaredAhead, Rules, RulesIn } from './rules.js';
+import type { OtherValues, StrayNames } from './strays.js';
 
 /**
  * The parameter type of `kw()`. The compiler evaluates it twice.
@@ -115,56 +114,6 @@ export type KeywordMarker<Given, Names, Expected, Of extends Rules> = Of['isStri
     : Undivided<Names> extends never
       ? Expected
       : Names;
-
-/**
- * The "stray" keys among `Names`: those that the rules `Of` do not take, because they are unknown or already filled.
- */
-export type StrayNames<Of extends Rules, Names> = Names extends Of['names'] | symbol
-  ? never
-  : Names extends keyof Of['rest']
-    ? string extends Names
-      ? never
-      : Names & Of['closed']
-    : Names;
-
-/** The binder's message for the stray key `Name`. If some strays are positional-only, Python reports those instead. */
-type StrayMessage<Of extends Rules, Name, Strays> = Name extends Of['closed']
-  ? Say.MultipleValues<Name & string>
-  : Of['keylessRest'] extends string
-    ? Say.KeylessRest<Of['keylessRest'], `${Name & (string | number)}`>
-    : Keep<Of['positionalOnly'], Strays> extends []
-      ? Say.UnexpectedKeyword<`${Name & (string | number)}`>
-      : Say.PositionalOnlyAsKeyword<Join<Keep<Of['positionalOnly'], Strays>>>;
-
-/**
- * Gives each stray key its error message as its type, so that the compiler prints the message on that key. A value of
- * type `any` would fit the message. So such a key is left out, which makes it an excess property, and each message is
- * also a required key, so that it shows in the type that the compiler prints for that error.
- */
-type Refusals<Of extends Rules, Strays, Given> = {
-  [Name in Strays & PropertyKey as StrayMessage<Of, Name, Strays>]: never;
-} & {
-  [Name in Strays & PropertyKey as IsAny<Get<Given, Name, 0>> extends true ? never : Name]: StrayMessage<
-    Of,
-    Name,
-    Strays
-  >;
-};
-
-/** The members of a function are no keywords. `KeywordValues` refuses it as a whole. */
-type IsFunction<Given, Key extends string> = Surely<
-  IsNever<Given> extends true ? false : Given extends AnyFunction ? true : false,
-  `${Key}`
->;
-
-/** The types for the keys `Others`, which are not among the open names: each goes to `**rest`, or is a stray. */
-export type OtherValues<Of extends Rules, Others, Given, Strays = StrayNames<Of, Others>> = ([Strays] extends [never]
-  ? unknown
-  : IsFunction<Given, Strays & string> extends true
-    ? unknown
-    : Refusals<Of, Strays, Given>) & {
-  [Name in Exclude<Others, Strays> & PropertyKey]: Get<Of['rest'], Name, unknown>;
-} & KeywordValues;
 
 /** `Names`, or `unknown` if `kw()` has reported a stray key, which tells the binder to add no second error. */
 type Unreported<Of extends Rules, Names> =

@@ -7,11 +7,11 @@
 // infer the whole union for `T`, and `this` in an object literal would be the union too. So the hint is intersected
 // with the type, as in `number | (number & Hint)`, which to everything but `kw()` is a `number`.
 
-import type { Without } from '../base/objects.js';
+import type { IndexSignatures, NamedProperties, Without } from '../base/objects.js';
 import type { AnyValue, Literals, Unmatched } from '../compiler/inference.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature, Input } from '../signature/traits.js';
-import type { KeywordsOf, Surplus } from '../signature/views.js';
+import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { KeywordsOf, RestType, Surplus } from '../signature/views.js';
 import type { NoRules } from './rules.js';
 
 /**
@@ -52,13 +52,29 @@ type Offered<Sig extends AnySignature, Filled> = string extends Sig['text']
   : Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
 
 /**
- * The hint in a call that the binder checks, such as that of `partial`. There `kw()` refuses only
- * a typo within a value, which the binder cannot see. The editor offers the keys of `~values` as completions, so the
- * names that are already `Filled` are left out.
+ * - `keepsLiterals`: a keyword's value keeps its literal type, which the record of `bind` shows.
+ * - `reportsStrays`: the callee takes no keyword that the signature lacks, so `kw()` refuses such a key.
+ * - `isWhole`: the call must be complete, so it would also miss the keyword that a stray key was meant to be.
  */
-interface KeywordHint<Sig extends AnySignature, Filled, More, Keeps> extends AnyHint {
-  readonly '~values': Keeps extends true ? EachKeeping<Offered<Sig, Filled>> : Offered<Sig, Filled> & More;
-  readonly '~rules': NoRules<true>;
+type HintFlag = 'keepsLiterals' | 'reportsStrays' | 'isWhole';
+
+/** The keys that `Sig` takes once the parameters `Filled` have a value. */
+interface KeysLeft<Sig extends AnySignature, Filled, Flags> {
+  readonly isWhole: 'isWhole' extends Flags ? true : false;
+  readonly names: keyof NamedProperties<Offered<Sig, Filled>>;
+  readonly closed: (Filled & Nameable<LayoutOf<Sig['text']>>) | Taken<Sig>;
+  readonly positionalOnly: LayoutOf<Sig['text']>['positionalOnly'];
+  readonly rest: string extends Sig['text'] ? Record<string, unknown> : IndexSignatures<RestType<Sig>>;
+}
+
+/**
+ * The hint in a call that the binder checks, such as that of `partial`. There `kw()` refuses a typo within a value,
+ * which the binder cannot see. The editor offers the keys of `~values` as completions, so the names that are already
+ * `Filled` are left out.
+ */
+export interface KeywordHint<Sig extends AnySignature, Filled, More, Flags> extends AnyHint {
+  readonly '~values': 'keepsLiterals' extends Flags ? EachKeeping<Offered<Sig, Filled>> : Offered<Sig, Filled> & More;
+  readonly '~rules': NoRules<true, 'reportsStrays' extends Flags ? KeysLeft<Sig, Filled, Flags> : unknown>;
 }
 
 /**
@@ -82,7 +98,7 @@ export type ListHints<List, Hint = never, Done extends unknown[] = []> = List ex
 /**
  * Adds one of the positional parameters `Names` a step to `Done`, and its name to `Filled`. For the rest, see `Hints`.
  */
-type BuildHints<Sig extends AnySignature, Names, Filled, More, Keeps, Done extends unknown[] = []> = Names extends [
+type BuildHints<Sig extends AnySignature, Names, Filled, More, Flags, Done extends unknown[] = []> = Names extends [
   infer Name,
   ...infer Later,
 ]
@@ -91,17 +107,17 @@ type BuildHints<Sig extends AnySignature, Names, Filled, More, Keeps, Done exten
       Later,
       Filled | Name,
       More,
-      Keeps,
-      [...Done, Position<Input<Sig, Name>, KeywordHint<Sig, Filled, More, Keeps>>]
+      Flags,
+      [...Done, Position<Input<Sig, Name>, KeywordHint<Sig, Filled, More, Flags>>]
     >
-  : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More, Keeps>, Done>;
+  : ListHints<Surplus<Sig>, KeywordHint<Sig, Filled, More, Flags>, Done>;
 
 /**
  * The contextual types for the arguments of a signature. The keywords `Hidden` are not offered, and `More` is an object
- * type with further ones. With `Keeps`, a keyword's value keeps its literal type, which the record of `bind` shows.
+ * type with further ones.
  */
-export type Hints<Sig, Hidden = never, More = unknown, Keeps = false> = Sig extends AnySignature
-  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More, Keeps>
+export type Hints<Sig, Hidden = never, More = unknown, Flags extends HintFlag = never> = Sig extends AnySignature
+  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More, Flags>
   : never;
 
 // When the `kw()` is resolved, `Given` is not inferred yet, and shows as `never`. Once it is inferred, this vanishes.

@@ -19,9 +19,10 @@ import type * as Say from '../base/messages.js';
 import type { Flat, KeywordValues, RequiredKeys } from '../base/objects.js';
 import type { Context, HiddenFromInference, PutOff, Undivided } from '../compiler/inference.js';
 import type { DecideNow, Surely } from '../compiler/variables.js';
-import type { KeywordMarker, KeywordObject, OtherValues, StrayNames } from './check.js';
+import type { KeywordMarker, KeywordObject } from './check.js';
 import type { CheckedKeywords, KeysOf, LiteralValues, MarkerOf } from './marker.js';
 import type { Apply, DeclaredIn, Fitted, OrLiterals, Rules, RulesIn } from './rules.js';
+import type { OtherValues, StrayNames } from './strays.js';
 
 /**
  * The parameter type that accepts any object. The first branch gives the values their contextual types, and the last

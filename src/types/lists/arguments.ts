@@ -12,17 +12,19 @@
 // With a required `timeout`, the last one would be left out. A `*args` would go before the marker of its lists.
 
 import type { Lengths } from '../base/lists.js';
-import type { Anything, IsUnion } from '../base/logic.js';
+import type { Anything, IsUnion, Or } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
 import type { Inherited, RequiredKeys } from '../base/objects.js';
 import type { Twin } from '../compiler/inference.js';
 import type { AsList, IsVariable } from '../compiler/variables.js';
-import type { MarkerProof, Positional } from '../kw/marker.js';
+import type { DeclaredPosition, MarkerProof, NoValue, Positional, RequiredPosition } from '../kw/marker.js';
 import type { Mirrors } from '../signature/check.js';
 import type { Parsed, ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
 import type { Allowed, NamedKeywords, RestType } from '../signature/views.js';
 import type { KeywordsAfter, KeywordsFor } from './ending.js';
 import type { CommonLabels } from './labels.generated.js';
+import type { Excess, KeywordShortfall, Shortfall } from './sentences.js';
 
 /**
  * The names that signature help can show. The label of a tuple's element cannot be computed, so it is looked up here.
@@ -53,19 +55,27 @@ type Labelled<Own, Name, Type> = Name extends keyof Own
  * - `guarded`: every valid list. A position whose type could hold a marker refuses one, and thus also a value of type
  *   `unknown`.
  * - `generic`: like `guarded`, for types that may mention the function's own type parameters.
+ * - `declared`: like `guarded`, but a position of type `unknown` takes anything: see `DeclaredPosition`.
  * - `plain`: the lists without that guard against markers, for a call that is known to have none.
  * - `keyed`: like `plain`, but only the lists that end in a marker.
  */
-type Mode = 'guarded' | 'generic' | 'plain' | 'keyed';
+type Mode = 'guarded' | 'generic' | 'declared' | 'plain' | 'keyed';
 
-type PositionType<Type, In> = In extends 'guarded' ? MarkerProof<Type> : In extends 'generic' ? Positional<Type> : Type;
+/** The type of a position in each mode. As members of an interface, they are worked out only once for each `Type`. */
+interface ByMode<Type, IsRequired = false> {
+  guarded: MarkerProof<Type>;
+  generic: Positional<Type>;
+  declared: IsRequired extends true ? RequiredPosition<Type> : DeclaredPosition<Type>;
+  plain: Type;
+  keyed: Type;
+}
 
 /** For each parameter, a list of one element: its type as a positional, under its label. */
-type Slots<Types, Labels, Optional, In> = {
+type Slots<Types, Labels, Optional, In extends Mode> = {
   [Name in keyof Types]-?: Labelled<
     Labels,
     Name,
-    Name extends Optional ? PositionType<Types[Name], In> | undefined : PositionType<Types[Name], In>
+    Name extends Optional ? ByMode<Types[Name]>[In] | undefined : ByMode<Types[Name], true>[In]
   >;
 };
 
@@ -73,19 +83,20 @@ export interface AnyPlan {
   readonly signature: AnySignature;
   readonly text: string;
   readonly parsed: Parsed;
-  readonly mode: unknown;
+  readonly mode: Mode;
   readonly named: unknown;
   readonly extras: unknown;
   readonly isSimple: unknown;
   readonly needs: unknown;
   readonly inherits: unknown;
+  readonly lacks: unknown;
 }
 
 /**
  * What all the lists of one signature share, and the rules for its `kw()` too. This is an interface because the
  * compiler works out each member of one only once, and only if it is needed.
  */
-export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
+export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In extends Mode> {
   readonly signature: Sig;
   readonly text: Sig['text'];
   readonly parsed: Of;
@@ -107,12 +118,31 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In> {
       : Of['required'] | ([RequiredKeys<RestType<Sig>>, {}] extends [never, Allowed<Sig>] ? never : '**');
   /** The parameter names that every object inherits, such as `toString`. */
   readonly inherits: (Of['required'] | Of['optional']) & Inherited;
+  /** The sentence for a call that lacks only keywords, or `never`. */
+  readonly lacks: KeywordShortfall<Sig, this['needs']>;
 }
 
 /** The marker that may end a list once positionals have filled the parameters `Filled`. */
 export type Ending<By extends AnyPlan, Filled> = By['isSimple'] extends true
   ? KeywordsAfter<By['named'], Filled, By['text']>
   : KeywordsFor<By['signature'], Filled>;
+
+/** The marker `Last`. `Else` is there to be printed: it is what a value in this place must be, or why none may be. */
+type KeywordsOr<Else, Last> = Last | NoValue<Else>;
+
+/**
+ * The last element of a list that ends in a marker. A declared function also shows there what is wrong with a call that
+ * has a value in its place: see `explained.ts`. `Value` is the slot of that place, and `Tail` the text after it, or
+ * `false` if no positional can stand there.
+ */
+type Closing<By extends AnyPlan, Filled, Tail, Value> = By['mode'] extends 'declared'
+  ? KeywordsOr<
+      Tail extends false
+        ? `${Excess<`${By['text']}, *, `>}${Say.ForgottenKw}`
+        : Or<Shortfall<Tail>, Or<By['lacks'], Value>>,
+      Ending<By, Filled>
+    >
+  : Ending<By, Filled>;
 
 /**
  * Takes one token a step. Before each positional parameter, the call may end in a `kw()` for all that is left.
@@ -133,7 +163,13 @@ type BuildLists<
   Found extends unknown[] = never,
 > = Text extends `${infer Token}, ${infer Tail}`
   ? Token extends '' | '*' | `**${string}`
-    ? Closed<Ending<By, Filled>, Done, By['needs'] extends Filled ? Plain : never, [...Fills, Filled], Found>
+    ? Closed<
+        Closing<By, Filled, false, never>,
+        Done,
+        By['needs'] extends Filled ? Plain : never,
+        [...Fills, Filled],
+        Found
+      >
     : Token extends '/'
       ? BuildLists<Tail, By, Slot, Filled, Done, Plain, Fills, Found>
       : Token extends `${infer Name}?`
@@ -145,7 +181,7 @@ type BuildLists<
             [...Done, ...Slot[Name]],
             [...Plain, ...Partial<Slot[Name]>],
             [...Fills, Filled],
-            Found | [...Done, keywords: Ending<By, Filled>]
+            Found | [...Done, keywords: Closing<By, Filled, '', Slot[Name]>]
           >
         : Token extends `*${infer Name}`
           ? (By['mode'] extends 'generic' ? IsVariable<Input<By['signature'], Name>, Name> : false) extends true
@@ -156,7 +192,7 @@ type BuildLists<
                 AsList<Input<By['signature'], Name>, Name>
               >
             : Variadic<
-                Ending<By, Filled>,
+                Closing<By, Filled, '', Input<By['signature'], Name>>,
                 Done,
                 By['needs'] extends Filled ? Plain : never,
                 [...Fills, Filled],
@@ -171,11 +207,11 @@ type BuildLists<
               [...Done, ...Slot[Token]],
               [...Done, ...Slot[Token]],
               [...Fills, Filled],
-              Token extends Filled ? never : Found | [...Done, keywords: Ending<By, Filled>]
+              Token extends Filled ? never : Found | [...Done, keywords: Closing<By, Filled, Tail, Slot[Token]>]
             >
   : never;
 
-type PositionTypes<List, In> = { [Index in keyof List]: PositionType<List[Index], In> };
+type PositionTypes<List, In extends Mode> = { [Index in keyof List]: ByMode<List[Index]>[In] };
 
 /** The result of `BuildLists` without a `*args`. `all` is `Found` plus the lists that reach the last position. */
 interface Closed<
@@ -185,6 +221,8 @@ interface Closed<
   Fills extends unknown[],
   Found extends unknown[],
 > {
+  /** The lists that end in a marker. */
+  readonly keyed: Found | [...Done, keywords: Marker];
   readonly all:
     Found | [...Done, keywords: Marker] | ([Plain] extends [never] ? Twin<Found, [...Done, keywords: Marker]> : Plain);
   /** The list without a marker, or `never` if a keyword is required. */
@@ -209,7 +247,10 @@ type Variadic<
   Items,
 > = Items extends readonly unknown[]
   ? {
+      readonly items: Items;
       readonly plain: [...Plain, ...Items];
+      /** Only those that reach the `*args`. */
+      readonly keyed: Ended<Done, Lengths<Items>, Marker>;
       readonly all:
         | ([] extends Items ? Found : never)
         | Ended<Done, Lengths<Items>, Marker>
@@ -225,12 +266,14 @@ type Variadic<
 interface Forwarding<Marker, Done extends unknown[], Plain extends unknown[], Items extends unknown[]> {
   readonly all: [...Plain, ...Items] | [...Done, ...Items, keywords: Marker];
   readonly plain: never;
+  readonly keyed: never;
   readonly longest: never;
   readonly filled: never;
 }
 
 interface Unlisted {
   readonly plain: Anything[];
+  readonly keyed: never;
   readonly all: Anything[];
   readonly longest: never;
   readonly filled: never;
@@ -239,7 +282,7 @@ interface Unlisted {
 /** The lists of one signature. A text that is known only at run time takes any list. */
 export type ListsOf<
   Sig extends AnySignature,
-  In,
+  In extends Mode,
   Of extends Parsed = ParsedAs<Sig['text']>,
 > = string extends Sig['text']
   ? Unlisted

@@ -1,9 +1,13 @@
-import { fromCaller, labelOf, toError } from '../../base/errors.js';
+import { fromCaller, labelOf, orThrow, refusal, toError, within } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
+import { misplacedKeywords } from '../../base/messages.js';
+import type { Values } from '../../base/values.js';
 import { fill, holeFault, holesIn } from '../../binder/placeholder.js';
 import { asFunction } from '../../derive/construct.js';
 import { mayForward } from '../../derive/forward.js';
+import { withFixed, type FixedCall } from '../../derive/overloads.js';
 import { withEntry } from '../../function/core.js';
+import { isMarker } from '../../kw/kw.js';
 
 function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes: number): Callable {
   const [first, second] = fixed;
@@ -24,13 +28,29 @@ function prefilled(fn: Callable, name: string, fixed: readonly unknown[], holes:
   };
 }
 
-/** `partial` on a plain function or a class, which has positions but no names. */
-export function fixPlain(fn: Callable, fixed: readonly unknown[]): Callable {
+/** Merges each call's keywords into the fixed ones. The function binds them itself, so no signature is needed. */
+function withKeywords(fn: Callable, name: string, fixed: FixedCall): Callable {
+  return function merging(...args) {
+    return fn.apply(
+      this,
+      within(merging, () => withFixed(fixed, args), labelOf(name)),
+    );
+  };
+}
+
+/** A declared function or class has only a rest parameter. Any other would take a `kw()` for a parameter's value. */
+export const mayTakeKeywords = (fn: Callable): boolean => (asFunction(fn) === fn ? mayForward(fn) : !fn.length);
+
+/** `partial` on a function or a class without a signature. Only a declared one gets `kwargs`. */
+export function fixPlain(fn: Callable, fixed: readonly unknown[], kwargs: Values): Callable {
+  if (fixed.some(isMarker)) orThrow(refusal('misplaced-keywords', misplacedKeywords), labelOf(fn.name));
   const holes = holesIn(fixed);
   const made = named(
-    prefilled(asFunction(fn), fn.name, fixed, holes),
+    Object.keys(kwargs).length
+      ? withKeywords(asFunction(fn), fn.name, [fixed, { ...kwargs }])
+      : prefilled(asFunction(fn), fn.name, fixed, holes),
     fn.name,
     holes + Math.max(0, fn.length - fixed.length),
   );
-  return withEntry(made, { prelude: { forwards: mayForward(fn) } });
+  return withEntry(made, { prelude: { forwards: mayTakeKeywords(fn) } });
 }

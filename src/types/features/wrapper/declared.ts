@@ -4,25 +4,23 @@
 import type { IsNever, ParamsOf, PlainFunction, ThisOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { IsOverloaded, OverloadsOf } from '../../compiler/overloads.js';
-import type { DeclarationIn, DeclaredHints, Declares } from '../../function/callee.js';
-import type { Fn, PlainList } from '../../function/fn.js';
+import type { DeclarationIn, DeclaredHints, Declares } from '../../function/declaration.js';
+import type { ExplainedLists } from '../../lists/explained.js';
+import type { Fn, SignedFunction } from '../../function/fn.js';
+import type { DeclaredOverloads } from '../../function/overloads.js';
 import type { MarkersAmong } from '../../kw/marker.js';
 import type { Arguments } from '../../lists/arguments.js';
 import type { AnySignature } from '../../signature/traits.js';
 import type { Stacked } from './wrapper.js';
 
-/** What the wrappers make of a function with this signature, or the message of a wrapper that does not fit. */
-type Decorated<Sig extends AnySignature, Wrappers> = Wrappers extends readonly []
-  ? { readonly signature: Sig }
-  : Stacked<Fn<Sig, never>, Wrappers>;
-
-type OuterSignature<Made> = Made extends { readonly signature: infer Outer extends AnySignature } ? Outer : never;
-
-type Unfitting<Made> = Made extends string ? [reason: Made] : never;
+/** The lists for what wrappers have `Made` of a function. If one of them does not fit, that is its message. */
+type DecoratedLists<Made, Own, Wrappers> = [Made] extends [{ readonly signature: infer Outer extends AnySignature }]
+  ? DeclaredHints<Outer, Own, Wrappers> | ExplainedLists<Outer>
+  : [reason: Made];
 
 /**
  * The rest parameter of a declared function, method or constructor. A mistake in a `kw()` is reported on its key.
- * Overloads take `Arguments` instead. `Wrappers` are the types of a method's decorators that add or supply parameters,
+ * Overloads take `DeclaredOverload` instead. `Wrappers` are the types of a method's decorators that add or supply parameters,
  * the outermost first.
  *
  * @example
@@ -32,10 +30,10 @@ type Unfitting<Made> = Made extends string ? [reason: Made] : never;
  * }
  */
 export type DeclaredArguments<Sig extends AnySignature, Wrappers extends readonly unknown[] = []> =
-  | PlainList<OuterSignature<Decorated<Sig, Wrappers>>>
-  | DeclaredHints<OuterSignature<Decorated<Sig, Wrappers>>, Sig, Wrappers>
-  | NoInfer<Arguments<OuterSignature<Decorated<Sig, Wrappers>>>>
-  | Unfitting<Decorated<Sig, Wrappers>>;
+  | (Wrappers extends readonly [] ? DeclaredHints<Sig, Sig, Wrappers> : never)
+  | (Wrappers extends readonly []
+      ? ExplainedLists<Sig>
+      : DecoratedLists<Stacked<Fn<Sig, never>, Wrappers>, Sig, Wrappers>);
 
 /**
  * Whether a method's parameters are declared for `Sig`. Without `DeclaredArguments`, the method may have overloads, of
@@ -48,19 +46,32 @@ type TakesSignature<Params, Sig extends AnySignature> =
       : false
     : Declares<Params, Sig>;
 
+/** Whether the function has another signature at run time. A text of type `string` may turn out to be the same. */
+type HasOther<Of, Text extends string> = Of extends SignedFunction ? IsNever<Of['signature']['text'] & Text> : false;
+
 type FittingMethod<Of, Sig extends AnySignature> =
-  TakesSignature<ParamsOf<Of>, Sig> extends true ? Of : Say.OtherArguments<Sig['text']>;
+  TakesSignature<ParamsOf<Of>, Sig> extends true
+    ? HasOther<Of, Sig['text']> extends true
+      ? Say.AlreadySigned
+      : Of
+    : Say.OtherArguments<Sig['text']>;
 
 type AnyResult<Each> = Each extends [unknown, unknown, infer Result] ? Result : never;
 
 /**
- * The function with its signature. `partial` and wrappers read a function's result from its last overload, but may run
- * any call that the signature takes. So a function with overloads gets one more, with the results of them all.
+ * What follows the overloads of a signed function. `partial` and wrappers read its result from its last overload, but
+ * may run any call that the signature takes. So it gets an overload with the results of them all.
  */
-type WithSignature<Of, Sig extends AnySignature> = Of &
-  (IsOverloaded<Of> extends true
-    ? PlainFunction<Arguments<Sig>, AnyResult<Extract<OverloadsOf<Of>, unknown[]>[number]>, ThisOf<Of>>
-    : unknown) & { readonly signature: Sig };
+type LaterOverloads<Sig extends AnySignature, Result, This> = PlainFunction<Arguments<Sig>, Result, This> &
+  DeclaredOverloads<Sig, Result, This>;
+
+/** The function with its signature. */
+type WithSignature<Of, Sig extends AnySignature> = Of extends SignedFunction
+  ? Of
+  : Of &
+      (IsOverloaded<Of> extends true
+        ? LaterOverloads<Sig, AnyResult<Extract<OverloadsOf<Of>, unknown[]>[number]>, ThisOf<Of>>
+        : unknown) & { readonly signature: Sig };
 
 /** What `signed()` returns: a decorator of either kind, applied as a `Wrapper` is. */
 export type Signing<Sig extends AnySignature> = <
@@ -76,7 +87,8 @@ export type Signing<Sig extends AnySignature> = <
 
 /**
  * A decorator that gives a method the signature that it binds, so that the wrappers above it see its parameters.
- * `signed(sig)(fn)` does the same for a declared function.
+ * `signed(sig)(fn)` does the same for a declared function, and gives one with overloads the errors of
+ * `DeclaredOverloads`.
  *
  * @example
  * const save = signature('name').of<{ name: string }>();

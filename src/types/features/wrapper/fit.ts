@@ -3,7 +3,7 @@
 
 import type { IsNever, IsUnion, Or, ParamsOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
-import type { Declaration, DeclarationIn } from '../../function/callee.js';
+import type { Declaration, DeclarationIn } from '../../function/declaration.js';
 import type { SignedFunction } from '../../function/fn.js';
 import type { KeysOf, MarkersAmong } from '../../kw/marker.js';
 import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';

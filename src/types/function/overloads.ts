@@ -1,0 +1,71 @@
+// Overloads in TypeScript's own syntax. `Widest` is a signature that takes the calls of them all, such as the one that
+// the body binds.
+
+import type * as Say from '../base/messages.js';
+import type { Blamed, Refusing } from '../binder/blame.js';
+import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
+import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
+import type { Hinted, KeywordHint } from '../kw/hints.js';
+import type { Arguments, ListsOf } from '../lists/arguments.js';
+import type { AnySignature } from '../signature/traits.js';
+
+type EachOffering<List, Sig extends AnySignature, Filled extends unknown[]> = {
+  [Index in keyof List]: Hinted<
+    List[Index],
+    KeywordHint<Sig, Index extends keyof Filled ? Filled[Index] : Filled[number], unknown, 'reportsStrays' | 'isWhole'>
+  >;
+};
+
+type WidestHints<Sig extends AnySignature> = Sig extends unknown
+  ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled']>
+  : never;
+
+// A `kw()` is resolved only once, under the first overload that reaches it. So each overload has to offer the keywords
+// of all, and for a generic one only the author can say how they depend on its type parameters.
+/**
+ * The rest parameter of one overload, which takes the calls of `Own`. `Widest` takes the calls of every overload. It
+ * gives a `kw()` its completions, the types of its callbacks, and an error on an unknown key.
+ *
+ * @example
+ * type Either = Signature<'*, text?', { text?: boolean }>;
+ * declare function run(...args: DeclaredOverload<Signature<'*, text', { text: true }>, Either>): string;
+ * declare function run(...args: DeclaredOverload<Signature<'*, text?', { text?: false }>, Either>): Uint8Array;
+ */
+export type DeclaredOverload<Own extends AnySignature, Widest extends AnySignature> =
+  Arguments<Own> | WidestHints<Widest>;
+
+/** The arguments of a call that every overload has refused. It takes none, and has the reason as a parameter's type. */
+export type RefusedArguments<Widest extends AnySignature, Given> = Given extends unknown
+  ? RestParameter<
+      Given,
+      Arguments<Widest>,
+      {
+        last: IsPending<Given> extends true
+          ? Arguments<Widest> | AnyValue[]
+          : HiddenFromInference<Refusing<Given, Blamed<Widest, Given>, Say.NoOverloadFits>, Given>;
+      },
+      'last'
+    >
+  : never;
+
+/**
+ * Goes after a function's overloads, and explains in Python's words a call that they all refuse. `Result` is what
+ * `ReturnType` and other libraries' wrappers see.
+ *
+ * @example
+ * type Either = Signature<'*, text?', { text?: boolean }>;
+ * interface Run extends DeclaredOverloads<Either> {
+ *   (...args: DeclaredOverload<Signature<'*, text', { text: true }>, Either>): string;
+ *   (...args: DeclaredOverload<Signature<'*, text?', { text?: false }>, Either>): Uint8Array;
+ * }
+ */
+export interface DeclaredOverloads<Widest extends AnySignature, Result = unknown, This = unknown> {
+  // Padding: see `NoList`.
+  (this: never, ...padding: NoList): Result;
+  (this: { readonly '~padding': 1 }, ...padding: NoList): Result;
+  // Explicit type arguments are meant for the author's overloads: see `Generic`.
+  <Unused, _Second, _Third, _Fourth, Given extends object = { pending: true }>(
+    this: unknown extends Unused ? This : never,
+    ...args: RefusedArguments<Widest, Given>
+  ): Result;
+}

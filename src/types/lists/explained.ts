@@ -1,0 +1,88 @@
+// The valid lists of a function that has one signature, arranged so that the compiler's error for a bad call has
+// Python's sentence in its first three lines. Such a function has no later overload to run the binder.
+//
+// The compiler explains a refusal by the member of the union that has the call's length, and prints that member. If no
+// member has the length, it takes the last one. For `from, to` and a marker `K`, the members are:
+//
+//   member                                                    explains
+//   [KeywordsOr<"missing ... 'to'", K>]                       move('a')
+//   [string, KeywordsOr<string, K>] and [string, string]      move('a', 1)
+//   [string, string, KeywordsOr<"takes 2 ... kw()?", K>]      move('a', 'b', { fast: true })
+//   Refused, with Lacks<"missing ... 'from' and 'to'", 0>     move() and move('a', 'b', 1, 2)
+//
+// A body passes its `args` on, so each member must be assignable to a valid list. That rules out a member such as
+// `[] & Lacks<...>`. It also rules out the single tuple `[url: string, keywords?: K]`, which would take `undefined` too.
+// Each member is in `NoInfer`, so that only the hints give an argument its context: see `DirectArguments`.
+// Test: `test/types/mistakes.test.ts`.
+
+import type { IsUnion } from '../base/logic.js';
+import type { IsVariable } from '../compiler/variables.js';
+import type { Marker } from '../kw/marker.js';
+import type { ParsedAs } from '../signature/parse.js';
+import type { AnySignature } from '../signature/traits.js';
+import type { Arguments, ListPlan, ListsOf } from './arguments.js';
+import type { Excess, Shortfall } from './sentences.js';
+
+/** A list that is too short to have this index is refused with the sentence. */
+type Lacks<_Sentence, Index extends number> = { [Key in Index]: unknown };
+
+/** Any list is refused with the sentence. A member that has this matches no call by its length. */
+interface Exceeds<_Sentence> {
+  readonly length: never;
+}
+
+/** A `Lacks` for each required positional in `Text`, in order, and then one with the sentence `Keyword`, if any. */
+type EachLack<Text, Keyword, Done extends 0[] = [], All = unknown> = Text extends `${infer Token}, ${infer Tail}`
+  ? Token extends '/'
+    ? EachLack<Tail, Keyword, Done, All>
+    : Token extends '' | `*${string}`
+      ? [Keyword] extends [never]
+        ? All
+        : All & Lacks<Keyword, Done['length']>
+      : EachLack<
+          Tail,
+          Keyword,
+          [...Done, 0],
+          Token extends `${string}?` ? All : All & Lacks<Shortfall<Text>, Done['length']>
+        >
+  : never;
+
+type EachApart<List> = List extends unknown ? NoInfer<List> : never;
+
+/** Takes the right value or any marker in each place, and any number of places. */
+type Lax<Longest> = Longest extends [...infer Places, unknown]
+  ? { [Index in keyof Places]?: Places[Index] | Marker }
+  : never;
+
+type DeclaredLists<Sig extends AnySignature> = ListsOf<Sig, 'declared'>;
+
+/**
+ * The checks of `Refused`, which end in a valid list. A call with a `*args` has no wrong length, so it is checked in
+ * full: the values, then their number, then the marker.
+ */
+type RefusalChecks<
+  Sig extends AnySignature,
+  Text = `${Sig['text']}, *, `,
+  Lacking = EachLack<Text, ListPlan<Sig, ParsedAs<Sig['text']>, 'declared'>['lacks']>,
+> = 'items' extends keyof DeclaredLists<Sig>
+  ? Lax<DeclaredLists<Sig>['longest']> & Lacking & DeclaredLists<Sig>['keyed']
+  : Lacking & Exceeds<Excess<Text>> & DeclaredLists<Sig>['longest'];
+
+/** The last member. The compiler prints this name, goes through the checks in order, and prints the first that fails. */
+type Refused<Sig extends AnySignature> = RefusalChecks<Sig> & { readonly '~refused': never };
+
+/** With a `*args`, the lists stay in one member. Every member then has every length, and the last explains all calls. */
+type Explaining<Sig extends AnySignature, Lists extends Record<'all' | 'plain' | 'keyed', unknown>> =
+  | ('items' extends keyof Lists ? NoInfer<Lists['all']> : EachApart<Lists['keyed']> | NoInfer<Lists['plain']>)
+  | NoInfer<Refused<Sig>>;
+
+// The first test defers this while `Sig` is a type parameter. The compiler then relates it by its first branch, which
+// is `Arguments<Sig>` as long as the text is not known.
+/** The lists behind `DeclaredArguments`. A union of signatures, or a text of type `string`, has just its `Arguments`. */
+export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [Sig['text']] extends [unknown]
+  ? IsVariable<Sig['text'], Key> extends true
+    ? Arguments<Sig>
+    : true extends IsUnion<Sig> | (string extends Sig['text'] ? true : false)
+      ? Arguments<Sig>
+      : Explaining<Sig, DeclaredLists<Sig>>
+  : never;
