@@ -1,7 +1,7 @@
 // Functions, methods and constructors in TypeScript's own syntax.
 import { expectType } from 'tsd';
-import { bind, composeWrappers, kw, partial, signature, signed, wrapper } from 'callsig';
-import type { Arguments, DeclaredArguments, KeywordsOf } from 'callsig';
+import { bind, composeWrappers, def, kw, partial, placeholder, signature, signed, wrapper } from 'callsig';
+import type { Arguments, DeclaredArguments, DeclaredOverload, DeclaredOverloads, Keywords, KeywordsOf, Signature } from 'callsig';
 
 type BoxParams = { width: number; height?: number; color?: 'red' | 'blue'; onDraw?: (area: number) => void; border?: { width: number } };
 const box = signature('width, height?, *, color?, onDraw?, border?').of<BoxParams>().defaults({ height: 1 });
@@ -192,7 +192,7 @@ copy(kw({ itme: 1 }));
 // @ts-expect-error is not assignable
 clone(kw({ first: true }));
 
-// An override that adds a `**rest` repeats the signature of its base as an overload.
+// An override may add a `**rest`, with or without repeating the signature of its base as an overload.
 const saveAny = signature('name, *, force?, **rest').of<SaveParams & { rest: Record<string, unknown> }>();
 export class Open extends Base {
   override save(...args: Arguments<typeof saveAny>): string;
@@ -202,3 +202,90 @@ export class Open extends Base {
   }
 }
 new Open().save('a', kw({ other: 1 }));
+export class Opener extends Base {
+  override save(...args: DeclaredArguments<typeof saveAny>): string {
+    return bind(saveAny, args).name;
+  }
+}
+new Opener().save('a', kw({ other: 1 }));
+export declare class Typed extends Base {
+  save(...args: DeclaredArguments<Signature<'name, **rest', { name: string; rest: { force?: boolean; tag?: string } }>>): string;
+}
+export declare class Narrower extends Base {
+  // @ts-expect-error is not assignable to the same property in base type
+  save(...args: DeclaredArguments<Signature<'name, **rest', { name: string; rest: Record<string, string> }>>): string;
+}
+
+// A positional of any type.
+const entry = <Value,>() => signature('key, value, /').of<{ key: string; value: Value }>();
+class Cache<Value> {
+  put(...args: DeclaredArguments<ReturnType<typeof entry<Value>>>): Value {
+    return bind(entry<Value>(), args).value;
+  }
+  fill(value: Value, other: unknown) {
+    // @ts-expect-error Type 'unknown' is not assignable
+    this.put('b', other);
+    return this.put('a', value);
+  }
+}
+declare const mystery: unknown;
+expectType<unknown>(new Cache().put('a', new Cache().put('b', mystery)));
+expectType<Date>(new Cache<Date>().put('a', new Date()));
+// @ts-expect-error missing 1 required positional argument: 'value'
+new Cache().put('a', kw({}));
+declare const stored: Keywords<{}>;
+// @ts-expect-error is not assignable to type 'object & NotKeywords'
+new Cache<object>().put('a', stored);
+
+// `partial` takes a declared function as it is.
+class Cell {
+  constructor(..._: DeclaredArguments<typeof save>) {}
+  draw(this: Cell, ...args: DeclaredArguments<typeof box>): number {
+    return bind(box, args).width;
+  }
+}
+const drawRed = partial(Cell.prototype.draw, 1, kw({ color: 'red', onDraw: (area) => expectType<number>(area) }));
+expectType<number>(drawRed.call(new Cell('a'), 2, kw({ color: 'blue' })));
+expectType<number>(Object.assign(new Cell('a'), { drawRed }).drawRed());
+expectType<number>(partial(partial(Cell.prototype.draw, placeholder, 2), 1).call(new Cell('a')));
+expectType<Cell>(partial(Cell, kw({ force: true }))('a'));
+expectType<Promise<number>>(partial(new Store().send, kw({ retries: 1 }))('a'));
+// @ts-expect-error The 'this' context of type 'void' is not assignable
+drawRed();
+// @ts-expect-error got multiple values for argument 'name'
+partial(store, 'a')(kw({ name: 'b' }));
+// @ts-expect-error missing 1 required positional argument: 'name'
+partial(store, kw({ force: true }))();
+// @ts-expect-error Property 'signature' does not exist
+partial(store, 'a').signature.toString();
+// @ts-expect-error give it one signature with def() or DeclaredArguments
+partial(callback, 'a');
+
+// `signed` gives back a function that has the signature, and refuses one that has another.
+const saving = def(save, ({ name }) => name);
+expectType<typeof saving>(signed(save)(saving));
+// @ts-expect-error the function has a signature already
+signed(saveAs)(saving);
+
+// Overloads. A callback gets its types from a later one, and a literal keeps its type.
+type Ungrouped<Item> = Signature<'items, key?', { items: Item[]; key?: null }>;
+type Grouped<Item, Key> = Signature<'items, key, *, order?', { items: Item[]; key: (item: Item) => Key; order?: 'up' | 'down' }>;
+type Grouping<Item, Taken = Item> = Signature<'items, key?, *, order?', { items: Item[]; key?: ((item: Taken) => unknown) | null; order?: 'up' | 'down' }>;
+interface GroupBy extends DeclaredOverloads<Grouping<unknown, never>> {
+  <Item>(...args: DeclaredOverload<Ungrouped<Item>, Grouping<Item>>): Map<Item, Item[]>;
+  <Item, Key>(...args: DeclaredOverload<Grouped<Item, Key>, Grouping<Item>>): Map<Key, Item[]>;
+}
+declare const groupby: GroupBy, dates: Date[], anything: any;
+expectType<Map<Date, Date[]>>(groupby(dates));
+expectType<Map<Date, Date[]>>(groupby(dates, kw({ key: null })));
+expectType<Map<string, string[]>>(groupby<string>(['a']));
+expectType<Map<number, Date[]>>(groupby(dates, (date) => date.getDay()));
+expectType<Map<number, Date[]>>(groupby(dates, kw({ key: (date) => date.getDay(), order: 'up' })));
+expectType<Map<number, Date[]>>(groupby(dates, (date) => date.getDay(), kw({ order: anything })));
+// @ts-expect-error missing 1 required positional argument: 'items'
+groupby(kw({ key: null }));
+// @ts-expect-error no overload accepts the call
+groupby(dates, kw({ order: 'up' }));
+// @ts-expect-error Type 'number' is not assignable to type 'string'
+groupby<string>([1]);
+export const inGenericCode = <Item,>(items: Item[]) => expectType<Map<Item[], Item[]>>(groupby(items, kw({ key: (item) => [item] })));

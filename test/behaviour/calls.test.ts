@@ -173,3 +173,23 @@ test('markers differ in JSON as their keywords do, and from a plain object', () 
   const parsed = JSON.parse(texts[0]);
   expect(echo('x, y?')(parsed)).toStrictEqual({ x: parsed });
 });
+
+test('an argument too many that looks like keywords gets a word on kw()', () => {
+  const [closed, open] = [echo('a, *, b?'), echo('a, **rest')];
+  const advised = (fn, value) =>
+    thrownBy(() => fn(1, value)).message.replace('f() takes 1 positional argument but 2 were given', '');
+  expect([advised(closed, { b: 1, z: 2 }), advised(open, { z: 1 })]).toEqual(Array(2).fill('. Did you forget kw()?'));
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const others = [
+    {},
+    { z: 1 },
+    null,
+    'b',
+    new (class {
+      b = 1;
+    })(),
+    proxy,
+  ];
+  expect(others.map((value) => advised(closed, value))).toEqual(others.map(() => ''));
+});

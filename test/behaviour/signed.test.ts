@@ -1,6 +1,7 @@
-import { bind, def, kw, partial, signature, signed, tryCall, wrapper } from 'callsig';
+import { bind, def, kw, partial, placeholder, signature, signed, tryCall, wrapper } from 'callsig';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { heat, thrownBy } from './support.js';
 
 const save = signature('name, size?, *, force?')
   .schemas({ name: z.string().min(1) })
@@ -52,4 +53,78 @@ test("a signed function's properties stay those of the function", () => {
   const withSignature = signed(signature(''))(counted);
   withSignature();
   expect([withSignature.calls, withSignature.signature.text]).toEqual([1, '']);
+});
+
+test('a function that has the signature already is given back', () => {
+  for (const fn of [def(save, () => 0), def(String(save), () => 0), signed(save)(method)])
+    expect(signed(save)(fn)).toBe(fn);
+});
+
+test("a refusal starts with the method's name, also if it is async or hot, and its stack still starts at the method", async () => {
+  const [get, fetch] = [
+    function get(...args) {
+      return bind(save, args);
+    },
+    async function fetch(...args) {
+      return bind(save, args);
+    },
+  ].map((fn) => signed(save)(fn));
+  const error = thrownBy(() => get());
+  expect([error.message, error.code]).toEqual([
+    "get() missing 1 required positional argument: 'name'",
+    'missing-argument',
+  ]);
+  expect(error.stack).toMatch(/^\w+: get\(\) missing 1 .*\n +at get /);
+  await expect(fetch('a', kw({ z: 1 }))).rejects.toThrow(/^fetch\(\) got an unexpected keyword argument 'z'/);
+  heat(() => get('a'));
+  expect(() => get('')).toThrow(/^get\(\) argument 'name' has the wrong type/);
+});
+
+test("a refusal of another call, within the method or after it, does not get the method's name", () => {
+  const outer = signed(save)(function outer(...args) {
+    bind(save, args);
+    return method();
+  });
+  expect(() => outer('a')).toThrow(/^missing 1/);
+  thrownBy(() => outer());
+  expect(() => method()).toThrow(/^missing 1/);
+});
+
+test.each([
+  ['without', method],
+  ['with', signed(save)(method)],
+])('partial takes a method %s @signed, and passes this on', (_, fn) => {
+  const keywords = { force: true };
+  const store = {
+    forced: partial(fn, kw(keywords)),
+    sized: partial(fn, placeholder, 2, kw(keywords)),
+    named: partial(fn, 'a'),
+  };
+  keywords.force = 'changed';
+  expect(store.forced('a')).toEqual([store, { name: 'a', size: 1, force: true }]);
+  expect(store.forced('a', kw({ force: false, size: 3 }))[1]).toEqual({ name: 'a', size: 3, force: false });
+  expect(store.forced('a', kw({ force: undefined }))[1].force).toBe(true);
+  expect(store.sized('b')).toEqual([store, { name: 'b', size: 2, force: true }]);
+  expect(store.named(kw({ size: 3 }))).toEqual([store, { name: 'a', size: 3 }]);
+  expect(partial(store.named, kw({ size: 4 }))()[1]).toEqual({ name: 'a', size: 4 });
+  expect(() => store.named(kw({ name: 'b' }))).toThrow("got multiple values for argument 'name'");
+  expect(() => store.sized(kw({}))).toThrow('missing');
+  expect(() => partial(fn, kw({}), 1)).toThrow('got kw() as a value');
+});
+
+test('partial takes a declared class, and still refuses keywords for one that names its parameters', () => {
+  class Saved {
+    kind = String('saved');
+    constructor(...args) {
+      Object.assign(this, bind(save, args));
+    }
+  }
+  expect({ ...partial(partial(Saved, 'a'), kw({ size: 2 }))() }).toEqual({ kind: 'saved', name: 'a', size: 2 });
+  expect(partial(class extends Saved {}, kw({ name: 'b' }))().name).toBe('b');
+  class Sized {
+    constructor(size = 1) {
+      this.size = size;
+    }
+  }
+  expect(() => partial(Sized, kw({ size: 2 }))).toThrow('a plain function takes no keywords');
 });

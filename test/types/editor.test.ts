@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 import { versions } from '../support/suites.js';
 
-const source = `import { curry, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call, type DeclaredArguments, type KeywordsOf } from 'callsig';
+const source = `import { bind, curry, overload, signed, def, deprecatePositional, generic, kw, partial, placeholder, renameKeyword, signature, wrapper, type Call, type DeclaredArguments, type DeclaredOverload, type DeclaredOverloads, type Signature, type KeywordsOf } from 'callsig';
 interface Params {
   url: string;
   /** The verb. */
@@ -32,7 +32,26 @@ const evolved = renameKeyword(deprecatePositional(request, ['timeout']), 'verb',
 const forwarding = def('**rest', (bound: { rest: KeywordsOf<typeof request> }) => bound);
 declare class Client { constructor(...args: DeclaredArguments<typeof request.signature>); }
 const either = def('*, method?, timeout?', (bound: Pick<Params, 'method'> | Pick<Params, 'timeout'>) => bound);
+type Widest = typeof request.signature;
+type Timed = Signature<'url, /, *, timeout', { url: string; timeout: number }>;
+type Untimed = Signature<'url, /, method?', Omit<Params, 'timeout'>>;
+declare function native(...args: DeclaredOverload<Timed, Widest>): 1;
+declare function native(...args: DeclaredOverload<Untimed, Widest>): 2;
+interface Overloads extends DeclaredOverloads<Widest> {
+  <T>(...args: DeclaredOverload<Timed, Widest>): T;
+  (...args: DeclaredOverload<Untimed, Widest>): 2;
+}
+declare const overloads: Overloads;
 
+native('/a', kw({ /*overloads*/ }));
+overloads('/a', kw({ /*declared overloads*/ }));
+signed(request.signature)(native)('/a', kw({ /*signed overloads*/ }));
+overload(request)('/a', kw({ /*in overload()*/ }));
+partial(Client, '/a', kw({ /*in a partial of a class*/ }));
+bind(request.signature, ['/a', kw({ /*in bind*/ })]);
+const stored = kw({ /*stored*/ });
+request.apply(null, ['/a', kw({ /*applied*/ })]);
+bind(request.signature, ['/a'], { /*apart*/ });
 forwarding(kw({ /*forwarded*/ }));
 new Client('/a', 'GET', kw({ /*declared*/ }));
 either(kw({ /*of a union*/ }));
@@ -80,6 +99,15 @@ describe.each(versions('7', '6.0', '5.9'))('the language service of TypeScript %
 
   test.each([
     ['both open', [method, timeout]],
+    ['overloads', [method, timeout]],
+    ['declared overloads', [method, timeout]],
+    ['signed overloads', [method, timeout]],
+    ['in overload()', [method, timeout]],
+    ['in a partial of a class', [method, timeout]],
+    ['in bind', [method, timeout]],
+    ['stored', []],
+    ['applied', []],
+    ['apart', []],
     ['forwarded', [method, timeout]],
     ['declared', [timeout]],
     ['of a union', [method, timeout]],

@@ -43,6 +43,14 @@ const UNSEEN = [
    fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
   `const using: Wrapper = wrapper({ uses: signature('z') }, (call) => call.proceed());
    fails(() => using(add), "has no parameter 'z'");`,
+  `const pair = signature('key, value, /'), maybe = signature('a?, b?'), stored = kw({});
+   const put = (...args: DeclaredArguments<typeof pair>) => bind(pair, args);
+   fails(() => put('k', stored), "argument: 'value'");
+   fails(() => put('k', kw({}, {})), "argument: 'value'");
+   fails(() => ((...args: DeclaredArguments<typeof maybe>) => bind(maybe, args))(kw({}), 1), 'got kw() as a value');`,
+  `const sig = signature('a, *, b?');
+   const named: (...args: DeclaredArguments<typeof sig>) => void = (_first: unknown, _second?: unknown) => {};
+   fails(() => partial(named, kw({ b: 1 })), 'a plain function takes no keywords');`,
   `const one = signature('a, /'), two = signature('a, b, /');
    const first = (...args: DeclaredArguments<typeof one>) => void bind(one, args);
    const second = (...args: DeclaredArguments<typeof two>) => void bind(two, args);

@@ -73,3 +73,7 @@ export type FirstElement<Params> = '0' extends keyof Params
   : [First<Params>];
 
 export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+
+/** The indexes of the names that are in `Wanted`. */
+export type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
+  keyof Names];

@@ -5,14 +5,16 @@
 // - `first(users, value)`, with a `value` of type `unknown`, may be valid all the same. It is checked against the
 //   generic signature again, in the types: see `GenericFitFault`.
 // - `first(5)` has a wrong type, which the compiler explains best. This overload then asks for one argument more than
-//   the call has. The compiler then skips it, and prints the generic signature's error.
+//   the call has. The compiler then skips it, and prints the generic signature's error. A wrong positional whose
+//   parameter mentions no type parameter is reported here, on its token (`SettledList`).
 
 import type { CallError, Verdict } from '../base/errors.js';
+import type { IndexesOf } from '../base/lists.js';
 import type { IsAny, IsNever, IsUnion, Or, ResultOf } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Without } from '../base/objects.js';
 import type { CallFault, Case, Cases } from '../binder/binder.js';
-import type { Blaming } from '../binder/blame.js';
+import type { Blaming, Refusing } from '../binder/blame.js';
 import type { BlankList, Exact, WantedSuffices } from '../binder/values.js';
 import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
 import type { IsPending, RestParameter } from '../compiler/ladder.js';
@@ -63,6 +65,13 @@ type MayBeValid<Call, Given> =
 type Accepting<Sig extends AnySignature, Given> =
   IsNever<CallFault<Sig, Given>> extends true ? Exact<Sig, Given> : Given;
 
+/** `Given`, with the declared type at each position whose parameter mentions no type parameter. */
+type SettledList<Sig extends AnySignature, Call, Given> = Exact<
+  Sig,
+  Given,
+  Exclude<keyof Given, IndexesOf<LayoutOf<Sig['text']>['positional'], SettledNames<Call>>>
+>;
+
 /**
  * Picks among the three cases above. `Call` is the generic signature, and `Whole` is `Given` before a union is split.
  */
@@ -80,7 +89,7 @@ type Judged<
     : Surely<MayBeValid<Call, Given>, Sig['text']> extends true
       ? Verdict<GenericFitFault<Sig, Call, Cases<Given, {}>>, Accepting<Sig, Given>>
       : Given extends infer List extends unknown[]
-        ? [...List, never]
+        ? Refusing<List, SettledList<Sig, Call, List>, [...List, never]>
         : never;
 
 // The compiler puts a `kw()` argument off. Without `HiddenFromInference`, it would meanwhile infer `Given` from

@@ -5,6 +5,7 @@
 // 3. `Call`, the generic signature that `generic()` returned, accepts most valid calls (`generic.ts`).
 // 4. `Generic` explains a bad call, and accepts the valid ones that `Call` refuses (`fallback.ts`).
 
+import type { IndexesOf } from '../base/lists.js';
 import type { IsNever, Or, ResultOf } from '../base/logic.js';
 import type { HiddenFromInference } from '../compiler/inference.js';
 import type { Callee, RulesHint } from '../function/callee.js';
@@ -110,9 +111,6 @@ type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer
  */
 export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
   [...After<PrecheckPlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
-
-type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
-  keyof Names];
 
 /**
  * `Name`, if that parameter is a callback with parameters. No precheck may stand behind one: an argument such as

@@ -228,7 +228,7 @@ interface Closed<
   /** The list without a marker, or `never` if a keyword is required. */
   readonly plain: Plain;
   /** The value's type at each position. There is one position more than parameters, where only a marker can stand. */
-  readonly longest: [...Done, never];
+  readonly longest: [...Done, keywords: never];
   /** For each position in `longest`, the names that are filled before it. */
   readonly filled: Fills;
 }

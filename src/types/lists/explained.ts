@@ -15,6 +15,7 @@
 // Each member is in `NoInfer`, so that only the hints give an argument its context: see `DirectArguments`.
 // Test: `test/types/mistakes.test.ts`.
 
+import type { ItemOf } from '../base/lists.js';
 import type { IsUnion } from '../base/logic.js';
 import type { IsVariable } from '../compiler/variables.js';
 import type { Marker } from '../kw/marker.js';
@@ -47,6 +48,10 @@ type EachLack<Text, Keyword, Done extends 0[] = [], All = unknown> = Text extend
         >
   : never;
 
+/**
+ * Each member in a `NoInfer` of its own. With a union inside one, the compiler would take all of them off where `args` is
+ * spread, and then read a member that is no tuple as an array.
+ */
 type EachApart<List> = List extends unknown ? NoInfer<List> : never;
 
 /** Takes the right value or any marker in each place, and any number of places. */
@@ -71,16 +76,38 @@ type RefusalChecks<
 /** The last member. The compiler prints this name, goes through the checks in order, and prints the first that fails. */
 type Refused<Sig extends AnySignature> = RefusalChecks<Sig> & { readonly '~refused': never };
 
-/** With a `*args`, the lists stay in one member. Every member then has every length, and the last explains all calls. */
-type Explaining<Sig extends AnySignature, Lists extends Record<'all' | 'plain' | 'keyed', unknown>> =
-  | ('items' extends keyof Lists ? NoInfer<Lists['all']> : EachApart<Lists['keyed']> | NoInfer<Lists['plain']>)
-  | NoInfer<Refused<Sig>>;
+// TypeScript 7 orders the members by name, so this name must come before `Refused`.
+/**
+ * With a `*args`, several members have every length. If some other member had not the length of a call, the compiler
+ * would spend a line on printing those that do. Only `any` makes a list of fixed length match every call.
+ */
+// oxlint-disable-next-line typescript/no-explicit-any
+type AnyLength<List> = List & { readonly length: any };
 
-// The first test defers this while `Sig` is a type parameter. The compiler then relates it by its first branch, which
-// is `Arguments<Sig>` as long as the text is not known.
+type OfAnyLength<List> = List extends unknown[] ? (number extends List['length'] ? List : AnyLength<List>) : never;
+
+/** Before TypeScript 7, the last member of a union is the one that was made last. The test has `Valid` made first. */
+type ThenRefused<Valid, Sig extends AnySignature> = [Valid] extends [infer Made]
+  ? Made | EachApart<Refused<Sig>>
+  : never;
+
+/** The members. A `*args` that is typed by a tuple or by a union has just its lists. */
+type Explaining<
+  Sig extends AnySignature,
+  Lists extends Record<'all' | 'plain' | 'keyed', unknown>,
+> = 'items' extends keyof Lists
+  ? [ItemOf<Lists['items']>[], IsUnion<Lists>] extends [Lists['items'], false]
+    ? ThenRefused<EachApart<OfAnyLength<Lists['all']>>, Sig>
+    : NoInfer<Lists['all']>
+  : ThenRefused<EachApart<Lists['keyed'] | Lists['plain']>, Sig>;
+
+// The first test defers this while `Sig` or its `*args` is a type parameter. The compiler then relates it by its first
+// branch, which is `Arguments<Sig>` for as long as that lasts.
 /** The lists behind `DeclaredArguments`. A union of signatures, or a text of type `string`, has just its `Arguments`. */
-export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [Sig['text']] extends [unknown]
-  ? IsVariable<Sig['text'], Key> extends true
+export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [DeclaredLists<Sig>] extends [
+  unknown,
+]
+  ? IsVariable<DeclaredLists<Sig>, Key> extends true
     ? Arguments<Sig>
     : true extends IsUnion<Sig> | (string extends Sig['text'] ? true : false)
       ? Arguments<Sig>

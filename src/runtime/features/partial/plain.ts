@@ -38,8 +38,12 @@ function withKeywords(fn: Callable, name: string, fixed: FixedCall): Callable {
   };
 }
 
+/** Matches the source of a class whose constructor, if it has one, starts with a rest parameter. */
+const FORWARDING_CLASS = /^class\b(?![^]*\bconstructor\s*\((?!\s*\.\.\.))/;
+
 /** A declared function or class has only a rest parameter. Any other would take a `kw()` for a parameter's value. */
-export const mayTakeKeywords = (fn: Callable): boolean => (asFunction(fn) === fn ? mayForward(fn) : !fn.length);
+export const mayTakeKeywords = (fn: Callable): boolean =>
+  mayForward(fn) || FORWARDING_CLASS.test(Function.prototype.toString.call(fn));
 
 /** `partial` on a function or a class without a signature. Only a declared one gets `kwargs`. */
 export function fixPlain(fn: Callable, fixed: readonly unknown[], kwargs: Values): Callable {
