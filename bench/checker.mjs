@@ -48,6 +48,8 @@ export function instantiations(version) {
     'each further call, positionals only': further(workloads.positionalCalls),
     'each further call, an optional keyword left out': further(workloads.oneKeywordCalls),
     'each further refused call': further(workloads.refusedCalls),
+    'a signature, a declared function and its first call': count(workloads.declaredCalls(50, 1)) / 50,
+    'each further call of a declared function': further(workloads.declaredCalls),
     'Call, the first on a signature': each(workloads.callTypes),
     'Call, each further one': further(workloads.callTypes),
     'partial and its first call': each(workloads.partials),

@@ -9,7 +9,7 @@ const define = (id) =>
 
 const keywords = (id, call) => `{ c${id}: ${call % 2 === 0}, d${id}: ${call} }`;
 
-export const IMPORT = `import { def, kw, partial, signature, wrapper, type Call, type SignatureOf } from 'callsig';\n`;
+export const IMPORT = `import { def, kw, partial, signature, wrapper, type Call, type DeclaredArguments, type SignatureOf } from 'callsig';\n`;
 
 /** `functions` definitions, each followed by `calls` uses. */
 const program = (use) => (functions, calls) =>
@@ -23,6 +23,12 @@ export const callTypes = program(
   (id, call) => `type T${id}_${call} = Call<SignatureOf<typeof f${id}>, [${call}, 's'], ${keywords(id, call)}>;`,
 );
 export const partials = program((id) => `partial(f${id}, 1, kw({ d${id}: 1 }))('s');`);
+
+export const declaredCalls = (functions, count) =>
+  calls(functions, count).replace(
+    /const f(\d+) = def\(('.*'), .*/g,
+    'const s$1 = signature($2).of<Params$1>();\ndeclare function f$1(...args: DeclaredArguments<typeof s$1>): number;',
+  );
 
 const wrapped = (factory, extra) => (functions, count) =>
   `const wrap = ${factory};\n${program((id, call) => `wrap(f${id})(1, 's', kw({ ${extra}c${id}: true, d${id}: ${call} }));`)(functions, count)}`;

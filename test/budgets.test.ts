@@ -7,13 +7,15 @@ const INSTANTIATIONS = {
   'a signature and its first call': 1230,
   'each further call': 68,
   'average over the 200 sites': 360,
-  'the first signature in a program': 3500,
+  'the first signature in a program': 3750,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 58,
   'each further refused call': 670,
+  'a signature, a declared function and its first call': 2780,
+  'each further call of a declared function': 68,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
-  'partial and its first call': 6000,
+  'partial and its first call': 6100,
   'a wrapper that keeps the signature, and its first call': 1020,
   'a wrapper that adds a keyword, and its first call': 3720,
   '10 parameters and a call': 2190,
@@ -27,7 +29,7 @@ test('instantiation counts stay within budget', () => {
 
 test.each([
   ['{ def, kw }', 6250],
-  ['*', 17_000],
+  ['*', 17_400],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

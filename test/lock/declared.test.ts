@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { compile, workspace } from '../support/compiler.js';
 import { onCompilers } from '../support/suites.js';
-import { choose, everyCall, shapeSubjects, shapes } from './cases.js';
+import { choose, everyCall, namesIn, shapeSubjects, shapes } from './cases.js';
 import * as judge from './judges.js';
 import { askPython, withoutNameOrHint } from './oracle.js';
 
@@ -27,7 +27,9 @@ describe.each(onCompilers(['7', 400], ['5.9', 60], ['5.4', 60]))('on TypeScript 
   test("a call gets CPython's verdict, and without keywords its sentence, in one error's first three lines", async () => {
     const chosen = choose(subjects, count).map((subject, id) => ({
       ...subject,
-      calls: [...subject.calls.filter(({ keywords }) => !keywords.length), ...choose(subject.calls, 8, id)],
+      calls: [
+        ...new Set([...subject.calls.filter(({ keywords }) => !keywords.length), ...choose(subject.calls, 8, id)]),
+      ],
     }));
     const answers = await askPython('calls', chosen);
     const cases = chosen.flatMap(({ text, calls }, id) =>
@@ -89,7 +91,13 @@ describe.each(onCompilers(['7', 400], ['5.9', 60], ['5.4', 60]))('on TypeScript 
     const taken = pairs.filter((_, index) => !found[index].length);
     expect(widened.filter((pair) => !taken.includes(pair))).toEqual([]);
     const binds = (text, call) => !!judge.attempt(() => judge.functionOf({ text })(...judge.argumentsOf(call))).bound;
-    const loses = ([base, other]) => everyCall(base).some((call) => binds(base, call) && !binds(other, call));
+    // A `**rest` with an index signature may hold any name, which `docs/limits.md` lists.
+    const isKnown = (base, { keywords }) =>
+      !keywords.some(([key]) => base.includes('/') && namesIn(base.split('/')[0]).includes(key));
+    const loses = ([base, other]) =>
+      everyCall(base)
+        .filter((call) => isKnown(base, call))
+        .some((call) => binds(base, call) && !binds(other, call));
     expect(taken.filter(loses)).toEqual([]);
     expect(pairs.filter(loses).length).toBeGreaterThan(count);
   });

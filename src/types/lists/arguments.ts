@@ -87,6 +87,7 @@ export interface AnyPlan {
   readonly named: unknown;
   readonly extras: unknown;
   readonly isSimple: unknown;
+  readonly isBare: unknown;
   readonly needs: unknown;
   readonly inherits: unknown;
   readonly lacks: unknown;
@@ -107,6 +108,8 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In extend
   readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
   /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
   readonly isSimple: this['extras'] | this['inherits'] extends never ? true : false;
+  /** Whether a list ends in just a `KeywordsAfter`: see `Closing`. */
+  readonly isBare: In extends 'declared' ? false : this['isSimple'];
   /**
    * The names that positionals must fill for a list to be valid without a marker. No positional fills `'**'`, so adding
    * that makes a marker mandatory.
@@ -132,17 +135,19 @@ type KeywordsOr<Else, Last> = Last | NoValue<Else>;
 
 /**
  * The last element of a list that ends in a marker. A declared function also shows there what is wrong with a call that
- * has a value in its place: see `explained.ts`. `Value` is the slot of that place, and `Tail` the text after it, or
- * `false` if no positional can stand there.
+ * has a value in its place: see `explained.ts`. `Slot[Name]` is what may stand in that place, and `Tail` is the text after
+ * it, or `false` if no positional can stand there. The first branch repeats that of `Ending`, to spare direct calls a step.
  */
-type Closing<By extends AnyPlan, Filled, Tail, Value> = By['mode'] extends 'declared'
-  ? KeywordsOr<
-      Tail extends false
-        ? `${Excess<`${By['text']}, *, `>}${Say.ForgottenKw}`
-        : Or<Shortfall<Tail>, Or<By['lacks'], Value>>,
-      Ending<By, Filled>
-    >
-  : Ending<By, Filled>;
+type Closing<By extends AnyPlan, Filled, Tail, Slot, Name> = By['isBare'] extends true
+  ? KeywordsAfter<By['named'], Filled, By['text']>
+  : By['mode'] extends 'declared'
+    ? KeywordsOr<
+        Tail extends false
+          ? `${Excess<`${By['text']}, *, `>}${Say.ForgottenKw}`
+          : Or<Shortfall<Tail>, Or<By['lacks'], Slot[Name & keyof Slot]>>,
+        Ending<By, Filled>
+      >
+    : KeywordsFor<By['signature'], Filled>;
 
 /**
  * Takes one token a step. Before each positional parameter, the call may end in a `kw()` for all that is left.
@@ -164,7 +169,7 @@ type BuildLists<
 > = Text extends `${infer Token}, ${infer Tail}`
   ? Token extends '' | '*' | `**${string}`
     ? Closed<
-        Closing<By, Filled, false, never>,
+        Closing<By, Filled, false, never, never>,
         Done,
         By['needs'] extends Filled ? Plain : never,
         [...Fills, Filled],
@@ -181,7 +186,7 @@ type BuildLists<
             [...Done, ...Slot[Name]],
             [...Plain, ...Partial<Slot[Name]>],
             [...Fills, Filled],
-            Found | [...Done, keywords: Closing<By, Filled, '', Slot[Name]>]
+            Found | [...Done, keywords: Closing<By, Filled, '', Slot, Name>]
           >
         : Token extends `*${infer Name}`
           ? (By['mode'] extends 'generic' ? IsVariable<Input<By['signature'], Name>, Name> : false) extends true
@@ -192,7 +197,7 @@ type BuildLists<
                 AsList<Input<By['signature'], Name>, Name>
               >
             : Variadic<
-                Closing<By, Filled, '', Input<By['signature'], Name>>,
+                Closing<By, Filled, '', By['signature']['~types'], Name>,
                 Done,
                 By['needs'] extends Filled ? Plain : never,
                 [...Fills, Filled],
@@ -207,7 +212,7 @@ type BuildLists<
               [...Done, ...Slot[Token]],
               [...Done, ...Slot[Token]],
               [...Fills, Filled],
-              Token extends Filled ? never : Found | [...Done, keywords: Closing<By, Filled, Tail, Slot[Token]>]
+              Token extends Filled ? never : Found | [...Done, keywords: Closing<By, Filled, Tail, Slot, Token>]
             >
   : never;
 

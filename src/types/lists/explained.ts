@@ -19,6 +19,7 @@ import type { ItemOf } from '../base/lists.js';
 import type { IsUnion } from '../base/logic.js';
 import type { IsVariable } from '../compiler/variables.js';
 import type { Marker } from '../kw/marker.js';
+import type { LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Arguments, ListPlan, ListsOf } from './arguments.js';
@@ -32,21 +33,19 @@ interface Exceeds<_Sentence> {
   readonly length: never;
 }
 
-/** A `Lacks` for each required positional in `Text`, in order, and then one with the sentence `Keyword`, if any. */
-type EachLack<Text, Keyword, Done extends 0[] = [], All = unknown> = Text extends `${infer Token}, ${infer Tail}`
-  ? Token extends '/'
-    ? EachLack<Tail, Keyword, Done, All>
-    : Token extends '' | `*${string}`
-      ? [Keyword] extends [never]
-        ? All
-        : All & Lacks<Keyword, Done['length']>
-      : EachLack<
-          Tail,
-          Keyword,
-          [...Done, 0],
-          Token extends `${string}?` ? All : All & Lacks<Shortfall<Text>, Done['length']>
-        >
+/** A `Lacks` for each required positional in `Text`, in order. */
+type EachLack<Text, Done extends 0[] = [], All = unknown> = Text extends `${infer Token}, ${infer Tail}`
+  ? Token extends '' | `*${string}` | `${string}?`
+    ? All
+    : Token extends '/'
+      ? EachLack<Tail, Done, All>
+      : EachLack<Tail, [...Done, 0], All & Lacks<Shortfall<Text>, Done['length']>>
   : never;
+
+/** The `Lacks` for a required keyword, at the place after the positional parameters, if there is such a `Sentence`. */
+type KeywordLack<Sentence, Text extends string> = [Sentence] extends [never]
+  ? unknown
+  : Lacks<Sentence, LayoutOf<Text>['positional']['length']>;
 
 /**
  * Each member in a `NoInfer` of its own. With a union inside one, the compiler would take all of them off where `args` is
@@ -68,7 +67,7 @@ type DeclaredLists<Sig extends AnySignature> = ListsOf<Sig, 'declared'>;
 type RefusalChecks<
   Sig extends AnySignature,
   Text = `${Sig['text']}, *, `,
-  Lacking = EachLack<Text, ListPlan<Sig, ParsedAs<Sig['text']>, 'declared'>['lacks']>,
+  Lacking = EachLack<Text> & KeywordLack<ListPlan<Sig, ParsedAs<Sig['text']>, 'declared'>['lacks'], Sig['text']>,
 > = 'items' extends keyof DeclaredLists<Sig>
   ? Lax<DeclaredLists<Sig>['longest']> & Lacking & DeclaredLists<Sig>['keyed']
   : Lacking & Exceeds<Excess<Text>> & DeclaredLists<Sig>['longest'];
@@ -84,7 +83,10 @@ type Refused<Sig extends AnySignature> = RefusalChecks<Sig> & { readonly '~refus
 // oxlint-disable-next-line typescript/no-explicit-any
 type AnyLength<List> = List & { readonly length: any };
 
-type OfAnyLength<List> = List extends unknown[] ? (number extends List['length'] ? List : AnyLength<List>) : never;
+/** `EachApart` for the lists of a signature with a `*args`. */
+type OfAnyLength<List> = List extends unknown[]
+  ? NoInfer<number extends List['length'] ? List : AnyLength<List>>
+  : never;
 
 /** Before TypeScript 7, the last member of a union is the one that was made last. The test has `Valid` made first. */
 type ThenRefused<Valid, Sig extends AnySignature> = [Valid] extends [infer Made]
@@ -97,7 +99,7 @@ type Explaining<
   Lists extends Record<'all' | 'plain' | 'keyed', unknown>,
 > = 'items' extends keyof Lists
   ? [ItemOf<Lists['items']>[], IsUnion<Lists>] extends [Lists['items'], false]
-    ? ThenRefused<EachApart<OfAnyLength<Lists['all']>>, Sig>
+    ? ThenRefused<OfAnyLength<Lists['all']>, Sig>
     : NoInfer<Lists['all']>
   : ThenRefused<EachApart<Lists['keyed'] | Lists['plain']>, Sig>;
 
