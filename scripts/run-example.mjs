@@ -1,4 +1,4 @@
-// Compiles the examples and runs one: `npm run example -- retry`.
+// Compiles the examples and runs one: `npm run example -- factories`.
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 

@@ -209,7 +209,7 @@ export class Opener extends Base {
 }
 new Opener().save('a', kw({ other: 1 }));
 export declare class Typed extends Base {
-  save(...args: DeclaredArguments<Signature<'name, **rest', { name: string; rest: { force?: boolean; tag?: string } }>>): string;
+  save(...args: DeclaredArguments<Signature<'name, **rest', { name: string; rest: { force?: boolean | undefined; tag?: string } }>>): string;
 }
 export declare class Narrower extends Base {
   // @ts-expect-error is not assignable to the same property in base type

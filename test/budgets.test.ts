@@ -11,13 +11,13 @@ const INSTANTIATIONS = {
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 58,
   'each further refused call': 670,
-  'a signature, a declared function and its first call': 2780,
+  'a signature, a declared function and its first call': 2830,
   'each further call of a declared function': 68,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
   'partial and its first call': 6100,
-  'a wrapper that keeps the signature, and its first call': 1020,
-  'a wrapper that adds a keyword, and its first call': 3720,
+  'a wrapper that keeps the signature, and its first call': 1010,
+  'a wrapper that adds a keyword, and its first call': 3600,
   '10 parameters and a call': 2190,
   '50 parameters and a call': 9400,
   '255 parameters and a call': 173_000,
@@ -29,7 +29,7 @@ test('instantiation counts stay within budget', () => {
 
 test.each([
   ['{ def, kw }', 6250],
-  ['*', 17_400],
+  ['*', 18_250],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { filesIn, root, run } from './support/compiler.js';
 
-const names = Object.keys(filesIn('examples')).flatMap((file) => (file.endsWith('.ts') ? [file.slice(0, -3)] : []));
+const names = Object.keys(filesIn('examples')).flatMap((file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? []);
 
 // The script behind `npm run example` compiles all the examples, and runs the first.
 let first;

@@ -126,7 +126,10 @@ test('with asynchronous schemas, tryCall gives what a direct call gives with the
 test.each(releases)('tryCall gives what a direct call gives, with steps of release %s', async (commit) => {
   const folder = workspace(`copies-${commit}`);
   const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
-  expect(await differing([callsig, released], 'now', againstTryCall(callsig))).toEqual([]);
+  // The binder of a release gives no advice on a forgotten `kw()`.
+  const unadvised = (outcomes) => JSON.parse(shown(outcomes).replaceAll('. Did you forget kw()?', ''));
+  const compare = (call, watching) => againstTryCall(callsig)(call, watching).then(unadvised);
+  expect(await differing([callsig, released], 'now', compare)).toEqual([]);
 });
 
 test('the body does not run once the schema of another copy has refused a changed value', async () => {

@@ -72,11 +72,12 @@ const QUIET = '{ warn() {} }';
 const STEPS = {
   partial: (fn, { sig, someArguments }) => `partial(${fn}, ${someArguments(sig, false)})`,
   adds: (fn, { pick }) =>
-    `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?']))} }, (call) => call.proceed())(${fn})`,
+    `wrapper({ adds: ${sigOf(pick(['*, k', '*, m?', '*, n?', '*, a?', 'p, /', 'q?, /', 'b, /, *, m?']))} }, (call) => call.proceed())(${fn})`,
   supplies: (fn, { name, pick }) =>
     `wrapper({ supplies: ${sigOf(name + pick(['', '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+  // `z` is no parameter. A `**rest` may lack that key, which only the types know.
   uses: (fn, { name, pick }) =>
-    `wrapper({ uses: ${sigOf(name + pick(['', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
+    `wrapper({ uses: ${sigOf(name + pick([name === 'z' ? '?' : '', '?']))} }, (call) => call.proceed({ ${name}: ${VALUE} }))(${fn})`,
   keeps: (fn) => `wrapper((call) => call.proceed())(${fn})`,
   changes: (fn) => `wrapper((call) => [call.proceed()])(${fn})`,
   lenient: (fn) => `lenient(${fn})`,
@@ -91,7 +92,9 @@ export function someStep(fn, sig, roll) {
   const usable = sig.parameters.filter(
     ({ kind, optional }) => step !== 'uses' || (!optional && !kind.startsWith('var')),
   );
-  const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? 'z';
+  // Nor does the runtime know that the `**unknown` of `lenient` has no type, and so no key for a wrapper.
+  const stray = sig.parameters.findLast((each) => each.name.startsWith('unknown'))?.name ?? 'z';
+  const name = roll.pick(usable.filter((each) => !/^(surplus|unknown)/.test(each.name)))?.name ?? stray;
   return STEPS[step](fn, { ...roll, sig, name });
 }
 

@@ -1,4 +1,6 @@
 // Each release, installed beside this one. Each takes the other's functions, signatures and markers.
+import { join } from 'node:path';
+import { def, signature, wrapper } from 'callsig';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { filesIn, surprises, workspace } from '../support/compiler.js';
 import { installRelease } from '../support/releases.js';
@@ -24,5 +26,18 @@ describe.each(releases)('beside release %s', (commit) => {
     const options = { version, noEmit: false, skipLibCheck: true, types: ['node'] };
     expect(await surprises(folder, { 'main.ts': source }, options)).toEqual([]);
     expect(await succeed(process.execPath, ['main.js'], folder)).toBe('');
+  });
+
+  test('its wrapper runs one of ours that has state, a this and a key of **rest', async () => {
+    const released = await import(join(folder, 'node_modules', names.released, 'dist/index.js'));
+    const ours = (options) =>
+      wrapper({ ...options, state: () => 'state' }, function (call) {
+        return [this.name, call.state, call.proceed({ base: 1 })];
+      });
+    const inner = def('**rest', ({ rest }) => rest);
+    for (const option of ['supplies', 'uses']) {
+      const method = released.wrapper((call) => call.proceed())(ours({ [option]: signature('base?') })(inner));
+      expect({ name: 'holder', method }.method()).toEqual(['holder', 'state', { base: 1 }]);
+    }
   });
 });

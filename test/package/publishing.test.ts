@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { compile, compilers, surprises } from '../support/compiler.js';
+import { compile, compilers, filesIn, surprises, writeFiles } from '../support/compiler.js';
 import { onCompilers, versions } from '../support/suites.js';
 import { filesOf } from '../lock/judges.js';
 import { STACKS_HEADER, stacks } from '../lock/stacks.js';
@@ -34,6 +34,28 @@ describe('with the packages of the lockfile', () => {
         3,
         'a…',
       ]);
+    },
+  );
+
+  test.each(versions(...Object.keys(compilers)))(
+    'on TypeScript %s, the wrapper factories keep their checks in a second package',
+    async (version) => {
+      const [library, examples] = [filesIn('examples/factories'), filesIn('examples')];
+      const options = { ...EMIT, version, outDir: '../node_modules/factories' };
+      expect(await compile(join(app, 'factories'), library, options)).toEqual([]);
+      writeFiles(app, { 'node_modules/factories/package.json': '{ "type": "module", "exports": "./index.js" }' });
+      const emitted = Object.keys(library).map((name) =>
+        readFileSync(join(app, 'node_modules/factories', name.replace(/ts$/, 'd.ts')), 'utf8'),
+      );
+      const code = [...Object.values(library), ...emitted].join('').replaceAll(/\/\/ [^@].*/g, '');
+      expect(code.match(/\bany\b|@ts-|callsig\/dist| as \w+/g)).toEqual([' as Record']);
+
+      const user = join(app, 'factories-user');
+      const source = examples['factories.ts'].replace('./factories/index.js', 'factories');
+      const files = { 'main.ts': source + fixtures['factories-mistakes.ts'] };
+      expect(await surprises(user, files, { ...EMIT, version, skipLibCheck: false })).toEqual([]);
+      const printed = await succeed(process.execPath, ['main.js'], user);
+      expect(printed).toBe(filesIn('test/snapshots')['example-factories.txt']);
     },
   );
 

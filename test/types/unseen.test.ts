@@ -43,6 +43,8 @@ const UNSEEN = [
    fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
   `const using: Wrapper = wrapper({ uses: signature('z') }, (call) => call.proceed());
    fails(() => using(add), "has no parameter 'z'");`,
+  `const only = <const Name extends string>(name: Name) => signature(name);
+   fails(() => only('1'), 'is not a parameter name');`,
   `const pair = signature('key, value, /'), maybe = signature('a?, b?'), stored = kw({});
    const put = (...args: DeclaredArguments<typeof pair>) => bind(pair, args);
    fails(() => put('k', stored), "argument: 'value'");

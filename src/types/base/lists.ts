@@ -6,7 +6,9 @@ export type Keep<Names, Wanted, Kept extends string[] = []> = Names extends [inf
   : Kept;
 
 /** The names that are not in `Unwanted`, in order. */
-export type Drop<Names extends string[], Unwanted> = Keep<Names, Exclude<Names[number], Unwanted>>;
+export type Drop<Names extends string[], Unwanted> = [Unwanted] extends [never]
+  ? Names
+  : Keep<Names, Exclude<Names[number], Unwanted>>;
 
 export type Join<Parts, Separator extends string = ', ', Text extends string = ''> = Parts extends [
   infer Part extends string,

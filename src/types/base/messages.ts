@@ -61,6 +61,10 @@ export type OptionalForRequired<Name extends string> =
 export type SuppliedAndUsed<Name extends string> = `'${Name}' is supplied, so the wrapper cannot use a caller's value`;
 export type NameClash<Name extends string> = `the function has a parameter '${Name}' already`;
 export type NotKeywordOnly<Name extends string> = `'${Name}' is not a keyword-only parameter`;
+export type NotAddable<Name extends string> = `${NotKeywordOnly<Name>}, nor a positional-only one`;
+export type OptionalInFront<Name extends string> =
+  `the wrapper adds '${Name}' as optional, in front of a parameter that the function requires`;
+export type ReservedMember<Name extends string> = `a member cannot be named '${Name}': the function needs that name`;
 export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;
 export type NotSingle<Name extends string> = `the function has no parameter '${Name}'`;
 export type NotSigned<Name extends string> =
@@ -152,6 +156,9 @@ export type WrapperMismatch<
   Verb extends string,
   Name extends string,
 > = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
+export type OptionalInOne<Name extends string> =
+  `'${Name}' must be optional in both the text and the types, or in neither`;
+export type WrongReceiver = 'the wrapper needs a this that the class does not give';
 export type WrongResult = 'a wrapper in the stack needs another result than the function inside it gives';
 export type UnknownStack = 'the wrappers must be a list of known length';
 export type NotAWrapper = 'only what wrapper() or composeWrappers() returns can be composed';

@@ -21,8 +21,10 @@ import type { CertainKeys, IsSpreadMarker, KeysOf, Marker, MarkersAmong } from '
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { Accepted, RestType } from '../signature/views.js';
+import type { LateFault } from '../signature/waiting.js';
 import type {
   AlternativeFault,
+  InvalidFault,
   MisplacedFault,
   MissingFault,
   MultipleFault,
@@ -250,5 +252,7 @@ export type CallFault<Sig extends AnySignature, Args, Kwargs = {}, Steps = Step>
     ? never
     : IsAny<Args> extends true
       ? never
-      : CaseFault<Sig, Cases<Args, Kwargs>, Steps>
+      : 'waiting' extends keyof Sig['~traits']
+        ? Or<InvalidFault<LateFault<Sig>>, CaseFault<Sig, Cases<Args, Kwargs>, Steps>>
+        : CaseFault<Sig, Cases<Args, Kwargs>, Steps>
   : never;

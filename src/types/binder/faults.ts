@@ -71,6 +71,8 @@ export type TypeFault<Given, Expected, Message extends string> = Given[] extends
   ? never
   : CallError<'wrong-type', Message> & { expected: Expected; given: Given };
 
+export type InvalidFault<Message> = Message extends string ? CallError<'invalid-input', Message> : never;
+
 export type MisplacedFault = CallError<'misplaced-keywords', Say.MisplacedKeywords>;
 
 type Base<Type> = Type extends string ? string : Type extends number ? number : Type extends boolean ? boolean : Type;

@@ -40,7 +40,7 @@ type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<T
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
 /** The entries of the traits that a derived signature keeps as they are. Traits are what the text cannot say. */
-export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives'> = EntriesFor<
+export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives' | 'waiting'> = EntriesFor<
   Sig['~traits'],
   Names
 >;

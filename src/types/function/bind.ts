@@ -27,7 +27,7 @@ import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Bound, KeywordsOf } from '../signature/views.js';
-import type { Declares } from './declaration.js';
+import type { DeclarationIn, Declares } from './declaration.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 
@@ -109,13 +109,21 @@ type EachKeyBlamed<Sig extends AnySignature, Args, Kwargs, Whole> = {
     : never;
 };
 
+/** The `args` of a declared function have members that only explain its errors. The binder must not judge those. */
+type WithValidLists<Given> = Given extends readonly [infer Args, ...infer More]
+  ? IsNever<DeclarationIn<Args>> extends true
+    ? Given
+    : [Arguments<DeclarationIn<Args>['outer']>, ...More]
+  : Given;
+
 /**
  * The pair `Given` with the message of `Fault` on what causes it: an element of `args`, else a key, else all of `args`.
  * It is `never` if there is no fault, or if the pair has no certain shape or would fit even the message.
  */
 type BlamedPair<
   Sig extends AnySignature,
-  Given,
+  Written,
+  Given = WithValidLists<Written>,
   Fault = Widened<PairFault<Sig, PairCases<Given>, Step>>,
 > = true extends IsNever<Fault> | IsUnion<PairCases<Given>>
   ? never
@@ -165,9 +173,14 @@ export type PairArguments<Sig extends AnySignature, Given, At extends Stage = 'l
 
 /**
  * The record for a valid `args` list. In a decorated method, `args` has the type that callers see, with what the
- * wrappers add. At run time the body gets arguments for `Sig` alone, so the record is `Bound<Sig>`.
+ * wrappers add. At run time the body gets arguments for `Sig` alone, so the record is `Bound<Sig>`. So it is for a
+ * signature from generic code, whose lists cannot be read there.
  */
-type ListRecord<Sig extends AnySignature, Args> = Declares<Args, Sig> extends true ? Bound<Sig> : CallRecord<Sig, Args>;
+type ListRecord<Sig extends AnySignature, Args> = 'waiting' extends keyof Sig['~traits']
+  ? Bound<Sig>
+  : Declares<Args, Sig> extends true
+    ? Bound<Sig>
+    : CallRecord<Sig, Args>;
 
 /** The lists that `bind` takes without `kwargs`. The `args` of a function that is declared for `Sig` need no check. */
 type ValidList<Sig extends AnySignature, Args> =

@@ -12,7 +12,7 @@ import type { AnySignature, TypesFor } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
 
 /** The message for a parameter that is optional in the text but required in the body's type, or `never`. */
-type BodyFault<Text extends string, Types> = string extends Text
+export type BodyFault<Text extends string, Types> = string extends Text
   ? never
   : Say.AssumedPresent<LayoutOf<Text>['optional'] & RequiredKeys<TypesFor<Text, Types>> & string>;
 

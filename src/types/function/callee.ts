@@ -69,7 +69,7 @@ type OpenKeywords<By extends AnyPlan, Filled, Types = By['named']> = By['extras'
 
 type WithAllowed<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Flat<Without<Values, Varying<Sig>> & Allowed<Sig>>
-  : Values;
+  : Values & Allowed<Sig>;
 
 type Rest<By extends AnyPlan> = By['parsed']['varKeyword'] extends never
   ? {}

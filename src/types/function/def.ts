@@ -2,14 +2,16 @@
 
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
+import type { Surely } from '../compiler/variables.js';
 import type { GenericFunction } from '../generic/function.js';
 import type { GenericBody } from '../generic/generic.js';
-import type { Canonical, Mirrors, Untyped, VariadicFault } from '../signature/check.js';
+import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
 import type { LayoutOf } from '../signature/layout.js';
-import type { TypedSignature } from '../signature/signature.js';
+import type { TypedSignature, WaitingSignature } from '../signature/signature.js';
 import type { AnySignature, TraitsFor, TypesFor } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
-import type { BodyTypes, SpecFault } from './body.js';
+import type { MustWait } from '../signature/waiting.js';
+import type { BodyFault, BodyTypes, SpecFault } from './body.js';
 import type { Fn } from './fn.js';
 
 /** Whether the text has a `*args` or a `**rest`. A bare `*` does not count. */
@@ -35,6 +37,10 @@ export type CheckedSignature<Spec, Types> = Spec extends unknown
     ? Spec
     : NoInfer<Or<SpecFault<Spec, Types>, Spec>>
   : never;
+
+/** Whether the text has to wait for a type parameter. Only `TextFault` can wait, so the body must be known to fit. */
+type IsWaiting<Text extends string, Types, Key extends string> =
+  MustWait<TextFault<Text, Types>, Key> extends true ? Surely<IsNever<BodyFault<Canonical<Text>, Types>>, Key> : false;
 
 /** What `def` returns. */
 export type DefinedFunction<Spec, Types, Result, This> = Spec extends string
@@ -85,6 +91,13 @@ export declare function def<Text extends string, Body = never>(
   body: GenericBody<Text, Body>,
   options?: { name?: string },
 ): GenericFunction<Body>;
+/** Inside a generic function: a function whose text can be checked only once a type parameter is known. */
+export declare function def<Text extends string, Types, Result, This = unknown, Key extends string = 'key'>(
+  this: IsWaiting<Text, Types, Key> extends true ? unknown : never,
+  text: Text,
+  body: (this: This, bound: Types) => Result,
+  options?: { name?: string },
+): Fn<WaitingSignature<Text, Types>, Result, This>;
 /** A function with a signature. A body with no annotation gets values of type `unknown`. */
 export declare function def<
   Spec extends string | AnySignature,

@@ -104,8 +104,8 @@ export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In extend
   readonly mode: In;
   /** The parameter types, optional exactly where the text has a `?`. */
   readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
-  /** `never`, unless the keywords must also fit a `**rest` or the alternatives of a union. */
-  readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & 'alternatives');
+  /** `never`, unless the keywords must also fit a `**rest` or what is `Allowed`. */
+  readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & ('alternatives' | 'waiting'));
   /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
   readonly isSimple: this['extras'] | this['inherits'] extends never ? true : false;
   /** Whether a list ends in just a `KeywordsAfter`: see `Closing`. */

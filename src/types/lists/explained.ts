@@ -103,13 +103,13 @@ type Explaining<
     : NoInfer<Lists['all']>
   : ThenRefused<EachApart<Lists['keyed'] | Lists['plain']>, Sig>;
 
-// The first test defers this while `Sig` or its `*args` is a type parameter. The compiler then relates it by its first
-// branch, which is `Arguments<Sig>` for as long as that lasts.
+// The first test defers this while `Sig`, its `*args` or its `**rest` is a type parameter. The compiler then relates it
+// by its first branch, which is `Arguments<Sig>` for as long as that lasts.
 /** The lists behind `DeclaredArguments`. A union of signatures, or a text of type `string`, has just its `Arguments`. */
-export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [DeclaredLists<Sig>] extends [
-  unknown,
-]
-  ? IsVariable<DeclaredLists<Sig>, Key> extends true
+export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [
+  DeclaredLists<Sig>['plain'],
+] extends [unknown]
+  ? IsVariable<DeclaredLists<Sig>['plain'], Key> extends true
     ? Arguments<Sig>
     : true extends IsUnion<Sig> | (string extends Sig['text'] ? true : false)
       ? Arguments<Sig>

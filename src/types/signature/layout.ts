@@ -1,6 +1,6 @@
 // From a valid text to its names by kind, and back.
 
-import type { Drop, Join } from '../base/lists.js';
+import type { Join, Keep } from '../base/lists.js';
 
 /** The names of a valid text, sorted by kind. A missing `*args` or `**rest` is `never`. */
 export interface Layout {
@@ -90,7 +90,7 @@ type Marked<Names extends string[], Optional> = {
 
 export type LayoutText<Of extends Layout> = Print<
   Marked<Of['positionalOnly'], Of['optional']>,
-  Marked<Drop<Of['positional'], Of['positionalOnly'][number]>, Of['optional']>,
+  Marked<Keep<Of['positional'], Exclude<Of['positional'][number], Of['positionalOnly'][number]>>, Of['optional']>,
   [Of['varPositional']] extends [never] ? [] : [`*${Of['varPositional']}`],
   Marked<Of['keywordOnly'], Of['optional']>,
   [Of['varKeyword']] extends [never] ? [] : [`**${Of['varKeyword']}`]

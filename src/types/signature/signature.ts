@@ -1,14 +1,15 @@
 // A signature as users write and hold it: `signature()`, its methods, and the type `Signature`.
 
-import type { Defined, Or } from '../base/logic.js';
+import type { Defined, IsAny, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';
-import type { IsVariable, Surely } from '../compiler/variables.js';
-import type { Canonical, TextFault, TypesFault, Untyped } from './check.js';
+import type { IsVariable, IsWithin, Surely } from '../compiler/variables.js';
+import type { Canonical, IsLoose, TextFault, TypesFault, Untyped } from './check.js';
 import type { AllNames, Layout, LayoutOf } from './layout.js';
 import type { OrderFault, Parameter, Schema, TupleText, TypesOfParameters } from './parameter.js';
 import type { Invalid, Parse } from './parse.js';
 import type { AnySignature, Output, TraitsFor, TypesFor, Varying } from './traits.js';
+import type { MustWait, OnceDecided, UnlessKnown } from './waiting.js';
 
 /** A default that is made anew for each call. */
 export interface Fresh<Value> {
@@ -38,6 +39,11 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   /** The canonical text. */
   toString(): string;
   /** The same signature with these parameter types. */
+  of<NewTypes, Key extends string = 'key'>(
+    // This overload is for generic code. Elsewhere it takes the wrong arity, and so adds nothing to an error.
+    ...none: MustWait<TypesFault<Text, NewTypes>, Key> extends true ? [] : [never]
+  ): WaitingSignature<Text, NewTypes, Traits>;
+  /** The same signature with these parameter types. */
   of<NewTypes>(
     this: Or<TypesFault<Text, NewTypes>, unknown>,
   ): TypedSignature<Text, TypesFor<Text, NewTypes>, TraitsFor<Text, NewTypes, Traits>>;
@@ -62,6 +68,33 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
     Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,
     Extend<Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['text'], Schemas>>, 'async', Awaiting<Schemas>>
   >;
+}
+
+/** The compiler compares two signatures by what their `of<any>()` gives, so `any` must be no fault. */
+type LateTextFault<Text extends string, Types> = IsAny<Types> extends true ? never : TextFault<Text, Types>;
+
+/** A text that turns out invalid becomes the empty one. As `string`, it would take any call. */
+type LateText<Text extends string> =
+  string extends Canonical<Text> ? (IsLoose<Text> extends true ? string : '') : Canonical<Text>;
+
+/**
+ * A signature that was made where its text or its types depended on a type parameter: see `waiting.ts`. Its type
+ * arguments are as they were written, and may turn out not to go together.
+ */
+export interface WaitingSignature<in out Text extends string, in out Types, Traits = {}> extends Omit<
+  TypedSignature<
+    LateText<Text>,
+    TypesFor<LateText<Text>, Types>,
+    TraitsFor<LateText<Text>, Types, Without<Traits, 'waiting'> & { waiting?: WaitingSignature<Text, Types> }>
+  >,
+  'parameters' | 'of'
+> {
+  // With a message here, this is no `AnySignature`, and the compiler prints the message.
+  readonly parameters: readonly ShownParameter[] | OnceDecided<LateTextFault<Text, Types>>;
+  /** For the compiler only: the types as they were written, which is all that generic code can know of them. */
+  readonly '~written'?: [Types];
+  /** The same signature with these parameter types. */
+  of<NewTypes>(this: UnlessKnown<TextFault<Text, NewTypes>, unknown>): WaitingSignature<Text, NewTypes, Traits>;
 }
 
 /** `Types`, with a schema's output type for each parameter that has a schema. */
@@ -110,7 +143,7 @@ type SpellingFault<Spec, Types> = Spec extends string
 
 /**
  * A signature, as text with an object type or as a tuple of parameters. With no argument, any signature.
- * Leave `Check` out: it makes an invalid signature a compile error.
+ * Leave `Check` and `Key` out: they make an invalid signature a compile error.
  *
  * @example
  * type Greet = Signature<'name, *, loud?', { name: string; loud?: boolean }>;
@@ -118,14 +151,23 @@ type SpellingFault<Spec, Types> = Spec extends string
 export type Signature<
   Spec extends Check = never,
   Types = Spec extends string ? Untyped<Spec> : never,
-  Check = Or<SpellingFault<Spec, Types>, Spelling>,
-> = [Spec] extends [never]
-  ? AnySignature
-  : Spec extends string
-    ? TypedSignature<Canonical<Spec>, TypesFor<Canonical<Spec>, Types>, TraitsFor<Canonical<Spec>, Types>>
-    : Spec extends readonly Parameter[]
-      ? TypedSignature<Canonical<TupleText<Spec>>, TypesOfParameters<Spec[number]>>
-      : never;
+  Check = UnlessKnown<SpellingFault<Spec, Types>, Spelling>,
+  Key extends string = 'key',
+> =
+  MustWait<SpellingFault<Spec, Types>, Key> extends true
+    ? WaitingSignature<SpeltText<Spec, Key>, SpeltTypes<Spec, Types, Key>>
+    : [Spec] extends [never]
+      ? AnySignature
+      : Spec extends string
+        ? TypedSignature<Canonical<Spec>, TypesFor<Canonical<Spec>, Types>, TraitsFor<Canonical<Spec>, Types>>
+        : Spec extends readonly Parameter[]
+          ? TypedSignature<Canonical<TupleText<Spec>>, TypesOfParameters<Spec[number]>>
+          : never;
+
+type SpeltText<Spec, Key extends string> = IsWithin<Spec, string, Key> extends true ? Spec & string : TupleText<Spec>;
+
+type SpeltTypes<Spec, Types, Key extends string> =
+  IsWithin<Spec, string, Key> extends true ? Types : TypesOfParameters<Extract<Spec, readonly Parameter[]>[number]>;
 
 /**
  * A signature whose parameters `Names` have defaults, for an annotation. With `Signature` alone, the body would have to
@@ -228,9 +270,11 @@ type Awaiting<Schemas> = {
  * @example
  * const sig = signature('url, /, *, timeout?').of<{ url: string; timeout?: number }>().defaults({ timeout: 30 });
  */
-export declare function signature<Text extends string>(
-  text: Or<TextFault<Text, Untyped<Text>>, Text>,
-): TypedSignature<Canonical<Text>, Untyped<Text>>;
+export declare function signature<Text extends string, Key extends string = 'key'>(
+  text: UnlessKnown<TextFault<Text, Untyped<Text>>, Text>,
+): IsVariable<Text, Key> extends true
+  ? WaitingSignature<Text, Untyped<Text>>
+  : TypedSignature<Canonical<Text>, Untyped<Text>>;
 
 /**
  * A default that is made anew for each call.

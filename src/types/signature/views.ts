@@ -7,6 +7,7 @@ import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parameter, ParameterKind } from './parameter.js';
 import type { TypedSignature } from './signature.js';
 import type { Alternatives, AnySignature, Defaults, Input, Output, Outputs, Taken } from './traits.js';
+import type { LateFault } from './waiting.js';
 
 /** A signature, or something that has one. */
 export type Signed = AnySignature | { readonly signature: AnySignature };
@@ -150,7 +151,16 @@ export type Inputs<Sig extends AnySignature> = ByAlternative<Sig, Bound<TypedSig
 /** An optional keyword also takes `undefined`, even under `exactOptionalPropertyTypes`. */
 type AsGiven<Each> = { [Name in keyof Each]: Each[Name] | (undefined extends Each[Name] ? undefined : never) };
 
-/** What the keywords of a call have to fit. Without a union, that is `unknown`. */
-export type Allowed<Sig extends AnySignature> = 'alternatives' extends keyof Sig['~traits']
+/**
+ * What the keywords of a call have to fit. For most signatures that is `unknown`. For a union it is the alternatives,
+ * and for a signature that has turned out invalid it is an object that no call can give.
+ */
+export type Allowed<Sig extends AnySignature> = 'waiting' extends keyof Sig['~traits']
+  ? [LateFault<Sig>] extends [never]
+    ? AnyAlternative<Sig>
+    : Record<LateFault<Sig>, never>
+  : AnyAlternative<Sig>;
+
+type AnyAlternative<Sig extends AnySignature> = 'alternatives' extends keyof Sig['~traits']
   ? AsGiven<Alternatives<Sig>>
   : unknown;

@@ -1,8 +1,10 @@
-// A wrapped function may have the very type of the function inside, and must then keep what that type promises.
+// A wrapped function has the properties of the function inside. It may have the very type of that function, and must
+// then keep all that the type promises.
 
 import type { Callable } from '../../base/functions.js';
 import { OVERLOADS, PROMISIFIED } from '../../base/tags.js';
 import { isConverted } from '../../function/core.js';
+import { isMember } from './members.js';
 
 /**
  * A prototype that reads from `fn` whatever an ordinary function lacks. `fn` itself will not do: it may be a proxy
@@ -11,23 +13,36 @@ import { isConverted } from '../../function/core.js';
  */
 function readingFrom(fn: Callable): object {
   const reader = new Proxy(Object.create(Function.prototype) as object, {
-    get: (ordinary, key, wrapped) =>
-      key in ordinary || key === Symbol.toStringTag ? Reflect.get(ordinary, key, wrapped) : Reflect.get(fn, key),
+    get: (ordinary, key, wrapped) => (key in ordinary ? Reflect.get(ordinary, key, wrapped) : Reflect.get(fn, key)),
     has: (ordinary, key) => key in ordinary || Object.hasOwn(fn, key),
   });
-  // These two are found before the proxy, which would make each call through them slow.
-  const { call, apply } = Object.getOwnPropertyDescriptors(Function.prototype);
-  return Object.create(reader, { call, apply }) as object;
+  // `call` and `apply` are found before the proxy, which would make each call through them slow. If the search for the
+  // tag reached it, Node 20 would see an `[object Object]`, and lodash no function.
+  const { call, apply } = Function.prototype;
+  return Object.create(reader, {
+    call: { value: call, writable: true, configurable: true },
+    apply: { value: apply, writable: true, configurable: true },
+    [Symbol.toStringTag]: { writable: true },
+  }) as object;
 }
 
 /**
  * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read and write those of `fn`, so
  * that the two never differ. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy
  * makes up. `again` does to another function what made `wrapped` of `fn`.
+ *
+ * If `wrapped` takes other arguments than `fn`, it `isReshaped`. What describes the calls of `fn` is then hidden. A
+ * write to an ordinary property stays on `wrapped`, as `Object.assign` expects, and only one to a member goes through.
  */
-export function withPropertiesOf(fn: Callable, wrapped: Callable, again?: (other: Callable) => Callable): Callable {
+export function withPropertiesOf(
+  fn: Callable,
+  wrapped: Callable,
+  isReshaped = false,
+  again?: (other: Callable) => Callable,
+): Callable {
   const define = (key: PropertyKey, descriptor: PropertyDescriptor): unknown =>
     Object.hasOwn(wrapped, key) || Object.defineProperty(wrapped, key, { ...descriptor, configurable: true });
+  if (isReshaped) for (const key of [PROMISIFIED, OVERLOADS]) define(key, { writable: true });
   // `util.promisify` returns this twin of the function in its place, so the twin has to be wrapped too.
   const twin: unknown = Reflect.get(fn, PROMISIFIED);
   if (again && typeof twin === 'function') {
@@ -38,9 +53,14 @@ export function withPropertiesOf(fn: Callable, wrapped: Callable, again?: (other
     });
   }
   if (isConverted(fn)) for (const key of ['signature', OVERLOADS]) define(key, {});
-  for (const key of Reflect.ownKeys({ ...fn }))
-    define(key, { get: () => Reflect.get(fn, key), set: (value) => Reflect.set(fn, key, value), enumerable: true });
+  for (const key of Reflect.ownKeys({ ...fn })) {
+    if (Object.hasOwn(wrapped, key)) continue;
+    const own = Object.getOwnPropertyDescriptor(fn, key);
+    const set = (value: unknown): unknown =>
+      isReshaped ? Object.defineProperty(wrapped, key, { value, writable: true }) : Reflect.set(fn, key, value);
+    define(key, isMember(own) ? { ...own } : { get: () => Reflect.get(fn, key), set, enumerable: true });
+  }
   // With the same prototype, `instanceof` gives the same answer for both.
-  if (fn.prototype) wrapped.prototype = fn.prototype;
+  if (fn.prototype && !isReshaped) wrapped.prototype = fn.prototype;
   return Object.setPrototypeOf(wrapped, readingFrom(fn)) as Callable;
 }

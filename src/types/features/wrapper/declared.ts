@@ -11,7 +11,7 @@ import type { DeclaredOverloads } from '../../function/overloads.js';
 import type { MarkersAmong } from '../../kw/marker.js';
 import type { Arguments } from '../../lists/arguments.js';
 import type { AnySignature } from '../../signature/traits.js';
-import type { Stacked } from './wrapper.js';
+import type { Stacked } from './compose.js';
 
 /** The lists for what wrappers have `Made` of a function. If one of them does not fit, that is its message. */
 type DecoratedLists<Made, Own, Wrappers> = [Made] extends [{ readonly signature: infer Outer extends AnySignature }]

@@ -1,79 +1,102 @@
-// Checks a wrapper's options, and whether the wrapper fits a function. `Adds`, `Supplies` and `Uses` are the signatures
-// given as those options. A check that fails gives a message string in place of the type, and the compiler prints it.
+// Checks whether a wrapper fits a function. `Adds`, `Supplies` and `Uses` are the signatures given as those options. Each
+// check gives a message, or `never`.
 
-import type { IsNever, IsUnion, Or, ParamsOf } from '../../base/logic.js';
+import type { IsNever, Or, ParamsOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
+import type { IndexSignatures, RequiredKeys, ValueOf } from '../../base/objects.js';
 import type { Declaration, DeclarationIn } from '../../function/declaration.js';
 import type { SignedFunction } from '../../function/fn.js';
 import type { KeysOf, MarkersAmong } from '../../kw/marker.js';
-import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
+import type { Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Defaults, Outputs, Varying } from '../../signature/traits.js';
+import type { AnySignature, Output, Taken, Varying } from '../../signature/traits.js';
 import type { Bound, Inputs, RestType } from '../../signature/views.js';
 import type { InnerResult, InnerValue } from './invocation.js';
-
-type OneSignature<Sig extends AnySignature> =
-  IsUnion<Sig> extends true
-    ? Say.UnionOfOptions
-    : 'alternatives' extends keyof Sig['~traits']
-      ? Say.UnionIn<"a wrapper's option">
-      : never;
-
-/** The option `adds` if it is one signature with only keyword-only parameters, else a message. */
-export type OnlyKeywords<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
-  Or<OneSignature<Adds>, Say.NotKeywordOnly<Exclude<AllNames<Of>, Of['keywordOnly'][number]>>>,
-  Adds
->;
-
-/**
- * The option `supplies` or `uses` if it is valid, else a message. Only their names and types count, so a default or a
- * schema is refused. So is a name that is both used and in `Supplies`.
- */
-export type OnlyTypes<Sig extends AnySignature, Supplies extends AnySignature = TypedSignature<'', {}>> = Or<
-  | OneSignature<Sig>
-  | ([keyof Defaults<Sig> | keyof Outputs<Sig>] extends [never] ? never : Say.NamesAndTypesOnly)
-  | Say.SuppliedAndUsed<NamesIn<Sig> & NamesIn<Supplies>>,
-  Sig
->;
+import type { NamesIn, OptionalIn } from './options.js';
 
 /** The signature of a function. A plain function counts as `*args`. */
 export type SignatureFor<Of> = Of extends SignedFunction
   ? Of['signature']
   : TypedSignature<'*args', { args: ParamsOf<Of> }>;
 
-export type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['text']>>;
-
-export type OptionalIn<Sig extends AnySignature> = LayoutOf<Sig['text']>['optional'];
-
 /** What a record has under a name. An absent key reads as `undefined`. */
 type At<Record, Name> = Record[Name & keyof Record];
 
+/** The types are compared as arrays, because the compiler would defer the test even where both are the same `T`. */
 type Mismatch<From, To, Name, Verb extends string> = Name extends string
-  ? [At<From, Name>] extends [At<To, Name>]
+  ? At<From, Name>[] extends At<To, Name>[]
     ? never
     : Say.WrapperMismatch<Verb, Name>
   : never;
 
+/** The keys that a `**rest` gives a type. An untyped one has none, so that it does not take a misspelt name. */
+type TypedKeys<Rest> = KeysOf<Rest> | (unknown extends ValueOf<IndexSignatures<Rest>> ? never : keyof Rest);
+
+/** A `**rest` as a wrapper finds it: a key that its type does not require may be absent. */
+type AsFound<Rest, Key> = Key extends RequiredKeys<Rest> ? Rest : Partial<Rest>;
+
+/** The fault for each `Key` that is supplied or used, and is no parameter. It must be a key that `**rest` takes. */
+type RestKeyFault<
+  Sig extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+  Key extends string,
+> = Key extends NamesIn<Sig> | Taken<Sig>
+  ? Say.NotSingle<Key>
+  : Key extends TypedKeys<RestType<Sig>>
+    ? Or<
+        Say.OptionalForRequired<Key & (OptionalIn<Supplies> | OptionalIn<Uses>) & RequiredKeys<RestType<Sig>>>,
+        Key extends NamesIn<Supplies>
+          ? Mismatch<Required<Inputs<Supplies>>, RestType<Sig>, Key, 'supplies'>
+          : | Mismatch<AsFound<Output<Sig, LayoutOf<Sig['text']>['varKeyword']>, Key>, Inputs<Uses>, Key, 'uses'>
+            | Mismatch<Required<Inputs<Uses>>, RestType<Sig>, Key, 'uses'>
+      >
+    : Say.NotSingle<Key>;
+
+/** The fault for each optional positional `Name` that a wrapper adds, if a required one would follow it. */
+type FrontFault<Name, Of extends Layout, Gone> = Name extends string
+  ? Of['positional'][number] extends Of['optional'] | Gone
+    ? never
+    : Say.OptionalInFront<Name>
+  : never;
+
 /**
- * The message that says why the wrapper does not fit `Sig`, or `never`. It checks the names first, and then the types.
- * A used parameter is checked both ways, because the wrapper may read its value and may pass on another.
+ * Checks the names first, and then the types. A used parameter is checked both ways, because the wrapper may read its
+ * value and may pass on another. `Named` are the names that are supplied or used.
  */
+type NamedFault<
+  Sig extends AnySignature,
+  Supplies extends AnySignature,
+  Uses extends AnySignature,
+  Named extends string,
+  Single = SingleNames<LayoutOf<Sig['text']>>,
+> = Or<
+  | RestKeyFault<Sig, Supplies, Uses, Exclude<Named, Single>>
+  | Say.UnionSupplied<Varying<Sig> & Named>
+  | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
+  | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies> & Single, 'supplies'>
+  | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses> & Single, 'uses'>
+  | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses> & Single, 'uses'>
+>;
+
+/** Why the wrapper does not fit `Sig`. */
 type WrapperFault<
   Sig extends AnySignature,
   Adds extends AnySignature,
   Supplies extends AnySignature,
   Uses extends AnySignature,
+  Added extends Layout = LayoutOf<Adds['text']>,
 > = Sig extends unknown
   ? string extends Sig['text']
     ? never
     : Or<
-        | Say.NotSingle<Exclude<NamesIn<Supplies> | NamesIn<Uses>, SingleNames<LayoutOf<Sig['text']>>>>
-        | Say.UnionSupplied<Varying<Sig> & (NamesIn<Supplies> | NamesIn<Uses>)>
-        | Say.NameClash<NamesIn<Adds> & Exclude<NamesIn<Sig> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>>
-        | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
-        | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies>, 'supplies'>
-        | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses>, 'uses'>
-        | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses>, 'uses'>
+        | Say.NameClash<
+            NamesIn<Adds> & Exclude<NamesIn<Sig> | NamesIn<Uses> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>
+          >
+        | FrontFault<Added['positional'][number] & Added['optional'], LayoutOf<Sig['text']>, NamesIn<Supplies>>,
+        Supplies['text'] | Uses['text'] extends ''
+          ? never
+          : NamedFault<Sig, Supplies, Uses, NamesIn<Supplies> | NamesIn<Uses>>
       >
   : never;
 
@@ -108,31 +131,32 @@ type MethodFault<
       : Say.UnlistedWrapper;
 
 /** The second argument of a decorator: a standard one's context, or a legacy one's key. A plain call has none. */
-type Decorating = { readonly static: boolean } | string | symbol;
+export type Decorating = { readonly static: boolean } | string | symbol;
 
 /**
- * `Of` if the wrapper fits that function, else a message. `Place` is the type of the wrapper's second argument, which
+ * Why the wrapper's parameters do not fit the function `Of`. `Place` is the type of the wrapper's second argument, which
  * tells a decorator from a call.
  */
-export type Fitting<
+export type ParameterFault<
   Of,
   Adds extends AnySignature,
   Supplies extends AnySignature,
   Uses extends AnySignature,
-  Place = unknown,
-> =
-  IsNever<NamesIn<Adds> | NamesIn<Supplies> | NamesIn<Uses>> extends true
-    ? Of
-    : Or<
-        Of extends SignedFunction
-          ? WrapperFault<Of['signature'], Adds, Supplies, Uses>
-          : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
-            ? WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
-            : [Place, IsDeclared<Of>] extends [Decorating, true]
-              ? MethodFault<DeclarationIn<ParamsOf<Of>>, Adds, Supplies, Uses>
-              : Say.KeywordsWithoutSignature,
-        Of
-      >;
+  Place,
+> = Of extends SignedFunction
+  ? WrapperFault<Of['signature'], Adds, Supplies, Uses>
+  : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
+    ? WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
+    : [Place, IsDeclared<Of>] extends [Decorating, true]
+      ? MethodFault<DeclarationIn<ParamsOf<Of>>, Adds, Supplies, Uses>
+      : Say.KeywordsWithoutSignature;
+
+/** Why the class of a method is not the `This` that its wrapper needs. A standard decorator's context shows the class. */
+export type ReceiverFault<This, Place> = Place extends { addInitializer(initializer: (this: infer Self) => void): void }
+  ? Self[] extends This[]
+    ? never
+    : Say.WrongReceiver
+  : never;
 
 /** Whether a function has `DeclaredArguments` in place of a signature. */
 export type IsDeclared<Of> = [Of] extends [SignedFunction]

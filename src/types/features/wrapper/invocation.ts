@@ -18,11 +18,12 @@ type AnyRecord = Readonly<Record<string, unknown>>;
  * The argument of `proceed()`. Each key that it shares with `Used` must have the type declared there. The constraint
  * `Partial<Used>` alone would let `undefined` stand for a required value.
  */
-type Changing<Changes, Used> = Changes &
-  NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
+type Changing<Changes, Used> = keyof Used extends never
+  ? Changes
+  : Changes & NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
 
-/** One call, as a wrapper sees it. */
-export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
+/** One call, as a wrapper sees it. A wrapper with options also gets `state`. */
+export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}, This = unknown> {
   /** The function's name. */
   readonly name: string;
   /** The signature that the caller met. For a plain function it is `*args`. */
@@ -34,7 +35,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}> {
   /** The function that is wrapped, as a key for what a wrapper keeps about it. */
   readonly target: (...args: never) => unknown;
   /** The call's `this`. */
-  readonly receiver: unknown;
+  readonly receiver: This;
   /** Runs the function, with these values in place of the bound ones. */
   readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & AnyRecord>(
     ...changes: {} extends Supplied

@@ -10,6 +10,7 @@
 
 import type { Drop } from '../../base/lists.js';
 import type { IsAny, IsUnion, ParamsOf, PlainFunction, ResultOf, ThisOf } from '../../base/logic.js';
+import type { Flat, Without } from '../../base/objects.js';
 import type { CallOrder, IsOverloaded, OverloadsOf, WithOverloads } from '../../compiler/overloads.js';
 import type {
   Changed,
@@ -24,36 +25,44 @@ import type {
 import type { SignedFunction } from '../../function/fn.js';
 import type { Carrying, GenericCallOf } from '../../generic/function.js';
 import type { Arguments } from '../../lists/arguments.js';
-import type { AllNames, Layout, LayoutOf, Nameable } from '../../signature/layout.js';
+import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { Loose, TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Defaults, Outputs, Taken } from '../../signature/traits.js';
+import type { AnySignature, Defaults, Input, Outputs, Taken } from '../../signature/traits.js';
 import type { Evolved } from '../deprecations.js';
 import type { Overloaded } from '../overload/overload.js';
-import type { IsDeclared, NamesIn, NeededResult, OptionalIn, SignatureFor } from './fit.js';
+import type { IsDeclared, NeededResult, SignatureFor } from './fit.js';
 import type { InnerResult, InnerValue, Substitute } from './invocation.js';
+import type { NamesIn, OptionalIn } from './options.js';
+import type { Hiding, WithPropertiesOf } from './properties.js';
 
-/** The signature without the supplied parameters `Gone`, and with the keyword-only parameters of `Adds`. */
+/** The type of `**rest` without the supplied keys among `Gone`, as a record under its name. */
+type RestWithout<Sig extends AnySignature, Of extends Layout, Gone> = [Gone] extends [SingleNames<Of>]
+  ? unknown
+  : Record<Of['varKeyword'], Flat<Without<Input<Sig, Of['varKeyword']>, Gone>>>;
+
+/** The signature without the supplied names `Gone`, and with the parameters of `Adds`. */
 type Reshape<
   Sig extends AnySignature,
   Adds extends AnySignature,
   Gone,
   Of extends Layout = LayoutOf<Sig['text']>,
+  Added extends Layout = LayoutOf<Adds['text']>,
 > = string extends Sig['text'] | Adds['text']
   ? Loose
   : Derive<
       Changed<
         Of,
         {
-          positionalOnly: Drop<Of['positionalOnly'], Gone>;
-          positional: Drop<Of['positional'], Gone>;
-          keywordOnly: [...Drop<Of['keywordOnly'], Gone>, ...LayoutOf<Adds['text']>['keywordOnly']];
-          optional: Exclude<Of['optional'], Gone> | LayoutOf<Adds['text']>['optional'];
+          positionalOnly: [...Added['positional'], ...Drop<Of['positionalOnly'], Gone>];
+          positional: [...Added['positional'], ...Drop<Of['positional'], Gone>];
+          keywordOnly: [...Drop<Of['keywordOnly'], Gone>, ...Added['keywordOnly']];
+          optional: Exclude<Of['optional'], Gone> | Added['optional'];
         }
       >,
-      WithTypes<Sig['~types'], Pick<Adds['~types'], NamesIn<Adds> & keyof Adds['~types']>>,
+      WithTypes<Sig['~types'], Pick<Adds['~types'], NamesIn<Adds> & keyof Adds['~types']> & RestWithout<Sig, Of, Gone>>,
       EntriesFor<Defaults<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Defaults<Adds>, NamesIn<Adds>>,
       EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Outputs<Adds>, NamesIn<Adds>>,
-      Exclude<Taken<Sig> | (Gone & Nameable<Of>), NamesIn<Adds>>,
+      Exclude<Taken<Sig> | Exclude<Gone, Of['positionalOnly'][number]>, Added['keywordOnly'][number]>,
       KeptTraits<Sig>
     >;
 
@@ -62,7 +71,7 @@ type EachReshaped<Sig extends AnySignature, Adds extends AnySignature, Gone> = S
   : never;
 
 /** Whether the wrapper returns just what `proceed()` gave, or never returns. */
-type KeepsResult<Outer> = unknown extends Outer
+export type KeepsResult<Outer> = unknown extends Outer
   ? false
   : [Outer] extends [never]
     ? true
@@ -105,7 +114,7 @@ type IsUnchanged<Of, Outer> = KeepsResult<Outer> extends true ? true : StaysAsyn
 /**
  * Of the overloads `All`, those whose result the wrapper can work on. `Kept` collects them, each with its new result.
  */
-type EachOuter<All, Outer, Inner, Kept extends unknown[] = []> = All extends [
+type EachOuter<All, Outer, Inner, Demand = unknown, Kept extends unknown[] = []> = All extends [
   [infer This, infer Params, infer Result],
   ...infer Later,
 ]
@@ -113,28 +122,34 @@ type EachOuter<All, Outer, Inner, Kept extends unknown[] = []> = All extends [
       Later,
       Outer,
       Inner,
-      Result[] extends NeededResult<Inner>[] ? [...Kept, [This, Params, OuterResult<() => Result, Outer>]] : Kept
+      Demand,
+      Result[] extends NeededResult<Inner>[]
+        ? [...Kept, [This & Demand, Params, OuterResult<() => Result, Outer>]]
+        : Kept
     >
   : Kept;
 
-type EachReturning<Fns, Outer> = {
-  [Index in keyof Fns]: Extract<Returning<Fns[Index], Outer, unknown>, SignedFunction>;
+type EachReturning<Fns, Outer, Demand> = {
+  [Index in keyof Fns]: Extract<Returning<Fns[Index], Outer, unknown, Demand>, SignedFunction>;
 };
 
-/** The function with the wrapper's result type. It keeps its overloads and its deprecated forms of call. */
-type Returning<Of, Outer, Inner> = Of extends SignedFunction
+/**
+ * The function with the wrapper's result type, whose `this` must also be a `Demand`. It keeps its overloads and its
+ * deprecated forms of call, but no other property.
+ */
+type Returning<Of, Outer, Inner, Demand = unknown> = Of extends SignedFunction
   ? '~old' extends keyof Of
-    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>, OldFormsOf<Of>[0], OldFormsOf<Of>[1]>
-    : FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of>>
+    ? Evolved<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of> & Demand, OldFormsOf<Of>[0], OldFormsOf<Of>[1]>
+    : FnFrom<Of['signature'], OuterResult<Of, Outer>, ThisOf<Of> & Demand>
   : '~overloads' extends keyof Of
     ? Overloaded<
-        Extract<EachReturning<OverloadParts<Of>[0], Outer>, readonly SignedFunction[]>,
+        Extract<EachReturning<OverloadParts<Of>[0], Outer, Demand>, readonly SignedFunction[]>,
         OverloadParts<Of>[1],
         OverloadParts<Of>[2]
       >
     : IsOverloaded<Of> extends true
-      ? WithOverloads<EachOuter<CallOrder<Of>, Outer, Inner>>
-      : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of>>;
+      ? WithOverloads<EachOuter<CallOrder<Of>, Outer, Inner, Demand>>
+      : PlainFunction<ParamsOf<Of>, OuterResult<Of, Outer>, ThisOf<Of> & Demand>;
 
 /** Each overload of a plain function, with argument lists that may end in a `kw()` for the added keywords. */
 type WithKeywords<All, Adds extends AnySignature> = {
@@ -147,7 +162,7 @@ type WithKeywords<All, Adds extends AnySignature> = {
  * `Made`, the function with the reshaped signature, behind the call signatures of `Of` that reshaping would lose.
  * - A plain overloaded function keeps each overload, with the added keywords.
  * - A generic function keeps its generic signature, if that is still true. The result must be unchanged, nothing may be
- *   supplied, every added keyword must be optional, and the function must have no `**rest` that could take one.
+ *   supplied, only optional keywords may be added, and the function must have no `**rest` that could take one.
  */
 type WithKeptOverloads<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Made> = [
   Of,
@@ -159,6 +174,7 @@ type WithKeptOverloads<Of, Outer, Inner, Adds extends AnySignature, Supplies ext
           (
             | NamesIn<Supplies>
             | Exclude<NamesIn<Adds>, OptionalIn<Adds>>
+            | LayoutOf<Adds['text']>['positional'][number]
             | LayoutOf<Of['signature']['text']>['varKeyword']
           ),
         ] extends [true, never]
@@ -170,7 +186,8 @@ type WithKeptOverloads<Of, Outer, Inner, Adds extends AnySignature, Supplies ext
       ? WithOverloads<WithKeywords<EachOuter<CallOrder<Of>, Outer, Inner>, Adds>> & Made
       : Made;
 
-type SameParameters<Of, Outer, Inner> = IsUnchanged<Of, Outer> extends true ? Of : Returning<Of, Outer, Inner>;
+type SameParameters<Of, Outer, Inner> =
+  IsUnchanged<Of, Outer> extends true ? Of : WithPropertiesOf<Of, Returning<Of, Outer, Inner>>;
 
 /**
  * What a wrapper makes of the function `Of`. A method with `DeclaredArguments` keeps its parameters, since its type
@@ -181,11 +198,32 @@ export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extend
   ? SameParameters<Of, Outer, Inner>
   : IsDeclared<Of> extends true
     ? SameParameters<Of, Outer, Inner>
-    : WithKeptOverloads<
+    : WithPropertiesOf<
         Of,
-        Outer,
-        Inner,
-        Adds,
-        Supplies,
-        FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>
+        WithKeptOverloads<
+          Of,
+          Outer,
+          Inner,
+          Adds,
+          Supplies,
+          FnFrom<EachReshaped<SignatureFor<Of>, Adds, NamesIn<Supplies>>, OuterResult<Of, Outer>, ThisOf<Of>>
+        >
       >;
+
+/** The function, for callers whose `this` is a `Demand`. If it did not ask for that before, it loses its type parameters. */
+export type WithReceiver<Of, Demand> = Of extends unknown
+  ? ThisOf<Of>[] extends Demand[]
+    ? Of
+    : WithPropertiesOf<Of, Returning<Of, InnerResult, unknown, Demand>>
+  : never;
+
+/**
+ * The function with these members. No type can take a property off a function, so if a member hides one of another
+ * type, the function is built anew without it.
+ */
+export type WithMembers<Of, Members> = Of extends unknown
+  ? (Hiding<Of, Members> extends true
+      ? WithPropertiesOf<Of, Carrying<GenericCallOf<Of>, Returning<Of, InnerResult, unknown>>, keyof Members>
+      : Of) &
+      Members
+  : never;
