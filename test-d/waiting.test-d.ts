@@ -37,6 +37,8 @@ depends('db?', () => 1)(handler);
 depends(Math.random() ? 'db' : 'id', () => 1)(handler);
 // @ts-expect-error only what wrapper() or composeWrappers() returns can be composed
 composeWrappers(depends('d b', () => 1));
+// @ts-expect-error the names that a wrapper supplies or uses must be literals
+depends(String('db'), () => 1)(def('**rest', (_: { rest: Record<string, number> }) => 0));
 // @ts-expect-error the wrapper uses 'id' with a type that does not fit
 converting('id', (id: number) => id)(handler);
 // @ts-expect-error the function has a parameter 'db' already

@@ -158,6 +158,7 @@ export type WrapperMismatch<
 > = `the wrapper ${Verb} '${Name}' with a type that does not fit the function's`;
 export type OptionalInOne<Name extends string> =
   `'${Name}' must be optional in both the text and the types, or in neither`;
+export type UnknownNames = 'the names that a wrapper supplies or uses must be literals, not of type string';
 export type WrongReceiver = 'the wrapper needs a this that the class does not give';
 export type WrongResult = 'a wrapper in the stack needs another result than the function inside it gives';
 export type UnknownStack = 'the wrappers must be a list of known length';

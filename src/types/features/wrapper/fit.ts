@@ -41,17 +41,19 @@ type RestKeyFault<
   Supplies extends AnySignature,
   Uses extends AnySignature,
   Key extends string,
-> = Key extends NamesIn<Sig> | Taken<Sig>
-  ? Say.NotSingle<Key>
-  : Key extends TypedKeys<RestType<Sig>>
-    ? Or<
-        Say.OptionalForRequired<Key & (OptionalIn<Supplies> | OptionalIn<Uses>) & RequiredKeys<RestType<Sig>>>,
-        Key extends NamesIn<Supplies>
-          ? Mismatch<Required<Inputs<Supplies>>, RestType<Sig>, Key, 'supplies'>
-          : | Mismatch<AsFound<Output<Sig, LayoutOf<Sig['text']>['varKeyword']>, Key>, Inputs<Uses>, Key, 'uses'>
-            | Mismatch<Required<Inputs<Uses>>, RestType<Sig>, Key, 'uses'>
-      >
-    : Say.NotSingle<Key>;
+> = string extends Key
+  ? Say.UnknownNames
+  : Key extends NamesIn<Sig> | Taken<Sig>
+    ? Say.NotSingle<Key>
+    : Key extends TypedKeys<RestType<Sig>>
+      ? Or<
+          Say.OptionalForRequired<Key & (OptionalIn<Supplies> | OptionalIn<Uses>) & RequiredKeys<RestType<Sig>>>,
+          Key extends NamesIn<Supplies>
+            ? Mismatch<Required<Inputs<Supplies>>, RestType<Sig>, Key, 'supplies'>
+            : | Mismatch<AsFound<Output<Sig, LayoutOf<Sig['text']>['varKeyword']>, Key>, Inputs<Uses>, Key, 'uses'>
+              | Mismatch<Required<Inputs<Uses>>, RestType<Sig>, Key, 'uses'>
+        >
+      : Say.NotSingle<Key>;
 
 /** The fault for each optional positional `Name` that a wrapper adds, if a required one would follow it. */
 type FrontFault<Name, Of extends Layout, Gone> = Name extends string

@@ -29,9 +29,11 @@ type Disagreeing<Optional, Required, Name> = Name extends Optional
     ? never
     : Name;
 
-type WrittenFault<Sig extends AnySignature> = '~written' extends keyof Sig
-  ? Say.OptionalInOne<Disagreeing<OptionalIn<Sig>, RequiredKeys<Sig['~types']>, NamesIn<Sig>> & string>
-  : never;
+type WrittenFault<Sig extends AnySignature> = string extends Sig['text']
+  ? never
+  : '~written' extends keyof Sig
+    ? Say.OptionalInOne<Disagreeing<OptionalIn<Sig>, RequiredKeys<Sig['~types']>, NamesIn<Sig>> & string>
+    : never;
 
 type SignatureFault<Sig extends AnySignature> =
   IsUnion<Sig> extends true
