@@ -289,3 +289,12 @@ groupby(dates, kw({ order: 'up' }));
 // @ts-expect-error Type 'number' is not assignable to type 'string'
 groupby<string>([1]);
 export const inGenericCode = <Item,>(items: Item[]) => expectType<Map<Item[], Item[]>>(groupby(items, kw({ key: (item) => [item] })));
+
+// Overloads with one result stay apart in an intersection.
+type Pair<Value> = Signature<'a, b, /', { a: Value; b: Value }>;
+declare function same(...args: DeclaredOverload<Pair<Uint8Array>, Pair<string | Uint8Array>>): boolean;
+declare function same(...args: DeclaredOverload<Pair<string>, Pair<string | Uint8Array>>): boolean;
+declare const explained: typeof same & DeclaredOverloads<Pair<string | Uint8Array>>;
+expectType<boolean>(explained('a', 'b'));
+// @ts-expect-error no overload takes them all
+explained('a', new Uint8Array());

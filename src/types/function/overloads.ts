@@ -9,15 +9,27 @@ import type { Hinted, KeywordHint } from '../kw/hints.js';
 import type { Arguments, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
 
-type EachOffering<List, Sig extends AnySignature, Filled extends unknown[]> = {
+// In an intersection, the compiler drops an overload that has the result of an earlier one and the same type in the
+// first position. The hints give every overload the same one, so they are marked with the overload's own signature.
+interface OfOverload<Own> {
+  readonly '~own'?: NoInfer<Own>;
+}
+
+type EachOffering<List, Sig extends AnySignature, Filled extends unknown[], Own> = {
   [Index in keyof List]: Hinted<
     List[Index],
-    KeywordHint<Sig, Index extends keyof Filled ? Filled[Index] : Filled[number], unknown, 'reportsStrays' | 'isWhole'>
+    KeywordHint<
+      Sig,
+      Index extends keyof Filled ? Filled[Index] : Filled[number],
+      unknown,
+      'reportsStrays' | 'isWhole'
+    > &
+      OfOverload<Own>
   >;
 };
 
-type WidestHints<Sig extends AnySignature> = Sig extends unknown
-  ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled']>
+type WidestHints<Sig extends AnySignature, Own> = Sig extends unknown
+  ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled'], Own>
   : never;
 
 // A `kw()` is resolved only once, under the first overload that reaches it. So each overload has to offer the keywords
@@ -32,7 +44,7 @@ type WidestHints<Sig extends AnySignature> = Sig extends unknown
  * declare function run(...args: DeclaredOverload<Signature<'*, text?', { text?: false }>, Either>): Uint8Array;
  */
 export type DeclaredOverload<Own extends AnySignature, Widest extends AnySignature> =
-  Arguments<Own> | WidestHints<Widest>;
+  Arguments<Own> | WidestHints<Widest, Own>;
 
 /** The arguments of a call that every overload has refused. It takes none, and has the reason as a parameter's type. */
 export type RefusedArguments<Widest extends AnySignature, Given> = Given extends unknown
