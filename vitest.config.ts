@@ -3,9 +3,9 @@ import { defineConfig } from 'vitest/config';
 
 /** The files that each command runs. */
 const SUITES = {
-  test: ['test/*.test.ts', 'test/{behaviour,lock,package,types}/*.test.ts'],
+  test: ['test/*.test.ts', 'test/{behaviour,lock,package,python,types}/*.test.ts'],
   quick: ['test/architecture.test.ts', 'test/{behaviour,lock}/*.test.ts', 'test/types/type-tests.test.ts'],
-  matrix: ['test/{lock,matrix,package,types}/*.test.ts'],
+  matrix: ['test/{lock,matrix,package,python,types}/*.test.ts'],
 };
 
 export default defineConfig(({ mode }) => {

@@ -1,6 +1,6 @@
 // Builds `dist`: ES modules, a copy of them without the code generator for edge runtimes, and each as one CommonJS file.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { buildSync } from 'esbuild';
 
@@ -39,6 +39,25 @@ write('dist/cjs/types/index.js', "'use strict';\n");
 const commonJs = { bundle: true, format: 'cjs', platform: 'node', target: 'es2022', sourcesContent: false };
 buildSync({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/cjs/index.js', sourcemap: true });
 buildSync({ ...commonJs, entryPoints: ['dist/edge/index.js'], outfile: 'dist/cjs/edge.js' });
+
+// The Python part imports `callsig` as a user does, so it is built once that is there.
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/python'], { stdio: 'inherit' });
+chmodSync('dist/python/cli.js', 0o755);
+// Users need the declarations behind `callsig/python` alone, and none of the modules that have only types.
+const PUBLIC = /^(index|types|plan|bridge.(bridge|errors))\./;
+for (const name of readdirSync('dist/python', { recursive: true })) {
+  if (/^(types|generator.read.syntax)\.js/.test(name)) rmSync(`dist/python/${name}`);
+  if (!/\.d\.ts(\.map)?$/.test(name)) continue;
+  const text = readFileSync(`dist/python/${name}`, 'utf8');
+  if (PUBLIC.test(name)) write(`dist/cjs/python/${name}`, text.replace('"sources":["', '"sources":["../'));
+  else rmSync(`dist/python/${name}`);
+}
+buildSync({
+  ...commonJs,
+  entryPoints: ['src/python/index.ts'],
+  outfile: 'dist/cjs/python/index.js',
+  external: ['callsig'],
+});
 
 // Where Node can, `require` gets the ES module, so that a program has one copy. Under a loader such as tsx, Node 20 says
 // that it can, but hands out a stand-in for `require` that crashes on one. The stand-in has no `cache`.

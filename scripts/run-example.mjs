@@ -6,6 +6,8 @@ const names = readdirSync('examples').flatMap((file) => (file.endsWith('.ts') ? 
 const name = process.argv[2] ?? 'stdlib';
 
 if (names.includes(name)) {
+  const modules = ['textwrap', 'json', 'examples/shop.py'];
+  execFileSync(process.execPath, ['dist/python/cli.js', ...modules, '--out', 'examples/generated']);
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'examples'], { stdio: 'inherit' });
   await import(`../.generated/examples/${name}.js`);
 } else {

@@ -31,6 +31,9 @@ test('the linter refuses each import against the direction of the layers or from
   files['src/types/features/one/public.ts'] = importing('Overloaded', '../other/a.js');
   files['src/types/features/one/internal.ts'] = importing('A', '../other/a.js');
   wrong.push('src/types/features/one/internal.ts');
+  files['src/python/bridge/public.ts'] = importing('Fn', 'callsig');
+  files['src/python/bridge/internal.ts'] = importing('A', '../../runtime/kw/a.js');
+  wrong.push('src/python/bridge/internal.ts');
   writeFiles(folder, files);
   cpSync(join(root, '.oxlintrc.json'), join(folder, '.oxlintrc.json'));
   const flags = ['--no-ignore', '--config', '.oxlintrc.json', '--format', 'json', ...Object.keys(files)];

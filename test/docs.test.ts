@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as callsig from 'callsig';
 import { transformSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { command } from './python/support.js';
 import { compile, filesIn, root, run, surprises, workspace, writeFiles } from './support/compiler.js';
 
 const readme = readFileSync(join(root, 'README.md'), 'utf8');
@@ -34,11 +35,25 @@ const jsdoc = Object.values(filesIn('src/types'))
 
 const samples = Object.fromEntries([
   ...Object.entries(pages).flatMap(([name, page]) =>
-    blocksIn(page, 'ts').map((code, index) => [`${name}-${index}.ts`, code]),
+    blocksIn(page, 'ts').map((code, index) => [
+      `${name}-${index}.ts`,
+      code.replace('./python/', '../docs-python/src/python/'),
+    ]),
   ),
   ...jsdoc.map((code, index) => [`jsdoc-${index}.ts`, code]),
   ['idioms.ts', idioms(pages['coming-from-python.md'])],
 ]);
+
+// The samples that call Python import what the manual's own command makes of the manual's own module.
+beforeAll(async () => {
+  const [folder, page] = [workspace('docs-python'), pages['python.md']];
+  writeFiles(folder, { 'shop.py': blocksIn(page, 'python')[0] });
+  expect(await command(folder, ...page.match(/(?<=npx callsig-python ).*/)[0].split(' '))).toMatchObject({ status: 0 });
+  for (const name of ['src/python/index', 'src/python/plans']) {
+    const { code } = transformSync(readFileSync(join(folder, `${name}.ts`), 'utf8'), { loader: 'ts' });
+    writeFiles(folder, { [`${name}.js`]: code });
+  }
+});
 
 function runnable(code) {
   const checked = code

@@ -30,6 +30,16 @@ test('loads with import and with require, and callsig/types holds no code', asyn
     expect(await runScript(app, name, source)).toBe('{"a":1,"b":2} []\n');
 });
 
+test('callsig/python loads both ways without its peers, and reads no later format', async () => {
+  const use = 'try { bridge({}, { format: 2 }) } catch ({ message }) { console.log(message) }';
+  const scripts = {
+    'python.mjs': `import { bridge } from 'callsig/python'; ${use}`,
+    'python.cjs': `const { bridge } = require('callsig/python'); ${use}`,
+  };
+  for (const [name, source] of Object.entries(scripts))
+    expect(await runScript(app, name, source)).toContain('upgrade callsig');
+});
+
 test.each([
   ['publint', ['run', '--strict']],
   ['attw', ['--no-definitely-typed']],

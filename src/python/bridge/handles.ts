@@ -1,0 +1,159 @@
+// A handle: a proxy whose members are those in the object's tables. Any other name reads as `undefined`, without asking
+// Python, so a handle has no `then`, and other libraries can look at it safely.
+
+import type { Entry, Plan } from '../plan.js';
+import { functionFor, type CallEntry } from './calls.js';
+import type { Operation } from './helper.js';
+import { fromWire } from './inbound.js';
+import { currentScope, free, inScope, keep, share } from './lifetime.js';
+import { keyOf, origins, type Held, type Link, type Wire } from './link.js';
+import { toWire } from './outbound.js';
+
+type AnyCall = (...args: unknown[]) => unknown;
+
+/** Where the engine has no `Symbol.dispose`, compilers use this for `using`. */
+const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export function read(link: Link, wire: Wire): unknown {
+  return fromWire(wire, (key, kind, plan) => hold(link, key, kind, plan));
+}
+
+export const perform = (link: Link, operation: Operation, plan: Plan, args: Wire[]): unknown =>
+  read(link, link.helper.perform(operation, link.indexOf(plan), args));
+
+const wireOf = (held: Held): Wire => ['handle', keyOf(held)];
+
+function entryOf({ link, tables }: Held, name: string): Entry | undefined {
+  for (const table of tables) {
+    const entry = link.table(table).get(name);
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
+function itemPlan(held: Held): Plan {
+  const [kind, item] = held.plan;
+  return kind === 'iterable' || kind === 'iterator' ? (item as Plan) : ((entryOf(held, '[]')?.[2] as Plan) ?? 'any');
+}
+
+function advance(held: Held, item: number): IteratorResult<unknown> {
+  const wire = held.link.helper.advance(keyOf(held), item);
+  if (Array.isArray(wire) && wire[0] === 'end') return { done: true, value: undefined };
+  return { done: false, value: read(held.link, wire) };
+}
+
+function* itemsOf(held: Held): Generator<unknown> {
+  const { link, description } = held;
+  const item = link.indexOf(itemPlan(held));
+  const isOwn = !description[3];
+  const iterator = isOwn ? heldBy(perform(link, 'iter', ['iterator', 'any'], [wireOf(held)])) : held;
+  try {
+    for (let step = advance(iterator, item); !step.done; step = advance(iterator, item)) yield step.value;
+  } finally {
+    if (iterator !== held) free([iterator]);
+  }
+}
+
+export const heldBy = (handle: unknown): Held => (origins.get(handle as object) as readonly [Held])[0];
+
+/** How to call an object that no table describes: by the parameters of its plan, and else with any arguments. */
+function untabledCall({ plan }: Held): CallEntry {
+  if (plan[0] !== 'function') return ['()', 'def', '*args, **kwargs', 'any'];
+  const [result, ...parameters] = plan.slice(1) as [Plan, ...Plan[]];
+  const fields = parameters.map((each, index) => [`arg${index}`, each] as const);
+  const named = fields.length ? `${fields.map(([name]) => `${name}?, `).join('')}/, ` : '';
+  return ['()', 'def', `${named}*args, **kwargs`, result, ...fields];
+}
+
+function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
+  const isOwn = name === '()';
+  const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description[0]) : name;
+  if (!held.methods.has(name)) held.methods.set(name, functionFor(held, isOwn ? '' : name, entry, label, read));
+  return held.methods.get(name) as AnyCall;
+}
+
+const callOf = (held: Held): AnyCall => methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
+
+const textOf = (held: Held): unknown => perform(held.link, 'str', 'any', [wireOf(held)]);
+
+/** What a handle has besides its Python members. */
+function builtIn(held: Held, key: PropertyKey): unknown {
+  const [className, isCallable, isIterable, isIterator] = held.description;
+  if (key === 'toString' || key === Symbol.toPrimitive) return () => textOf(held);
+  if (key === DISPOSE) return () => free([held]);
+  if (key === INSPECT) return () => `[Python ${className}${held.isFreed ? ', freed' : ''}]`;
+  if (key === Symbol.iterator && isIterable) return () => itemsOf(held);
+  if (key === 'next' && isIterator) return () => advance(held, held.link.indexOf(itemPlan(held)));
+  if (isCallable && (key === 'signature' || key === 'name')) return Reflect.get(callOf(held), key);
+  return undefined;
+}
+
+function memberOf(held: Held, entry: Entry): unknown {
+  if (entry[1] === 'def') return methodOf(held, entry[0], entry);
+  return perform(held.link, 'get', entry[2], [wireOf(held), entry[0]]);
+}
+
+function proxyFor(held: Held): object {
+  const { link, description } = held;
+  const entryAt = (key: PropertyKey): Entry | undefined => (typeof key === 'string' ? entryOf(held, key) : undefined);
+  // A bound function can be constructed, and has no `prototype` that the proxy would have to show.
+  const target = description[1] ? function () {}.bind(undefined) : {};
+  // Node prints the target of a proxy, and does not go through its traps.
+  Object.defineProperty(target, INSPECT, { value: builtIn(held, INSPECT), writable: true, configurable: true });
+  return new Proxy(target, {
+    get(_, key): unknown {
+      const entry = entryAt(key);
+      return entry ? memberOf(held, entry) : (builtIn(held, key) ?? Reflect.get(target, key));
+    },
+    has: (_, key) => !!entryAt(key) || builtIn(held, key) !== undefined || key in target,
+    set(_, key, value): boolean {
+      const [entry, name] = [entryAt(key), String(key)];
+      if (entry?.[1] !== 'field') throw new TypeError(`this Python ${description[0]} has no writable '${name}'`);
+      const wire = toWire(value, entry[2], { link, read, what: `'${name}'` });
+      perform(link, 'set', 'any', [wireOf(held), name, wire]);
+      return true;
+    },
+    apply: (_, __, args) => Reflect.apply(callOf(held), undefined, args),
+    // The class of an `int` gives a number, which `new` cannot.
+    construct: (_, args) => Object(Reflect.apply(callOf(held), undefined, args)) as object,
+  });
+}
+
+/** Runs an awaitable. The handles in its result belong to the scope in which the call was made. */
+function promiseFor(link: Link, key: number, plan: Plan): Promise<unknown> {
+  const scope = currentScope();
+  const settled = new Promise<Wire>((resolve) => link.helper.settle(key, link.indexOf(plan), resolve));
+  if (!link.held.has(key)) link.helper.free([key]);
+  return settled.then((wire) => inScope(scope, () => read(link, wire)));
+}
+
+function declaredTables(plan: Plan): string[] {
+  if (plan[0] === 'union') return (plan.slice(1) as Plan[]).flatMap(declaredTables);
+  return plan[0] === 'handle' ? [plan[1] as string] : [];
+}
+
+function hold(link: Link, key: number, kind: number, text: string): unknown {
+  const plan = (text.startsWith('[') ? JSON.parse(text) : text) as Plan;
+  if (plan[0] === 'await') return promiseFor(link, key, plan[1] as Plan);
+  let held = link.held.get(key)?.deref();
+  if (held) share(held);
+  else {
+    const description = link.descriptions.get(kind) ?? link.helper.describe(key);
+    const isClass = description[4];
+    // All classes have one type, but each has tables of its own.
+    if (!isClass) link.descriptions.set(kind, description);
+    const tables = description[5];
+    held = { link, key, description, handle: {}, tables, plan, methods: new Map(), scope: undefined, isFreed: false };
+    origins.set((held.handle = proxyFor(held)), [held]);
+    keep(held);
+    if (isClass) link.lasting.add(held);
+  }
+  // The declared class comes first, since the types promise its members. Of a union, the object's own class decides.
+  const declared = declaredTables(plan);
+  const { tables } = held;
+  if (declared.some((table) => !tables.includes(table)))
+    held.tables = [...new Set(plan[0] === 'union' ? [...tables, ...declared] : [...declared, ...tables])];
+  if (plan !== 'any') held.plan = plan;
+  return held.handle;
+}

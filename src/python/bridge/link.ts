@@ -1,0 +1,79 @@
+// What the parts of the bridge share: one connection to Python.
+
+import type { Entry, Generated, Plan } from '../plan.js';
+import type { Description, Helper } from './helper.js';
+
+/** A primitive, with `undefined` for `None`, or an array that starts with a tag. `helper.ts` has the tags. */
+export type Wire = unknown;
+
+/** What stands behind a handle. */
+export interface Held {
+  readonly link: Link;
+  readonly key: number;
+  readonly description: Description;
+  /** What the user has. */
+  handle: object;
+  /** The names of the tables that have its members, in the order of search. */
+  tables: string[];
+  /** The plan that it last crossed under, if that has its items or its parameters. */
+  plan: Plan;
+  /** Its methods, so that each is made once. */
+  readonly methods: Map<string, unknown>;
+  /** The scope that will free it. */
+  scope: Set<Held> | undefined;
+  isFreed: boolean;
+}
+
+export class Link {
+  readonly helper: Helper;
+  /** The objects that have a handle, by key. */
+  readonly held: Map<number, WeakRef<Held>> = new Map();
+  readonly descriptions: Map<number, Description> = new Map();
+  /** Modules and classes, which are never freed. */
+  readonly lasting: Set<Held> = new Set();
+  readonly #lines: ReadonlyMap<string, readonly string[]>;
+  readonly #tables = new Map<string, ReadonlyMap<string, Entry>>();
+  readonly #indexes = new Map<string, number>();
+
+  constructor(helper: Helper, { tables, sources }: Generated) {
+    this.helper = helper;
+    this.#lines = new Map(tables);
+    helper.start(JSON.stringify([sources, [...this.#lines.keys()].filter((name) => name.split(':').length === 2)]));
+    // Python knows the plan at index 0 as `any`.
+    this.indexOf('any');
+  }
+
+  hasTable(name: string): boolean {
+    return this.#lines.has(name);
+  }
+
+  /** A table's entries by name. They are parsed on first use, so an import costs nothing for what it does not use. */
+  table(name: string): ReadonlyMap<string, Entry> {
+    let table = this.#tables.get(name);
+    if (!table) {
+      const entries = (this.#lines.get(name) ?? []).map((line) => JSON.parse(line) as Entry);
+      this.#tables.set(name, (table = new Map(entries.map((entry) => [entry[0], entry]))));
+    }
+    return table;
+  }
+
+  /** The number by which Python knows a plan. */
+  indexOf(plan: Plan): number {
+    const text = JSON.stringify(plan);
+    let index = this.#indexes.get(text);
+    if (index === undefined) {
+      this.helper.register(text);
+      this.#indexes.set(text, (index = this.#indexes.size));
+    }
+    return index;
+  }
+}
+
+/** What each handle and each Python function stands for: an object, or with a name, a member of that object. */
+export const origins: WeakMap<object, readonly [held: Held, member?: string]> = new WeakMap();
+
+/** The key of an object that is still there. */
+export function keyOf({ key, isFreed, description }: Held): number {
+  if (isFreed) throw new ReferenceError(`this Python ${description[0]} has been freed, by its scope or by using`);
+  return key;
+}

@@ -1,0 +1,41 @@
+// The optional peers that the generator needs.
+
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Pyodide } from '../types.js';
+import { Problem } from './problem.js';
+
+/** The folder of a package, as seen from here or from the user's project. */
+function folderOf(name: string): string | undefined {
+  for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
+    try {
+      return dirname(createRequire(from).resolve(`${name}/package.json`));
+    } catch {
+      // The next place may have it.
+    }
+  }
+  return undefined;
+}
+
+export interface Peers {
+  /** The folder `stdlib` of the typeshed that pyright ships. */
+  readonly typeshed: string;
+  readonly loadPyodide: () => Promise<Pyodide>;
+}
+
+export function findPeers(): Peers {
+  const [pyodide, pyright] = [folderOf('pyodide'), folderOf('pyright')];
+  if (!pyodide || !pyright) {
+    const commands = [
+      ...(pyodide ? [] : ['npm install pyodide']),
+      ...(pyright ? [] : ['npm install --save-dev pyright']),
+    ];
+    throw new Problem(`it needs Pyodide to parse Python, and pyright for its stubs. Run: ${commands.join(' && ')}`);
+  }
+  const entry = pathToFileURL(join(pyodide, 'pyodide.mjs')).href;
+  return {
+    typeshed: join(pyright, 'dist/typeshed-fallback/stdlib'),
+    loadPyodide: async () => ((await import(entry)) as { loadPyodide(): Promise<Pyodide> }).loadPyodide(),
+  };
+}

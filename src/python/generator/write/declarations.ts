@@ -1,0 +1,212 @@
+// Writes the declarations and the tables: for each module that was asked for, and for each class that those lead to.
+
+import type { Entry } from '../../plan.js';
+import { ancestorsOf, derivesFrom, keysOf, lineageOf } from '../model/classes.js';
+import { constructorOf } from '../model/constructors.js';
+import { docOf, moduleDoc } from '../model/docs.js';
+import { classMembers, moduleMembers, type Member } from '../model/members.js';
+import { fullName, type ClassDefinition, type Module } from '../model/names.js';
+import { UNKNOWN, type InstanceType, type Type } from '../model/types.js';
+import { callableFor, withVariables } from './functions.js';
+import { brandArguments, typescriptFor, type Context } from './mapping.js';
+import { planOf } from './plans.js';
+import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
+import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
+
+/** What is written for one module. */
+export interface Sheet {
+  readonly declarations: Map<string, string>;
+  readonly imports: Set<string>;
+}
+
+export interface Written {
+  readonly sheets: Map<string, Sheet>;
+  readonly tables: Map<string, Entry[]>;
+  /** For each member that lost an annotation, by its full name, the reasons. */
+  readonly losses: Map<string, Set<string>>;
+  /** The full names of the callables. */
+  readonly callables: Set<string>;
+}
+
+/** JavaScript reads these from any object or function, so a Python member cannot have them. */
+const TAKEN = /^(then|toString|constructor)$/;
+const TAKEN_ON_CALLABLE = /^(then|toString|constructor|signature|bind|call|apply|prototype)$/;
+
+export const namespaceFor = (module: string): string => `$$${identifierFor(module)}`;
+
+const interfaceFor = (head: string, lines: readonly string[], comment = ''): string =>
+  `${comment}export interface ${head} {\n${indented(lines.join('\n'))}${lines.length ? '\n' : ''}}\n`;
+
+// The suffixes `$class` and `$in` are keywords of Python, so no nested class has such a name.
+const ownName = ({ name, scope }: ClassDefinition): string => identifierFor(scope.path + name);
+
+export class Writer implements Written {
+  readonly sheets: Map<string, Sheet> = new Map();
+  readonly tables: Map<string, Entry[]> = new Map();
+  readonly losses: Map<string, Set<string>> = new Map();
+  readonly callables: Set<string> = new Set();
+  readonly #wanted: readonly Module[];
+  /** Declarations that were referred to. They wait here, since a chain of classes can be long. */
+  readonly #pending: (() => void)[] = [];
+
+  constructor(wanted: readonly Module[]) {
+    this.#wanted = wanted;
+    for (const module of wanted) this.#declare(module, module, '$Module', () => this.#module(module));
+    for (const write of this.#pending) write();
+  }
+
+  #sheet({ name }: Module): Sheet {
+    if (!this.sheets.has(name)) this.sheets.set(name, { declarations: new Map(), imports: new Set() });
+    return this.sheets.get(name) as Sheet;
+  }
+
+  /** Has `home` declare a name, and gives the way to write it in `from`. */
+  #declare(from: Module, home: Module, name: string, write: () => string): string {
+    const { declarations } = this.#sheet(home);
+    if (!declarations.has(name)) {
+      declarations.set(name, '');
+      this.#pending.push(() => declarations.set(name, write()));
+    }
+    if (from === home) return name;
+    this.#sheet(from).imports.add(home.name);
+    return `${namespaceFor(home.name)}.${name}`;
+  }
+
+  #context(module: Module, place: string): Context {
+    const refer = (of: ClassDefinition, direction: Direction): string => {
+      const name = ownName(of) + (direction === 'in' ? '$in' : '');
+      const write = (): string => (lineageOf(of).isTypedDict ? this.#record(of, name, direction) : this.#instance(of));
+      return this.#declare(module, of.scope.module, name, write);
+    };
+    const lose = (reason: string): void =>
+      void this.losses.set(place, (this.losses.get(place) ?? new Set<string>()).add(reason));
+    return { refer, lose, variables: new Map() };
+  }
+
+  /** The lines for some members. Their entries go to the table of that name. */
+  #members(
+    members: readonly Member[],
+    table: string,
+    module: Module,
+    outer: Context['variables'],
+    taken: RegExp,
+  ): string[] {
+    const entries = this.tables.get(table) ?? [];
+    this.tables.set(table, entries);
+    return members.flatMap((member) => {
+      const [{ name, definition }, key] = [member, keyFor(member.name)];
+      // An inherited member is counted and reported once, where it is defined.
+      const place = definition ? fullName(definition) : `${table.replace(':', '.')}.${name}`;
+      const context = { ...this.#context(module, place), variables: outer };
+      const doc = definition && docOf(definition);
+      if (taken.test(name)) return (context.lose(`JavaScript needs the name '${name}', so it is left out`), []);
+      if (member.kind === 'function') {
+        const { comment, overloads, base, entry } = callableFor(name, member.overloads, doc, context);
+        this.callables.add(place);
+        entries.push(entry(name));
+        return `${comment}readonly ${key}: {\n${indented(overloads.join('\n'))}\n} & ${base};`;
+      }
+      if (member.kind === 'value') {
+        entries.push([name, member.isWritable ? 'field' : 'value', planOf(member.type, 'out')]);
+        return `${commentFor(member.doc ?? doc)}${member.isWritable ? '' : 'readonly '}${key}: ${typescriptFor(member.type, 'out', context)};`;
+      }
+      if (member.kind === 'module') {
+        if (!this.#wanted.includes(member.of)) return [];
+        entries.push([name, 'value', ['handle', member.of.name]]);
+        return `readonly ${key}: ${this.#declare(module, member.of, '$Module', () => '')};`;
+      }
+      const { of } = member;
+      entries.push([name, 'value', ['handle', `${tableOf(of)}:class`]]);
+      return `${commentFor(doc)}readonly ${key}: ${this.#declare(module, of.scope.module, `${ownName(of)}$class`, () => this.#class(of))};`;
+    });
+  }
+
+  #module(module: Module): string {
+    const members = this.#members(moduleMembers(module), module.name, module, new Map(), TAKEN);
+    return interfaceFor('$Module extends Handle', members, commentFor(moduleDoc(module)));
+  }
+
+  /** The context within a class, and its name with its type parameters. */
+  #opening(of: ClassDefinition, name: string): [Context, string] {
+    const { parameters } = lineageOf(of);
+    const context = withVariables(this.#context(of.scope.module, fullName(of)), parameters, false);
+    const declared = [...context.variables.values()].map((each) => `${each.name} = unknown`);
+    return [context, parameters.length ? `${name}<${declared.join(', ')}>` : name];
+  }
+
+  #record(of: ClassDefinition, name: string, direction: Direction): string {
+    const [context, head] = this.#opening(of, name);
+    const lines = keysOf(lineageOf(of).ancestors[0] as InstanceType).map(
+      (key) =>
+        `${commentFor(key.doc)}${keyFor(key.name)}${key.isOptional ? '?' : ''}: ${typescriptFor(key.type, direction, context)};`,
+    );
+    return interfaceFor(head, lines, commentFor(docOf(of)));
+  }
+
+  #instance(of: ClassDefinition): string {
+    const [[context, head], table] = [this.#opening(of, ownName(of)), tableOf(of)];
+    const { ancestors } = lineageOf(of);
+    const members = classMembers(of, 'instance');
+    const call = members.find(({ name }) => name === '__call__');
+    const lines = [
+      ...ancestors.map(
+        (each) => `readonly ${quoted(`~${fullName(each.of)}`)}: [${brandArguments(each, context).join(', ')}];`,
+      ),
+      ...this.#members(members, table, of.scope.module, context.variables, call ? TAKEN_ON_CALLABLE : TAKEN),
+    ];
+    const entries = this.tables.get(table) as Entry[];
+    const item = itemOf(members);
+    if (item) {
+      const items = typescriptFor(item, 'out', context);
+      const isIterator =
+        members.some(({ name }) => name === '__next__') && !members.some(({ name }) => name === 'next');
+      lines.push(
+        `[Symbol.iterator](): IterableIterator<${items}>;`,
+        ...(isIterator ? [`next(): IteratorResult<${items}>;`] : []),
+      );
+      entries.push(['[]', 'value', planOf(item, 'out')]);
+    }
+    const callable =
+      call?.kind === 'function' ? callableFor('__call__', call.overloads, undefined, context) : undefined;
+    if (callable) entries.push(callable.entry('()'));
+    const bases = ['Handle', ...(callable ? [callable.base] : [])].join(', ');
+    return interfaceFor(`${head} extends ${bases}`, [...(callable?.overloads ?? []), ...lines], commentFor(docOf(of)));
+  }
+
+  #class(of: ClassDefinition): string {
+    const [{ module }, table] = [of.scope, `${tableOf(of)}:class`];
+    const context = this.#context(module, fullName(of));
+    const own: InstanceType = { kind: 'instance', of, args: [] };
+    const callable = callableFor(of.name, constructorOf(of), docOf(of), context);
+    this.callables.add(fullName(of));
+    const made = typescriptFor(own, 'out', context);
+    // `new` cannot give a primitive, as the classes of `int` and `str` do.
+    const isConstructed = !/^(str|bool|int|float)$/.test(shapeOf(of, 'out'));
+    const lines = [
+      ...callable.overloads,
+      ...(isConstructed ? callable.constructors() : []),
+      `readonly '~builtins.type': [${made}];`,
+      ...this.#members(classMembers(of, 'class'), table, module, new Map(), TAKEN_ON_CALLABLE),
+    ];
+    const entries = this.tables.get(table) as Entry[];
+    entries.push(callable.entry('()'));
+    if (derivesFrom(of, 'enum.Enum')) {
+      lines.push(`[Symbol.iterator](): IterableIterator<${made}>;`);
+      entries.push(['[]', 'value', planOf(own, 'out')]);
+    }
+    return interfaceFor(`${ownName(of)}$class extends Handle, ${callable.base}`, lines, callable.comment);
+  }
+}
+
+/** What iterating over an instance gives, if it can be iterated. Of several overloads, the last is the widest. */
+function itemOf(members: readonly Member[]): Type | undefined {
+  function resultOf(name: string): Type | undefined {
+    const found = members.find((each) => each.name === name);
+    return found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
+  }
+  const iterator = resultOf('__iter__');
+  if (!iterator) return undefined;
+  const declared =
+    iterator.kind === 'instance' && ancestorsOf(iterator).find(({ of }) => /^itera/.test(shapeOf(of, 'out')));
+  return declared ? itemsOf(declared)[0] : (resultOf('__next__') ?? UNKNOWN);
+}

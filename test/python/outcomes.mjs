@@ -1,0 +1,84 @@
+// Runs calls twice: as Python source, and through the bridge. Both outcomes are put in one form, to be compared.
+import { inspect } from 'node:util';
+import { kw } from 'callsig';
+import { PythonError } from 'callsig/python';
+import { itemsOf, hasTextKeys, shapeOf } from '../../dist/python/generator/write/shapes.js';
+import { MODULES, variableFor } from './samples.mjs';
+
+const DIRECT = `
+import collections.abc as abc, itertools, json, math, re
+names = {}
+exec("import ${MODULES.join(', ')}", names)
+
+def shown(value):
+    kind = type(value)
+    if value is None or kind in (bool, str): return value
+    if kind in (int, float): return value if math.isfinite(value) else str(value)
+    if kind in (bytes, bytearray): return {"bytes": list(value)}
+    if isinstance(value, abc.Mapping): return {"entries": [[shown(key), shown(value[key])] for key in value]}
+    if isinstance(value, (set, frozenset)): return {"size": len(value)}
+    if isinstance(value, abc.Iterator) or kind in (list, tuple): return [shown(each) for each in itertools.islice(value, 5)]
+    return {"str": re.sub("0x[0-9a-f]+", "", str(value))}
+
+def outcome(action):
+    try: return json.dumps(shown(action()))
+    except BaseException as error: return json.dumps({"raises": type(error).__name__})
+
+def direct(source): return outcome(lambda: eval(source, names))
+`;
+
+const isHandle = (value) => inspect(value).startsWith('[Python ');
+
+/** Whether a value from the bridge has the TypeScript type that stands for this Python one. */
+export function hasType(value, type) {
+  if (type.kind === 'union') return type.args.some((each) => hasType(value, each));
+  if (type.kind === 'none' || type.kind === 'literal') return value === (type.value ?? null);
+  if (type.kind === 'tuple')
+    return (
+      Array.isArray(value) &&
+      value.length === type.args.length &&
+      type.args.every((each, index) => hasType(value[index], each))
+    );
+  if (type.kind !== 'instance') return type.kind !== 'never';
+  const [shape, [first, second]] = [shapeOf(type.of, 'out'), itemsOf(type)];
+  const all = (items, each) => [...items].every((item) => hasType(item, each));
+  if (/^(list|tuple)$/.test(shape)) return Array.isArray(value) && all(value, first);
+  if (/set$/.test(shape)) return value instanceof Set && all(value, first);
+  if (/^byte/.test(shape)) return value instanceof Uint8Array;
+  if (/^itera/.test(shape)) return Symbol.iterator in Object(value);
+  if (shape === 'dict' && !hasTextKeys(first)) return value instanceof Map && all(value.values(), second);
+  if (shape === 'dict' || shape === 'record')
+    return value?.constructor === Object && (shape === 'record' || all(Object.values(value), second));
+  return shape === 'handle'
+    ? isHandle(value)
+    : typeof value === { str: 'string', bool: 'boolean', int: 'number', float: 'number' }[shape];
+}
+
+/** For each call, how its two outcomes differ, and whether the result lacks its declared type. */
+export function compare(calls, pyodide, python) {
+  pyodide.setStdout({ batched() {} });
+  pyodide.setStderr({ batched() {} });
+  pyodide.runPython(DIRECT);
+  const direct = pyodide.globals.get('direct');
+  // The bridge hands the result back to Python, where `shown` reads it. So a value must survive both crossings.
+  const { shown } = python.import('mirror');
+  pyodide.runPython('import mirror\nmirror.outcome = outcome');
+  const modules = MODULES.map((name) => python.import(name));
+  return calls.map(({ py, ts, results }) => {
+    const perform = new Function('kw', ...MODULES.map(variableFor), `return ${ts}`);
+    const wanted = direct(py);
+    return python.scope(() => {
+      try {
+        const value = perform(kw, ...modules);
+        return { py, wanted, got: shown(value), isTyped: results.some((each) => hasType(value, each)) };
+      } catch (error) {
+        return {
+          py,
+          wanted,
+          got: error instanceof PythonError ? `{"raises": "${error.type}"}` : String(error),
+          isTyped: true,
+        };
+      }
+    });
+  });
+}

@@ -1,0 +1,47 @@
+// pyright decides whether a call into Python is valid, and CPython what it gives. `lock.mjs` asks them.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { root, run, workspace } from '../support/compiler.js';
+import { scaled } from '../support/suites.js';
+
+let found;
+beforeAll(async () => {
+  const folder = workspace('python-lock');
+  const step = String(10 / scaled(10));
+  expect(await run(process.execPath, ['test/python/lock.mjs', folder, step], root)).toEqual({ status: 0, output: '' });
+  found = JSON.parse(readFileSync(join(folder, 'found.json'), 'utf8'));
+});
+
+/** The calls in a list whose callee is none of these. */
+const besides = (calls, ...known) => calls.filter(({ py }) => !known.some((each) => each.test(py)));
+
+test('there are enough calls, of both kinds', () => {
+  const { calls, refused, returned } = found;
+  expect([calls > scaled(3000), refused > calls / 3, returned > calls / 3]).toEqual([true, true, true]);
+});
+
+test('the compiler refuses what pyright refuses', () => {
+  // An array stands for a tuple as well as for a list.
+  expect(besides(found.missed, /^calendar\.timegm\(tuple=\[/)).toEqual([]);
+});
+
+test('the compiler takes what pyright takes', () => {
+  const bytesAsSequence = /^(operator\.concat|statistics\.covariance)\(b'/;
+  // pyright lets the items of an iterable and another argument widen one type variable, and lets an enum be made anew.
+  const others = [/^operator\.indexOf\('ab', 2/, /^re\.RegexFlag\(2, 2/];
+  expect(besides(found.overruled, bytesAsSequence, ...others)).toEqual([]);
+});
+
+test('a valid call gives what it gives in Python', () => {
+  // These give an `IntEnum`, and are declared to give an `int`.
+  const asDeclared = /^calendar\.(monthrange|weekday)\(/;
+  // The stub has a keyword for what is positional-only. The bridge passes it by position, so that the call works.
+  const wrongStub = /^collections\.ChainMap\(\)\.pop\(key=/;
+  expect(besides(found.different, asDeclared, wrongStub)).toEqual([]);
+});
+
+test('a result has its declared type', () => {
+  // The stub leaves out the `None` of an option without a value.
+  expect(besides(found.mistyped, /^configparser\..*\.defaults\(\)$/)).toEqual([]);
+});
