@@ -68,6 +68,9 @@ function twinStacks(text, id, copies, kind) {
 
 const shown = (value) => JSON.stringify(value);
 
+/** A wrapper blames a key of `**rest` that it has changed by itself. Behind a proxy, the function names its `**rest` too. */
+const byKey = (text) => text.replaceAll(/'\w+' has the wrong type at 'z'/g, "'z' has the wrong type");
+
 /** A wrapper's changed value that is refused rejects, where a direct call throws. */
 const tried = (copy, fn, args) =>
   copy.tryCall(fn, args).then(
@@ -87,7 +90,7 @@ async function differing(copies, kind, compare) {
         const outcome = await perform();
         return [outcome, 'value' in outcome && shown(seen)];
       }
-      const [first, second] = (await compare(call, watching)).map(shown);
+      const [first, second] = (await compare(call, watching)).map(shown).map(byKey);
       if (first !== second) found.push(`${call.story}\n${first}\n${second}`);
       tally.all++;
       if (first.includes('"value"')) tally.accepted++;
