@@ -56,6 +56,8 @@ export function hasType(value, type) {
 
 /** For each call, how its two outcomes differ, and whether the result lacks its declared type. */
 export function compare(calls, pyodide, python) {
+  // Some calls take a number for a file, and would wait for input from the terminal.
+  pyodide.setStdin({ stdin: () => null });
   pyodide.setStdout({ batched() {} });
   pyodide.setStderr({ batched() {} });
   pyodide.runPython(DIRECT);
