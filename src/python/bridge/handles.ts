@@ -67,10 +67,13 @@ function untabledCall({ plan }: Held): CallEntry {
 }
 
 function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
+  const known = held.methods.get(name);
+  if (known) return known as AnyCall;
   const isOwn = name === '()';
   const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description[0]) : name;
-  if (!held.methods.has(name)) held.methods.set(name, functionFor(held, isOwn ? '' : name, entry, label, read));
-  return held.methods.get(name) as AnyCall;
+  const made = functionFor(held, isOwn ? '' : name, entry, label, read);
+  held.methods.set(name, made);
+  return made as AnyCall;
 }
 
 const callOf = (held: Held): AnyCall => methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
