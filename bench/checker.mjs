@@ -2,13 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { median } from './median.mjs';
 import * as workloads from './workloads.mjs';
 
 const PACKAGES = { 7: 'typescript', 5.9: 'typescript-5.9' };
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
+/** Where the programs are written. A program may import other files from there. */
+export const folder = path(`../.generated/cost-${process.pid}`);
+
 export function check(version, program) {
-  const folder = path(`../.generated/cost-${process.pid}`);
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -29,7 +32,20 @@ export function check(version, program) {
   );
   if (status !== 0) throw new Error(`the workload does not compile:\n${stdout.slice(0, 2000)}`);
   const figure = (label) => Number(new RegExp(`^${label}: +([\\d.]+)`, 'm').exec(stdout)[1]);
-  return { instantiations: figure('Instantiations'), seconds: figure('Check time') };
+  return {
+    instantiations: figure('Instantiations'),
+    seconds: figure('Check time'),
+    totalSeconds: figure('Total time'),
+    megabytes: figure('Memory used') / 1000,
+  };
+}
+
+/** The median of each figure, for each program. The programs take turns, so that a slow spell hits them alike. */
+export function medians(version, programs, runs = 5) {
+  const rounds = Array.from({ length: runs }, () => Object.values(programs).map((each) => check(version, each)));
+  const middle = (index) =>
+    Object.fromEntries(Object.keys(rounds[0][0]).map((key) => [key, median(rounds.map((round) => round[index][key]))]));
+  return Object.fromEntries(Object.keys(programs).map((name, index) => [name, middle(index)]));
 }
 
 /** Instantiation counts, each less an import-only baseline or the program that it extends. */

@@ -1,4 +1,4 @@
-// The bridge against Pyodide's own calls and conversions. Each figure is a ratio of medians, from interleaved rounds.
+// The bridge against Pyodide's own calls and conversions. Each figure is a median, from interleaved rounds.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { kw } from 'callsig';
@@ -6,15 +6,36 @@ import { transformSync } from 'esbuild';
 import { loadPyodide } from 'pyodide';
 import { median } from './median.mjs';
 
+/** For each container, its type and its value in Python. Each holds 100,000 values. */
+const CONTAINERS = {
+  'a list of int': ['list[int]', 'list(range(100_000))'],
+  'a list of float': ['list[float]', '[each / 2 for each in range(100_000)]'],
+  'a list of str': ['list[str]', '[f"é{each}" for each in range(100_000)]'],
+  'a set of int': ['set[int]', 'set(range(100_000))'],
+  'a dict of str': ['dict[str, str]', '{str(each): "a" for each in range(100_000)}'],
+  'a dict of float': ['dict[str, float]', '{f"k{each}": each / 2 for each in range(100_000)}'],
+  'a list of pairs': ['list[tuple[str, float]]', '[(str(each), each / 2) for each in range(50_000)]'],
+  'a list of records': ['list[Row]', '[{"name": str(each), "price": each / 2} for each in range(50_000)]'],
+  'a list of uneven lists': ['list[list[int]]', '[list(range(each % 5)) for each in range(50_000)]'],
+};
+
 const SOURCE = `
+from typing import TypedDict
+class Row(TypedDict):
+    name: str
+    price: float
+class Counter:
+    def add(self, by: int) -> int: return by
 def empty() -> None: pass
 def add(a: int, b: int = 0) -> int: return a + b
-def take_ints(items: list[int]) -> None: pass
-def take_table(table: dict[str, str]) -> None: pass
-INTS = list(range(100_000))
-TABLE = {str(each): "a" for each in range(100_000)}
-def give_ints() -> list[int]: return INTS
-def give_table() -> dict[str, str]: return TABLE
+def label(name: str, price: float) -> str: return name
+${Object.values(CONTAINERS)
+  .map(
+    ([type, value], index) => `VALUE${index} = ${value}
+def take${index}(value: ${type}) -> None: pass
+def give${index}() -> ${type}: return VALUE${index}`,
+  )
+  .join('\n')}
 `;
 
 const folder = '.generated/bench-python';
@@ -29,20 +50,7 @@ for (const name of ['index', 'plans'])
 
 const pyodide = await loadPyodide();
 const ours = (await import(`../${folder}/index.js`)).connect(pyodide).import('subject');
-const [empty, add] = ['empty', 'add'].map((name) => pyodide.pyimport(`subject.${name}`));
-const [INTS, TABLE] = ['INTS', 'TABLE'].map((name) => pyodide.pyimport(`subject.${name}`));
-const [ints, table] = [ours.give_ints(), ours.give_table()];
-
-/** For each case: Pyodide's way, the bridge's, and how often to run each in a round. */
-const CASES = {
-  'an empty call': [() => empty(), () => ours.empty(), 20_000],
-  'two positionals': [() => add(1, 2), () => ours.add(1, 2), 20_000],
-  'a keyword': [() => add.callKwargs(1, { b: 2 }), () => ours.add(1, kw({ b: 2 })), 20_000],
-  'a list to Python': [() => pyodide.toPy(ints).destroy(), () => ours.take_ints(ints), 2],
-  'a dictionary to Python': [() => pyodide.toPy(table).destroy(), () => ours.take_table(table), 2],
-  'a list from Python': [() => INTS.toJs(), () => ours.give_ints(), 2],
-  'a dictionary from Python': [() => TABLE.toJs(), () => ours.give_table(), 2],
-};
+const raw = (name) => pyodide.pyimport(`subject.${name}`);
 
 function microseconds(action, count) {
   const start = performance.now();
@@ -50,16 +58,45 @@ function microseconds(action, count) {
   return ((performance.now() - start) * 1000) / count;
 }
 
-const rows = Object.entries(CASES).map(([name, [raw, bridged, count]]) => {
-  const rounds = Array.from({ length: 9 }, () => [microseconds(raw, count), microseconds(bridged, count)]);
-  const [first, second] = [0, 1].map((side) => median(rounds.map((each) => each[side])));
-  return [
-    name,
-    {
-      'Pyodide, µs': +first.toPrecision(3),
-      'callsig, µs': +second.toPrecision(3),
-      ratio: +(second / first).toFixed(1),
-    },
-  ];
+/** The median time of each action. */
+function race(actions, rounds, count) {
+  const times = Array.from({ length: rounds }, () => actions.map((action) => microseconds(action, count)));
+  return actions.map((_, index) => median(times.map((round) => round[index])));
+}
+
+const rounded = (figure) => +figure.toFixed(2);
+const table = (cases, row) =>
+  console.table(Object.fromEntries(Object.entries(cases).map(([name, each], index) => [name, row(each, index)])));
+
+const [rawEmpty, rawAdd, rawLabel] = ['empty', 'add', 'label'].map(raw);
+const { empty, add, label } = ours;
+const [rawCounter, counter] = [raw('Counter')(), ours.Counter()];
+const CALLS = {
+  'an empty call': [() => rawEmpty(), () => empty()],
+  'two positionals': [() => rawAdd(1, 2), () => add(1, 2)],
+  'a str and a float': [() => rawLabel('pen', 2), () => label('pen', 2)],
+  'a keyword': [() => rawAdd.callKwargs(1, { b: 2 }), () => add(1, kw({ b: 2 }))],
+  'a method': [() => rawCounter.add(1), () => counter.add(1)],
+};
+
+table(CALLS, (pair) => {
+  const [unit, first, second] = race([() => rawEmpty(), ...pair], 61, 5000);
+  return {
+    'Pyodide, µs': rounded(first),
+    'callsig, µs': rounded(second),
+    'added, in raw empty calls': rounded((second - first) / unit),
+  };
 });
-console.table(Object.fromEntries(rows));
+
+table(CONTAINERS, (_, index) => {
+  const [proxy, take, give] = [raw(`VALUE${index}`), ours[`take${index}`], ours[`give${index}`]];
+  const value = give();
+  const actions = [() => pyodide.toPy(value).destroy(), () => take(value), () => proxy.toJs(), give];
+  const [toPy, taken, toJs, given] = race(actions, 9, 1);
+  return {
+    'toPy, ms': Math.round(toPy / 1000),
+    'to Python, ratio': rounded(taken / toPy),
+    'toJs, ms': Math.round(toJs / 1000),
+    'from Python, ratio': rounded(given / toJs),
+  };
+});

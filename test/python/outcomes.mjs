@@ -66,13 +66,13 @@ export function compare(calls, pyodide, python) {
   const { shown } = python.import('mirror');
   pyodide.runPython('import mirror\nmirror.outcome = outcome');
   const modules = MODULES.map((name) => python.import(name));
-  return calls.map(({ py, ts, results }) => {
+  return calls.map(({ py, ts, overloads }) => {
     const perform = new Function('kw', ...MODULES.map(variableFor), `return ${ts}`);
     const wanted = direct(py);
     return python.scope(() => {
       try {
         const value = perform(kw, ...modules);
-        return { py, wanted, got: shown(value), isTyped: results.some((each) => hasType(value, each)) };
+        return { py, wanted, got: shown(value), isTyped: overloads.some(({ result }) => hasType(value, result)) };
       } catch (error) {
         return {
           py,

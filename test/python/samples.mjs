@@ -145,11 +145,7 @@ export function callsIn(program) {
         const given = valid && (kind === 'valid' ? valid : MISTAKES[kind](valid, overload, pick));
         if (!given || new Set(given.keywords.map(([key]) => key)).size < given.keywords.length) continue;
         const call = written(callee, given);
-        calls.set(call.py, {
-          ...call,
-          kind,
-          results: declared.flatMap((each) => expanded(each, [])).map(({ result }) => result),
-        });
+        calls.set(call.py, { ...call, kind, callee, overloads: declared.flatMap((each) => expanded(each, [])) });
       }
   return [...calls.values()];
 }

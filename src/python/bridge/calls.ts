@@ -1,17 +1,15 @@
 // Makes a function of this library that calls a Python one.
 
 import { def, signature, type AnySignature } from 'callsig';
-import type { Entry, Field, Plan } from '../plan.js';
-import { keyOf, origins, type Held, type Link, type Wire } from './link.js';
-import { toWire, type Passage } from './outbound.js';
+import type { Entry, Plan } from '../plan.js';
+import { Shapes } from './hot.js';
+import { keyOf, origins, type Held, type Link } from './link.js';
+import { toWire } from './outbound.js';
+import type { Passage, Wire } from './wire.js';
 
 export type CallEntry = Extract<Entry, { 1: 'def' }>;
 
-/** Unpacks what Python has sent. */
-export type Read = (link: Link, wire: Wire) => unknown;
-
-/** More arguments than this are not spread, which could overflow the stack. */
-const MOST_SPREAD = 32;
+type Read = Passage['read'];
 
 interface Step {
   readonly name: string;
@@ -26,73 +24,73 @@ interface Prepared {
   readonly sig: AnySignature;
   readonly steps: readonly Step[];
   readonly result: number;
+  readonly shapes: Shapes;
 }
 
 const prepared = new WeakMap<CallEntry, Prepared>();
 
-function prepare(link: Link, entry: CallEntry, label: string, read: Read): Prepared {
-  const [, , text, result, ...fields] = entry;
-  const [sig, plans] = [signature(text), new Map<string, Plan>(fields as Field[])];
-  const steps = sig.parameters.map(({ name, kind, optional }) => ({
-    name,
-    kind,
-    optional,
-    plan: plans.get(name) ?? 'any',
-    passage: { link, read, what: `${label}() argument '${name}'` },
-  }));
-  const made = { sig, steps, result: link.indexOf(result) };
+function prepare(link: Link, member: string, entry: CallEntry, label: string, read: Read): Prepared {
+  const [, , text, plan, ...fields] = entry;
+  const [sig, result] = [signature(text), link.indexOf(plan)];
+  const steps = sig.parameters.map(({ name, kind, optional }): Step => {
+    const [, own = 'any', note] = fields.find(([each]) => each === name) ?? [];
+    const passage = { link, read, what: `${label}() argument '${name}'`, keepsMaps: note === 'generic' };
+    return { name, kind, optional, plan: own, passage };
+  });
+  const made = { sig, steps, result, shapes: new Shapes(link, null, member, result) };
   prepared.set(entry, made);
   return made;
 }
 
-/** The plan for one keyword in a `**kwargs`, whose own plan is a `record` if it was declared by a `TypedDict`. */
-const restPlan = (plan: Plan, key: string): Plan =>
-  plan[0] === 'record' ? ((plan.slice(1) as Field[]).find(([name]) => name === key)?.[1] ?? 'any') : plan;
-
 /**
- * The arguments for Python. Values go by position for as long as they can, since a function written in C may refuse a
- * keyword that its stub allows. Python has the defaults, so what was not given is left out.
+ * The wires of the arguments. The last of them are keywords, whose names go to `keys`. Values go by position for as
+ * long as they can, since a function written in C may refuse a keyword that its stub allows. Python has the defaults, so
+ * what was not given is left out.
  */
-function argumentsFor(steps: readonly Step[], bound: Record<string, unknown>): [Wire[], string[], Wire[]] {
-  const [args, keys, values]: [Wire[], string[], Wire[]] = [[], [], []];
+function argumentsFor(steps: readonly Step[], bound: Record<string, unknown>, keys: string[]): Wire[] {
+  const wires: Wire[] = [];
   let gap: Step | undefined;
-  function place(wire: Wire): void {
-    if (gap) throw new TypeError(`${gap.passage.what} must be given, since a later positional is`);
-    args.push(wire);
-  }
   for (const step of steps) {
     const { name, kind, plan, passage } = step;
     const value = bound[name];
-    if (kind === 'var-positional') for (const item of value as unknown[]) place(toWire(item, plan, passage));
-    else if (kind === 'var-keyword') {
+    if (value === undefined) {
+      if (!step.optional) throw new TypeError(`${passage.what} is undefined, which is "not given": None is null`);
+      gap ??= step;
+    } else if (kind === 'var-keyword') {
       for (const [key, item] of Object.entries(value as object)) {
         if (item === undefined) continue;
         keys.push(key);
-        values.push(toWire(item, restPlan(plan, key), { ...passage, what: `${passage.what} at '${key}'` }));
+        wires.push(toWire(item, plan, { ...passage, what: `${passage.what} at '${key}'` }));
       }
-    } else if (value === undefined) {
-      if (!step.optional) throw new TypeError(`${passage.what} is undefined, which is "not given": None is null`);
-      if (kind !== 'keyword-only') gap ??= step;
-    } else if (kind === 'positional-only' || (kind !== 'keyword-only' && !gap)) place(toWire(value, plan, passage));
+    } else if (gap && (kind === 'positional-only' || (kind === 'var-positional' && (value as unknown[]).length)))
+      throw new TypeError(`${gap.passage.what} must be given, since a later positional is`);
+    else if (kind === 'var-positional') for (const item of value as unknown[]) wires.push(toWire(item, plan, passage));
     else {
-      keys.push(name);
-      values.push(toWire(value, plan, passage));
+      if (gap || kind === 'keyword-only') keys.push(name);
+      wires.push(toWire(value, plan, passage));
     }
   }
-  return [args, keys, values];
+  return wires;
 }
 
 /** The function for a member of `held`, or with an empty `member`, for calling `held` itself. */
 export function functionFor(held: Held, member: string, entry: CallEntry, label: string, read: Read): object {
   const { link } = held;
-  const { sig, steps, result } = prepared.get(entry) ?? prepare(link, entry, label, read);
+  const { sig, steps, result, shapes: shared } = prepared.get(entry) ?? prepare(link, member, entry, label, read);
+  // Each value that crosses takes time. A module or a class is never freed, so Python can hold it in advance.
+  const shapes = link.lasting.has(held) ? new Shapes(link, held.key, member, result) : shared;
   function body(bound: Record<string, unknown>): unknown {
-    const [args, keys, values] = argumentsFor(steps, bound);
+    const keys: string[] = [];
+    const wires = argumentsFor(steps, bound, keys);
     const key = keyOf(held);
-    if (!keys.length && args.length <= MOST_SPREAD && !args.some(Array.isArray))
-      return read(link, link.helper.call_plain(key, member, result, ...args));
+    const hot = shapes.callerFor(wires, keys);
+    if (hot) return read(link, shapes.run(hot, key, wires));
+    const values = wires.splice(wires.length - keys.length);
     const target = member ? ['member', key, member] : ['handle', key];
-    return read(link, link.helper.perform('call', result, [target, ['list', args], ['dict', keys, values]]));
+    return read(
+      link,
+      link.helper.perform('call', result, [target, ['list', wires], ['dict', ['list', keys], ['list', values]]]),
+    );
   }
   const fn = def(sig, body, { name: label });
   origins.set(fn, [held, member]);

@@ -6,8 +6,9 @@ import { functionFor, type CallEntry } from './calls.js';
 import type { Operation } from './helper.js';
 import { fromWire } from './inbound.js';
 import { currentScope, free, inScope, keep, share } from './lifetime.js';
-import { keyOf, origins, type Held, type Link, type Wire } from './link.js';
+import { keyOf, origins, type Held, type Link } from './link.js';
 import { toWire } from './outbound.js';
+import type { Wire } from './wire.js';
 
 type AnyCall = (...args: unknown[]) => unknown;
 
@@ -16,6 +17,7 @@ const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.d
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function read(link: Link, wire: Wire): unknown {
+  if (typeof wire !== 'object' && typeof wire !== 'bigint') return wire ?? null;
   return fromWire(wire, (key, kind, plan) => hold(link, key, kind, plan));
 }
 
@@ -32,26 +34,55 @@ function entryOf({ link, tables }: Held, name: string): Entry | undefined {
   return undefined;
 }
 
-function itemPlan(held: Held): Plan {
+/** The index of the plan for an object's items. `entry` is `[]`, or `[async]` for those of `for await`. */
+function itemPlan(held: Held, entry: string): number {
   const [kind, item] = held.plan;
-  return kind === 'iterable' || kind === 'iterator' ? (item as Plan) : ((entryOf(held, '[]')?.[2] as Plan) ?? 'any');
+  const isDeclared = kind === 'iterable' || kind === 'iterator' || kind === 'async';
+  return held.link.indexOf((isDeclared ? item : (entryOf(held, entry)?.[2] ?? 'any')) as Plan);
 }
 
-function advance(held: Held, item: number): IteratorResult<unknown> {
-  const wire = held.link.helper.advance(keyOf(held), item);
-  if (Array.isArray(wire) && wire[0] === 'end') return { done: true, value: undefined };
-  return { done: false, value: read(held.link, wire) };
+const stepOf = (link: Link, wire: Wire): IteratorResult<unknown> =>
+  Array.isArray(wire) && wire[0] === 'end'
+    ? { done: true, value: undefined }
+    : { done: false, value: read(link, wire) };
+
+const advance = (held: Held, item: number): IteratorResult<unknown> =>
+  stepOf(held.link, held.link.helper.advance(keyOf(held), item));
+
+/** Waits for a wire from Python. The handles in it belong to the scope in which the wait began. */
+function waitFor<Result>(
+  start: (resolve: (wire: Wire) => void) => void,
+  unpack: (wire: Wire) => Result,
+): Promise<Result> {
+  const scope = currentScope();
+  return new Promise<Wire>(start).then((wire) => inScope(scope, () => unpack(wire)));
 }
+
+const advanceAsync = (held: Held, item: number): Promise<IteratorResult<unknown>> =>
+  waitFor(
+    (resolve) => held.link.helper.advance_async(keyOf(held), item, resolve),
+    (wire) => stepOf(held.link, wire),
+  );
+
+const loopOver = (held: Held, operation: 'iter' | 'aiter'): Held =>
+  heldBy(perform(held.link, operation, 'any', [wireOf(held)]));
 
 function* itemsOf(held: Held): Generator<unknown> {
-  const { link, description } = held;
-  const item = link.indexOf(itemPlan(held));
-  const isOwn = !description[3];
-  const iterator = isOwn ? heldBy(perform(link, 'iter', ['iterator', 'any'], [wireOf(held)])) : held;
+  const item = itemPlan(held, '[]');
+  const iterator = held.description[3] ? held : loopOver(held, 'iter');
   try {
     for (let step = advance(iterator, item); !step.done; step = advance(iterator, item)) yield step.value;
   } finally {
     if (iterator !== held) free([iterator]);
+  }
+}
+
+async function* asyncItemsOf(held: Held): AsyncGenerator<unknown> {
+  const [item, loop] = [itemPlan(held, '[async]'), loopOver(held, 'aiter')];
+  try {
+    for (let step; !(step = await advanceAsync(loop, item)).done;) yield step.value;
+  } finally {
+    free([loop]);
   }
 }
 
@@ -67,8 +98,6 @@ function untabledCall({ plan }: Held): CallEntry {
 }
 
 function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
-  const known = held.methods.get(name);
-  if (known) return known as AnyCall;
   const isOwn = name === '()';
   const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description[0]) : name;
   const made = functionFor(held, isOwn ? '' : name, entry, label, read);
@@ -76,18 +105,21 @@ function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
   return made as AnyCall;
 }
 
-const callOf = (held: Held): AnyCall => methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
+const callOf = (held: Held): AnyCall =>
+  (held.methods.get('()') as AnyCall) ?? methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
 
 const textOf = (held: Held): unknown => perform(held.link, 'str', 'any', [wireOf(held)]);
 
 /** What a handle has besides its Python members. */
 function builtIn(held: Held, key: PropertyKey): unknown {
-  const [className, isCallable, isIterable, isIterator] = held.description;
+  const [className, isCallable, isIterable, isIterator, , , isAsyncIterable] = held.description;
   if (key === 'toString' || key === Symbol.toPrimitive) return () => textOf(held);
   if (key === DISPOSE) return () => free([held]);
   if (key === INSPECT) return () => `[Python ${className}${held.isFreed ? ', freed' : ''}]`;
   if (key === Symbol.iterator && isIterable) return () => itemsOf(held);
-  if (key === 'next' && isIterator) return () => advance(held, held.link.indexOf(itemPlan(held)));
+  if (key === 'next' && isIterator) return () => advance(held, itemPlan(held, '[]'));
+  if (key === Symbol.asyncIterator && isAsyncIterable) return () => asyncItemsOf(held);
+  if (key === 'next' && isAsyncIterable) return () => advanceAsync(held, itemPlan(held, '[async]'));
   if (isCallable && (key === 'signature' || key === 'name')) return Reflect.get(callOf(held), key);
   return undefined;
 }
@@ -106,6 +138,8 @@ function proxyFor(held: Held): object {
   Object.defineProperty(target, INSPECT, { value: builtIn(held, INSPECT), writable: true, configurable: true });
   return new Proxy(target, {
     get(_, key): unknown {
+      const method = held.methods.get(key as string);
+      if (method) return method;
       const entry = entryAt(key);
       return entry ? memberOf(held, entry) : (builtIn(held, key) ?? Reflect.get(target, key));
     },
@@ -113,7 +147,7 @@ function proxyFor(held: Held): object {
     set(_, key, value): boolean {
       const [entry, name] = [entryAt(key), String(key)];
       if (entry?.[1] !== 'field') throw new TypeError(`this Python ${description[0]} has no writable '${name}'`);
-      const wire = toWire(value, entry[2], { link, read, what: `'${name}'` });
+      const wire = toWire(value, entry[3] ?? entry[2], { link, read, what: `'${name}'` });
       perform(link, 'set', 'any', [wireOf(held), name, wire]);
       return true;
     },
@@ -123,12 +157,14 @@ function proxyFor(held: Held): object {
   });
 }
 
-/** Runs an awaitable. The handles in its result belong to the scope in which the call was made. */
+/** Runs an awaitable. */
 function promiseFor(link: Link, key: number, plan: Plan): Promise<unknown> {
-  const scope = currentScope();
-  const settled = new Promise<Wire>((resolve) => link.helper.settle(key, link.indexOf(plan), resolve));
+  const result = waitFor(
+    (resolve) => link.helper.settle(key, link.indexOf(plan), resolve),
+    (wire) => read(link, wire),
+  );
   if (!link.held.has(key)) link.helper.free([key]);
-  return settled.then((wire) => inScope(scope, () => read(link, wire)));
+  return result;
 }
 
 function declaredTables(plan: Plan): string[] {
@@ -137,7 +173,7 @@ function declaredTables(plan: Plan): string[] {
 }
 
 function hold(link: Link, key: number, kind: number, text: string): unknown {
-  const plan = (text.startsWith('[') ? JSON.parse(text) : text) as Plan;
+  const plan = link.planIn(text);
   if (plan[0] === 'await') return promiseFor(link, key, plan[1] as Plan);
   let held = link.held.get(key)?.deref();
   if (held) share(held);

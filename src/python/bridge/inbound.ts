@@ -2,44 +2,47 @@
 
 import type { Handle } from '../types.js';
 import { PythonError, TooLarge } from './errors.js';
-import type { Wire } from './link.js';
-import type { Box } from './outbound.js';
+import type { Box, Wire } from './wire.js';
 
-/** Gives the handle, or the promise, for an object that stays in Python. `plan` is JSON, or a bare word. */
+/** Gives the handle, or the promise, for an object that stays in Python. `plan` is JSON. */
 export type Hold = (key: number, kind: number, plan: string) => unknown;
 
-/** Assignment would reach the prototype for the key `__proto__`. */
-function recordOf(keys: unknown[], values: unknown[]): object {
-  const record: Record<string, unknown> = {};
-  (keys as string[]).forEach((key, index) => {
-    const value = values[index];
-    if (key in record)
-      Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
-    else record[key] = value;
-  });
-  return record;
-}
+const pairsOf = (keys: unknown[], values: unknown[]): [string, unknown][] =>
+  keys.map((key, index) => [key as string, values[index]]);
+
+/** Unlike an assignment, this makes an ordinary key of `__proto__`. */
+const recordOf = (keys: unknown[], values: unknown[]): object => Object.fromEntries(pairsOf(keys, values));
+
+const split = (ends: number[], items: unknown[]): unknown[][] =>
+  ends.map((end, index) => items.slice(index && ends[index - 1], end));
+
+const zip = (columns: unknown[][]): unknown[][] =>
+  (columns[0] as unknown[]).map((_, index) => columns.map((column) => column[index]));
 
 export function fromWire(whole: Wire, hold: Hold): unknown {
-  if (typeof whole !== 'object' && typeof whole !== 'bigint') return whole ?? null;
   // The error waits until every object in the value has its handle, or nothing would free those.
   let tooLarge: bigint | undefined;
-  function each(items: Wire): unknown[] {
-    const list = items as unknown[];
-    for (let index = 0; index < list.length; index++) list[index] = unpack(list[index]);
-    return list;
+  const list = <Item>(column: Wire): Item[] => unpack(column) as Item[];
+  function each(items: Wire[]): unknown[] {
+    for (let index = 0; index < items.length; index++) items[index] = unpack(items[index]);
+    return items;
   }
   function unpack(wire: Wire): unknown {
     if (typeof wire === 'bigint') tooLarge ??= wire;
     if (!Array.isArray(wire)) return wire ?? null;
     const [tag, first, second, third, fourth] = wire as unknown[];
-    if (tag === 'list') return each(first);
-    if (tag === 'set') return new Set(each(first));
-    if (tag === 'dict') return recordOf(each(first), each(second));
-    if (tag === 'map') {
-      const values = each(second);
-      return new Map(each(first).map((key, index) => [key, values[index]]));
+    if (tag === 'list') return each(first as Wire[]);
+    if (tag === 'json') return JSON.parse(new TextDecoder().decode(first as Uint8Array));
+    if (tag === 'split') return split(list(first), list(second));
+    if (tag === 'zip') return zip(wire.slice(1).map(list));
+    if (tag === 'records') return list<unknown[]>(second).map((row) => recordOf(first as string[], row));
+    if (tag === 'dicts') {
+      const values = list<unknown[]>(second);
+      return list<unknown[]>(first).map((keys, index) => recordOf(keys, values[index] as unknown[]));
     }
+    if (tag === 'set') return new Set(list(first));
+    if (tag === 'dict') return recordOf(list(first), list(second));
+    if (tag === 'map') return new Map(pairsOf(list(first), list(second)));
     if (tag === 'handle') return hold(first as number, second as number, third as string);
     if (tag === 'value') return (first as Box).value;
     if (tag === 'throw') throw (first as Box).value;

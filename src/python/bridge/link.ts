@@ -3,9 +3,6 @@
 import type { Entry, Generated, Plan } from '../plan.js';
 import type { Description, Helper } from './helper.js';
 
-/** A primitive, with `undefined` for `None`, or an array that starts with a tag. `helper.ts` has the tags. */
-export type Wire = unknown;
-
 /** What stands behind a handle. */
 export interface Held {
   readonly link: Link;
@@ -33,14 +30,14 @@ export class Link {
   readonly lasting: Set<Held> = new Set();
   readonly #lines: ReadonlyMap<string, readonly string[]>;
   readonly #tables = new Map<string, ReadonlyMap<string, Entry>>();
+  readonly #plans = new Map<string, Plan>();
   readonly #indexes = new Map<string, number>();
+  readonly #indexesByObject = new WeakMap<object, number>();
 
   constructor(helper: Helper, { tables, sources }: Generated) {
     this.helper = helper;
     this.#lines = new Map(tables);
     helper.start(JSON.stringify([sources, [...this.#lines.keys()].filter((name) => name.split(':').length === 2)]));
-    // Python knows the plan at index 0 as `any`.
-    this.indexOf('any');
   }
 
   hasTable(name: string): boolean {
@@ -59,7 +56,19 @@ export class Link {
 
   /** The number by which Python knows a plan. */
   indexOf(plan: Plan): number {
-    const text = JSON.stringify(plan);
+    if (typeof plan === 'string') return this.#indexOfText(`"${plan}"`);
+    const index = this.#indexesByObject.get(plan) ?? this.#indexOfText(JSON.stringify(plan));
+    this.#indexesByObject.set(plan, index);
+    return index;
+  }
+
+  /** A plan that Python has sent as JSON. */
+  planIn(text: string): Plan {
+    if (!this.#plans.has(text)) this.#plans.set(text, JSON.parse(text) as Plan);
+    return this.#plans.get(text) as Plan;
+  }
+
+  #indexOfText(text: string): number {
     let index = this.#indexes.get(text);
     if (index === undefined) {
       this.helper.register(text);

@@ -1,9 +1,10 @@
 // A function's overloads, each as parameters and a result.
 
 import { dotted } from '../read/conditions.js';
+import { isIdentifier } from '../read/sources.js';
 import type { FunctionNode, ParameterKind, ParameterNode } from '../read/syntax.js';
 import { standard, typeOf } from './annotations.js';
-import { keysOf, lineageOf } from './classes.js';
+import { keysOf, lineageOf, type Key } from './classes.js';
 import { nameOf, scopeOf, type FunctionDefinition, type Scope } from './names.js';
 import {
   lost,
@@ -55,14 +56,26 @@ function resultOf(node: FunctionNode, scope: Scope): Type {
   return result;
 }
 
-/** A `**kwargs: Unpack[Keys]` is a keyword-only parameter for each key. */
+/** A `**rest: Unpack[Keys]` is a keyword-only parameter for each key. A key such as `content-type` cannot be one. */
+function unpackedFrom(keys: readonly Key[], rest: string): Parameter[] {
+  const named = keys.filter(({ name }) => isIdentifier(name));
+  const others: Parameter = {
+    name: rest,
+    kind: 'stars',
+    type: lost(`a key of **${rest} cannot be the name of a parameter`),
+  };
+  return [
+    ...named.map((key): Parameter => ({ ...key, kind: 'keyword', default: key.isOptional ? '...' : undefined })),
+    ...(named.length < keys.length ? [others] : []),
+  ];
+}
+
 function parametersFor(node: ParameterNode, scope: Scope): Parameter[] {
   const { name, kind, annotation } = node;
   const unpacked = annotation?.kind === 'text' ? annotation.parsed : annotation;
   if (kind === 'stars' && unpacked?.kind === 'subscript' && nameOf(unpacked, scope) === 'typing.Unpack') {
     const keys = typeOf(unpacked.items[0], scope);
-    if (keys.kind === 'instance' && lineageOf(keys.of).isTypedDict)
-      return keysOf(keys).map((key) => ({ ...key, kind: 'keyword', default: key.isOptional ? '...' : undefined }));
+    if (keys.kind === 'instance' && lineageOf(keys.of).isTypedDict) return unpackedFrom(keysOf(keys), name);
   }
   const type = typeOf(annotation, scope);
   // Before there was a `/`, two underscores made a parameter positional-only.

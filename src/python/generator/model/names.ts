@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { dotted, inForce } from '../read/conditions.js';
+import { asStatements } from '../read/functional.js';
 import type { Parser } from '../read/parser.js';
 import type { Source } from '../read/sources.js';
 import type { Assignment, ClassNode, Expression, FunctionNode, Import, Statement } from '../read/syntax.js';
@@ -99,7 +100,7 @@ const continues = (earlier: readonly FunctionNode[], { decorators }: FunctionNod
 
 export function scopeOf(body: readonly Statement[], module: Module, path: string, parent: Scope | undefined): Scope {
   const scope: Scope = { module, path, parent, names: new Map() };
-  for (const node of inForce(body, module.program.parser.target)) {
+  for (const node of inForce(body, module.program.parser.target).flatMap(asStatements)) {
     if (node.kind === 'import') addImport(node, scope);
     else if (node.kind === 'exports') {
       const { names, isWhole } = module.listed ?? { names: [], isWhole: true };

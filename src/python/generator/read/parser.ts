@@ -50,6 +50,8 @@ def expression(tree):
             return node("all" if isinstance(tree.op, ast.And) else "any", items=many(tree.values))
         case ast.List() | ast.Tuple():
             return node(type(tree).__name__.lower(), items=many(tree.elts))
+        case ast.Dict(keys=keys) if all(keys):
+            return node("list", items=[node("tuple", items=many(pair)) for pair in zip(keys, tree.values)])
         case ast.Starred():
             return node("star", of=expression(tree.value))
         case ast.UnaryOp(op=ast.Not()):

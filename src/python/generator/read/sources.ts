@@ -23,14 +23,15 @@ export interface Places {
 
 export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
-export const isModuleName = (name: string): boolean =>
-  name.split('.').every((part) => /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(part));
+export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name);
+
+const isModuleName = (name: string): boolean => name.split('.').every(isIdentifier);
 
 /** The name of the module in a single file. */
 export function moduleIn(file: string): string {
   const name = basename(file, '.py');
   if (!isFile(file)) throw new Problem(`${file}: there is no such file`);
-  if (name.includes('.') || !isModuleName(name)) throw new Problem(`${file}: '${name}' cannot be the name of a module`);
+  if (!isIdentifier(name)) throw new Problem(`${file}: '${name}' cannot be the name of a module`);
   return name;
 }
 

@@ -4,6 +4,7 @@ export type Expression =
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'attribute'; readonly of: Expression; readonly name: string }
   | { readonly kind: 'subscript'; readonly of: Expression; readonly items: readonly Expression[] }
+  /** A dictionary is written as the list of its pairs. */
   | { readonly kind: 'or' | 'list' | 'tuple' | 'all' | 'any'; readonly items: readonly Expression[] }
   | { readonly kind: 'not' | 'star'; readonly of: Expression }
   | { readonly kind: 'compare'; readonly operator: string; readonly left: Expression; readonly right: Expression }

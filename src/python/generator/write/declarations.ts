@@ -9,7 +9,7 @@ import { fullName, type ClassDefinition, type Module } from '../model/names.js';
 import { UNKNOWN, type InstanceType, type Type } from '../model/types.js';
 import { callableFor, withVariables } from './functions.js';
 import { brandArguments, typescriptFor, type Context } from './mapping.js';
-import { planOf } from './plans.js';
+import { fieldEntry, planOf } from './plans.js';
 import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
 import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
 
@@ -107,7 +107,7 @@ export class Writer implements Written {
         return `${comment}readonly ${key}: {\n${indented(overloads.join('\n'))}\n} & ${base};`;
       }
       if (member.kind === 'value') {
-        entries.push([name, member.isWritable ? 'field' : 'value', planOf(member.type, 'out')]);
+        entries.push(member.isWritable ? fieldEntry(name, member.type) : [name, 'value', planOf(member.type, 'out')]);
         return `${commentFor(member.doc ?? doc)}${member.isWritable ? '' : 'readonly '}${key}: ${typescriptFor(member.type, 'out', context)};`;
       }
       if (member.kind === 'module') {
@@ -166,6 +166,11 @@ export class Writer implements Written {
       );
       entries.push(['[]', 'value', planOf(item, 'out')]);
     }
+    const asyncItem = asyncItemOf(members);
+    if (asyncItem) {
+      lines.push(`[Symbol.asyncIterator](): AsyncIterableIterator<${typescriptFor(asyncItem, 'out', context)}>;`);
+      entries.push(['[async]', 'value', planOf(asyncItem, 'out')]);
+    }
     const callable =
       call?.kind === 'function' ? callableFor('__call__', call.overloads, undefined, context) : undefined;
     if (callable) entries.push(callable.entry('()'));
@@ -198,15 +203,28 @@ export class Writer implements Written {
   }
 }
 
-/** What iterating over an instance gives, if it can be iterated. Of several overloads, the last is the widest. */
+/** What a method gives. Of several overloads, the last is the widest. */
+function resultOf(members: readonly Member[], name: string): Type | undefined {
+  const found = members.find((each) => each.name === name);
+  return found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
+}
+
+/** The first argument of the ancestor of `type` that has such a shape. */
+function itemWithin(type: Type | undefined, shape: RegExp): Type | undefined {
+  const found = type?.kind === 'instance' && ancestorsOf(type).find(({ of }) => shape.test(shapeOf(of, 'out')));
+  return found ? itemsOf(found)[0] : undefined;
+}
+
+/** What iterating over an instance gives, if it can be iterated. */
 function itemOf(members: readonly Member[]): Type | undefined {
-  function resultOf(name: string): Type | undefined {
-    const found = members.find((each) => each.name === name);
-    return found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
-  }
-  const iterator = resultOf('__iter__');
-  if (!iterator) return undefined;
-  const declared =
-    iterator.kind === 'instance' && ancestorsOf(iterator).find(({ of }) => /^itera/.test(shapeOf(of, 'out')));
-  return declared ? itemsOf(declared)[0] : (resultOf('__next__') ?? UNKNOWN);
+  const iterator = resultOf(members, '__iter__');
+  return iterator && (itemWithin(iterator, /^itera/) ?? resultOf(members, '__next__') ?? UNKNOWN);
+}
+
+/** The same, for `for await`. */
+function asyncItemOf(members: readonly Member[]): Type | undefined {
+  const iterator = resultOf(members, '__aiter__');
+  return (
+    iterator && (itemWithin(iterator, /^async/) ?? itemWithin(resultOf(members, '__anext__'), /^await/) ?? UNKNOWN)
+  );
 }

@@ -116,6 +116,12 @@ function overloadFor(overload: Overload, all: readonly Overload[], outer: Contex
   return `${prefix}${typeParametersFor(own, context)}(${receiver?.startsWith('Instance<') ? `this: ${receiver}, ` : ''}${args}): ${resultFor(overload, context)};`;
 }
 
+function fieldFor({ name, type }: Parameter): Field[] {
+  const plan = planOf(type, 'in');
+  if (variablesIn([type]).length) return [[name, plan, 'generic']];
+  return plan === 'any' ? [] : [[name, plan]];
+}
+
 export interface Callable {
   /** The comment for whatever holds the function. */
   readonly comment: string;
@@ -146,7 +152,7 @@ export function callableFor(
   );
   const comment = commentFor([...new Set(shown)].map((each) => `\`${each}\``).join('\n\n'), first.doc ?? doc);
   const help = `${comment}(${helpFor(widest, context)}): ${gives};`;
-  const fields = widest.map((each): Field => [each.name, planOf(each.type, 'in')]).filter(([, plan]) => plan !== 'any');
+  const fields = widestOf(all).flatMap(fieldFor);
   return {
     comment,
     overloads: isSimple

@@ -193,6 +193,10 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
       return [`Iterable<${item()}>`];
     case 'iterator':
       return [`IterableIterator<${item()}>`];
+    case 'asyncIterable':
+      return [`AsyncIterable<${item()}>`];
+    case 'asyncIterator':
+      return [`AsyncIterableIterator<${item()}>`];
     case 'await':
       return [`Promise<${first.kind === 'none' && isIn ? 'void' : item()}>`];
     case 'protocol':

@@ -1,6 +1,6 @@
 // From a `Type` to the plan by which the bridge converts its values.
 
-import type { Field, Plan } from '../../plan.js';
+import type { Entry, Field, Plan } from '../../plan.js';
 import { keysOf } from '../model/classes.js';
 import type { ClassDefinition } from '../model/names.js';
 import type { InstanceType, Type } from '../model/types.js';
@@ -24,6 +24,9 @@ function instancePlan(type: InstanceType, direction: Direction, inside: Inside):
       return shape;
     case 'collection':
       return ['iterable', of(first)];
+    case 'asyncIterable':
+    case 'asyncIterator':
+      return ['async', of(first)];
     case 'dict':
       return [hasTextKeys(first) ? 'dict' : 'map', of(first), of(second)];
     case 'record': {
@@ -74,4 +77,9 @@ export function planOf(type: Type, direction: Direction, inside: Inside = []): P
     default:
       return 'any';
   }
+}
+
+export function fieldEntry(name: string, type: Type): Entry {
+  const [read, written] = [planOf(type, 'out'), planOf(type, 'in')];
+  return JSON.stringify(read) === JSON.stringify(written) ? [name, 'field', read] : [name, 'field', read, written];
 }

@@ -23,6 +23,8 @@ const BY_SHAPE = {
   dict: 'builtins.dict typing.Mapping typing.MutableMapping',
   iterable: 'typing.Iterable',
   iterator: 'typing.Iterator typing.Generator',
+  asyncIterable: 'typing.AsyncIterable',
+  asyncIterator: 'typing.AsyncIterator typing.AsyncGenerator',
   await: 'typing.Awaitable typing.Coroutine',
 };
 

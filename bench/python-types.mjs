@@ -1,0 +1,98 @@
+// What generated declarations cost to check, on TypeScript 7. The calls are valid ones from the lock against pyright.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { loadPyodide } from 'pyodide';
+import { generate } from '../dist/python/generator/generate.js';
+import { typesIn } from '../dist/python/generator/model/callables.js';
+import { Program } from '../dist/python/generator/model/names.js';
+import { variablesIn } from '../dist/python/generator/model/types.js';
+import { findPeers } from '../dist/python/generator/peers.js';
+import { parserIn } from '../dist/python/generator/read/parser.js';
+import { finderFor } from '../dist/python/generator/read/sources.js';
+import { withVariables } from '../dist/python/generator/write/functions.js';
+import { typescriptFor } from '../dist/python/generator/write/mapping.js';
+import { callsIn, MODULES, variableFor } from '../test/python/samples.mjs';
+import { folder, medians } from './checker.mjs';
+
+/** With these, the output has over 4,000 callables. */
+const MORE = 'argparse ast asyncio builtins inspect io logging os pathlib random shutil socket subprocess sys tarfile tempfile threading time typing unittest zipfile';
+
+/** pyright refuses these samples, or the compiler does: see `test/python/pyright.test.ts`. */
+const REFUSED = /^(operator\.(concat|indexOf|iconcat)|statistics\.covariance|re\.RegexFlag)\(/;
+
+function write(name, text) {
+  mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
+  writeFileSync(`${folder}/${name}`, text);
+}
+
+const [{ typeshed }, parser] = [findPeers(), parserIn(await loadPyodide())];
+const { files, callables } = generate({ inputs: [...MODULES, ...MORE.split(' ')], paths: [], typeshed }, parser);
+for (const [name, text] of files) write(`python/${name}`, text);
+
+/** An overload as native ones: one for each number of positionals, with the other parameters in an options object. */
+function nativeOverloads(overload) {
+  const refer = (of, direction) =>
+    `import('./python/modules/${of.scope.module.name}.py.js').${(of.scope.path + of.name).replaceAll('.', '$')}${direction === 'in' ? '$in' : ''}`;
+  const context = withVariables({ refer, lose() {}, variables: new Map() }, [...new Set(variablesIn(typesIn(overload)))], true);
+  const variables = [...context.variables.values()].map(({ name }) => name).join(', ');
+  const typed = ({ type }) => typescriptFor(type, 'in', context);
+  const ofKind = (...kinds) => overload.parameters.filter(({ kind }) => kinds.includes(kind));
+  const [positional, [star], [stars]] = [ofKind('only', 'either'), ofKind('star'), ofKind('stars')];
+  const marked = (each) => `${each.name}_${each.default ? '?' : ''}: ${typed(each)}`;
+  const lists = [[...positional.map(marked), ...(star ? [`...rest: (${typed(star)})[]`] : [])]];
+  for (let count = ofKind('only').length; count <= positional.length; count++) {
+    const named = [...positional.slice(count), ...ofKind('keyword')];
+    const options = `{ ${named.map((each) => marked(each).replace(/_(\??:)/, '$1')).join('; ')} }`;
+    const given = positional.slice(0, count).map((each) => `${each.name}_: ${typed(each)}`);
+    const last = `${options}${stars ? ' & Record<string, unknown>' : ''}`;
+    if (star && count === positional.length) lists.push([...given, `...rest: [...(${typed(star)})[], ${last}]`]);
+    else if (named.length || stars) lists.push([...given, `options: ${last}`]);
+  }
+  const result = typescriptFor(overload.result, 'out', context);
+  return lists.map((list) => `${variables && `<${variables}>`}(${list.join(', ')}): ${result};`);
+}
+
+const program = new Program(parser, finderFor({ files: new Map(), paths: [], typeshed }, parser.target));
+const valid = callsIn(program).filter(({ kind, py, callee }) => kind === 'valid' && !callee.py.includes('(') && !REFUSED.test(py));
+const callees = new Map(valid.map((call) => [call.callee.ts, valid.filter(({ callee }) => callee.ts === call.callee.ts)]));
+
+const declared = (module) =>
+  [...callees].flatMap(([name, [{ overloads }]]) =>
+    name.startsWith(`${variableFor(module)}.`) ? `${name.split('.')[1]}: { ${overloads.flatMap(nativeOverloads).join(' ')} };\n` : [],
+  );
+write(
+  'native.d.ts',
+  `import type { Callback, Handle, Instance, Int, Returned } from 'callsig/python';
+export interface Modules { ${MODULES.map((name) => `'${name}': { ${declared(name).join('')} };\n`).join('')} }`,
+);
+
+const using = (file, calls) => `import type { Modules } from '${file}';
+declare const ${MODULES.map((name) => `${variableFor(name)}: Modules['${name}']`).join(', ')};
+${calls.map((call) => `() => ${call};`).join('\n')}`;
+
+/** 200 calls of so many callables, which are taken evenly from all. */
+function workload(count) {
+  const all = [...callees.values()];
+  const calls = Array.from({ length: 200 }, (_, index) => {
+    const own = all[Math.floor(((index % count) * all.length) / count)];
+    return own[Math.floor(index / count) % own.length].ts;
+  });
+  return {
+    native: using('./native.js', calls.map((call) => call.replace(/kw\((.*)\)\)$/, '$1)'))),
+    callsig: using('./python/index.js', calls),
+  };
+}
+
+const rows = [20, 200].map((count) => {
+  const { native, callsig } = medians('7', workload(count), 9);
+  const ratio = (key) => +(callsig[key] / native[key]).toFixed(1);
+  return [
+    `200 calls of ${count} callables`,
+    { 'native, s': native.seconds, 'callsig, s': callsig.seconds, ratio: ratio('seconds'), 'whole run, ratio': ratio('totalSeconds'), instantiations: callsig.instantiations },
+  ];
+});
+console.table(Object.fromEntries(rows));
+
+const { without, imported } = medians('7', { without: '', imported: using('./python/index.js', []) }, 9);
+const added = (key) => +(imported[key] - without[key]).toFixed(3);
+console.table({ [`importing ${callables.size} callables`]: { 'check, s': added('seconds'), 'whole run, s': added('totalSeconds') } });

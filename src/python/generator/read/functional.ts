@@ -1,0 +1,66 @@
+// Rewrites a class that a call makes, such as `Point = namedtuple('Point', 'x y')`, as the statement that makes the same.
+
+import { dotted } from './conditions.js';
+import type { Assignment, Call, ClassNode, Expression, Statement } from './syntax.js';
+
+type Declaration = Exclude<Statement, { kind: 'if' }>;
+
+/** A field, a key or a member, with its type or its value if one is written. */
+type Pair = readonly [name: string, second: Expression | undefined];
+
+const inTyping = (name: string): Expression => ({ kind: 'attribute', of: { kind: 'name', name: '<typing>' }, name });
+
+/** The pairs in a string of names, in a list of names, or in a list of pairs. Only running it could tell of any other. */
+function pairsIn(listing: Expression): Pair[] | undefined {
+  if (listing.kind === 'text') return (listing.value.match(/[^\s,]+/g) ?? []).map((name) => [name, undefined]);
+  if (listing.kind !== 'list' && listing.kind !== 'tuple') return undefined;
+  const pairs = listing.items.flatMap((item): Pair[] => {
+    const [first, second] = item.kind === 'tuple' || item.kind === 'list' ? item.items : [item];
+    return first?.kind === 'text' ? [[first.value, second]] : [];
+  });
+  return pairs.length === listing.items.length ? pairs : undefined;
+}
+
+function tupleFields(pairs: readonly Pair[], { keywords }: Call): Assignment[] | undefined {
+  const defaults = keywords.find(([key]) => key === 'defaults')?.[1] ?? { kind: 'list', items: [] };
+  if ((defaults.kind !== 'list' && defaults.kind !== 'tuple') || keywords.some(([key]) => key === 'rename'))
+    return undefined;
+  return pairs.map(([name, annotation = inTyping('Any')], index) => ({
+    kind: 'assign',
+    name,
+    annotation,
+    ...(index >= pairs.length - defaults.items.length && { shown: '...' }),
+  }));
+}
+
+function classMadeBy(call: Expression | undefined, name: string): ClassNode | undefined {
+  if (call?.kind !== 'call' || !call.items[1]) return undefined;
+  const [maker, pairs] = [dotted(call.of).replace(/.*\./, ''), pairsIn(call.items[1])];
+  const made = (base: Expression, body: Assignment[] | undefined): ClassNode | undefined =>
+    body && { kind: 'class', name, bases: [base], keywords: call.keywords, decorators: [], typeParameters: [], body };
+  if (!pairs) return undefined;
+  if (/^(namedtuple|NamedTuple)$/.test(maker)) return made(inTyping('NamedTuple'), tupleFields(pairs, call));
+  if (maker === 'TypedDict')
+    return made(
+      call.of,
+      pairs.map(([key, annotation = inTyping('Any')]) => ({ kind: 'assign', name: key, annotation })),
+    );
+  if (!/^((Int|Str)?Enum|(Int)?Flag)$/.test(maker)) return undefined;
+  const automatic: Expression =
+    maker === 'StrEnum' ? { kind: 'text', value: '' } : { kind: 'constant', value: 1, type: 'int' };
+  return made(
+    call.of,
+    pairs.map(([member, value = automatic]) => ({ kind: 'assign', name: member, value })),
+  );
+}
+
+/** The statements that say the same with no such call. One among the bases of a class becomes a private class. */
+export function asStatements(node: Declaration): Declaration[] {
+  if (node.kind === 'assign') return [classMadeBy(node.value, node.name) ?? node];
+  if (node.kind !== 'class') return [node];
+  const made = node.bases.map((base, index) => classMadeBy(base, `_${node.name}_base${index}`));
+  const bases = node.bases.map((base, index): Expression =>
+    made[index] ? { kind: 'name', name: made[index].name } : base,
+  );
+  return [...made.filter((each) => each !== undefined), { ...node, bases }];
+}
