@@ -15,7 +15,8 @@ import { callsIn, MODULES, variableFor } from '../test/python/samples.mjs';
 import { folder, medians } from './checker.mjs';
 
 /** With these, the output has over 4,000 callables. */
-const MORE = 'argparse ast asyncio builtins inspect io logging os pathlib random shutil socket subprocess sys tarfile tempfile threading time typing unittest zipfile';
+const MORE =
+  'argparse ast asyncio builtins inspect io logging os pathlib random shutil socket subprocess sys tarfile tempfile threading time typing unittest zipfile';
 
 /** pyright refuses these samples, or the compiler does: see `test/python/pyright.test.ts`. */
 const REFUSED = /^(operator\.(concat|indexOf|iconcat)|statistics\.covariance|re\.RegexFlag)\(/;
@@ -33,7 +34,11 @@ for (const [name, text] of files) write(`python/${name}`, text);
 function nativeOverloads(overload) {
   const refer = (of, direction) =>
     `import('./python/modules/${of.scope.module.name}.py.js').${(of.scope.path + of.name).replaceAll('.', '$')}${direction === 'in' ? '$in' : ''}`;
-  const context = withVariables({ refer, lose() {}, variables: new Map() }, [...new Set(variablesIn(typesIn(overload)))], true);
+  const context = withVariables(
+    { refer, lose() {}, variables: new Map() },
+    [...new Set(variablesIn(typesIn(overload)))],
+    true,
+  );
   const variables = [...context.variables.values()].map(({ name }) => name).join(', ');
   const typed = ({ type }) => typescriptFor(type, 'in', context);
   const ofKind = (...kinds) => overload.parameters.filter(({ kind }) => kinds.includes(kind));
@@ -53,12 +58,18 @@ function nativeOverloads(overload) {
 }
 
 const program = new Program(parser, finderFor({ files: new Map(), paths: [], typeshed }, parser.target));
-const valid = callsIn(program).filter(({ kind, py, callee }) => kind === 'valid' && !callee.py.includes('(') && !REFUSED.test(py));
-const callees = new Map(valid.map((call) => [call.callee.ts, valid.filter(({ callee }) => callee.ts === call.callee.ts)]));
+const valid = callsIn(program).filter(
+  ({ kind, py, callee }) => kind === 'valid' && !callee.py.includes('(') && !REFUSED.test(py),
+);
+const callees = new Map(
+  valid.map((call) => [call.callee.ts, valid.filter(({ callee }) => callee.ts === call.callee.ts)]),
+);
 
 const declared = (module) =>
   [...callees].flatMap(([name, [{ overloads }]]) =>
-    name.startsWith(`${variableFor(module)}.`) ? `${name.split('.')[1]}: { ${overloads.flatMap(nativeOverloads).join(' ')} };\n` : [],
+    name.startsWith(`${variableFor(module)}.`)
+      ? `${name.split('.')[1]}: { ${overloads.flatMap(nativeOverloads).join(' ')} };\n`
+      : [],
   );
 write(
   'native.d.ts',
@@ -66,33 +77,48 @@ write(
 export interface Modules { ${MODULES.map((name) => `'${name}': { ${declared(name).join('')} };\n`).join('')} }`,
 );
 
+// `index.ts` would add the cost of its plans, which is measured apart.
+write('ours.d.ts', /export interface Modules \{[^}]*\}/.exec(files.get('index.ts'))[0].replaceAll('./', './python/'));
+
 const using = (file, calls) => `import type { Modules } from '${file}';
 declare const ${MODULES.map((name) => `${variableFor(name)}: Modules['${name}']`).join(', ')};
 ${calls.map((call) => `() => ${call};`).join('\n')}`;
 
-/** 200 calls of so many callables, which are taken evenly from all. */
-function workload(count) {
-  const all = [...callees.values()];
+/** 200 calls of so many callables, which are taken evenly from `all`. */
+function workload(all, count) {
   const calls = Array.from({ length: 200 }, (_, index) => {
     const own = all[Math.floor(((index % count) * all.length) / count)];
     return own[Math.floor(index / count) % own.length].ts;
   });
   return {
-    native: using('./native.js', calls.map((call) => call.replace(/kw\((.*)\)\)$/, '$1)'))),
-    callsig: using('./python/index.js', calls),
+    native: using(
+      './native.js',
+      calls.map((call) => call.replace(/kw\((.*)\)\)$/, '$1)')),
+    ),
+    callsig: using('./ours.js', calls),
   };
 }
 
-const rows = [20, 200].map((count) => {
-  const { native, callsig } = medians('7', workload(count), 9);
-  const ratio = (key) => +(callsig[key] / native[key]).toFixed(1);
+const positionalOnly = (calls) =>
+  calls[0].overloads.every(({ parameters }) => parameters.every(({ kind }) => kind === 'only'));
+const SELECTIONS = {
+  '200 calls of 20 callables': [[...callees.values()], 20],
+  '200 calls of 200 callables': [[...callees.values()], 200],
+  '200 calls of 100 that take no keywords': [[...callees.values()].filter(positionalOnly), 100],
+};
+
+const rows = Object.entries(SELECTIONS).map(([name, selection]) => {
+  const { native, callsig } = medians('7', workload(...selection), 9);
+  const ratio = +(callsig.seconds / native.seconds).toFixed(1);
   return [
-    `200 calls of ${count} callables`,
-    { 'native, s': native.seconds, 'callsig, s': callsig.seconds, ratio: ratio('seconds'), 'whole run, ratio': ratio('totalSeconds'), instantiations: callsig.instantiations },
+    name,
+    { 'native, s': native.seconds, 'callsig, s': callsig.seconds, ratio, instantiations: callsig.instantiations },
   ];
 });
 console.table(Object.fromEntries(rows));
 
 const { without, imported } = medians('7', { without: '', imported: using('./python/index.js', []) }, 9);
 const added = (key) => +(imported[key] - without[key]).toFixed(3);
-console.table({ [`importing ${callables.size} callables`]: { 'check, s': added('seconds'), 'whole run, s': added('totalSeconds') } });
+console.table({
+  [`importing ${callables.size} callables`]: { 'check, s': added('seconds'), 'whole run, s': added('totalSeconds') },
+});

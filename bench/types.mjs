@@ -7,7 +7,9 @@ const programs = await libraryPrograms();
 
 function checkTimes(version) {
   const times = Object.entries(medians(version, programs)).map(([name, { seconds }]) => [name, seconds]);
-  return Object.fromEntries(times.map(([name, seconds]) => [name, `${seconds} s, ${(seconds / times[0][1]).toFixed(1)}x`]));
+  return Object.fromEntries(
+    times.map(([name, seconds]) => [name, `${seconds} s, ${(seconds / times[0][1]).toFixed(1)}x`]),
+  );
 }
 
 console.table(Object.fromEntries(VERSIONS.map((version) => [`TypeScript ${version}`, checkTimes(version)])));

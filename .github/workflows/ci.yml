@@ -22,3 +22,5 @@ jobs:
           node-version: 20
           cache: npm
       - run: .ci/run
+        env:
+          CHROMIUM: google-chrome

@@ -84,6 +84,7 @@ write(
         JSON.stringify(JSON.parse(wanted)) !==
         (/^[[{"\d-]|^(null|true|false)$/.test(got) ? JSON.stringify(JSON.parse(got)) : got),
     ),
+    changedWhenHot: outcomes.filter(({ got, hot }) => got !== hot),
     mistyped: outcomes.filter(({ isTyped }) => !isTyped),
   }),
 );

@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import { kw } from 'callsig';
 import { PythonError } from 'callsig/python';
+import { HOT } from '../../dist/python/bridge/hot.js';
 import { itemsOf, hasTextKeys, shapeOf } from '../../dist/python/generator/write/shapes.js';
 import { MODULES, variableFor } from './samples.mjs';
 
@@ -69,7 +70,7 @@ export function compare(calls, pyodide, python) {
   return calls.map(({ py, ts, overloads }) => {
     const perform = new Function('kw', ...MODULES.map(variableFor), `return ${ts}`);
     const wanted = direct(py);
-    return python.scope(() => {
+    const attempt = () => {
       try {
         const value = perform(kw, ...modules);
         return { py, wanted, got: shown(value), isTyped: overloads.some(({ result }) => hasType(value, result)) };
@@ -81,6 +82,9 @@ export function compare(calls, pyodide, python) {
           isTyped: true,
         };
       }
-    });
+    };
+    // The last of these takes the fast path, if its arguments allow that.
+    const attempts = Array.from({ length: HOT + 1 }, () => python.scope(attempt));
+    return { ...attempts[0], hot: attempts.at(-1).got };
   });
 }

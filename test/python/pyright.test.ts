@@ -45,3 +45,7 @@ test('a result has its declared type', () => {
   // The stub leaves out the `None` of an option without a value.
   expect(besides(found.mistyped, /^configparser\..*\.defaults\(\)$/)).toEqual([]);
 });
+
+test('a hot call gives what the first one gave', () => {
+  expect(found.changedWhenHot).toEqual([]);
+});

@@ -4,8 +4,8 @@ import { def, signature, type AnySignature } from 'callsig';
 import type { Entry, Plan } from '../plan.js';
 import { Shapes } from './hot.js';
 import { keyOf, origins, type Held, type Link } from './link.js';
-import { toWire } from './outbound.js';
-import type { Passage, Wire } from './wire.js';
+import { toWire, type Passage } from './outbound.js';
+import type { Wire } from './wire.js';
 
 export type CallEntry = Extract<Entry, { 1: 'def' }>;
 

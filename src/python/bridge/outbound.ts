@@ -4,8 +4,17 @@ import { kw } from 'callsig';
 import type { Plan } from '../plan.js';
 import { bulkColumn } from './bulk.js';
 import { hashable, kindOf, partOf, pick, planForArray, planForKey, planForNumber, planForObject } from './choice.js';
-import { keyOf, origins } from './link.js';
-import { Box, LONG, type Passage, type Wire } from './wire.js';
+import { keyOf, origins, type Link } from './link.js';
+import { Box, LONG, type Wire } from './wire.js';
+
+/** Where a value is going: the connection, the words that name it in an error, and how to read Python's arguments. */
+export interface Passage {
+  readonly link: Link;
+  readonly what: string;
+  readonly read: (link: Link, wire: Wire) => unknown;
+  /** Whether the value is for a type variable, so that a `Map` in it must come back as one. */
+  readonly keepsMaps?: boolean;
+}
 
 const MOST_DEPTH = 200;
 

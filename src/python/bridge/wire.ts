@@ -14,8 +14,6 @@
 //   ['records', keys, rows]         dictionaries with the same keys
 //   ['dicts', key lists, rows]      other dictionaries
 
-import type { Link } from './link.js';
-
 export type Wire = unknown;
 
 /** From this many items on, a column crosses in bulk. */
@@ -35,13 +33,4 @@ export class Box {
   describe(): string {
     return this.value instanceof Error ? `${this.value.name}: ${this.value.message}` : typeof this.value;
   }
-}
-
-/** Where a value is going: the connection, the words that name it in an error, and how to read Python's arguments. */
-export interface Passage {
-  readonly link: Link;
-  readonly what: string;
-  readonly read: (link: Link, wire: Wire) => unknown;
-  /** Whether the value is for a type variable, so that a `Map` in it must come back as one. */
-  readonly keepsMaps?: boolean;
 }

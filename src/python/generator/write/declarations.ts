@@ -1,13 +1,14 @@
 // Writes the declarations and the tables: for each module that was asked for, and for each class that those lead to.
 
 import type { Entry } from '../../plan.js';
+import { typesIn } from '../model/callables.js';
 import { ancestorsOf, derivesFrom, keysOf, lineageOf } from '../model/classes.js';
 import { constructorOf } from '../model/constructors.js';
 import { docOf, moduleDoc } from '../model/docs.js';
 import { classMembers, moduleMembers, type Member } from '../model/members.js';
 import { fullName, type ClassDefinition, type Module } from '../model/names.js';
-import { UNKNOWN, type InstanceType, type Type } from '../model/types.js';
-import { callableFor, withVariables } from './functions.js';
+import { UNKNOWN, variablesIn, type InstanceType, type Type } from '../model/types.js';
+import { callableFor, hoverFor, withVariables, type Callable } from './functions.js';
 import { brandArguments, typescriptFor, type Context } from './mapping.js';
 import { fieldEntry, planOf } from './plans.js';
 import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
@@ -37,7 +38,26 @@ export const namespaceFor = (module: string): string => `$$${identifierFor(modul
 const interfaceFor = (head: string, lines: readonly string[], comment = ''): string =>
   `${comment}export interface ${head} {\n${indented(lines.join('\n'))}${lines.length ? '\n' : ''}}\n`;
 
-// The suffixes `$class` and `$in` are keywords of Python, so no nested class has such a name.
+/**
+ * The compiler works out all the overloads of an intersection at its first call, and those of an interface only as it
+ * tries them. But without `skipLibCheck` an interface takes four times as long to check, so it is used where it gains most.
+ */
+const functionType = (self: string, { areNative, overloads, base }: Callable): string =>
+  areNative
+    ? interfaceFor(`${self} extends ${base}`, overloads)
+    : `export type ${self} = {\n${indented(overloads.join('\n'))}\n} & ${base};\n`;
+
+/** A value that can be written takes what a parameter of its type takes. */
+function valueFor(key: string, { type, isWritable }: Extract<Member, { kind: 'value' }>, context: Context): string {
+  const read = typescriptFor(type, 'out', context);
+  if (!isWritable) return `readonly ${key}: ${read};`;
+  const written = typescriptFor(type, 'in', context);
+  return written === read ? `${key}: ${read};` : `get ${key}(): ${read};\nset ${key}(value: ${written});`;
+}
+
+const applied = (name: string, args: readonly string[]): string => (args.length ? `${name}<${args.join(', ')}>` : name);
+
+// The suffixes `$class`, `$def` and `$in` are keywords of Python, so no nested class has such a name.
 const ownName = ({ name, scope }: ClassDefinition): string => identifierFor(scope.path + name);
 
 export class Writer implements Written {
@@ -83,10 +103,11 @@ export class Writer implements Written {
     return { refer, lose, variables: new Map() };
   }
 
-  /** The lines for some members. Their entries go to the table of that name. */
+  /** The lines for some members. Their entries go to the table of that name, and `owner` starts their functions' names. */
   #members(
     members: readonly Member[],
     table: string,
+    owner: string,
     module: Module,
     outer: Context['variables'],
     taken: RegExp,
@@ -101,14 +122,19 @@ export class Writer implements Written {
       const doc = definition && docOf(definition);
       if (taken.test(name)) return (context.lose(`JavaScript needs the name '${name}', so it is left out`), []);
       if (member.kind === 'function') {
-        const { comment, overloads, base, entry } = callableFor(name, member.overloads, doc, context);
+        const used = new Set(variablesIn(member.overloads.flatMap(typesIn)));
+        const variables = [...outer].flatMap(([variable, { name: written }]) => (used.has(variable) ? written : []));
+        const own = `${owner}${identifierFor(name)}$def`;
+        const self = applied(own, variables);
+        const callable = callableFor(name, member.overloads, doc, context, self);
+        this.#declare(module, module, own, () => functionType(self, callable));
         this.callables.add(place);
-        entries.push(entry(name));
-        return `${comment}readonly ${key}: {\n${indented(overloads.join('\n'))}\n} & ${base};`;
+        entries.push(callable.entry(name));
+        return `${callable.comment}readonly ${key}: ${self};`;
       }
       if (member.kind === 'value') {
         entries.push(member.isWritable ? fieldEntry(name, member.type) : [name, 'value', planOf(member.type, 'out')]);
-        return `${commentFor(member.doc ?? doc)}${member.isWritable ? '' : 'readonly '}${key}: ${typescriptFor(member.type, 'out', context)};`;
+        return commentFor(member.doc ?? doc) + valueFor(key, member, context);
       }
       if (member.kind === 'module') {
         if (!this.#wanted.includes(member.of)) return [];
@@ -117,12 +143,12 @@ export class Writer implements Written {
       }
       const { of } = member;
       entries.push([name, 'value', ['handle', `${tableOf(of)}:class`]]);
-      return `${commentFor(doc)}readonly ${key}: ${this.#declare(module, of.scope.module, `${ownName(of)}$class`, () => this.#class(of))};`;
+      return `${hoverFor(of.name, constructorOf(of), doc)}readonly ${key}: ${this.#declare(module, of.scope.module, `${ownName(of)}$class`, () => this.#class(of))};`;
     });
   }
 
   #module(module: Module): string {
-    const members = this.#members(moduleMembers(module), module.name, module, new Map(), TAKEN);
+    const members = this.#members(moduleMembers(module), module.name, '', module, new Map(), TAKEN);
     return interfaceFor('$Module extends Handle', members, commentFor(moduleDoc(module)));
   }
 
@@ -131,7 +157,7 @@ export class Writer implements Written {
     const { parameters } = lineageOf(of);
     const context = withVariables(this.#context(of.scope.module, fullName(of)), parameters, false);
     const declared = [...context.variables.values()].map((each) => `${each.name} = unknown`);
-    return [context, parameters.length ? `${name}<${declared.join(', ')}>` : name];
+    return [context, applied(name, declared)];
   }
 
   #record(of: ClassDefinition, name: string, direction: Direction): string {
@@ -152,7 +178,14 @@ export class Writer implements Written {
       ...ancestors.map(
         (each) => `readonly ${quoted(`~${fullName(each.of)}`)}: [${brandArguments(each, context).join(', ')}];`,
       ),
-      ...this.#members(members, table, of.scope.module, context.variables, call ? TAKEN_ON_CALLABLE : TAKEN),
+      ...this.#members(
+        members,
+        table,
+        `${ownName(of)}$`,
+        of.scope.module,
+        context.variables,
+        call ? TAKEN_ON_CALLABLE : TAKEN,
+      ),
     ];
     const entries = this.tables.get(table) as Entry[];
     const item = itemOf(members);
@@ -171,8 +204,12 @@ export class Writer implements Written {
       lines.push(`[Symbol.asyncIterator](): AsyncIterableIterator<${typescriptFor(asyncItem, 'out', context)}>;`);
       entries.push(['[async]', 'value', planOf(asyncItem, 'out')]);
     }
+    const self = applied(
+      ownName(of),
+      [...context.variables.values()].map(({ name }) => name),
+    );
     const callable =
-      call?.kind === 'function' ? callableFor('__call__', call.overloads, undefined, context) : undefined;
+      call?.kind === 'function' ? callableFor('__call__', call.overloads, undefined, context, self) : undefined;
     if (callable) entries.push(callable.entry('()'));
     const bases = ['Handle', ...(callable ? [callable.base] : [])].join(', ');
     return interfaceFor(`${head} extends ${bases}`, [...(callable?.overloads ?? []), ...lines], commentFor(docOf(of)));
@@ -182,7 +219,7 @@ export class Writer implements Written {
     const [{ module }, table] = [of.scope, `${tableOf(of)}:class`];
     const context = this.#context(module, fullName(of));
     const own: InstanceType = { kind: 'instance', of, args: [] };
-    const callable = callableFor(of.name, constructorOf(of), docOf(of), context);
+    const callable = callableFor(of.name, constructorOf(of), docOf(of), context, `${ownName(of)}$class`);
     this.callables.add(fullName(of));
     const made = typescriptFor(own, 'out', context);
     // `new` cannot give a primitive, as the classes of `int` and `str` do.
@@ -191,7 +228,7 @@ export class Writer implements Written {
       ...callable.overloads,
       ...(isConstructed ? callable.constructors() : []),
       `readonly '~builtins.type': [${made}];`,
-      ...this.#members(classMembers(of, 'class'), table, module, new Map(), TAKEN_ON_CALLABLE),
+      ...this.#members(classMembers(of, 'class'), table, `${ownName(of)}$class$`, module, new Map(), TAKEN_ON_CALLABLE),
     ];
     const entries = this.tables.get(table) as Entry[];
     entries.push(callable.entry('()'));

@@ -2,59 +2,26 @@
 //
 // A function with one signature is an `Fn`. One with overloads or type parameters has an overload for each, and then
 // `DeclaredOverloads`. Both start with an overload that no call reaches, whose purpose is signature help: it has the
-// real names of the parameters, and the docstring.
+// real names of the parameters, and the docstring. Where no keyword is possible, native overloads stand in its place.
+// They take the valid calls, which is many times faster, and leave it to the base to explain the others.
 
 import type { Entry, Field } from '../../plan.js';
 import { expanded, substituted, typesIn, type Overload, type Parameter } from '../model/callables.js';
-import { membersOf, substitute, unionOf, UNKNOWN, variablesIn, type Type, type TypeVariable } from '../model/types.js';
+import {
+  membersOf,
+  partsOf,
+  substitute,
+  unionOf,
+  UNKNOWN,
+  variablesIn,
+  type Type,
+  type TypeVariable,
+} from '../model/types.js';
 import { textOf, widestOf } from '../model/widest.js';
-import { listFor, typescriptFor, type Context } from './mapping.js';
+import { isNative, nativeList, signatureFor } from './lists.js';
+import { typescriptFor, type Context } from './mapping.js';
 import { planOf } from './plans.js';
-import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
-
-type List = readonly Parameter[];
-
-function propertyFor(
-  { name, kind, type, default: fallback, doc }: Parameter,
-  context: Context,
-  isDocumented: boolean,
-): string {
-  if (kind === 'star') return `${keyFor(name)}: ${listFor(type, context)}`;
-  const value = typescriptFor(type, 'in', context);
-  if (kind === 'stars') return `${keyFor(name)}: Record<string, ${value}>`;
-  const comment = isDocumented
-    ? commentFor([doc, fallback && fallback !== '...' && `Default: \`${fallback}\`.`].filter(Boolean).join(' '))
-    : '';
-  return `${comment}${keyFor(name)}${fallback ? '?' : ''}: ${value}`;
-}
-
-function signatureFor(list: List, context: Context, isDocumented = true): string {
-  const properties = list.map((each) => propertyFor(each, context, isDocumented));
-  const line = properties.join('; ');
-  const isShort = line.length < 80 && !line.includes('\n');
-  const types = !line
-    ? '{}'
-    : isShort
-      ? `{ ${line} }`
-      : `{\n${indented(properties.map((each) => `${each};`).join('\n'))}\n}`;
-  return `TypedSignature<${quoted(textOf(list))}, ${types}>`;
-}
-
-/** The parameters as TypeScript would list them. The keywords that cannot go by position are one last object. */
-function helpFor(list: List, context: Context): string {
-  const named = list.filter(({ kind }) => kind === 'keyword');
-  const star = list.find(({ kind }) => kind === 'star');
-  const positional = list
-    .filter(({ kind }) => kind === 'only' || kind === 'either')
-    .map((each) => `${identifierFor(each.name)}${each.default ? '?' : ''}: ${typescriptFor(each.type, 'in', context)}`);
-  const keywords = named.map((each) => propertyFor(each, context, false)).join('; ');
-  const last = star
-    ? [`...${identifierFor(star.name)}: ${listFor(star.type, context)}`]
-    : keywords
-      ? [`kw$?: { ${keywords} }`]
-      : [];
-  return ['this: never', ...positional, ...last].join(', ');
-}
+import { commentFor, identifierFor } from './text.js';
 
 const ownVariables = (overload: Overload, context: Context): TypeVariable[] => [
   ...new Set(variablesIn(typesIn(overload)).filter((each) => !context.variables.has(each))),
@@ -102,18 +69,31 @@ function withOneCallback(parameter: Parameter): Parameter {
   return { ...parameter, type: unionOf(members.filter((each) => each.kind !== 'callable' || each === first)) };
 }
 
-/** One overload of a call or of `new`. */
-function overloadFor(overload: Overload, all: readonly Overload[], outer: Context, prefix: string): string {
+/** One overload of a call or of `new`. `listIn` writes its parameters, in a context that has its type parameters. */
+function overloadFor(overload: Overload, outer: Context, prefix: string, listIn: (context: Context) => string): string {
   const own = ownVariables(overload, outer);
   const context = withVariables(outer, own, true);
   const receiver = overload.receiver && !prefix ? typescriptFor(overload.receiver, 'in', context) : undefined;
-  const widest = signatureFor(
-    widestOf(erased([overload, ...all.filter((each) => each !== overload)], outer, own)).map(withOneCallback),
-    context,
-    false,
-  );
-  const args = `...args: DeclaredOverload<${signatureFor(overload.parameters, context)}, ${widest}>`;
-  return `${prefix}${typeParametersFor(own, context)}(${receiver?.startsWith('Instance<') ? `this: ${receiver}, ` : ''}${args}): ${resultFor(overload, context)};`;
+  const list = `${receiver?.startsWith('Instance<') ? `this: ${receiver}, ` : ''}${listIn(context)}`;
+  return `${prefix}${typeParametersFor(own, context)}(${list}): ${resultFor(overload, context)};`;
+}
+
+/**
+ * The signature that takes the calls of all overloads, as one of them offers it to a `kw()`. The compiler works out each
+ * signature that is written, so `shared` stands for it unless the overload has types of its own to give a value.
+ */
+function widestFor(
+  overload: Overload,
+  all: readonly Overload[],
+  outer: Context,
+  context: Context,
+  shared: string,
+): string {
+  const own = ownVariables(overload, outer);
+  const hasCallback = overload.parameters.some(({ type }) => partsOf(type).some(({ kind }) => kind === 'callable'));
+  if (!own.length && !hasCallback) return shared;
+  const overloads = erased([overload, ...all.filter((each) => each !== overload)], outer, own);
+  return signatureFor(widestOf(overloads).map(withOneCallback), context, false);
 }
 
 function fieldFor({ name, type }: Parameter): Field[] {
@@ -122,22 +102,35 @@ function fieldFor({ name, type }: Parameter): Field[] {
   return plan === 'any' ? [] : [[name, plan]];
 }
 
+/** The comment for a function or a class: its signatures as Python writes them, and its docstring. */
+export function hoverFor(name: string, declared: readonly Overload[], doc: string | undefined): string {
+  const shown = declared.map(
+    ({ parameters }) =>
+      `\`${name}(${textOf(parameters, (each) => each.name + (each.default ? `=${each.default}` : ''))})\``,
+  );
+  return commentFor([...new Set(shown)].join('\n\n'), declared[0]?.doc ?? doc);
+}
+
 export interface Callable {
   /** The comment for whatever holds the function. */
   readonly comment: string;
   /** The overloads that stand before those of `base`. */
   readonly overloads: readonly string[];
+  /** Whether they are native ones, which take all the valid calls. */
+  readonly areNative: boolean;
   /** The `new` overloads, for a class. */
   readonly constructors: () => string[];
   readonly base: string;
   readonly entry: (name: string) => Entry;
 }
 
+/** `self` is the type that will have the overloads. */
 export function callableFor(
   name: string,
   declared: readonly Overload[],
   doc: string | undefined,
   context: Context,
+  self: string,
 ): Callable {
   const fixed = [...context.variables.keys()];
   const all = declared.flatMap((each) => expanded(each, fixed));
@@ -145,24 +138,28 @@ export function callableFor(
   const isSimple = all.length === 1 && !ownVariables(first, context).length && !first.receiver;
   const plain = erased(all, context);
   const [widest, result] = [widestOf(plain), unionOf(plain.map((each) => each.result))];
-  const [signature, gives] = [signatureFor(widest, context, isSimple), typescriptFor(result, 'out', context)];
-  const shown = declared.map(
-    ({ parameters }) =>
-      `${name}(${textOf(parameters, (each) => each.name + (each.default ? `=${each.default}` : ''))})`,
-  );
-  const comment = commentFor([...new Set(shown)].map((each) => `\`${each}\``).join('\n\n'), first.doc ?? doc);
-  const help = `${comment}(${helpFor(widest, context)}): ${gives};`;
-  const fields = widestOf(all).flatMap(fieldFor);
+  const signature = signatureFor(isSimple ? widest : widest.map(withOneCallback), context);
+  const [gives, shared] = [typescriptFor(result, 'out', context), `${self}['signature']`];
+  const comment = hoverFor(name, declared, doc);
+  const areNative = all.every((each) => isNative(each.parameters, context));
+  const declaredFor = (each: Overload, prefix: string): string =>
+    overloadFor(each, context, prefix, (inner) =>
+      isSimple
+        ? `...args: DeclaredArguments<${shared}>`
+        : `...args: DeclaredOverload<${signatureFor(each.parameters, inner)}, ${widestFor(each, all, context, inner, shared)}>`,
+    );
+  const calls = areNative
+    ? all.map((each) => comment + overloadFor(each, context, '', (inner) => nativeList(each.parameters, inner)))
+    : [
+        `${comment}(this: never, ${nativeList(widest, context)}): ${gives};`,
+        ...(isSimple ? [] : all.map((each) => declaredFor(each, ''))),
+      ];
   return {
     comment,
-    overloads: isSimple
-      ? [help]
-      : [help, ...all.map((each) => overloadFor(each, all, context, '')), `readonly signature: ${signature};`],
-    constructors: () =>
-      isSimple
-        ? [`new (...args: DeclaredArguments<${signature}>): ${gives};`]
-        : all.map((each) => overloadFor(each, all, context, 'new ')),
+    overloads: isSimple ? calls : [...calls, `readonly signature: ${signature};`],
+    areNative,
+    constructors: () => all.map((each) => declaredFor(each, 'new ')),
     base: `${isSimple ? 'Fn' : 'DeclaredOverloads'}<${signature}, ${gives}>`,
-    entry: (member) => [member, 'def', textOf(widest), planOf(result, 'out'), ...fields],
+    entry: (member) => [member, 'def', textOf(widest), planOf(result, 'out'), ...widestOf(all).flatMap(fieldFor)],
   };
 }

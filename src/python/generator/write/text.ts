@@ -24,7 +24,7 @@ const RESERVED = new Set(
   object package private protected public readonly return static string super switch symbol this throw true try typeof
   undefined unique unknown var void while with yield arguments eval abstract asserts out as is type
   AsyncIterable AsyncIterableIterator Iterable IterableIterator Iterator IteratorResult Map Promise PromiseLike ReadonlyMap ReadonlySet Readonly Record Set Symbol Uint8Array
-  Callback DeclaredArguments DeclaredOverload DeclaredOverloads Fn Handle Instance Int Returned TypedSignature`.split(
+  Callback DeclaredArguments DeclaredOverload DeclaredOverloads Fn Handle Instance Int Keywords Returned TypedSignature`.split(
     /\s+/,
   ),
 );
@@ -35,7 +35,7 @@ export function identifierFor(name: string): string {
   return RESERVED.has(plain) ? `${plain}$` : plain;
 }
 
-export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+export const indented = (text: string): string => text.replace(/(?<=^|\n)(?=[^\n])/g, '  ');
 
 /** A JSDoc comment and its line break, or nothing. An `@` would start a tag, such as `@internal`, which tools obey. */
 export function commentFor(...paragraphs: (string | undefined)[]): string {
