@@ -36,6 +36,7 @@ export function check(version, program) {
     instantiations: figure('Instantiations'),
     seconds: figure('Check time'),
     totalSeconds: figure('Total time'),
+    allocations: version === '7' ? figure('Memory allocs') : 0,
     megabytes: figure('Memory used') / 1000,
   };
 }

@@ -9,7 +9,7 @@ const define = (id) =>
 
 const keywords = (id, call) => `{ c${id}: ${call % 2 === 0}, d${id}: ${call} }`;
 
-export const IMPORT = `import { def, kw, partial, signature, wrapper, type Call, type DeclaredArguments, type SignatureOf } from 'callsig';\n`;
+export const IMPORT = `import { def, generic, kw, partial, signature, wrapper, type Arguments, type Call, type DeclaredArguments, type SignatureOf } from 'callsig';\n`;
 
 /** `functions` definitions, each followed by `calls` uses. */
 const program = (use) => (functions, calls) =>
@@ -47,3 +47,24 @@ export function wide(size) {
 const wide = def('${names.join(', ')}', (bound: Wide) => bound.p0);
 wide(${'1, '.repeat(half)}kw({ ${names.slice(half).map((name) => `${name}: 1`)} }));`;
 }
+
+const [SORTING, SORTING_TYPES] = ['items, *, key?, reverse?', '{ items: T[]; key?: (item: T) => number; reverse?: boolean }'];
+
+/** `count` calls of one generic function, each with a new `T` and an unannotated callback. */
+const sorting = (declaration, marker) => (count) =>
+  `${declaration}\n${times(
+    count,
+    (id) =>
+      `interface Item${id} { size${id}: number } declare const items${id}: Item${id}[]; ` +
+      `sorted(items${id}, ${marker}({ key: (item) => item.size${id}, reverse: true }));`,
+  )}`;
+
+export const GENERIC_CALLS = {
+  native: sorting('declare function sorted<T>(items: T[], options?: { key?: (item: T) => number; reverse?: boolean }): T[];', ''),
+  'declared, over Arguments': sorting(
+    `const sig = <T>() => signature('${SORTING}').of<${SORTING_TYPES}>();
+declare function sorted<T>(...args: Arguments<ReturnType<typeof sig<T>>>): T[];`,
+    'kw',
+  ),
+  'def with generic()': sorting(`const sorted = def('${SORTING}', generic(<T>({ items }: ${SORTING_TYPES}) => items));`, 'kw'),
+};
