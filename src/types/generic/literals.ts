@@ -18,6 +18,10 @@ type Keeps<Kinds> = NoInfer<Kinds | ('' & Unmatched)>;
 
 type Literal = Keeps<'' | 0 | 0n | boolean>;
 
+interface LiteralsInObject {
+  readonly [key: string]: Literal;
+}
+
 type InArray<Item> = [Item] extends [never] ? never : Item[];
 
 type InObject<Value> = [Value] extends [never] ? never : { readonly [key: string]: Value };
@@ -28,7 +32,7 @@ type InObject<Value> = [Value] extends [never] ? never : { readonly [key: string
  */
 type KeptByVariable<Type, Key extends string> =
   IsIndexed<Type, Key> extends true
-    ? Literal | InObject<Literal>
+    ? Literal | LiteralsInObject
     : IsWithin<Type, object | undefined, Key> extends true
       ? never
       : IsWithin<Type, string | undefined, Key> extends true
@@ -65,7 +69,7 @@ type ItemsOr<Type, Key extends string> =
 
 /**
  * What is recorded for the parameter `name`. `kept` is its extra contextual type. `kind` is `frozen` for a `const` type
- * parameter, `variable` for any other variable or an array of one, and else `other`.
+ * parameter, `variable` for any other variable or an array of one, and else `primitive` or `other`.
  */
 interface WideningRule<Name = unknown, Kept = unknown, Kind = unknown> {
   readonly name: Name;
@@ -80,7 +84,9 @@ type TypeKind<Type, Key extends string> =
       : 'variable'
     : IsVariable<ItemsOr<Type, Key>, Key> extends true
       ? 'variable'
-      : 'other';
+      : [Type] extends [Primitive]
+        ? 'primitive'
+        : 'other';
 
 /**
  * A `const` type parameter keeps a primitive from widening only as the type of an ordinary parameter, so add `Literal`.
@@ -107,7 +113,7 @@ type WideningRuleOf<Name, Kept, Kind> = Name extends string ? WideningRule<Name,
  */
 type KeptByLink<Links, Name, Earlier> =
   Links extends Link<Name, 'value', unknown, 'partial'>
-    ? InObject<Literal>
+    ? LiteralsInObject
     : Links extends Link<Name, 'value', unknown, 'parameters'>
       ? []
       : Links extends Link<Name, 'value', Earlier, 'same'>
@@ -161,7 +167,7 @@ export type WithKept<Values, All> = {
  * keywords that a wrapper adds, whose types are not known here, so their literals are kept.
  */
 export type KeptInOthers<Name, Rest, All> = [Name] extends [never]
-  ? InObject<Literal>
+  ? LiteralsInObject
   : Rest & Or<KeptFor<All, Name>, unknown>;
 
 // The rest of this file finds which keywords take their types from which others.
@@ -195,8 +201,10 @@ interface Followed<Source> {
 /**
  * The type at `Place` within the keyword `Name`, as it follows from the keywords `Given`, or `never` without a link.
  */
-export type Linked<Links, Name, Place, Given> =
-  Links extends Link<Name, Place, infer From extends keyof Given, infer How extends keyof Followed<0>>
+export type Linked<Links, Name, Place, Given> = Following<Extract<Links, Link<Name, Place>>, Given>;
+
+type Following<Links, Given> =
+  Links extends Link<unknown, unknown, infer From extends keyof Given, infer How extends keyof Followed<0>>
     ? Followed<Required<Given>[From]>[How]
     : never;
 

@@ -15,7 +15,7 @@
 // earlier positionals have filled.
 
 import type { AnyFunction, Anything, IsNever, Or } from '../base/logic.js';
-import type { ObjectMembers, Without } from '../base/objects.js';
+import type { ObjectMembers } from '../base/objects.js';
 import type { Unmatched } from '../compiler/inference.js';
 import type { AsList, IsVariable } from '../compiler/variables.js';
 import type { AnyHint } from '../kw/hints.js';
@@ -23,7 +23,7 @@ import type { Keywords } from '../kw/marker.js';
 import type { Lists } from '../lists/arguments.js';
 import type { Layout, LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
-import type { NamedKeywords, RestType } from '../signature/views.js';
+import type { RestType } from '../signature/views.js';
 import type { ConstContext, KeptInOthers, WideningRules, WithKept } from './literals.js';
 import type { AnyDistinct, GenericRules, KeywordFacts, KeywordsToInfer } from './rules.js';
 
@@ -31,18 +31,12 @@ import type { AnyDistinct, GenericRules, KeywordFacts, KeywordsToInfer } from '.
 type Collected<Sig extends AnySignature, Name, Otherwise> = [Name] extends [never] ? Otherwise : Input<Sig, Name>;
 
 /**
- * The hint for a `kw()` that follows the positionals `Filled`: see `GenericRules`. The type of a `**rest` is `never`
- * while nothing is inferred for it, so `Rest` falls back to `{}`.
+ * The hint for a `kw()` in a position where the keywords `Open` are left: see `GenericRules`. `Rest` is the type of
+ * `**rest`, and `RestName` its name.
  */
-interface GenericHint<
-  Sig extends AnySignature,
-  Filled,
-  All,
-  Open = Without<NamedKeywords<Sig>, Filled>,
-  Rest = Or<RestType<Sig>, {}>,
-> extends AnyHint {
-  readonly '~values': WithKept<Open, All> & KeptInOthers<LayoutOf<Sig['text']>['varKeyword'], Rest, All>;
-  readonly '~rules': GenericRules<KeywordFacts<Open, Rest, Nameable<LayoutOf<Sig['text']>>, All>>;
+interface GenericHint<Open, Rest, RestName, Named, All> extends AnyHint {
+  readonly '~values': WithKept<Open, All> & KeptInOthers<RestName, Rest, All>;
+  readonly '~rules': GenericRules<KeywordFacts<Open, Rest, Named, All>>;
 }
 
 /**
@@ -55,17 +49,14 @@ interface GenericHint<
 type NoInferUnlessFunction<Type> = Type extends AnyFunction ? Type : NoInfer<Type>;
 
 /**
- * The contextual type of a position: `Type` for an ordinary value, and `Hint` for a `kw()`. The first member stands
- * outside the tests so that this is a union even while they are deferred. `kw()` would take a lone conditional type
- * apart.
+ * The context for an ordinary value. Where an intersection with `Type` would lose the `Hint`, that stands beside it. It
+ * must not stand alone, or the compiler would take its `NoInfer` off.
  */
-type ContextAt<Type, Hint> =
-  | (NoInferUnlessFunction<Type> & NoInfer<Hint>)
-  | (unknown extends Type
-      ? Anything | NoInfer<Hint>
-      : [Type] extends [null | undefined]
-        ? Anything | NoInfer<Hint>
-        : NoInferUnlessFunction<Type>);
+type ValueContext<Type, Hint> = unknown extends Type
+  ? Anything | NoInfer<Hint>
+  : [Type] extends [null | undefined]
+    ? NoInfer<Hint> & object
+    : NoInferUnlessFunction<Type>;
 
 /**
  * The type against which a marker's keywords are inferred. It maps over literal keys, so that each keyword is inferred
@@ -101,38 +92,55 @@ type ValueAt<Type, Marker, Stored> = [Type] extends [unknown]
   : never;
 
 /**
- * Both halves of a position: see `KeywordsToInfer`. `object` makes the compiler look for a member that is identical to
- * the argument's type even if all other members are plain object types.
- */
-type InferredAt<Type, Values, Rest, Stored> = ValueAt<Type, KeywordsToInfer<Values, Rest> & AnyDistinct, Stored> &
-  object &
-  KeywordsToInfer<Values, Rest> &
-  AnyDistinct;
-
-/**
  * The type against which a marker from a variable is inferred. That marker does not say which keys go to `**rest`. So
  * while some `Names` are open, a `**rest: T` is left out, or `T` would be inferred with the named keywords in it.
  */
 type StoredValues<Values, Rest, Names, Key extends string> =
   IsNever<Names> extends true ? Rest : IsVariable<Rest, Key> extends true ? Values : Values & Rest;
 
+/** The keywords that are open once positionals have filled the parameters `Filled`. */
+type OpenNames<Sig extends AnySignature, Of extends Layout, Filled> = Exclude<Nameable<Of>, Filled> &
+  keyof Sig['~types'];
+
+// The compiler builds the next two types once, with the type parameters, and substitutes in them for each call. So they
+// are written to keep their results, and nothing of how those were made. An interface within an alias would keep the
+// expressions for its arguments, unless it is the default of a type parameter. A union or an intersection would keep
+// the arguments of its alias, unless it is a branch of a conditional type, which is the purpose of the test on `Of`.
+// Test: `test/budgets.test.ts`.
+
 /**
- * The contextual type and the inference type for a position of type `Type`. `Names` are the keywords that are open
- * there, `Values` their types, and `Rest` the type of `**rest`.
+ * The contextual type of a position: `Type` for an ordinary value, and `Hint` for a `kw()`. The first member stands
+ * outside the tests so that this is a union even while they are deferred. `kw()` would take a lone conditional type
+ * apart. The type of a `**rest` is `never` while nothing is inferred for it, so `Rest` falls back to `{}`.
  */
-type Place<
+type ContextAt<
   Sig extends AnySignature,
   Of extends Layout,
   All,
   Type,
   Filled,
-  Names extends keyof Sig['~types'] = Exclude<Nameable<Of>, Filled> & keyof Sig['~types'],
-  Values = OwnValues<Sig['~types'], Names>,
+  Rest = Or<RestType<Sig>, {}>,
+  Hint = GenericHint<Pick<Sig['~types'], OpenNames<Sig, Of, Filled>>, Rest, Of['varKeyword'], Nameable<Of>, All>,
+> = Of extends unknown
+  ? (NoInferUnlessFunction<Type> & NoInfer<Hint>) | ValueContext<Type, Hint> | ConstContext<Type, Sig['text']>
+  : never;
+
+/**
+ * The inference type of a position, with both halves: see `KeywordsToInfer`. `Values` are the types of the open
+ * keywords, and `Rest` that of `**rest`. `object` makes the compiler look for a member that is identical to the
+ * argument's type even if all other members are plain object types.
+ */
+type InferredAt<
+  Sig extends AnySignature,
+  Of extends Layout,
+  Type,
+  Filled,
+  Values = OwnValues<Sig['~types'], OpenNames<Sig, Of, Filled>>,
   Rest = RestValues<Collected<Sig, Of['varKeyword'], unknown>, Sig['text']>,
-> = [
-  context: ContextAt<Type, GenericHint<Sig, Filled, All>> | ConstContext<Type, Sig['text']>,
-  inference: InferredAt<Type, Values, Rest, StoredValues<Values, Rest, Names, Sig['text']>>,
-];
+  Marker = KeywordsToInfer<Values, Rest> & AnyDistinct,
+> = Of extends unknown
+  ? ValueAt<Type, Marker, StoredValues<Values, Rest, OpenNames<Sig, Of, Filled>, Sig['text']>> & object & Marker
+  : never;
 
 /**
  * Infers from the arguments without being their contextual type. The compiler infers from the tuple of arguments to
@@ -158,15 +166,13 @@ type Shown<Types> = {
 };
 
 /**
- * An object with the contextual type for each index. No list has the length -1, so it accepts no arguments, and nothing
- * is inferred to it.
+ * The contextual type at one index. No list has the length -1, so this accepts no arguments, and nothing is inferred to
+ * it.
  */
-type PlaceContexts<Entries extends [PropertyKey, unknown]> = {
-  [Entry in Entries | ['length', -1] as Entry[0]]: Entry[1];
-};
+type AtIndex<Index extends PropertyKey, Type> = { [Key in Index | 'length']: Key extends 'length' ? -1 : Type };
 
-type EachPlace<Sig extends AnySignature, Of extends Layout, All, Items, Filled> = {
-  [Index in keyof Items]: Place<Sig, Of, All, Items[Index], Filled>[1];
+type EachPlace<Sig extends AnySignature, Of extends Layout, Items, Filled> = {
+  [Index in keyof Items]: InferredAt<Sig, Of, Items[Index], Filled>;
 };
 
 /**
@@ -178,23 +184,20 @@ type Finished<
   Of extends Layout,
   All,
   Filled,
-  Entries extends [PropertyKey, unknown],
+  Contexts,
   Done extends unknown[],
   Found,
   Items extends unknown[] = AsList<Collected<Sig, Of['varPositional'], []>, Sig['text']>,
   Inferred extends unknown[] = IsVariable<Items, Sig['text']> extends true
     ? Items
-    : AsList<EachPlace<Sig, Of, All, Items, Filled>, Sig['text']>,
-> = PlaceContexts<Entries | [number, Place<Sig, Of, All, Items[number], Filled>[0]]> &
-  Inference<
-    Found | [...Done, ...Inferred],
-    [...Done, ...Inferred, Place<Sig, Of, All, never, Filled>[1]],
-    Sig['~types']
-  >;
+    : AsList<EachPlace<Sig, Of, Items, Filled>, Sig['text']>,
+> = Contexts &
+  AtIndex<number, ContextAt<Sig, Of, All, Items[number], Filled>> &
+  Inference<Found | [...Done, ...Inferred], [...Done, ...Inferred, InferredAt<Sig, Of, never, Filled>], Sig['~types']>;
 
 /**
  * Builds the context and the inference, one positional parameter a step. `Names` are the parameters still to do.
- * `Entries` has an `[index, contextual type]` for each one done. `Done` is the inference list so far, and `Found` the
+ * `Contexts` has the contextual type at the index of each one done. `Done` is the inference list so far, and `Found` the
  * union of its shorter prefixes.
  */
 type BuildPlaces<
@@ -203,7 +206,7 @@ type BuildPlaces<
   All,
   Names = Of['positional'],
   Filled = never,
-  Entries extends [PropertyKey, unknown] = never,
+  Contexts = unknown,
   Done extends unknown[] = [],
   Found = never,
 > = Names extends [infer Name, ...infer Later]
@@ -213,11 +216,11 @@ type BuildPlaces<
       All,
       Later,
       Filled | Name,
-      Entries | [`${Done['length']}`, Place<Sig, Of, All, Input<Sig, Name>, Filled>[0]],
-      [...Done, Place<Sig, Of, All, Input<Sig, Name>, Filled>[1]],
+      Contexts & AtIndex<`${Done['length']}`, ContextAt<Sig, Of, All, Input<Sig, Name>, Filled>>,
+      [...Done, InferredAt<Sig, Of, Input<Sig, Name>, Filled>],
       Found | Done
     >
-  : Finished<Sig, Of, All, Filled, Entries, Done, Found>;
+  : Finished<Sig, Of, All, Filled, Contexts, Done, Found>;
 
 /** The valid lists as a member of an interface, which is evaluated only when the arguments are compared with it. */
 interface DeferredLists<Sig extends AnySignature> {

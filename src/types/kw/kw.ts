@@ -143,7 +143,9 @@ type KeywordPart<Given, Names, Expected, Key extends string, Of extends Rules = 
 
 /** What one of several objects adds to the result: its `values`, and the unknown keys that `kw()` has reported. */
 interface Part<Given, Names, Expected, Key extends string, Of extends Rules = RulesIn<Expected>> {
-  values: IsChecked<Given, Names, Of, Key> extends true ? Fitted<Given, Of['declared'], Key> : Given;
+  values: IsChecked<Given, Names, Of, Key> extends true
+    ? Fitted<Given, Of['declared'], Partial<Of['declared']>, Key>
+    : Given;
   strays: IsChecked<Given, Names, Of, Key> extends true ? StrayNames<Of, Names> : never;
 }
 
