@@ -12,6 +12,7 @@ export type Plan =
   | 'any'
   | 'int'
   | 'float'
+  | 'str'
   | 'bytes'
   | 'bytearray'
   | readonly [kind: 'list' | 'tuple' | 'set' | 'frozenset' | 'iterable' | 'iterator' | 'async' | 'await', item: Plan]

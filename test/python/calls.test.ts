@@ -1,14 +1,22 @@
 import { expect, test } from 'vitest';
 import { filesIn, root, run, surprises, workspace } from '../support/compiler.js';
 import { versions } from '../support/suites.js';
-import { command, SHOP } from './support.js';
+import { command, SHOP, ZOO } from './support.js';
 
-test.each(versions('7', '5.9', '5.4'))('on TypeScript %s, calls into Python are checked, and run', async (version) => {
-  const folder = workspace(`python-calls-${version}`);
-  const made = await command(folder, 'textwrap', 'urllib.parse', 'math', 're', SHOP, '--out', 'python');
-  expect(made).toMatchObject({ status: 0 });
+const PROGRAMS = {
+  'calls.ts': `textwrap urllib.parse math re`.split(' ').concat(SHOP),
+  'everyday.ts': `builtins collections dataclasses datetime fractions math os os.path random`.split(' ').concat(ZOO),
+};
+
+const rows = versions('7', '5.9', '5.4').flatMap((version) => Object.keys(PROGRAMS).map((name) => [version, name]));
+
+test.each(rows)('on TypeScript %s, the calls of %s are checked, and run', async (version, name) => {
+  const [folder, fixtures] = [workspace(`python-${name}-${version}`), filesIn('test/python/fixtures')];
+  expect(await command(folder, ...PROGRAMS[name], '--out', 'python')).toMatchObject({ status: 0 });
   const options = { version, noEmit: false, skipLibCheck: true, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
-  expect(await surprises(folder, { 'main.ts': filesIn('test/python/fixtures')['calls.ts'] }, options)).toEqual([]);
+  expect(await surprises(folder, { 'main.ts': fixtures[name], 'expect.ts': fixtures['expect.ts'] }, options)).toEqual(
+    [],
+  );
   expect(await run(process.execPath, ['--expose-gc', 'main.js'], folder)).toEqual({ status: 0, output: '' });
 });
 

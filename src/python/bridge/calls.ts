@@ -73,6 +73,13 @@ function argumentsFor(steps: readonly Step[], bound: Record<string, unknown>, ke
   return wires;
 }
 
+/** The method of an operator answers `NotImplemented` for an operand that it does not know, which is never its result. */
+function asOperator(member: string, result: unknown): unknown {
+  if (origins.get(result as object)?.[0].description[0] !== 'NotImplementedType') return result;
+  if (member === '__eq__' || member === '__ne__') return member === '__ne__';
+  throw new TypeError(`${member}() is not implemented for this operand`);
+}
+
 /** The function for a member of `held`, or with an empty `member`, for calling `held` itself. */
 export function functionFor(held: Held, member: string, entry: CallEntry, label: string, read: Read): object {
   const { link } = held;
@@ -92,7 +99,7 @@ export function functionFor(held: Held, member: string, entry: CallEntry, label:
       link.helper.perform('call', result, [target, ['list', wires], ['dict', ['list', keys], ['list', values]]]),
     );
   }
-  const fn = def(sig, body, { name: label });
+  const fn = def(sig, /^__\w+__$/.test(member) ? (bound) => asOperator(member, body(bound)) : body, { name: label });
   origins.set(fn, [held, member]);
   return fn;
 }

@@ -20,6 +20,9 @@ export class PythonError extends Error {
   }
 }
 
+/** The errors that a callback has let through to Python, by their handles. */
+export const passedOn: WeakMap<object, PythonError> = new WeakMap();
+
 /** An `int` that no `number` can hold. `python.bigint()` takes the value from here. */
 export class TooLarge extends RangeError {
   readonly value: bigint;

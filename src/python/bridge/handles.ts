@@ -110,10 +110,16 @@ const callOf = (held: Held): AnyCall =>
 
 const textOf = (held: Held): unknown => perform(held.link, 'str', 'any', [wireOf(held)]);
 
+function isInstance(value: unknown, of: Held): unknown {
+  const [held, member] = origins.get(value as object) ?? [];
+  return held?.link === of.link && !member && perform(of.link, 'isinstance', 'any', [wireOf(held), wireOf(of)]);
+}
+
 /** What a handle has besides its Python members. */
 function builtIn(held: Held, key: PropertyKey): unknown {
-  const [className, isCallable, isIterable, isIterator, , , isAsyncIterable] = held.description;
+  const [className, isCallable, isIterable, isIterator, isClass, , isAsyncIterable] = held.description;
   if (key === 'toString' || key === Symbol.toPrimitive) return () => textOf(held);
+  if (key === Symbol.hasInstance && isClass) return (value: unknown) => isInstance(value, held);
   if (key === DISPOSE) return () => free([held]);
   if (key === INSPECT) return () => `[Python ${className}${held.isFreed ? ', freed' : ''}]`;
   if (key === Symbol.iterator && isIterable) return () => itemsOf(held);

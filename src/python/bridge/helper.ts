@@ -35,7 +35,7 @@ export interface Helper {
   free(keys: number[]): void;
 }
 
-export type Operation = 'import' | 'get' | 'set' | 'str' | 'iter' | 'aiter' | 'call';
+export type Operation = 'import' | 'get' | 'set' | 'str' | 'isinstance' | 'iter' | 'aiter' | 'call';
 
 export type Description = [
   className: string,

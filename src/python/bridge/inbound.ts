@@ -1,7 +1,7 @@
 // From Python to JavaScript. Python has applied the plan, so this only unpacks what it sent.
 
 import type { Handle } from '../types.js';
-import { PythonError, TooLarge } from './errors.js';
+import { passedOn, PythonError, TooLarge } from './errors.js';
 import type { Box, Wire } from './wire.js';
 
 /** Gives the handle, or the promise, for an object that stays in Python. `plan` is JSON. */
@@ -46,7 +46,8 @@ export function fromWire(whole: Wire, hold: Hold): unknown {
     if (tag === 'handle') return hold(first as number, second as number, third as string);
     if (tag === 'value') return (first as Box).value;
     if (tag === 'throw') throw (first as Box).value;
-    throw new PythonError(first as string, second as string, third as string, unpack(fourth) as Handle);
+    const handle = unpack(fourth) as Handle;
+    throw passedOn.get(handle) ?? new PythonError(first as string, second as string, third as string, handle);
   }
   const value = unpack(whole);
   if (tooLarge !== undefined) throw new TooLarge(tooLarge, typeof whole === 'bigint');

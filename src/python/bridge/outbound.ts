@@ -4,6 +4,7 @@ import { kw } from 'callsig';
 import type { Plan } from '../plan.js';
 import { bulkColumn } from './bulk.js';
 import { hashable, kindOf, partOf, pick, planForArray, planForKey, planForNumber, planForObject } from './choice.js';
+import { passedOn, PythonError } from './errors.js';
 import { keyOf, origins, type Link } from './link.js';
 import { Box, LONG, type Wire } from './wire.js';
 
@@ -24,20 +25,28 @@ const asFloat = (value: number): Wire =>
 
 const asInt = (value: bigint): Wire => ['int', value.toString(16)];
 
-function numberWire(value: number, plan: Plan, { what }: Passage): Wire {
+function numberWire(value: number, plan: Plan, { what }: Passage, depth: number): Wire {
   const chosen = planForNumber(plan, Number.isInteger(value));
   if (chosen === 'float') return asFloat(value);
   if (chosen === 'any' || Number.isSafeInteger(value)) return value;
   if (Number.isInteger(value)) return asInt(BigInt(value));
-  throw new TypeError(`${what} must be an int, not ${value}`);
+  throw new TypeError(depth ? `${what} has ${value} where it needs an int` : `${what} must be an int, not ${value}`);
 }
 
-/** Runs JavaScript for Python. What that throws goes back as a value, so that it can come out as the same object. */
-function answering(run: () => Wire): Wire[] {
+/** What JavaScript has thrown, in a form that comes out of Python as the same object. Python gets its own exception back. */
+function thrownWire(error: unknown, { link }: Passage): Wire[] {
+  const [held] = (error instanceof PythonError && origins.get(error.handle)) || [];
+  if (held?.link !== link || held.isFreed) return ['throw', new Box(error)];
+  passedOn.set(held.handle, error as PythonError);
+  return ['raise', held.key];
+}
+
+/** Runs JavaScript for Python. */
+function answering(passage: Passage, run: () => Wire): Wire[] {
   try {
     return ['same', run()];
   } catch (error) {
-    return ['throw', new Box(error)];
+    return thrownWire(error, passage);
   }
 }
 
@@ -45,7 +54,7 @@ function functionWire(fn: (...args: unknown[]) => unknown, plan: Plan, passage: 
   const chosen = pick(plan, ['function']);
   const back = { ...passage, what: `the result of ${passage.what}` };
   const run = (wire: Wire): Wire =>
-    answering(() => {
+    answering(passage, () => {
       const [args, kwargs] = (wire as Wire[]).map((each) => passage.read(passage.link, each)) as [unknown[], object];
       return toWire(fn(...args, ...(Object.keys(kwargs).length ? [kw(kwargs)] : [])), partOf(chosen, 1), back);
     });
@@ -57,32 +66,33 @@ function iteratorWire(iterator: Iterator<unknown>, item: Plan, passage: Passage)
     const { done, value } = iterator.next();
     return done ? ['end'] : toWire(value, item, passage);
   }
-  return ['iterator', new Box(iterator, () => answering(step))];
+  return ['iterator', new Box(iterator, () => answering(passage, step))];
 }
 
 function iterableWire(iterable: Iterable<unknown>, item: Plan, passage: Passage): Wire {
   if ('next' in iterable) return iteratorWire(iterable as unknown as Iterator<unknown>, item, passage);
   return [
     'iterable',
-    new Box(iterable, () => answering(() => iteratorWire(iterable[Symbol.iterator](), item, passage))),
+    new Box(iterable, () => answering(passage, () => iteratorWire(iterable[Symbol.iterator](), item, passage))),
   ];
 }
 
 /** Like `answering`, once a promise has settled. */
-const answeringLater = <Value>(promise: Promise<Value>, run: (value: Value) => Wire): Promise<Wire> =>
+const answeringLater = <Value>(passage: Passage, promise: Promise<Value>, run: (value: Value) => Wire): Promise<Wire> =>
   promise.then(
-    (value) => answering(() => run(value)),
-    (error: unknown) => ['throw', new Box(error)],
+    (value) => answering(passage, () => run(value)),
+    (error: unknown) => thrownWire(error, passage),
   );
 
 function promiseWire(promise: Promise<unknown>, plan: Plan, passage: Passage): Wire {
-  const settled = answeringLater(promise, (value) => toWire(value, partOf(pick(plan, ['await']), 1), passage));
+  const settled = answeringLater(passage, promise, (value) => toWire(value, partOf(pick(plan, ['await']), 1), passage));
   return ['await', new Box(promise, () => settled)];
 }
 
 function asyncIteratorWire(iterator: AsyncIterator<unknown>, item: Plan, passage: Passage): Wire {
   const step = (): Promise<Wire> =>
     answeringLater(
+      passage,
       Promise.resolve().then(() => iterator.next()),
       ({ done, value }) => (done ? ['async end'] : toWire(value, item, passage)),
     );
@@ -92,7 +102,7 @@ function asyncIteratorWire(iterator: AsyncIterator<unknown>, item: Plan, passage
 function asyncIterableWire(iterable: AsyncIterable<unknown>, item: Plan, passage: Passage): Wire {
   if ('next' in iterable) return asyncIteratorWire(iterable as unknown as AsyncIterator<unknown>, item, passage);
   const start = (): Wire => asyncIteratorWire(iterable[Symbol.asyncIterator](), item, passage);
-  return ['async iterable', new Box(iterable, () => answering(start))];
+  return ['async iterable', new Box(iterable, () => answering(passage, start))];
 }
 
 /** The wire for a list of these items. */
@@ -164,7 +174,9 @@ function containerWire(value: object, plan: Plan, passage: Passage, depth: numbe
 export function toWire(value: unknown, plan: Plan, passage: Passage, depth = 0): Wire {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number')
-    return plan === 'any' || (plan === 'int' && (value | 0) === value) ? value : numberWire(value, plan, passage);
+    return plan === 'any' || (plan === 'int' && (value | 0) === value)
+      ? value
+      : numberWire(value, plan, passage, depth);
   if (value === null || value === undefined) return undefined;
   if (typeof value === 'bigint') return asInt(value);
   if (typeof value === 'symbol') return ['value', new Box(value)];

@@ -103,6 +103,7 @@ DECODERS = {
     "async iterator": JavaScriptAsyncIterator,
     "await": awaiting,
     "throw": lambda box: fail(JavaScriptError(box)),
+    "raise": lambda key: fail(objects[key]),
     "end": lambda: fail(StopIteration()),
     "async end": lambda: fail(StopAsyncIteration()),
 }

@@ -19,7 +19,7 @@ def bare_types(plan):
     """The types whose values encode() gives as they are, under this plan."""
     if plan == "any" or kind_of(plan) == "union":
         return PLAIN - {bool, int} if "float" in plan[1:] and "int" not in plan[1:] else PLAIN
-    return frozenset({type(None), {"int": int, "float": float}.get(plan)})
+    return frozenset({type(None), {"int": int, "float": float, "str": str}.get(plan)})
 
 
 def column(items, plan):
@@ -68,11 +68,12 @@ def entries_of(tag, value, key_plan, value_plan):
 SUITS = {
     "int": lambda value, plan: isinstance(value, int),
     "float": lambda value, plan: isinstance(value, (int, float)),
+    "str": lambda value, plan: isinstance(value, str),
     "bytes": lambda value, plan: isinstance(value, (bytes, bytearray)),
     "list": lambda value, plan: isinstance(value, abc.Sequence) and not isinstance(value, (str, bytes)),
     "fixed": lambda value, plan: isinstance(value, (tuple, list)) and len(value) == len(plan) - 1,
     "set": lambda value, plan: isinstance(value, abc.Set),
-    "dict": lambda value, plan: isinstance(value, abc.Mapping) and {str}.issuperset(map(type, value)),
+    "dict": lambda value, plan: isinstance(value, abc.Mapping) and all(issubclass(key, str) for key in set(map(type, value))),
     "map": lambda value, plan: isinstance(value, abc.Mapping),
     "iterable": lambda value, plan: isinstance(value, abc.Iterable),
     "async": lambda value, plan: isinstance(value, abc.AsyncIterable),
@@ -88,14 +89,18 @@ def kind_of(plan):
 
 
 def chosen(value, members):
-    """The member of a union that the value belongs to. A subclass of a container goes to a class, if there is one."""
-    is_builtin = type(value) in (bytes, bytearray, list, tuple, set, frozenset, dict, JavaScriptMap)
-    classes = [plan for plan in members if kind_of(plan) == "handle"]
+    """The member of a union that the value belongs to. A subclass of a container goes to a class that it derives from."""
     suited = [plan for plan in members if kind_of(plan) in SUITS and SUITS[kind_of(plan)](value, plan)]
     if type(value) in PLAIN:
         return "float" if "float" in suited and "int" not in suited else "any"
-    if is_builtin or not classes:
-        return at(suited, 0) if suited or "any" in members else at(classes, 0)
+    classes = [plan for plan in members if kind_of(plan) == "handle"]
+    is_builtin = type(value) in (bytes, bytearray, list, tuple, set, frozenset, dict, JavaScriptMap)
+    is_declared = not is_builtin and classes and not set(tables_of(type(value))).isdisjoint(plan[1] for plan in classes)
+    if suited and not is_declared:
+        # These take what a closer member takes too.
+        return min(suited, key=lambda plan: kind_of(plan) in ("map", "iterable", "iterator", "function"))
+    if not classes or (is_builtin and "any" in members):
+        return "any"
     return classes[0] if len(classes) == 1 else ("union", *classes)
 
 
@@ -132,6 +137,8 @@ def encode(value, plan):
         return int(value)
     if kind == "float":
         return float(value)
+    if kind == "str":
+        return str.__str__(value)
     if kind in ("bytes", "bytearray"):
         return bytes(value)
     if kind in ("list", "tuple"):

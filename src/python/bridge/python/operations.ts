@@ -157,6 +157,7 @@ OPERATIONS = {
     "get": getattr,
     "set": setattr,
     "str": str,
+    "isinstance": isinstance,
     "iter": lambda value: Loop(iter(value)),
     "aiter": lambda value: Loop(aiter(value)),
     "call": lambda target, args, kwargs: target(*args, **kwargs),

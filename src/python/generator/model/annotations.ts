@@ -62,7 +62,7 @@ export function typeOfValue(value: Expression | undefined, scope: Scope): Type {
   return made?.kind === 'class' ? instanceOf(made, [], scope) : UNKNOWN;
 }
 
-function literalOf(item: Expression, scope: Scope): Type {
+export function literalOf(item: Expression, scope: Scope): Type {
   if (item.kind === 'text') return { kind: 'literal', value: item.value };
   if (item.kind === 'constant' && item.value !== null) return { kind: 'literal', value: item.value };
   if (item.kind === 'constant') return item.type === 'NoneType' ? NONE : typeOfValue(item, scope);

@@ -33,6 +33,8 @@ export interface Overload {
   readonly result: Type;
   /** The annotation of `self`, if the overload is for only some instances. */
   readonly receiver?: Type | undefined;
+  /** For a constructor, the type variables of its class. */
+  readonly classVariables?: readonly TypeVariable[];
   readonly doc?: string | undefined;
 }
 
@@ -127,7 +129,8 @@ export const typesIn = ({ parameters, result, receiver }: Overload): Type[] => [
  * The overloads that TypeScript needs for one of Python's. `fixed` are the variables of the class around it.
  *
  * A constrained variable gives an overload for each constraint, since as a type parameter it would keep a literal. One
- * that ties no two types together becomes its bound, so that the function need not be generic.
+ * that ties no two types together becomes its bound, so that the function need not be generic. A class keeps its own, for
+ * a call such as `deque<number>()`.
  */
 export function expanded(overload: Overload, fixed: readonly TypeVariable[]): Overload[] {
   const uses = variablesIn(typesIn(overload)).filter((each) => !fixed.includes(each));
@@ -137,6 +140,12 @@ export function expanded(overload: Overload, fixed: readonly TypeVariable[]): Ov
     // A bound that mentions a variable could lead back to this one.
     const closed = (type: Type): Type => substitute(type, new Map(variablesIn([type]).map((each) => [each, UNKNOWN])));
     if (variable.isVariadic) return as(UNKNOWN);
+    if (
+      overload.classVariables?.includes(variable) &&
+      !variable.constraints.length &&
+      variablesIn([overload.result]).includes(variable)
+    )
+      continue;
     if (!taken.includes(variable)) return as(closed(variable.default ?? variable.bound ?? UNKNOWN));
     const isAlone = uses.filter((each) => each === variable).length === 1;
     if (variable.constraints.length)

@@ -2,7 +2,7 @@
 
 import type { Call, Expression } from '../read/syntax.js';
 import { keywordIn, qualifiersOf, typeOf } from './annotations.js';
-import { overloadsOf, substituted, type Overload, type Parameter } from './callables.js';
+import { decoratorsOf, overloadsOf, substituted, type Overload, type Parameter } from './callables.js';
 import { argumentsOf, derivesFrom, isFalse, lineageOf } from './classes.js';
 import { bodyOf, fullName, nameOf, type ClassDefinition } from './names.js';
 import { substitute, UNKNOWN, type InstanceType, type Type, type TypeVariable } from './types.js';
@@ -69,7 +69,7 @@ function making(overload: Overload, own: InstanceType, declaring: ClassDefinitio
   return { ...overload, receiver: undefined, result: isOther ? stated : own };
 }
 
-export function constructorOf(of: ClassDefinition): Overload[] {
+function declaredConstructor(of: ClassDefinition): Overload[] {
   const { ancestors, isOpen } = lineageOf(of);
   const own = ancestors[0] as InstanceType;
   const only = (parameters: readonly Parameter[]): Overload[] => [{ parameters, result: own }];
@@ -90,4 +90,22 @@ export function constructorOf(of: ClassDefinition): Overload[] {
     node.decorators.some((each) => !/^(typing|functools|warnings|enum|dataclasses)\./.test(nameOf(each, scope))),
   );
   return only(isOpen || isDecorated ? ANY_CALL : []);
+}
+
+export const constructorOf = (of: ClassDefinition): Overload[] =>
+  declaredConstructor(of).map((each) => ({ ...each, classVariables: lineageOf(of).parameters }));
+
+/** Whether Python refuses to call a class: it is a protocol, or it has an abstract method and a metaclass that minds. */
+export function isAbstract(of: ClassDefinition): boolean {
+  const classes = lineageOf(of).ancestors.map((each) => each.of);
+  const minds = (each: ClassDefinition): boolean =>
+    lineageOf(each).isProtocol ||
+    each.node.keywords.some(([key, value]) => key === 'metaclass' && nameOf(value, each.scope) === 'abc.ABCMeta');
+  const members = new Map(classes.toReversed().flatMap((each) => [...bodyOf(each).names]));
+  const isLacking = [...members.values()].some(
+    (each) =>
+      each.kind === 'function' &&
+      each.node.some((node) => decoratorsOf(node, each.scope).includes('abc.abstractmethod')),
+  );
+  return lineageOf(of).isProtocol || (isLacking && classes.some(minds));
 }

@@ -1,7 +1,7 @@
 // The members of a module, of an instance and of a class, with all that is inherited.
 
 import type { Assignment } from '../read/syntax.js';
-import { keywordIn, qualifiersOf, typeOf, typeOfValue } from './annotations.js';
+import { keywordIn, literalOf, qualifiersOf, standard, typeOf, typeOfValue } from './annotations.js';
 import { decoratorsOf, overloadsOf, substituted, type Overload } from './callables.js';
 import { argumentsOf, derivesFrom, lineageOf } from './classes.js';
 import { dataclassOptions, isNamedTuple, isTrue } from './constructors.js';
@@ -28,7 +28,14 @@ export type Member = {
   readonly definition?: Definition;
 } & (
   | { readonly kind: 'function'; readonly overloads: readonly Overload[] }
-  | { readonly kind: 'value'; readonly type: Type; readonly isWritable: boolean; readonly doc?: string | undefined }
+  | {
+      readonly kind: 'value';
+      readonly type: Type;
+      readonly isWritable: boolean;
+      /** What its setter takes, if it is a property that declares that. */
+      readonly written?: Type | undefined;
+      readonly doc?: string | undefined;
+    }
   | { readonly kind: 'class'; readonly of: ClassDefinition }
   | { readonly kind: 'module'; readonly of: Module }
 );
@@ -43,6 +50,8 @@ const isOnlyForTypes = (definition: Definition): boolean =>
 function valueType({ annotation, value }: Assignment, scope: Scope, depth = 0): Type {
   const isBare = annotation?.kind !== 'subscript' && qualifiersOf(annotation, scope).length > 0;
   if (annotation && !isBare) return typeOf(annotation, scope);
+  const isFinal = qualifiersOf(annotation, scope).includes('typing.Final');
+  if (isFinal && (value?.kind === 'text' || value?.kind === 'constant')) return literalOf(value, scope);
   const owner = value?.kind === 'attribute' ? resolve(value.of, scope) : undefined;
   if (owner?.kind === 'class' && derivesFrom(owner, 'enum.Enum')) return { kind: 'instance', of: owner, args: [] };
   const same = value && resolve(value, scope);
@@ -70,6 +79,16 @@ function valueOf(name: string, definition: Variable, isFrozen = false): Member {
   return { name, definition, kind: 'value', type: valueType(node, scope), isWritable, doc: node.doc };
 }
 
+/** The member of an instance that a variable is assigned, as in `randint = _instance.randint`. */
+function borrowedBy({ node: { annotation, value }, scope }: Variable): Member | undefined {
+  if (annotation || value?.kind !== 'attribute') return undefined;
+  const owner = resolve(value.of, scope);
+  const type = owner?.kind === 'variable' ? valueType(owner.node, owner.scope) : UNKNOWN;
+  if (type.kind !== 'instance') return undefined;
+  const member = classMembers(type.of, 'instance').find(({ name }) => name === value.name);
+  return member && substitutedMember(member, argumentsOf(type));
+}
+
 export function moduleMembers(module: Module): Member[] {
   return [...publicNames(module)].sort().flatMap((name): Member | [] => {
     const named = memberIn(module, name);
@@ -79,7 +98,8 @@ export function moduleMembers(module: Module): Member[] {
     if (isOnlyForTypes(found)) return [];
     if (found.kind === 'class')
       return lineageOf(found).isTypedDict ? [] : { name, definition: found, kind: 'class', of: found };
-    if (found.kind === 'variable') return isTypeAlias(found) ? [] : valueOf(name, found);
+    if (found.kind === 'variable')
+      return isTypeAlias(found) ? [] : { ...(borrowedBy(found) ?? valueOf(name, found)), name };
     return {
       name,
       definition: found,
@@ -98,7 +118,12 @@ function methodOf(name: string, definition: FunctionDefinition): [Member, Side] 
   if (decorators.some((each) => /property$|DynamicClassAttribute$/.test(each))) {
     const [{ result, doc }] = overloads as [Overload];
     const isWritable = decorators.some((each) => /\.setter$|cached_property$/.test(each));
-    return [{ name, definition, kind: 'value', type: result, isWritable, doc }, 'instance'];
+    const setter = definition.node.find((each) =>
+      decoratorsOf(each, definition.scope).some((one) => one.endsWith('.setter')),
+    );
+    const annotation = setter?.parameters[1]?.annotation;
+    const written = annotation && typeOf(annotation, definition.scope);
+    return [{ name, definition, kind: 'value', type: result, isWritable, written, doc }, 'instance'];
   }
   const isShared = isStatic(definition) || decorators.includes('builtins.classmethod');
   return [{ name, definition, kind: 'function', overloads }, isShared ? 'both' : 'instance'];
@@ -124,6 +149,36 @@ function assigned(scope: Scope): [Member, Side][] {
   });
 }
 
+/** What the decorators and the metaclass of a class add to it. Protocols ask for these, as that of `sorted` does. */
+function synthesised(of: ClassDefinition): [Member, Side][] {
+  const [options, { node, scope }] = [dataclassOptions(of), of];
+  const comparison = (name: string, type: Type): [Member, Side] => {
+    const overload = {
+      parameters: [{ name: 'other', kind: 'only', type }],
+      result: standard('builtins.bool', scope),
+    } as const;
+    return [{ name, kind: 'function', overloads: [overload] }, 'instance'];
+  };
+  const table = (name: string, item: Type, side: Side): [Member, Side] => [
+    {
+      name,
+      kind: 'value',
+      type: standard('typing.Mapping', scope, standard('builtins.str', scope), item),
+      isWritable: false,
+    },
+    side,
+  ];
+  const isOrdered =
+    (options && isTrue(keywordIn(options, 'order'))) || decoratorsOf(node, scope).includes('functools.total_ordering');
+  return [
+    ...(options ? [table('__dataclass_fields__', UNKNOWN, 'both'), comparison('__eq__', UNKNOWN)] : []),
+    ...(isOrdered
+      ? ['__lt__', '__le__', '__gt__', '__ge__'].map((name) => comparison(name, lineageOf(of).ancestors[0] as Type))
+      : []),
+    ...(fullName(of) === 'enum.Enum' ? [table('__members__', SELF, 'class')] : []),
+  ];
+}
+
 function ownMembers(of: ClassDefinition): [Member, Side][] {
   const scope = bodyOf(of);
   const options = dataclassOptions(of);
@@ -146,7 +201,7 @@ function ownMembers(of: ClassDefinition): [Member, Side][] {
     const isShared = qualifiers.includes('typing.ClassVar') || (!!found.node.value && !options && !isNamedTuple(of));
     return [[valueOf(name, found, isFrozen), isShared ? 'both' : 'instance']];
   });
-  return [...declared, ...assigned(scope)];
+  return [...declared, ...assigned(scope), ...synthesised(of)];
 }
 
 /** What Python calls for itself, or what every object has. Any other name with two underscores is an operator. */
@@ -157,7 +212,8 @@ const isOffered = (name: string): boolean =>
   /^__.+__$/.test(name) ? !MACHINERY.test(name) : /^(?!_)|^_(asdict|replace|fields|make)$/.test(name);
 
 function substitutedMember(member: Member, by: Substitution): Member {
-  if (member.kind === 'value') return { ...member, type: substitute(member.type, by) };
+  if (member.kind === 'value')
+    return { ...member, type: substitute(member.type, by), written: member.written && substitute(member.written, by) };
   return member.kind === 'function'
     ? { ...member, overloads: member.overloads.map((each) => substituted(each, by)) }
     : member;

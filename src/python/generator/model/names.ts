@@ -60,6 +60,10 @@ export class Program {
     this.#find = find;
   }
 
+  has(name: string): boolean {
+    return !!this.#find(name);
+  }
+
   /** A module, which is read when it is first asked for. */
   module(name: string): Module | undefined {
     if (this.#modules.has(name)) return this.#modules.get(name);
@@ -90,6 +94,9 @@ function addImport(each: Import, { module, names }: Scope): void {
   if (name === '*') return void module.starred.push(from);
   const [top = from] = from.split('.');
   const isPassedOn = alias !== undefined && alias === (name ?? from);
+  // In a package, `from . import path as _path` is the module below it, even if the package later assigns to `path`.
+  if (name && from === module.name && module.program.has(`${from}.${name}`))
+    return void names.set(alias ?? name, { kind: 'imported', module: `${from}.${name}`, name: undefined, isPassedOn });
   names.set(alias ?? name ?? top, { kind: 'imported', module: (name ?? alias) ? from : top, name, isPassedOn });
 }
 

@@ -3,7 +3,7 @@
 import type { Entry } from '../../plan.js';
 import { typesIn } from '../model/callables.js';
 import { ancestorsOf, derivesFrom, keysOf, lineageOf } from '../model/classes.js';
-import { constructorOf } from '../model/constructors.js';
+import { constructorOf, isAbstract } from '../model/constructors.js';
 import { docOf, moduleDoc } from '../model/docs.js';
 import { classMembers, moduleMembers, type Member } from '../model/members.js';
 import { fullName, type ClassDefinition, type Module } from '../model/names.js';
@@ -48,10 +48,14 @@ const functionType = (self: string, { areNative, overloads, base }: Callable): s
     : `export type ${self} = {\n${indented(overloads.join('\n'))}\n} & ${base};\n`;
 
 /** A value that can be written takes what a parameter of its type takes. */
-function valueFor(key: string, { type, isWritable }: Extract<Member, { kind: 'value' }>, context: Context): string {
+function valueFor(
+  key: string,
+  { type, isWritable, written: taken = type }: Extract<Member, { kind: 'value' }>,
+  context: Context,
+): string {
   const read = typescriptFor(type, 'out', context);
   if (!isWritable) return `readonly ${key}: ${read};`;
-  const written = typescriptFor(type, 'in', context);
+  const written = typescriptFor(taken, 'in', context);
   return written === read ? `${key}: ${read};` : `get ${key}(): ${read};\nset ${key}(value: ${written});`;
 }
 
@@ -133,7 +137,11 @@ export class Writer implements Written {
         return `${callable.comment}readonly ${key}: ${self};`;
       }
       if (member.kind === 'value') {
-        entries.push(member.isWritable ? fieldEntry(name, member.type) : [name, 'value', planOf(member.type, 'out')]);
+        entries.push(
+          member.isWritable
+            ? fieldEntry(name, member.type, member.written)
+            : [name, 'value', planOf(member.type, 'out')],
+        );
         return commentFor(member.doc ?? doc) + valueFor(key, member, context);
       }
       if (member.kind === 'module') {
@@ -225,8 +233,10 @@ export class Writer implements Written {
     // `new` cannot give a primitive, as the classes of `int` and `str` do.
     const isConstructed = !/^(str|bool|int|float)$/.test(shapeOf(of, 'out'));
     const lines = [
-      ...callable.overloads,
-      ...(isConstructed ? callable.constructors() : []),
+      ...(isAbstract(of)
+        ? [`(this: ${quoted(`cannot instantiate the abstract class ${of.name}`)}, ...args: unknown[]): ${made};`]
+        : [...callable.overloads, ...(isConstructed ? callable.constructors() : [])]),
+      `[Symbol.hasInstance](value: unknown): ${shapeOf(of, 'out') === 'handle' ? `value is ${made}` : 'boolean'};`,
       `readonly '~builtins.type': [${made}];`,
       ...this.#members(classMembers(of, 'class'), table, `${ownName(of)}$class$`, module, new Map(), TAKEN_ON_CALLABLE),
     ];
@@ -236,7 +246,8 @@ export class Writer implements Written {
       lines.push(`[Symbol.iterator](): IterableIterator<${made}>;`);
       entries.push(['[]', 'value', planOf(own, 'out')]);
     }
-    return interfaceFor(`${ownName(of)}$class extends Handle, ${callable.base}`, lines, callable.comment);
+    const bases = isAbstract(of) ? 'Handle' : `Handle, ${callable.base}`;
+    return interfaceFor(`${ownName(of)}$class extends ${bases}`, lines, callable.comment);
   }
 }
 

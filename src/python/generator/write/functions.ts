@@ -6,7 +6,7 @@
 // They take the valid calls, which is many times faster, and leave it to the base to explain the others.
 
 import type { Entry, Field } from '../../plan.js';
-import { expanded, substituted, typesIn, type Overload, type Parameter } from '../model/callables.js';
+import { substituted, typesIn, type Overload, type Parameter } from '../model/callables.js';
 import {
   membersOf,
   partsOf,
@@ -17,15 +17,18 @@ import {
   type Type,
   type TypeVariable,
 } from '../model/types.js';
+import { inTermsOf, overloadsFor, withOwnPositionals } from '../model/overloads.js';
 import { textOf, widestOf } from '../model/widest.js';
 import { isNative, nativeList, signatureFor } from './lists.js';
 import { typescriptFor, type Context } from './mapping.js';
 import { planOf } from './plans.js';
 import { commentFor, identifierFor } from './text.js';
 
-const ownVariables = (overload: Overload, context: Context): TypeVariable[] => [
-  ...new Set(variablesIn(typesIn(overload)).filter((each) => !context.variables.has(each))),
-];
+/** The type parameters of an overload. Those of a class come first and in its order, as type arguments expect them. */
+function ownVariables(overload: Overload, context: Context): TypeVariable[] {
+  const used = variablesIn(typesIn(overload)).filter((each) => !context.variables.has(each));
+  return [...new Set([...(overload.classVariables ?? []).filter((each) => used.includes(each)), ...used])];
+}
 
 /** The context with these type parameters, each under a name that is not in use. No class's name starts with `$`. */
 export function withVariables(context: Context, own: readonly TypeVariable[], isOwn: boolean): Context {
@@ -38,16 +41,28 @@ export function withVariables(context: Context, own: readonly TypeVariable[], is
   return { ...context, variables };
 }
 
-function typeParametersFor(own: readonly TypeVariable[], context: Context): string {
+/** The type parameters of a class have defaults, since a call such as `deque()` infers nothing for them. */
+function typeParametersFor(own: readonly TypeVariable[], context: Context, hasDefaults: boolean): string {
   const declared = own.map((variable) => {
     const closed = (bound: Type): Type => substitute(bound, new Map(own.map((each) => [each, UNKNOWN])));
     const bound = variable.bound ? typescriptFor(closed(variable.bound), 'in', context) : 'unknown';
-    return `${context.variables.get(variable)?.name}${bound === 'unknown' ? '' : ` extends ${bound}`}`;
+    const stated = [variable.default, variable.bound].find((each) => each && each.kind !== 'unknown') ?? UNKNOWN;
+    const given = typescriptFor(closed(stated), 'out', context);
+    // A default has to fit the constraint, and the type of a result need not fit that of a parameter.
+    const fallback = bound === 'unknown' || bound === given ? given : `(${given}) & (${bound})`;
+    return `${context.variables.get(variable)?.name}${bound === 'unknown' ? '' : ` extends ${bound}`}${hasDefaults ? ` = ${fallback}` : ''}`;
   });
   return own.length ? `<${declared.join(', ')}>` : '';
 }
 
-const resultFor = ({ result }: Overload, context: Context): string => typescriptFor(result, 'out', context);
+/** A type parameter that no argument has is chosen by the caller, and is not `Returned`. */
+function resultFor({ parameters, result }: Overload, context: Context): string {
+  const taken = variablesIn(parameters.map(({ type }) => type));
+  const variables = [...context.variables].map(
+    ([each, { name, isOwn }]) => [each, { name, isOwn: isOwn && taken.includes(each) }] as const,
+  );
+  return typescriptFor(result, 'out', { ...context, variables: new Map(variables) });
+}
 
 /** The overloads with `unknown` for each type variable but those in `kept`. */
 const erased = (overloads: readonly Overload[], context: Context, kept: readonly TypeVariable[] = []): Overload[] =>
@@ -75,12 +90,12 @@ function overloadFor(overload: Overload, outer: Context, prefix: string, listIn:
   const context = withVariables(outer, own, true);
   const receiver = overload.receiver && !prefix ? typescriptFor(overload.receiver, 'in', context) : undefined;
   const list = `${receiver?.startsWith('Instance<') ? `this: ${receiver}, ` : ''}${listIn(context)}`;
-  return `${prefix}${typeParametersFor(own, context)}(${list}): ${resultFor(overload, context)};`;
+  return `${prefix}${typeParametersFor(own, context, !!overload.classVariables)}(${list}): ${resultFor(overload, context)};`;
 }
 
 /**
  * The signature that takes the calls of all overloads, as one of them offers it to a `kw()`. The compiler works out each
- * signature that is written, so `shared` stands for it unless the overload has types of its own to give a value.
+ * signature that is written, so `shared` stands for it unless there are type parameters or callbacks to type.
  */
 function widestFor(
   overload: Overload,
@@ -90,10 +105,16 @@ function widestFor(
   shared: string,
 ): string {
   const own = ownVariables(overload, outer);
-  const hasCallback = overload.parameters.some(({ type }) => partsOf(type).some(({ kind }) => kind === 'callable'));
+  const hasCallback = all.some(({ parameters }) =>
+    parameters.flatMap(({ type }) => partsOf(type)).some(({ kind }) => kind === 'callable'),
+  );
   if (!own.length && !hasCallback) return shared;
-  const overloads = erased([overload, ...all.filter((each) => each !== overload)], outer, own);
-  return signatureFor(widestOf(overloads).map(withOneCallback), context, false);
+  // Only a later overload can take a call that has reached this one, so their callbacks come first.
+  const index = all.indexOf(overload);
+  const others = [...all.slice(index + 1), ...all.slice(0, index)].map((each) => inTermsOf(overload, each));
+  const overloads = erased([overload, ...others], outer, own);
+  const widest = widestOf(overloads).map(withOneCallback);
+  return signatureFor(own.length ? withOwnPositionals(overload, widest) : widest, context, false);
 }
 
 function fieldFor({ name, type }: Parameter): Field[] {
@@ -132,13 +153,12 @@ export function callableFor(
   context: Context,
   self: string,
 ): Callable {
-  const fixed = [...context.variables.keys()];
-  const all = declared.flatMap((each) => expanded(each, fixed));
+  const all = overloadsFor(declared, [...context.variables.keys()]);
   const [first] = all as [Overload];
   const isSimple = all.length === 1 && !ownVariables(first, context).length && !first.receiver;
   const plain = erased(all, context);
   const [widest, result] = [widestOf(plain), unionOf(plain.map((each) => each.result))];
-  const signature = signatureFor(isSimple ? widest : widest.map(withOneCallback), context);
+  const signature = signatureFor(widest, context);
   const [gives, shared] = [typescriptFor(result, 'out', context), `${self}['signature']`];
   const comment = hoverFor(name, declared, doc);
   const areNative = all.every((each) => isNative(each.parameters, context));

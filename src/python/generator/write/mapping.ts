@@ -135,16 +135,16 @@ function dictionaryFor(type: InstanceType, direction: Direction, context: Contex
   const [key, value] = itemsOf(type);
   const [keys, values] = [key, value].map((each) => typescriptFor(each, direction, context));
   if (direction === 'out') return [hasTextKeys(key) ? `Record<string, ${values}>` : `Map<${keys}, ${values}>`];
-  const names = key.kind === 'variable' ? `${keys} & string` : 'string';
+  // With a type parameter for its keys, a record alone would take any value, such as an array with the names of its methods.
+  const record =
+    key.kind === 'variable' && keys !== 'unknown'
+      ? `(Readonly<Record<${keys} & string, ${values}>> & object & { [Symbol.iterator]?: never; '~python'?: never })`
+      : `Readonly<Record<string, ${values}>>`;
   const takesText =
     membersOf(key).some((each) => isText(each) || each.kind === 'unknown' || each.kind === 'variable') ||
     keys === 'unknown';
   const mapping = { ...type, of: standardClass('typing.Mapping', type.of.scope) };
-  return [
-    ...(takesText ? [`Readonly<Record<${keys === 'unknown' ? 'string' : names}, ${values}>>`] : []),
-    `ReadonlyMap<${keys}, ${values}>`,
-    brandOf(mapping, context),
-  ];
+  return [...(takesText ? [record] : []), `ReadonlyMap<${keys}, ${values}>`, brandOf(mapping, context)];
 }
 
 function instanceFor(type: InstanceType, direction: Direction, context: Context): Alternatives {
@@ -213,8 +213,12 @@ function alternativesFor(type: Type, direction: Direction, context: Context): Al
   switch (type.kind) {
     case 'instance':
       return instanceFor(type, direction, context);
-    case 'union':
-      return type.args.flatMap((each) => alternativesFor(each, direction, context));
+    case 'union': {
+      const all = type.args.flatMap((each) => alternativesFor(each, direction, context));
+      // A function that takes a `float | str` looks at its argument's type, so there must be a way to give it an `int`.
+      const isMixed = direction === 'in' && all.includes('number') && all.includes('string');
+      return isMixed ? [...all, 'bigint'] : all;
+    }
     case 'literal':
       return [typeof type.value === 'string' ? quoted(type.value) : String(type.value)];
     case 'none':
@@ -228,7 +232,11 @@ function alternativesFor(type: Type, direction: Direction, context: Context): Al
     case 'callable':
       return [callbackFor(type.takesAny ? undefined : type.args.slice(1), type.args[0] as Type, direction, context)];
     case 'class': {
-      const made = typescriptFor(type.args[0], 'out', asWritten(context));
+      // A parameter asks for no more of a class than it would of its instances.
+      const isLoose = membersOf(type.args[0]).every(
+        (each) => each.kind === 'instance' && /^(handle|protocol)$/.test(shapeOf(each.of, direction)),
+      );
+      const made = typescriptFor(type.args[0], isLoose ? direction : 'out', asWritten(context));
       return [
         `${direction === 'in' ? '' : '(Handle & '}Instance<'builtins.type', [${made}]>${direction === 'in' ? '' : ')'}`,
       ];

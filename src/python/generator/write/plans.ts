@@ -3,7 +3,7 @@
 import type { Entry, Field, Plan } from '../../plan.js';
 import { keysOf } from '../model/classes.js';
 import type { ClassDefinition } from '../model/names.js';
-import type { InstanceType, Type } from '../model/types.js';
+import { partsOf, type InstanceType, type Type } from '../model/types.js';
 import { hasTextKeys, itemsOf, opposite, shapeOf, tableOf, type Direction } from './shapes.js';
 
 /** The records that are being planned. One that is met again is recursive, and its values decide for themselves. */
@@ -14,6 +14,7 @@ function instancePlan(type: InstanceType, direction: Direction, inside: Inside):
   const of = (each: Type): Plan => planOf(each, direction, inside);
   switch (shape) {
     case 'str':
+      return direction === 'out' ? shape : 'any';
     case 'bool':
     case 'protocol':
       return 'any';
@@ -41,6 +42,29 @@ function instancePlan(type: InstanceType, direction: Direction, inside: Inside):
   }
 }
 
+/** The plan with `any` beside each `int` within it. */
+const allowingFractions = (plan: Plan): Plan =>
+  plan === 'int'
+    ? ['union', 'int', 'any']
+    : typeof plan === 'string' || plan[0] === 'record'
+      ? plan
+      : plan[0] === 'union'
+        ? [
+            'union',
+            ...(plan.slice(1) as Plan[]).map((each) => (each === 'int' ? each : allowingFractions(each))),
+            ...(plan.includes('int') ? ['any' as const] : []),
+          ]
+        : ([plan[0], ...(plan.slice(1) as Plan[]).map(allowingFractions)] as unknown as Plan);
+
+/** Whether this member of a union may take a container that holds a fraction. */
+function holdsFractions(type: Type): boolean {
+  const isOpen = (part: Type): boolean =>
+    part.kind === 'unknown' ||
+    part.kind === 'variable' ||
+    (part.kind === 'instance' && /^(float|protocol)$/.test(shapeOf(part.of, 'in')));
+  return 'args' in type ? partsOf(type).slice(1).some(isOpen) : isOpen(type);
+}
+
 function unionPlan(members: readonly Type[], direction: Direction, inside: Inside): Plan {
   // These cross alike under every plan. As `any`, they would let a fraction pass for an `int | None`.
   const isNeutral = (type: Type): boolean =>
@@ -48,7 +72,11 @@ function unionPlan(members: readonly Type[], direction: Direction, inside: Insid
     (type.kind === 'literal' && typeof type.value !== 'number') ||
     (type.kind === 'instance' && direction === 'in' && /^(str|bool|handle)$/.test(shapeOf(type.of, direction)));
   const plans = members.filter((each) => !isNeutral(each)).map((each) => planOf(each, direction, inside));
-  const flat = plans.flatMap((each) => (each[0] === 'union' ? (each.slice(1) as Plan[]) : [each]));
+  // An array goes to the first member that takes arrays, so that one must not refuse what a later one takes.
+  const isLenient = direction === 'in' && members.some(holdsFractions);
+  const flat = plans
+    .flatMap((each) => (each[0] === 'union' ? (each.slice(1) as Plan[]) : [each]))
+    .map((each) => (isLenient && each !== 'int' ? allowingFractions(each) : each));
   const distinct = [...new Map(flat.map((each) => [JSON.stringify(each), each])).values()];
   const hasPlainValue = members.some((each) => isNeutral(each) && each.kind !== 'none');
   return distinct.length > 1 || (distinct[0] && direction === 'out' && hasPlainValue)
@@ -79,7 +107,7 @@ export function planOf(type: Type, direction: Direction, inside: Inside = []): P
   }
 }
 
-export function fieldEntry(name: string, type: Type): Entry {
-  const [read, written] = [planOf(type, 'out'), planOf(type, 'in')];
+export function fieldEntry(name: string, type: Type, taken: Type = type): Entry {
+  const [read, written] = [planOf(type, 'out'), planOf(taken, 'in')];
   return JSON.stringify(read) === JSON.stringify(written) ? [name, 'field', read] : [name, 'field', read, written];
 }

@@ -1,0 +1,159 @@
+// The overloads that TypeScript needs for those of Python. A JavaScript value says less than a Python one, since `1` is
+// also a float, and the bridge does not know which overload the compiler has chosen. The types have to allow for both.
+
+import { standard, standardClass } from './annotations.js';
+import { expanded, substituted, type Overload, type Parameter } from './callables.js';
+import { argumentsOf, lineageOf } from './classes.js';
+import { classMembers } from './members.js';
+import { fullName } from './names.js';
+import { membersOf, partsOf, unionOf, type InstanceType, type Type, type TypeVariable } from './types.js';
+
+const isA = (type: Type, ...names: string[]): type is InstanceType =>
+  type.kind === 'instance' && names.includes(fullName(type.of));
+
+const mentions = ({ type }: Parameter, name: string): boolean => partsOf(type).some((each) => isA(each, name));
+
+/** The parameter of `other` that takes the argument for the one at this index of `own`. */
+function counterpart(own: Overload, index: number, other: Overload): Parameter | undefined {
+  const { name, kind } = own.parameters[index] as Parameter;
+  const found = kind === 'only' ? other.parameters[index] : other.parameters.find((each) => each.name === name);
+  return found ?? (kind === 'either' ? other.parameters[index] : undefined);
+}
+
+/** What the type variables of a protocol are for a number, or `undefined` if a `float` does not meet it. */
+function variablesForNumber(protocol: InstanceType, number: Type): Map<TypeVariable, Type> | undefined {
+  const given = argumentsOf(protocol);
+  const found = new Map([...given.values()].flatMap((each) => (each.kind === 'variable' ? [[each, number]] : [])));
+  const methods = ['int', 'float'].map((name) =>
+    classMembers(standardClass(`builtins.${name}`, protocol.of.scope), 'instance'),
+  );
+  for (const member of classMembers(protocol.of, 'instance')) {
+    const own = methods.map((all) => all.find(({ name }) => name === member.name));
+    if (member.kind !== 'function' || !own.every((each) => each?.kind === 'function')) return undefined;
+    const result = given.get(member.overloads[0]?.result as TypeVariable);
+    if (result?.kind === 'variable')
+      found.set(result, unionOf(own.flatMap(({ overloads }) => overloads.map((each) => each.result))));
+  }
+  return found.size ? found : undefined;
+}
+
+/** A number has no members to infer from, so `abs(x: SupportsAbs[T]) -> T` gets an overload for numbers before it. */
+function withNumbers(overload: Overload): Overload[] {
+  const [first, ...others] = overload.parameters;
+  if (first?.type.kind !== 'instance' || !lineageOf(first.type.of).isProtocol) return [overload];
+  const { scope } = first.type.of;
+  const type = unionOf([standard('builtins.int', scope), standard('builtins.float', scope)]);
+  const variables = variablesForNumber(first.type, type);
+  const parameters = [{ ...first, type }, ...others];
+  return variables ? [substituted({ ...overload, parameters }, variables), overload] : [overload];
+}
+
+/**
+ * The compiler gives `1.5` to an overload for an `int`, and Python gives it to a later one for a `float`. So the first
+ * may have the result of either. Its other types, such as the `Fraction` in `int | Fraction`, keep an exact overload.
+ */
+function withFractions(overload: Overload, later: readonly Overload[]): Overload[] {
+  const { parameters, result } = overload;
+  const takesFraction = (other: Overload, own: Parameter, index: number): boolean => {
+    const theirs = counterpart(overload, index, other);
+    return (
+      mentions(own, 'builtins.int') &&
+      !mentions(own, 'builtins.float') &&
+      !!theirs &&
+      mentions(theirs, 'builtins.float')
+    );
+  };
+  const isNumber = (type: Type): boolean =>
+    membersOf(type).every((each) => isA(each, 'builtins.int', 'builtins.float'));
+  const rivals = later.filter(
+    (other) =>
+      other.result.kind !== 'unknown' &&
+      !(isNumber(result) && isNumber(other.result)) &&
+      parameters.some((own, index) => takesFraction(other, own, index)),
+  );
+  if (!rivals.length) return [overload];
+  const exact = parameters.map((own, index) =>
+    rivals.some((other) => takesFraction(other, own, index))
+      ? { ...own, type: unionOf(membersOf(own.type).filter((type) => !mentions({ ...own, type }, 'builtins.int'))) }
+      : own,
+  );
+  const either = { ...overload, result: unionOf([result, ...rivals.map((each) => each.result)]) };
+  return exact.some(({ type }) => type.kind === 'never') ? [either] : [{ ...overload, parameters: exact }, either];
+}
+
+const isDictionary = (type: Type): type is InstanceType =>
+  isA(type, 'builtins.dict', 'typing.Mapping', 'typing.MutableMapping');
+
+const hasTextKeys = ({ args: [key] }: InstanceType): boolean => !!key && isA(key, 'builtins.str');
+
+/**
+ * If one overload gives an object and another a `Map`, the keys decide at run time. A dictionary that is empty, or has
+ * only strings for keys, is then an object under either.
+ */
+function withObjects(overload: Overload, all: readonly Overload[]): Overload {
+  const objects = all.flatMap(({ result }) => membersOf(result).filter(isDictionary).filter(hasTextKeys));
+  const [key] = objects[0]?.args ?? [];
+  const maps = membersOf(overload.result)
+    .filter(isDictionary)
+    .filter((each) => !hasTextKeys(each));
+  if (!key || !maps.length) return overload;
+  return {
+    ...overload,
+    result: unionOf([overload.result, ...maps.map((map) => ({ ...map, args: [key, ...map.args.slice(1)] }))]),
+  };
+}
+
+/** Whether every call of `first` has fewer positionals than any call of `second`. */
+function isShorter({ parameters: first }: Overload, { parameters: second }: Overload): boolean {
+  const most = first.filter(({ kind }) => kind === 'only' || kind === 'either').length;
+  const least = second.filter((each) => each.kind === 'only' && !each.default).length;
+  return most < least && first.every(({ kind }) => kind !== 'star');
+}
+
+/**
+ * Moves each overload before the longer ones, which changes no verdict. Otherwise the `kw()` in `max(words, kw(...))`
+ * would be typed as the second value of `max(arg1, arg2)`, and its `key` would take an array.
+ */
+function shortestFirst(overloads: readonly Overload[]): Overload[] {
+  const sorted: Overload[] = [];
+  for (const each of overloads) sorted.splice(sorted.findLastIndex((other) => !isShorter(each, other)) + 1, 0, each);
+  return sorted;
+}
+
+/** `fixed` are the type variables of the class around the function. */
+export const overloadsFor = (declared: readonly Overload[], fixed: readonly TypeVariable[]): Overload[] =>
+  shortestFirst(declared)
+    .flatMap(withNumbers)
+    .flatMap((each) => expanded(each, fixed))
+    .flatMap((each, index, all) => withFractions(withObjects(each, all), all.slice(index + 1)));
+
+function* pairedVariables(theirs: Type | undefined, own: Type | undefined): Generator<[TypeVariable, Type]> {
+  if (theirs?.kind === 'variable' && own?.kind === 'variable') yield [theirs, own];
+  else if (theirs?.kind === 'instance' && own?.kind === 'instance' && theirs.of === own.of)
+    for (const [index, each] of theirs.args.entries()) yield* pairedVariables(each, own.args[index]);
+}
+
+/**
+ * `other`, with the type variables of `own` for those that stand in the same places. A callback in a `kw()` is typed
+ * under the first overload that reaches it, so the `key` of `sorted` has to get its item from that one.
+ */
+export const inTermsOf = (own: Overload, other: Overload): Overload =>
+  substituted(
+    other,
+    new Map(
+      own.parameters.flatMap(({ type }, index) => [...pairedVariables(counterpart(own, index, other)?.type, type)]),
+    ),
+  );
+
+/**
+ * The positionals of `own` with the keywords of `widest`, if no positional has a name that is a keyword. A call with
+ * other positionals then leaves a generic overload before its `kw()` is typed, which is left to the right one.
+ */
+export function withOwnPositionals({ parameters }: Overload, widest: readonly Parameter[]): readonly Parameter[] {
+  const isPositional = ({ kind }: Parameter): boolean => kind !== 'keyword' && kind !== 'stars';
+  const [positionals, keywords] = [parameters.filter(isPositional), widest.filter((each) => !isPositional(each))];
+  const isApart =
+    widest.every(({ kind }) => kind !== 'either') &&
+    !keywords.some(({ name }) => positionals.some((each) => each.name === name));
+  return isApart ? [...positionals, ...keywords] : widest;
+}
