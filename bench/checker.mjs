@@ -36,7 +36,6 @@ export function check(version, program) {
     instantiations: figure('Instantiations'),
     seconds: figure('Check time'),
     totalSeconds: figure('Total time'),
-    allocations: version === '7' ? figure('Memory allocs') : 0,
     megabytes: figure('Memory used') / 1000,
   };
 }
@@ -72,6 +71,12 @@ export function instantiations(version) {
     'partial and its first call': each(workloads.partials),
     'a wrapper that keeps the signature, and its first call': each(workloads.keepingWrappers),
     'a wrapper that adds a keyword, and its first call': each(workloads.addingWrappers),
+    ...Object.fromEntries(
+      Object.entries(workloads.GENERIC_CALLS).map(([name, workload]) => [
+        `each further generic call, ${name}`,
+        (count(workload(21)) - count(workload(1))) / 20,
+      ]),
+    ),
     ...Object.fromEntries(
       [10, 50, 255].map((size) => [
         `${size} parameters and a call`,

@@ -48,7 +48,10 @@ const wide = def('${names.join(', ')}', (bound: Wide) => bound.p0);
 wide(${'1, '.repeat(half)}kw({ ${names.slice(half).map((name) => `${name}: 1`)} }));`;
 }
 
-const [SORTING, SORTING_TYPES] = ['items, *, key?, reverse?', '{ items: T[]; key?: (item: T) => number; reverse?: boolean }'];
+const [SORTING, SORTING_TYPES] = [
+  'items, *, key?, reverse?',
+  '{ items: T[]; key?: (item: T) => number; reverse?: boolean }',
+];
 
 /** `count` calls of one generic function, each with a new `T` and an unannotated callback. */
 const sorting = (declaration, marker) => (count) =>
@@ -60,11 +63,17 @@ const sorting = (declaration, marker) => (count) =>
   )}`;
 
 export const GENERIC_CALLS = {
-  native: sorting('declare function sorted<T>(items: T[], options?: { key?: (item: T) => number; reverse?: boolean }): T[];', ''),
+  native: sorting(
+    'declare function sorted<T>(items: T[], options?: { key?: (item: T) => number; reverse?: boolean }): T[];',
+    '',
+  ),
   'declared, over Arguments': sorting(
     `const sig = <T>() => signature('${SORTING}').of<${SORTING_TYPES}>();
 declare function sorted<T>(...args: Arguments<ReturnType<typeof sig<T>>>): T[];`,
     'kw',
   ),
-  'def with generic()': sorting(`const sorted = def('${SORTING}', generic(<T>({ items }: ${SORTING_TYPES}) => items));`, 'kw'),
+  'def with generic()': sorting(
+    `const sorted = def('${SORTING}', generic(<T>({ items }: ${SORTING_TYPES}) => items));`,
+    'kw',
+  ),
 };

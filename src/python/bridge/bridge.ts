@@ -1,10 +1,10 @@
 import { FORMAT, type Generated } from '../plan.js';
 import type { Connection, Pyodide } from '../types.js';
 import { TooLarge } from './errors.js';
-import { heldBy, perform } from './handles.js';
+import { hold } from './handles.js';
 import { startHelper } from './helper.js';
 import { runAsyncScope, runScope } from './lifetime.js';
-import { Link } from './link.js';
+import { heldBy, Link } from './link.js';
 
 function exactly(call: () => number): bigint {
   try {
@@ -24,12 +24,12 @@ export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Connect
   if (typeof pyodide?.runPython !== 'function')
     throw new TypeError('connect() needs the result of await loadPyodide()');
   const helper = startHelper((code) => pyodide.runPython(code));
-  const link = new Link(helper, generated);
+  const link: Link = new Link(helper, generated, (key, kind, plan) => hold(link, key, kind, plan));
   return {
     import(name) {
       if (!link.hasTable(name) || name.includes(':'))
         throw new TypeError(`the module '${name}' was not generated: give its name to callsig-python`);
-      const module = perform(link, 'import', ['handle', name], [name]);
+      const module = link.perform('import', ['handle', name], [name]);
       link.lasting.add(heldBy(module));
       return module as Modules[typeof name];
     },

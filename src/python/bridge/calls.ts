@@ -9,8 +9,6 @@ import type { Wire } from './wire.js';
 
 export type CallEntry = Extract<Entry, { 1: 'def' }>;
 
-type Read = Passage['read'];
-
 interface Step {
   readonly name: string;
   readonly kind: string;
@@ -29,12 +27,12 @@ interface Prepared {
 
 const prepared = new WeakMap<CallEntry, Prepared>();
 
-function prepare(link: Link, member: string, entry: CallEntry, label: string, read: Read): Prepared {
+function prepare(link: Link, member: string, entry: CallEntry, label: string): Prepared {
   const [, , text, plan, ...fields] = entry;
   const [sig, result] = [signature(text), link.indexOf(plan)];
   const steps = sig.parameters.map(({ name, kind, optional }): Step => {
     const [, own = 'any', note] = fields.find(([each]) => each === name) ?? [];
-    const passage = { link, read, what: `${label}() argument '${name}'`, keepsMaps: note === 'generic' };
+    const passage = { link, what: `${label}() argument '${name}'`, keepsMaps: note === 'generic' };
     return { name, kind, optional, plan: own, passage };
   });
   const made = { sig, steps, result, shapes: new Shapes(link, null, member, result) };
@@ -81,9 +79,9 @@ function asOperator(member: string, result: unknown): unknown {
 }
 
 /** The function for a member of `held`, or with an empty `member`, for calling `held` itself. */
-export function functionFor(held: Held, member: string, entry: CallEntry, label: string, read: Read): object {
+export function functionFor(held: Held, member: string, entry: CallEntry, label: string): object {
   const { link } = held;
-  const { sig, steps, result, shapes: shared } = prepared.get(entry) ?? prepare(link, member, entry, label, read);
+  const { sig, steps, result, shapes: shared } = prepared.get(entry) ?? prepare(link, member, entry, label);
   // Each value that crosses takes time. A module or a class is never freed, so Python can hold it in advance.
   const shapes = link.lasting.has(held) ? new Shapes(link, held.key, member, result) : shared;
   function body(bound: Record<string, unknown>): unknown {
@@ -91,11 +89,10 @@ export function functionFor(held: Held, member: string, entry: CallEntry, label:
     const wires = argumentsFor(steps, bound, keys);
     const key = keyOf(held);
     const hot = shapes.callerFor(wires, keys);
-    if (hot) return read(link, shapes.run(hot, key, wires));
+    if (hot) return link.read(shapes.run(hot, key, wires));
     const values = wires.splice(wires.length - keys.length);
     const target = member ? ['member', key, member] : ['handle', key];
-    return read(
-      link,
+    return link.read(
       link.helper.perform('call', result, [target, ['list', wires], ['dict', ['list', keys], ['list', values]]]),
     );
   }

@@ -3,90 +3,16 @@
 
 import type { Entry, Plan } from '../plan.js';
 import { functionFor, type CallEntry } from './calls.js';
-import type { Operation } from './helper.js';
-import { fromWire } from './inbound.js';
-import { currentScope, free, inScope, keep, share } from './lifetime.js';
-import { keyOf, origins, type Held, type Link } from './link.js';
+import { free, keep, share, waitFor } from './lifetime.js';
+import { entryOf, origins, wireOf, type Held, type Link } from './link.js';
+import { advance, advanceAsync, asyncItemsOf, itemPlan, itemsOf } from './loops.js';
 import { toWire } from './outbound.js';
-import type { Wire } from './wire.js';
 
 type AnyCall = (...args: unknown[]) => unknown;
 
 /** Where the engine has no `Symbol.dispose`, compilers use this for `using`. */
 const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
-
-export function read(link: Link, wire: Wire): unknown {
-  if (typeof wire !== 'object' && typeof wire !== 'bigint') return wire ?? null;
-  return fromWire(wire, (key, kind, plan) => hold(link, key, kind, plan));
-}
-
-export const perform = (link: Link, operation: Operation, plan: Plan, args: Wire[]): unknown =>
-  read(link, link.helper.perform(operation, link.indexOf(plan), args));
-
-const wireOf = (held: Held): Wire => ['handle', keyOf(held)];
-
-function entryOf({ link, tables }: Held, name: string): Entry | undefined {
-  for (const table of tables) {
-    const entry = link.table(table).get(name);
-    if (entry) return entry;
-  }
-  return undefined;
-}
-
-/** The index of the plan for an object's items. `entry` is `[]`, or `[async]` for those of `for await`. */
-function itemPlan(held: Held, entry: string): number {
-  const [kind, item] = held.plan;
-  const isDeclared = kind === 'iterable' || kind === 'iterator' || kind === 'async';
-  return held.link.indexOf((isDeclared ? item : (entryOf(held, entry)?.[2] ?? 'any')) as Plan);
-}
-
-const stepOf = (link: Link, wire: Wire): IteratorResult<unknown> =>
-  Array.isArray(wire) && wire[0] === 'end'
-    ? { done: true, value: undefined }
-    : { done: false, value: read(link, wire) };
-
-const advance = (held: Held, item: number): IteratorResult<unknown> =>
-  stepOf(held.link, held.link.helper.advance(keyOf(held), item));
-
-/** Waits for a wire from Python. The handles in it belong to the scope in which the wait began. */
-function waitFor<Result>(
-  start: (resolve: (wire: Wire) => void) => void,
-  unpack: (wire: Wire) => Result,
-): Promise<Result> {
-  const scope = currentScope();
-  return new Promise<Wire>(start).then((wire) => inScope(scope, () => unpack(wire)));
-}
-
-const advanceAsync = (held: Held, item: number): Promise<IteratorResult<unknown>> =>
-  waitFor(
-    (resolve) => held.link.helper.advance_async(keyOf(held), item, resolve),
-    (wire) => stepOf(held.link, wire),
-  );
-
-const loopOver = (held: Held, operation: 'iter' | 'aiter'): Held =>
-  heldBy(perform(held.link, operation, 'any', [wireOf(held)]));
-
-function* itemsOf(held: Held): Generator<unknown> {
-  const item = itemPlan(held, '[]');
-  const iterator = held.description[3] ? held : loopOver(held, 'iter');
-  try {
-    for (let step = advance(iterator, item); !step.done; step = advance(iterator, item)) yield step.value;
-  } finally {
-    if (iterator !== held) free([iterator]);
-  }
-}
-
-async function* asyncItemsOf(held: Held): AsyncGenerator<unknown> {
-  const [item, loop] = [itemPlan(held, '[async]'), loopOver(held, 'aiter')];
-  try {
-    for (let step; !(step = await advanceAsync(loop, item)).done;) yield step.value;
-  } finally {
-    free([loop]);
-  }
-}
-
-export const heldBy = (handle: unknown): Held => (origins.get(handle as object) as readonly [Held])[0];
 
 /** How to call an object that no table describes: by the parameters of its plan, and else with any arguments. */
 function untabledCall({ plan }: Held): CallEntry {
@@ -100,7 +26,7 @@ function untabledCall({ plan }: Held): CallEntry {
 function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
   const isOwn = name === '()';
   const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description[0]) : name;
-  const made = functionFor(held, isOwn ? '' : name, entry, label, read);
+  const made = functionFor(held, isOwn ? '' : name, entry, label);
   held.methods.set(name, made);
   return made as AnyCall;
 }
@@ -108,11 +34,11 @@ function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
 const callOf = (held: Held): AnyCall =>
   (held.methods.get('()') as AnyCall) ?? methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
 
-const textOf = (held: Held): unknown => perform(held.link, 'str', 'any', [wireOf(held)]);
+const textOf = (held: Held): unknown => held.link.perform('str', 'any', [wireOf(held)]);
 
 function isInstance(value: unknown, of: Held): unknown {
   const [held, member] = origins.get(value as object) ?? [];
-  return held?.link === of.link && !member && perform(of.link, 'isinstance', 'any', [wireOf(held), wireOf(of)]);
+  return held?.link === of.link && !member && of.link.perform('isinstance', 'any', [wireOf(held), wireOf(of)]);
 }
 
 /** What a handle has besides its Python members. */
@@ -132,7 +58,7 @@ function builtIn(held: Held, key: PropertyKey): unknown {
 
 function memberOf(held: Held, entry: Entry): unknown {
   if (entry[1] === 'def') return methodOf(held, entry[0], entry);
-  return perform(held.link, 'get', entry[2], [wireOf(held), entry[0]]);
+  return held.link.perform('get', entry[2], [wireOf(held), entry[0]]);
 }
 
 function proxyFor(held: Held): object {
@@ -153,8 +79,8 @@ function proxyFor(held: Held): object {
     set(_, key, value): boolean {
       const [entry, name] = [entryAt(key), String(key)];
       if (entry?.[1] !== 'field') throw new TypeError(`this Python ${description[0]} has no writable '${name}'`);
-      const wire = toWire(value, entry[3] ?? entry[2], { link, read, what: `'${name}'` });
-      perform(link, 'set', 'any', [wireOf(held), name, wire]);
+      const wire = toWire(value, entry[3] ?? entry[2], { link, what: `'${name}'` });
+      link.perform('set', 'any', [wireOf(held), name, wire]);
       return true;
     },
     apply: (_, __, args) => Reflect.apply(callOf(held), undefined, args),
@@ -167,7 +93,7 @@ function proxyFor(held: Held): object {
 function promiseFor(link: Link, key: number, plan: Plan): Promise<unknown> {
   const result = waitFor(
     (resolve) => link.helper.settle(key, link.indexOf(plan), resolve),
-    (wire) => read(link, wire),
+    (wire) => link.read(wire),
   );
   if (!link.held.has(key)) link.helper.free([key]);
   return result;
@@ -178,7 +104,7 @@ function declaredTables(plan: Plan): string[] {
   return plan[0] === 'handle' ? [plan[1] as string] : [];
 }
 
-function hold(link: Link, key: number, kind: number, text: string): unknown {
+export function hold(link: Link, key: number, kind: number, text: string): unknown {
   const plan = link.planIn(text);
   if (plan[0] === 'await') return promiseFor(link, key, plan[1] as Plan);
   let held = link.held.get(key)?.deref();

@@ -1,6 +1,7 @@
 // When a Python object loses its handle: at the end of a scope, by `using`, or once JavaScript has collected the handle.
 
 import type { Held, Link } from './link.js';
+import type { Wire } from './wire.js';
 
 export type Scope = Set<Held>;
 
@@ -25,7 +26,7 @@ export function currentScope(): Scope | undefined {
   return scope && !ended.has(scope) ? scope : undefined;
 }
 
-export function inScope<Result>(scope: Scope | undefined, body: () => Result): Result {
+function inScope<Result>(scope: Scope | undefined, body: () => Result): Result {
   const outer = running;
   running = scope;
   try {
@@ -33,6 +34,15 @@ export function inScope<Result>(scope: Scope | undefined, body: () => Result): R
   } finally {
     running = outer;
   }
+}
+
+/** Waits for a wire from Python. The handles in it belong to the scope in which the wait began. */
+export function waitFor<Result>(
+  start: (resolve: (wire: Wire) => void) => void,
+  unpack: (wire: Wire) => Result,
+): Promise<Result> {
+  const scope = currentScope();
+  return new Promise<Wire>(start).then((wire) => inScope(scope, () => unpack(wire)));
 }
 
 const collector = new FinalizationRegistry<readonly [Link, number, WeakRef<Held>]>(([link, key, reference]) => {

@@ -1,7 +1,9 @@
 // What the parts of the bridge share: one connection to Python.
 
 import type { Entry, Generated, Plan } from '../plan.js';
-import type { Description, Helper } from './helper.js';
+import type { Description, Helper, Operation } from './helper.js';
+import { fromWire, type Hold } from './inbound.js';
+import type { Wire } from './wire.js';
 
 /** What stands behind a handle. */
 export interface Held {
@@ -33,11 +35,23 @@ export class Link {
   readonly #plans = new Map<string, Plan>();
   readonly #indexes = new Map<string, number>();
   readonly #indexesByObject = new WeakMap<object, number>();
+  readonly #hold: Hold;
 
-  constructor(helper: Helper, { tables, sources }: Generated) {
+  constructor(helper: Helper, { tables, sources }: Generated, hold: Hold) {
+    this.#hold = hold;
     this.helper = helper;
     this.#lines = new Map(tables);
     helper.start(JSON.stringify([sources, [...this.#lines.keys()].filter((name) => name.split(':').length === 2)]));
+  }
+
+  /** Unpacks what Python has sent. */
+  read(wire: Wire): unknown {
+    return typeof wire === 'object' || typeof wire === 'bigint' ? fromWire(wire, this.#hold) : (wire ?? null);
+  }
+
+  /** Has Python do something, and gives the result under this plan. */
+  perform(operation: Operation, plan: Plan, args: Wire[]): unknown {
+    return this.read(this.helper.perform(operation, this.indexOf(plan), args));
   }
 
   hasTable(name: string): boolean {
@@ -86,3 +100,15 @@ export function keyOf({ key, isFreed, description }: Held): number {
   if (isFreed) throw new ReferenceError(`this Python ${description[0]} has been freed, by its scope or by using`);
   return key;
 }
+
+export const wireOf = (held: Held): Wire => ['handle', keyOf(held)];
+
+export function entryOf({ link, tables }: Held, name: string): Entry | undefined {
+  for (const table of tables) {
+    const entry = link.table(table).get(name);
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
+export const heldBy = (handle: unknown): Held => (origins.get(handle as object) as readonly [Held])[0];

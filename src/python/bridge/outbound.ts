@@ -8,11 +8,10 @@ import { passedOn, PythonError } from './errors.js';
 import { keyOf, origins, type Link } from './link.js';
 import { Box, LONG, type Wire } from './wire.js';
 
-/** Where a value is going: the connection, the words that name it in an error, and how to read Python's arguments. */
+/** Where a value is going: the connection, and the words that name it in an error. */
 export interface Passage {
   readonly link: Link;
   readonly what: string;
-  readonly read: (link: Link, wire: Wire) => unknown;
   /** Whether the value is for a type variable, so that a `Map` in it must come back as one. */
   readonly keepsMaps?: boolean;
 }
@@ -55,7 +54,7 @@ function functionWire(fn: (...args: unknown[]) => unknown, plan: Plan, passage: 
   const back = { ...passage, what: `the result of ${passage.what}` };
   const run = (wire: Wire): Wire =>
     answering(passage, () => {
-      const [args, kwargs] = (wire as Wire[]).map((each) => passage.read(passage.link, each)) as [unknown[], object];
+      const [args, kwargs] = (wire as Wire[]).map((each) => passage.link.read(each)) as [unknown[], object];
       return toWire(fn(...args, ...(Object.keys(kwargs).length ? [kw(kwargs)] : [])), partOf(chosen, 1), back);
     });
   return ['function', new Box(fn, run), String(fn.name), JSON.stringify(chosen === 'any' ? [] : chosen.slice(2))];

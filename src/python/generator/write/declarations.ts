@@ -2,16 +2,17 @@
 
 import type { Entry } from '../../plan.js';
 import { typesIn } from '../model/callables.js';
-import { ancestorsOf, derivesFrom, keysOf, lineageOf } from '../model/classes.js';
+import { derivesFrom, keysOf, lineageOf } from '../model/classes.js';
 import { constructorOf, isAbstract } from '../model/constructors.js';
 import { docOf, moduleDoc } from '../model/docs.js';
 import { classMembers, moduleMembers, type Member } from '../model/members.js';
 import { fullName, type ClassDefinition, type Module } from '../model/names.js';
-import { UNKNOWN, variablesIn, type InstanceType, type Type } from '../model/types.js';
+import { variablesIn, type InstanceType } from '../model/types.js';
 import { callableFor, hoverFor, withVariables, type Callable } from './functions.js';
+import { asyncItemOf, itemOf } from './items.js';
 import { brandArguments, typescriptFor, type Context } from './mapping.js';
 import { fieldEntry, planOf } from './plans.js';
-import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
+import { shapeOf, tableOf, type Direction } from './shapes.js';
 import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
 
 /** What is written for one module. */
@@ -249,30 +250,4 @@ export class Writer implements Written {
     const bases = isAbstract(of) ? 'Handle' : `Handle, ${callable.base}`;
     return interfaceFor(`${ownName(of)}$class extends ${bases}`, lines, callable.comment);
   }
-}
-
-/** What a method gives. Of several overloads, the last is the widest. */
-function resultOf(members: readonly Member[], name: string): Type | undefined {
-  const found = members.find((each) => each.name === name);
-  return found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
-}
-
-/** The first argument of the ancestor of `type` that has such a shape. */
-function itemWithin(type: Type | undefined, shape: RegExp): Type | undefined {
-  const found = type?.kind === 'instance' && ancestorsOf(type).find(({ of }) => shape.test(shapeOf(of, 'out')));
-  return found ? itemsOf(found)[0] : undefined;
-}
-
-/** What iterating over an instance gives, if it can be iterated. */
-function itemOf(members: readonly Member[]): Type | undefined {
-  const iterator = resultOf(members, '__iter__');
-  return iterator && (itemWithin(iterator, /^itera/) ?? resultOf(members, '__next__') ?? UNKNOWN);
-}
-
-/** The same, for `for await`. */
-function asyncItemOf(members: readonly Member[]): Type | undefined {
-  const iterator = resultOf(members, '__aiter__');
-  return (
-    iterator && (itemWithin(iterator, /^async/) ?? itemWithin(resultOf(members, '__anext__'), /^await/) ?? UNKNOWN)
-  );
 }
