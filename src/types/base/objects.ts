@@ -12,10 +12,10 @@ export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? nev
 /** The named properties, less any index signature. */
 export type NamedProperties<Type> = { [Key in keyof Type as {} extends Record<Key, 0> ? never : Key]: Type[Key] };
 
-type IndexKeys<Key> = Key extends PropertyKey ? ({} extends Record<Key, 0> ? Key : never) : never;
+type IndexKeysAmong<Key> = Key extends PropertyKey ? ({} extends Record<Key, 0> ? Key : never) : never;
 
 /** The keys of the named properties. The test depends on the keys alone, so types that share those share its cost. */
-export type NamedKeys<Type> = IndexKeys<keyof Type> extends never ? keyof Type : keyof NamedProperties<Type>;
+export type NamedKeys<Type> = IndexKeysAmong<keyof Type> extends never ? keyof Type : keyof NamedProperties<Type>;
 
 /**
  * The keys that are not optional. The usual test, whether `{}` fits the property, would take a required `toString` for

@@ -201,9 +201,9 @@ interface Followed<Source> {
 /**
  * The type at `Place` within the keyword `Name`, as it follows from the keywords `Given`, or `never` without a link.
  */
-export type Linked<Links, Name, Place, Given> = Following<Extract<Links, Link<Name, Place>>, Given>;
+export type Linked<Links, Name, Place, Given> = AlongLink<Extract<Links, Link<Name, Place>>, Given>;
 
-type Following<Links, Given> =
+type AlongLink<Links, Given> =
   Links extends Link<unknown, unknown, infer From extends keyof Given, infer How extends keyof Followed<0>>
     ? Followed<Required<Given>[From]>[How]
     : never;
