@@ -6,7 +6,7 @@ import type { Helper } from './helper.js';
 import type { Link } from './link.js';
 import type { Wire } from './wire.js';
 
-/** After about this many calls, packing them has cost as much as compiling their function does. */
+/** Compiling a function takes far longer than a call, so a shape that is seldom used gets none. */
 export const HOT = 30;
 
 /** This bounds the memory for a function whose `*args` or `**kwargs` differ from call to call. */
@@ -70,7 +70,7 @@ export class Shapes {
     for (let index = 0, key = keys.length - wires.length; shape && index < wires.length; index++, key++) {
       const form = formOf(wires[index]);
       if (key >= 0) shape = this.#named(shape, keys[key] as string);
-      // Each property is named, since reading one by a computed key is several times slower.
+      // Each property is named, since reading one by a computed key is slower.
       if (!shape || !form) return undefined;
       if (form === 'bare') shape = shape.bare ??= this.#added();
       else shape = form === 'float' ? (shape.float ??= this.#added()) : (shape.handle ??= this.#added());

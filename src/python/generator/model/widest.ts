@@ -4,9 +4,9 @@
 import type { Overload, Parameter } from './callables.js';
 import { unionOf, type Type } from './types.js';
 
-type List = readonly Parameter[];
+export type List = readonly Parameter[];
 
-const isPositional = ({ kind }: Parameter): boolean => kind === 'only' || kind === 'either';
+export const isPositional = ({ kind }: Parameter): boolean => kind === 'only' || kind === 'either';
 
 const isNameable = ({ kind }: Parameter): boolean => kind === 'either' || kind === 'keyword';
 

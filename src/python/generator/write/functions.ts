@@ -17,10 +17,10 @@ import {
   type Type,
   type TypeVariable,
 } from '../model/types.js';
-import { inTermsOf, overloadsFor, withOwnPositionals } from '../model/overloads.js';
 import { textOf, widestOf } from '../model/widest.js';
 import { isNative, nativeList, signatureFor } from './lists.js';
 import { typescriptFor, type Context } from './mapping.js';
+import { inTermsOf, overloadsFor, withOwnPositionals } from './overloads.js';
 import { planOf } from './plans.js';
 import { commentFor, identifierFor } from './text.js';
 

@@ -2,12 +2,10 @@
 
 import type { Parameter } from '../model/callables.js';
 import { membersOf, type Type } from '../model/types.js';
-import { textOf } from '../model/widest.js';
+import { isPositional, textOf, type List } from '../model/widest.js';
 import { listFor, typescriptFor, type Context } from './mapping.js';
 import { shapeOf } from './shapes.js';
 import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
-
-export type List = readonly Parameter[];
 
 function propertyFor(
   { name, kind, type, default: fallback, doc }: Parameter,
@@ -42,17 +40,11 @@ export function signatureFor(list: List, context: Context, isDocumented = true):
 export function nativeList(list: List, context: Context): string {
   const [star, named] = [list.find(({ kind }) => kind === 'star'), list.filter(({ kind }) => kind === 'keyword')];
   const needsKeywords = named.some((each) => !each.default);
-  const positional = list
-    .filter(({ kind }) => kind === 'only' || kind === 'either')
-    .map(({ name, type, default: fallback }) => {
-      const [label, value] = [identifierFor(name), typescriptFor(type, 'in', context)];
-      // TypeScript allows no required parameter after an optional one.
-      return !fallback
-        ? `${label}: ${value}`
-        : needsKeywords
-          ? `${label}: ${value} | undefined`
-          : `${label}?: ${value}`;
-    });
+  const positional = list.filter(isPositional).map(({ name, type, default: fallback }) => {
+    const [label, value] = [identifierFor(name), typescriptFor(type, 'in', context)];
+    // TypeScript allows no required parameter after an optional one.
+    return !fallback ? `${label}: ${value}` : needsKeywords ? `${label}: ${value} | undefined` : `${label}?: ${value}`;
+  });
   const keywords = (): string =>
     `kw$${needsKeywords ? '' : '?'}: Keywords<{ ${named.map((each) => propertyFor(each, context, false)).join('; ')} }>`;
   if (!star) return [...positional, ...(named.length ? [keywords()] : []), '...$: never[]'].join(', ');

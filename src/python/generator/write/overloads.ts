@@ -1,12 +1,14 @@
 // The overloads that TypeScript needs for those of Python. A JavaScript value says less than a Python one, since `1` is
 // also a float, and the bridge does not know which overload the compiler has chosen. The types have to allow for both.
 
-import { standard, standardClass } from './annotations.js';
-import { expanded, substituted, type Overload, type Parameter } from './callables.js';
-import { argumentsOf, lineageOf } from './classes.js';
-import { classMembers } from './members.js';
-import { fullName } from './names.js';
-import { membersOf, partsOf, unionOf, type InstanceType, type Type, type TypeVariable } from './types.js';
+import { standard, standardClass } from '../model/annotations.js';
+import { expanded, substituted, type Overload, type Parameter } from '../model/callables.js';
+import { argumentsOf, lineageOf } from '../model/classes.js';
+import { classMembers } from '../model/members.js';
+import { fullName } from '../model/names.js';
+import { membersOf, partsOf, unionOf, type InstanceType, type Type, type TypeVariable } from '../model/types.js';
+import { isPositional } from '../model/widest.js';
+import { hasTextKeys, itemsOf, shapeOf } from './shapes.js';
 
 const isA = (type: Type, ...names: string[]): type is InstanceType =>
   type.kind === 'instance' && names.includes(fullName(type.of));
@@ -24,6 +26,7 @@ function counterpart(own: Overload, index: number, other: Overload): Parameter |
 function variablesForNumber(protocol: InstanceType, number: Type): Map<TypeVariable, Type> | undefined {
   const given = argumentsOf(protocol);
   const found = new Map([...given.values()].flatMap((each) => (each.kind === 'variable' ? [[each, number]] : [])));
+  if (!found.size) return undefined;
   const methods = ['int', 'float'].map((name) =>
     classMembers(standardClass(`builtins.${name}`, protocol.of.scope), 'instance'),
   );
@@ -34,7 +37,7 @@ function variablesForNumber(protocol: InstanceType, number: Type): Map<TypeVaria
     if (result?.kind === 'variable')
       found.set(result, unionOf(own.flatMap(({ overloads }) => overloads.map((each) => each.result))));
   }
-  return found.size ? found : undefined;
+  return found;
 }
 
 /** A number has no members to infer from, so `abs(x: SupportsAbs[T]) -> T` gets an overload for numbers before it. */
@@ -81,31 +84,25 @@ function withFractions(overload: Overload, later: readonly Overload[]): Overload
   return exact.some(({ type }) => type.kind === 'never') ? [either] : [{ ...overload, parameters: exact }, either];
 }
 
-const isDictionary = (type: Type): type is InstanceType =>
-  isA(type, 'builtins.dict', 'typing.Mapping', 'typing.MutableMapping');
-
-const hasTextKeys = ({ args: [key] }: InstanceType): boolean => !!key && isA(key, 'builtins.str');
+const dictionariesIn = ({ result }: Overload): InstanceType[] =>
+  membersOf(result).filter(
+    (each): each is InstanceType => each.kind === 'instance' && shapeOf(each.of, 'out') === 'dict',
+  );
 
 /**
  * If one overload gives an object and another a `Map`, the keys decide at run time. A dictionary that is empty, or has
  * only strings for keys, is then an object under either.
  */
 function withObjects(overload: Overload, all: readonly Overload[]): Overload {
-  const objects = all.flatMap(({ result }) => membersOf(result).filter(isDictionary).filter(hasTextKeys));
-  const [key] = objects[0]?.args ?? [];
-  const maps = membersOf(overload.result)
-    .filter(isDictionary)
-    .filter((each) => !hasTextKeys(each));
-  if (!key || !maps.length) return overload;
-  return {
-    ...overload,
-    result: unionOf([overload.result, ...maps.map((map) => ({ ...map, args: [key, ...map.args.slice(1)] }))]),
-  };
+  const maps = dictionariesIn(overload).filter((each) => !hasTextKeys(itemsOf(each)[0]));
+  if (!maps.length || !all.flatMap(dictionariesIn).some((each) => hasTextKeys(itemsOf(each)[0]))) return overload;
+  const objects = maps.map((map) => ({ ...map, args: [standard('builtins.str', map.of.scope), itemsOf(map)[1]] }));
+  return { ...overload, result: unionOf([overload.result, ...objects]) };
 }
 
 /** Whether every call of `first` has fewer positionals than any call of `second`. */
 function isShorter({ parameters: first }: Overload, { parameters: second }: Overload): boolean {
-  const most = first.filter(({ kind }) => kind === 'only' || kind === 'either').length;
+  const most = first.filter(isPositional).length;
   const least = second.filter((each) => each.kind === 'only' && !each.default).length;
   return most < least && first.every(({ kind }) => kind !== 'star');
 }
@@ -150,8 +147,8 @@ export const inTermsOf = (own: Overload, other: Overload): Overload =>
  * other positionals then leaves a generic overload before its `kw()` is typed, which is left to the right one.
  */
 export function withOwnPositionals({ parameters }: Overload, widest: readonly Parameter[]): readonly Parameter[] {
-  const isPositional = ({ kind }: Parameter): boolean => kind !== 'keyword' && kind !== 'stars';
-  const [positionals, keywords] = [parameters.filter(isPositional), widest.filter((each) => !isPositional(each))];
+  const isByPosition = (each: Parameter): boolean => isPositional(each) || each.kind === 'star';
+  const [positionals, keywords] = [parameters.filter(isByPosition), widest.filter((each) => !isByPosition(each))];
   const isApart =
     widest.every(({ kind }) => kind !== 'either') &&
     !keywords.some(({ name }) => positionals.some((each) => each.name === name));
