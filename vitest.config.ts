@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-/** The files that each command runs. */
+/** The files that each mode runs. */
 const SUITES = {
   test: ['test/*.test.ts', 'test/{behaviour,lock,package,python,types}/*.test.ts'],
   quick: ['test/architecture.test.ts', 'test/{behaviour,lock}/*.test.ts', 'test/types/type-tests.test.ts'],
-  matrix: ['test/{lock,matrix,package,python,types}/*.test.ts'],
+  matrix: ['test/*.test.ts', 'test/{behaviour,lock,matrix,package,python,types}/*.test.ts'],
 };
 
 export default defineConfig(({ mode }) => {

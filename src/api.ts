@@ -4,6 +4,7 @@
 export type * from './types/index.js';
 export { BindError } from './types/base/errors.js';
 export { placeholder } from './types/binder/placeholder.js';
+export { def } from './types/def/def.js';
 export { adopt } from './types/features/adopt.js';
 export { curry } from './types/features/curry.js';
 export { deprecatePositional, renameKeyword } from './types/features/deprecations.js';
@@ -15,7 +16,7 @@ export { signed } from './types/features/wrapper/declared.js';
 export { composeWrappers } from './types/features/wrapper/compose.js';
 export { wrapper } from './types/features/wrapper/wrapper.js';
 export { bind, tryBind } from './types/function/bind.js';
-export { def, disableCodeGeneration } from './types/function/def.js';
+export { disableCodeGeneration } from './types/function/switch.js';
 export { generic } from './types/generic/generic.js';
 export { arityOf, bindPartial, namesOf, sourcesOf, toArguments } from './types/inspect/introspect.js';
 export { breakingChanges, canReplace } from './types/inspect/replace.js';

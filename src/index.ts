@@ -2,6 +2,7 @@
 
 export { BindError } from './runtime/base/errors.js';
 export { placeholder } from './runtime/binder/placeholder.js';
+export { def } from './runtime/def/def.js';
 export { adopt } from './runtime/features/adopt.js';
 export { curry } from './runtime/features/curry.js';
 export { deprecatePositional, renameKeyword } from './runtime/features/deprecations.js';
@@ -13,7 +14,6 @@ export { composeWrappers } from './runtime/features/wrapper/compose.js';
 export { signed } from './runtime/features/wrapper/signed.js';
 export { wrapper } from './runtime/features/wrapper/wrapper.js';
 export { bind, tryBind } from './runtime/function/bind.js';
-export { def } from './runtime/function/def.js';
 export { disableCodeGeneration } from './runtime/function/switch.js';
 export { generic } from './runtime/generic/generic.js';
 export { arityOf, bindPartial, namesOf, sourcesOf, toArguments } from './runtime/inspect/introspect.js';

@@ -5,7 +5,7 @@ import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { filesIn, root, run, workspace, writeFiles } from './support/compiler.js';
 
-const LAYERS = 'base compiler signature kw lists binder function generic inspect derive features unpack'.split(' ');
+const LAYERS = 'base compiler signature kw lists binder function generic def inspect derive features unpack'.split(' ');
 const SIDES = ['types', 'runtime'];
 
 const parsed = (side) =>
@@ -40,6 +40,18 @@ test('the linter refuses each import against the direction of the layers or from
   const { output } = await run(join(root, 'node_modules/.bin/oxlint'), flags, folder);
   const refused = new Set(JSON.parse(output).diagnostics.map(({ filename }) => filename));
   expect([...refused].sort()).toEqual(wrong.sort());
+});
+
+// A file with a rule of its own, or a comment that disables one, would get past the linter.
+test('no file imports from a later layer, so the folders form no circle', () => {
+  const imports = SIDES.flatMap(parsed).flatMap(({ fileName, statements }) =>
+    statements.flatMap(({ moduleSpecifier }) =>
+      moduleSpecifier && fileName !== 'index.ts' ? [[fileName, join(dirname(fileName), moduleSpecifier.text)]] : [],
+    ),
+  );
+  const rank = (path) => LAYERS.indexOf(path.split(/[/\\]/).find((part) => LAYERS.includes(part)));
+  expect(imports.length).toBeGreaterThan(500);
+  expect(imports.filter(([from, to]) => rank(to) > rank(from))).toEqual([]);
 });
 
 test('both sides have just the layers that the linter knows', () => {

@@ -11,6 +11,7 @@ import { compile, filesIn, root, run, surprises, workspace, writeFiles } from '.
 const readme = readFileSync(join(root, 'README.md'), 'utf8');
 const pages = {
   'README.md': readme,
+  'CHANGELOG.md': readFileSync(join(root, 'CHANGELOG.md'), 'utf8'),
   'CONTRIBUTING.md': readFileSync(join(root, 'CONTRIBUTING.md'), 'utf8'),
   ...filesIn('docs'),
 };
@@ -67,7 +68,8 @@ function runnable(code) {
 }
 
 test('the samples compile, with just the errors that they announce', async () => {
-  expect([jsdoc.length > 10, samples['idioms.ts'].split('// =>').length > 15]).toEqual([true, true]);
+  expect(jsdoc.length).toBeGreaterThan(10);
+  expect(samples['idioms.ts'].split('// =>').length).toBeGreaterThan(15);
   expect(await surprises(workspace('docs'), samples, { skipLibCheck: true })).toEqual([]);
 });
 
@@ -105,7 +107,9 @@ test('each link leads to a page, and to a heading on it', () => {
 });
 
 test('the reference lists every export', () => {
-  const types = readFileSync(join(root, 'src/types/index.ts'), 'utf8').match(/\b[A-Z]\w+/g);
+  const types = readFileSync(join(root, 'src/types/index.ts'), 'utf8')
+    .replaceAll(/\/\/.*/g, '')
+    .match(/\b[A-Z]\w+/g);
   expect([...Object.keys(callsig), ...types].filter((name) => !pages['exports.md'].includes(`\`${name}\``))).toEqual(
     [],
   );

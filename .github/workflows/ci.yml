@@ -14,9 +14,6 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
-        with:
-          # The matrix builds the earlier releases from history.
-          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20

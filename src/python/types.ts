@@ -37,6 +37,7 @@ export type Returned<Type> = Type extends string
 
 /** What the bridge needs of the object that `loadPyodide()` gives. */
 export interface Pyodide {
+  readonly version: string;
   runPython(code: string): unknown;
 }
 

@@ -127,7 +127,8 @@ test.each([
   [[[kw({})], {}], 'misplaced-keywords'],
 ])('a refusal is a result %#', async (input, code) => {
   const { ok, error } = await tryCall(deprecatePositional(echo('a, *, b?'), ['b'], { warn() {} }), ...input);
-  expect([ok, error instanceof BindError, error.code]).toEqual([false, true, code]);
+  expect({ ok, code: error.code }).toEqual({ ok: false, code });
+  expect(error).toBeInstanceOf(BindError);
 });
 
 test('what the function throws rejects, even a BindError', async () => {
@@ -143,7 +144,8 @@ test("someone else's wrapper runs, after the call is checked", async () => {
   const disguised = (fn) => Object.assign((...args) => (seen(), fn(...args)), fn);
   const fn = def(signature('a').schemas({ a: z.string().transform(Number) }), ({ a }) => a);
   for (const each of [disguised(fn), disguised(overload(fn))]) {
-    expect([(await tryCall(each, [1])).ok, await tryCall(each, ['1'])]).toEqual([false, { ok: true, value: 1 }]);
+    expect(await tryCall(each, [1])).toEqual({ ok: false, error: expect.any(BindError) });
+    expect(await tryCall(each, ['1'])).toEqual({ ok: true, value: 1 });
   }
   expect(seen).toHaveBeenCalledTimes(2);
 });

@@ -164,7 +164,12 @@ test('bind takes a million values into a new array, and reads each one once', ()
   let reads = 0;
   const counted = new Proxy(values, { get: (target, key) => (key === '500000' && reads++, target[key]) });
   const { args } = bind(signature('*args'), counted);
-  expect([args.length, args[999_999], reads, Object.isFrozen(args)]).toEqual([1_000_000, 999_999, 1, false]);
+  expect({ length: args.length, last: args[999_999], reads, isFrozen: Object.isFrozen(args) }).toEqual({
+    length: 1_000_000,
+    last: 999_999,
+    reads: 1,
+    isFrozen: false,
+  });
 });
 
 test('markers differ in JSON as their keywords do, and from a plain object', () => {

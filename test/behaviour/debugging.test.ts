@@ -87,7 +87,8 @@ test('a mistyped keyword needs no TextEncoder', () => {
   vi.stubGlobal('TextEncoder', undefined);
   const messages = ['colour', '\ud800'].map((key) => thrownBy(() => echo('color')(kw({ [key]: 1 }))).message);
   vi.unstubAllGlobals();
-  expect(messages.map((message) => message.includes("Did you mean 'color'?"))).toEqual([true, false]);
+  expect(messages[0]).toContain("Did you mean 'color'?");
+  expect(messages[1]).toMatch(/unexpected keyword argument '\ud800'$/);
 });
 
 test("a BindError that a user's code throws keeps its stack", () => {

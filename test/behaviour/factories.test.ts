@@ -41,7 +41,8 @@ describe('state and members', () => {
     const [first, second] = [counted(inner), logged(counted(inner))];
     first();
     for (let count = 0; count < 500; count++) second();
-    expect([first.calls, second.calls, 'calls' in inner]).toEqual([1, 500, false]);
+    expect([first.calls, second.calls]).toEqual([1, 500]);
+    expect(inner).not.toHaveProperty('calls');
   });
 
   test('state is made once, when the wrapper is applied and fits', () => {
@@ -171,15 +172,15 @@ describe('a key of **rest', () => {
 
 test("a wrapper's code gets the call's this, at any depth, cold and hot", () => {
   const noting = wrapper(function (call) {
-    this.seen.push(call.receiver === this);
+    this.seen.push([this.name, call.receiver.name]);
     return call.proceed();
   });
-  const holder = { seen: [], signed: noting(noting(echo(''))), plain: noting(noting(() => 0)) };
+  const holder = { name: 'holder', seen: [], signed: noting(noting(echo(''))), plain: noting(noting(() => 0)) };
   heat(() => (holder.signed(), holder.plain()));
   holder.seen.length = 0;
   holder.signed();
   holder.plain();
-  expect(holder.seen).toEqual([true, true, true, true]);
+  expect(holder.seen).toEqual(Array(4).fill(['holder', 'holder']));
 });
 
 test.each([

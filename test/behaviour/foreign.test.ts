@@ -104,7 +104,7 @@ test('undefined fills the hole of an optional parameter behind a proxy', () => {
 test('a function with an entry of another version is called', () => {
   const [inner, seen] = [echo('a, b'), vi.fn()];
   const future = Object.assign((...args) => (seen(), inner(...args)), inner);
-  const entry = { ...inner[Symbol.for('callsig.entry')], version: 2, owner: future };
-  Object.assign(future, { [Symbol.for('callsig.entry')]: entry, [Symbol.for('callsig.core')]: entry });
+  const entry = { ...inner[Symbol.for('callsig.entry')], version: 'next', owner: future };
+  Object.assign(future, { [Symbol.for('callsig.entry')]: entry });
   expect([partial(future, 1)(2), seen.mock.calls.length]).toEqual([{ a: 1, b: 2 }, 1]);
 });

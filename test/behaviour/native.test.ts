@@ -40,7 +40,8 @@ describe('a class', () => {
 
   test.each([Widget, Object.freeze(class extends Widget {}), new Proxy(Widget, {})])('is constructed %#', (type) => {
     for (const made of [partial(type, placeholder, 3)('a'), adopt(type, 'name, size?')('a', kw({ size: 3 }))]) {
-      expect([made instanceof Widget, { ...made }]).toEqual([true, { name: 'a', size: 3 }]);
+      expect(made).toBeInstanceOf(Widget);
+      expect({ ...made }).toEqual({ name: 'a', size: 3 });
     }
   });
 

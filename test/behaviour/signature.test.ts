@@ -18,7 +18,9 @@ test('each method returns a new frozen signature', () => {
   const plain = signature('a?');
   const others = [plain.of(), plain.defaults({ a: 1 }), plain.schemas({})];
   expect(others).not.toContain(plain);
-  expect([plain, ...others, plain.parameters, plain.parameters[0]].every(Object.isFrozen)).toBe(true);
+  expect([plain, ...others, plain.parameters, plain.parameters[0]].filter((each) => !Object.isFrozen(each))).toEqual(
+    [],
+  );
   expect(bind(plain, [])).toEqual({});
 });
 

@@ -35,7 +35,7 @@ test('wrappers use, supply and add its parameters', () => {
 
 test('the method itself is left as it was, and a declared function serves partial and tryCall', async () => {
   signed(save)(method);
-  expect('signature' in method).toBe(false);
+  expect(method).not.toHaveProperty('signature');
   const declared = signed(save)((...args) => bind(save, args));
   expect(partial(declared, kw({ size: 2 }))('a')).toEqual({ name: 'a', size: 2 });
   expect((await tryCall(declared, [''])).error.code).toBe('wrong-type');

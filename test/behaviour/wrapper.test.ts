@@ -125,12 +125,8 @@ test('passes a plain function its arguments as they are, and keeps its propertie
   const plain = Object.assign((first, ...args) => [first, ...args], { cancel: 1 });
   const marker = kw({});
   expect(spy(plain)(1, marker)[1]).toBe(marker);
-  expect([spy(plain).cancel, spy(plain).length, 'signature' in spy(plain), calls[0].bound.args[0]]).toEqual([
-    1,
-    1,
-    false,
-    1,
-  ]);
+  expect([spy(plain).cancel, spy(plain).length, calls[0].bound.args[0]]).toEqual([1, 1, 1]);
+  expect(spy(plain)).not.toHaveProperty('signature');
 });
 
 test.each([

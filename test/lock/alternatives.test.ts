@@ -74,6 +74,7 @@ test.each(versions('7', '5.9', '5.4'))(
       differing.slice(0, 10).map(({ line }) => `${refused.has(line) ? 'refuses' : 'takes'} ${lines[line - 1]}`),
     ).toEqual([]);
     const valid = cases.filter(({ native }) => !refused.has(native)).length;
-    expect([valid > 250, cases.length - valid > 250]).toEqual([true, true]);
+    expect(valid).toBeGreaterThan(250);
+    expect(cases.length - valid).toBeGreaterThan(250);
   },
 );

@@ -16,7 +16,9 @@ test('a hot stack does what a cold one does', () => {
     return shown(attempt(perform)) !== shown(cold);
   });
   expect(differing.slice(0, 5).map(({ code }) => code)).toEqual([]);
-  expect([accepted > repeats.length / 4, refused > repeats.length / 8, deepest]).toEqual([true, true, DEPTH]);
+  expect(accepted).toBeGreaterThan(repeats.length / 4);
+  expect(refused).toBeGreaterThan(repeats.length / 8);
+  expect(deepest).toBe(DEPTH);
   // The comparison proves nothing unless some of the stacks did get generated code.
   expect(made.mock.calls.filter(([names]) => names.includes('layers')).length).toBeGreaterThan(0);
 });

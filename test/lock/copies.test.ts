@@ -4,9 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import * as callsig from 'callsig';
 import { expect, test } from 'vitest';
-import { root, workspace } from '../support/compiler.js';
-import { releases, scaled } from '../support/suites.js';
-import { installRelease } from '../support/releases.js';
+import { root } from '../support/compiler.js';
+import { scaled } from '../support/suites.js';
 import { namesIn, shapes } from './cases.js';
 import { attempt, dice, evaluate, someStep } from './stacks.js';
 
@@ -39,8 +38,7 @@ function twinStacks(text, id, copies, kind) {
     const mayProxy = kind !== 'later' || !levels.some((level) => level.code?.includes('proceed({'));
     const inner = roll.pick([mixed, mayProxy ? new Proxy(mixed, {}) : mixed, spying(roll.pick(copies))(mixed)]);
     const [copy, { value }] = [roll.pick(copies), attempt(() => evaluate(code, { fn: plain }))];
-    const made = value && attempt(() => evaluate(code, { ...copy, fn: inner })).value;
-    if (value) levels.push({ plain: value, mixed: made ?? evaluate(code, { fn: inner }), code });
+    if (value) levels.push({ plain: value, mixed: evaluate(code, { ...copy, fn: inner }), code });
   }
   const calls = levels.flatMap(({ plain, mixed }, level) => {
     const either = (copy, fn) =>
@@ -48,8 +46,7 @@ function twinStacks(text, id, copies, kind) {
         copy.def('*, otherwise', () => 0, { name: 'f' }),
         fn,
       );
-    // The first release has no `tryCall`, and its `overload` gives a plain function.
-    const [first, second] = [0, 1].map(() => roll.pick(copies.filter(({ tryCall }) => tryCall)));
+    const [first, second] = [0, 1].map(() => roll.pick(copies));
     return [
       [plain, mixed],
       [plain, mixed],
@@ -96,7 +93,8 @@ async function differing(copies, kind, compare) {
       if (first.includes('"value"')) tally.accepted++;
     }
   }
-  expect([tally.accepted > tally.all / 5, tally.accepted < tally.all * 0.9]).toEqual([true, true]);
+  expect(tally.accepted / tally.all).toBeGreaterThan(0.2);
+  expect(tally.accepted / tally.all).toBeLessThan(0.9);
   return found.slice(0, 3);
 }
 
@@ -126,14 +124,17 @@ test('with asynchronous schemas, tryCall gives what a direct call gives with the
   expect(await differing([callsig, commonJs], 'later', compare)).toEqual([]);
 });
 
-test.each(releases)('tryCall gives what a direct call gives, with steps of release %s', async (commit) => {
-  const folder = workspace(`copies-${commit}`);
-  const released = await import(join(folder, 'node_modules', await installRelease(folder, commit), 'dist/index.js'));
-  // The binder of a release gives no advice on a forgotten `kw()`.
-  const unadvised = (outcomes) => JSON.parse(shown(outcomes).replaceAll('. Did you forget kw()?', ''));
-  const compare = (call, watching) => againstTryCall(callsig)(call, watching).then(unadvised);
-  expect(await differing([callsig, released], 'now', compare)).toEqual([]);
-});
+test.each(['supplies', 'uses'])(
+  "another copy's wrapper runs one that has state, a this and %s a key of **rest",
+  (option) => {
+    const { def, signature, wrapper } = callsig;
+    const ours = wrapper({ [option]: signature('base?'), state: () => 'state' }, function (call) {
+      return [this.name, call.state, call.proceed({ base: 1 })];
+    });
+    const method = commonJs.wrapper((call) => call.proceed())(ours(def('**rest', ({ rest }) => rest)));
+    expect({ name: 'holder', method }.method()).toEqual(['holder', 'state', { base: 1 }]);
+  },
+);
 
 test('the body does not run once the schema of another copy has refused a changed value', async () => {
   const trimming = callsig.wrapper({ uses: callsig.signature('a') }, (call) => call.proceed({ a: { mode: 'w' } }));

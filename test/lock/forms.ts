@@ -50,9 +50,9 @@ export const DETACHED_FORMS = {
 
 export const FORMS = { ...DIRECT_FORMS, ...OTHER_FORMS };
 
-const headerFor = (from) => `${DECLARATIONS}
-import { bind, curry, def, deprecatePositional, kw, lenient, overload, partial, renameKeyword, signature, wrapper } from '${from}';
-import type { Arguments, ${/712a8b0|b2eed28/.test(from) ? 'Arguments as ' : ''}DeclaredArguments } from '${from}';
+const HEADER = `${DECLARATIONS}
+import { bind, curry, def, deprecatePositional, kw, lenient, overload, partial, renameKeyword, signature, wrapper } from 'callsig';
+import type { Arguments, DeclaredArguments } from 'callsig';
 const other = def('*, otherwise', () => 0);
 const tagging = wrapper({ adds: signature('*, tag?').of<{ tag?: number }>() }, (call) => call.proceed());`;
 
@@ -72,11 +72,10 @@ const filled = (template, id, text) => template.replaceAll('@', id).replaceAll('
 
 /**
  * The calls whose verdict is not the native one, as `{ form, name, isValid, code, error }`, and how many pairs are valid.
- * `from` is the copy of callsig to ask.
  */
-export async function differences(folder, pairs, { from = 'callsig', forms = FORMS, ...options }) {
+export async function differences(folder, pairs, forms, version) {
   const calls = [...Object.entries(NATIVE), ...Object.entries(forms).map(([form, [, code]]) => [`:${form}`, code])];
-  const header = headerFor(from).split('\n');
+  const header = HEADER.split('\n');
   const files = {};
   const places = pairs.map(({ type, value }, id) => {
     const file = `pairs-${id % 8}.ts`;
@@ -86,7 +85,7 @@ export async function differences(folder, pairs, { from = 'callsig', forms = FOR
     return Object.fromEntries(calls.map(place));
   });
   const sources = Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, lines.join('\n')]));
-  const diagnostics = await compile(folder, sources, { skipLibCheck: true, types: ['node'], ...options });
+  const diagnostics = await compile(folder, sources, { skipLibCheck: true, types: ['node'], version });
   const errors = new Map(diagnostics.map(({ file, line, text }) => [`${file}:${line}`, text]));
   const known = new Set(places.flatMap(Object.values));
   const stray = [...errors].find(([place]) => !known.has(place));

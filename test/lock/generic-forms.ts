@@ -25,8 +25,8 @@ export const FORMS = {
   'a partial, the last by keyword': { callee: 'fixed', named: LAST },
 };
 
-const headerFor = (from, user) => `${DECLARATIONS}
-import { adopt, def, generic } from '${from}';
+const headerFor = (user) => `${DECLARATIONS}
+import { adopt, def, generic } from 'callsig';
 import { kw, partial, signature, wrapper } from '${user}';
 type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 const retry = wrapper({ adds: signature('*, retries?').of<{ retries?: number }>() }, (call) => call.proceed());`;
@@ -68,18 +68,18 @@ function bothCalls({ name, parameters }, { values, typeArguments }, { callee, na
 
 /**
  * Every call as `{ form, name, code, isValid, outcome, error }`. The outcome is `equal`, `refuses` a valid call,
- * `takes` an invalid one, or `differs` in the result. `from` is the copy of callsig that makes the functions, and `user`
- * the one that wraps and calls them.
+ * `takes` an invalid one, or `differs` in the result. `user` is the copy of callsig that wraps the functions and
+ * calls them.
  */
-export async function outcomes(folder, generics, { from = 'callsig', user = from, forms = FORMS, ...options }) {
+export async function outcomes(folder, generics, { user = 'callsig', ...options }) {
   const files = {};
   const placed = generics.flatMap((generic, index) => {
     const file = `generics-${index % 4}.ts`;
-    const lines = (files[file] ??= headerFor(from, user).split('\n'));
+    const lines = (files[file] ??= headerFor(user).split('\n'));
     const put = (line) => `${file}:${lines.push(line)}`;
     const defined = Object.fromEntries(Object.entries(definitions(generic)).map(([key, line]) => [key, put(line)]));
     return generic.calls.flatMap((call) =>
-      Object.entries(forms).map(([form, how]) => {
+      Object.entries(FORMS).map(([form, how]) => {
         const [native, code] = bothCalls(generic, call, how);
         const [id, annotation] = [lines.length, call.target ? `: ${call.target}` : ''];
         const places = {

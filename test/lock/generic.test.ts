@@ -1,8 +1,9 @@
 // Holds generic functions to native ones, on the calls of `generic-table.ts`. The compiler gives verdicts and results.
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../support/compiler.js';
-import { installRelease } from '../support/releases.js';
-import { releases, versions } from '../support/suites.js';
+import { installCopy } from '../support/copy.js';
+import { expectInManual, grouped, percent } from '../support/manual.js';
+import { versions } from '../support/suites.js';
 import { outcomes } from './generic-forms.js';
 import { GENERICS } from './generic-table.js';
 
@@ -26,7 +27,8 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
     await expect(unequal.map((each) => `${each.outcome}: ${nameOf(each)}\n`).join('')).toMatchFileSnapshot(
       `../snapshots/generic-${version}.txt`,
     );
-    expect(unequal.length / all.length).toBeLessThan(0.05);
+    expectInManual(`${grouped(all.length)} calls of ${GENERICS.length} generic signatures`);
+    expectInManual(`${percent(1 - unequal.length / all.length)} get the same verdict and result type`);
   });
 
   test('no refusal shows a type that was left unresolved', async () => {
@@ -35,28 +37,18 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
   });
 });
 
-// The first release has no generic functions.
-test.each(releases.slice(1).flatMap((commit) => ['7', '5.9'].map((version) => [version, commit])))(
-  'on TypeScript %s, a call that release %s got right is still right, and one that it took still compiles',
-  async (version, commit) => {
-    const now = await current(version);
-    const folder = workspace(`generic-${version}-released`);
-    const before = await outcomes(folder, GENERICS, { version, from: await installRelease(folder, commit) });
-    expect(now.filter((each, index) => rank(each) > rank(before[index])).map(nameOf)).toEqual([]);
-  },
-);
-
-// From this release on, `kw()` reads rules from the function that is called. A few calls need one copy in any release,
-// so the measure is the release beside a second copy of itself.
-test.each(releases.slice(2).flatMap((commit) => ['7', '5.9'].map((version) => [version, commit])))(
-  'on TypeScript %s, no call gets worse if this copy takes the place of either of two copies of release %s',
-  async (version, commit) => {
-    const folder = workspace(`generic-${version}-mixed`);
-    const copies = { from: await installRelease(folder, commit), user: await installRelease(folder, commit, 'second') };
-    const before = await outcomes(folder, GENERICS, { version, ...copies });
-    for (const role of ['from', 'user']) {
-      const mixed = await outcomes(folder, GENERICS, { version, ...copies, [role]: 'callsig' });
-      expect(mixed.filter((each, index) => rank(each) > rank(before[index])).map(nameOf), role).toEqual([]);
-    }
+test.each(versions('7', '5.9'))(
+  'on TypeScript %s, a second copy takes no invalid call, and just these calls need one copy',
+  async (version) => {
+    const folder = workspace(`generic-${version}-copies`);
+    const [alone, mixed] = [
+      await current(version),
+      await outcomes(folder, GENERICS, { version, user: installCopy(folder) }),
+    ];
+    expect(mixed.filter(({ outcome }) => outcome === 'takes').map(nameOf)).toEqual([]);
+    const worse = mixed.filter((each, index) => rank(each) > rank(alone[index]));
+    await expect(worse.map((each) => `${each.outcome}: ${nameOf(each)}\n`).join('')).toMatchFileSnapshot(
+      `../snapshots/generic-copies-${version}.txt`,
+    );
   },
 );

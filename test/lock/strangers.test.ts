@@ -122,12 +122,9 @@ describe.each([
     const Noted = noting(Date);
     class Later extends Noted {}
     expect([new Noted(0).getTime(), typeof Noted(), Noted.UTC(1970), noted()]).toEqual([0, 'string', 0, 2]);
-    expect([new Date() instanceof Noted, new Later(5) instanceof Later, new Later(5).getTime(), noted()]).toEqual([
-      true,
-      true,
-      5,
-      2,
-    ]);
+    expect(new Date()).toBeInstanceOf(Noted);
+    expect(new Later(5)).toBeInstanceOf(Later);
+    expect([new Later(5).getTime(), noted()]).toEqual([5, 2]);
   });
 
   test('call, apply and bind reach the wrapper, also around a Python function', () => {
@@ -139,12 +136,8 @@ describe.each([
 
   test('the result is an ordinary function, whose keys can be written', () => {
     const outer = noting(Object.defineProperty(async () => {}, 'label', { value: 'inner' }));
-    expect([outer.label, outer.constructor, outer[Symbol.toStringTag], outer instanceof Function]).toEqual([
-      'inner',
-      Function,
-      undefined,
-      true,
-    ]);
+    expect([outer.label, outer.constructor, outer[Symbol.toStringTag]]).toEqual(['inner', Function, undefined]);
+    expect(outer).toBeInstanceOf(Function);
     expect(Object.assign(outer, { label: 'outer' }).label).toBe('outer');
     expect(promisify(Object.assign(noting(setTimeout), { [promisify.custom]: refuse }))).toBe(refuse);
   });
@@ -215,10 +208,7 @@ test('only a BindError is an instance of it, and of a subclass only what that ha
   class Special extends BindError {}
   const error = thrownBy(def('a', () => 0));
   const others = [new TypeError(), { ...error }, null, 1];
-  expect([error, new Special('wrong-type', ''), ...others].map((each) => each instanceof BindError)).toEqual([
-    true,
-    true,
-    ...others.map(() => false),
-  ]);
-  expect(error instanceof Special).toBe(false);
+  const special = new Special('wrong-type', '');
+  expect([error, special, ...others].filter((each) => each instanceof BindError)).toEqual([error, special]);
+  expect(error).not.toBeInstanceOf(Special);
 });

@@ -91,7 +91,7 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
       ...spreads,
       ...cases.map(({ code }) => code),
     ]);
-    expect(natives.map(compiles)).toEqual([true, true, true, false, false]);
+    expect(natives.filter(compiles)).toEqual(natives.slice(0, 3));
     const isValid = ({ objects }) => objects.every((object) => compiles(`native(${object})`));
     // The manual lists these two valid calls that are refused, in `generics.md` and `calls.md`.
     const isListed = ({ code, objects: [first, second] }) =>

@@ -35,8 +35,10 @@ console.log(output[0].code);`;
     for (const code of [
       await tool('rollup', 'one.js', '--plugin', 'node-resolve', '--silent'),
       await runScript(app, 'vite.js', vite),
-    ])
-      expect([code.includes('trimEnd'), siblingsIn(code)]).toEqual([true, []]);
+    ]) {
+      expect(code).toContain('trimEnd');
+      expect(siblingsIn(code)).toEqual([]);
+    }
   });
 
   test('TypeDoc shows declared functions and methods with their text, parameters and comments', async () => {

@@ -1,7 +1,8 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { compile, compilers, filesIn, root, run, surprises, writeFiles } from '../support/compiler.js';
+import { installCopy } from '../support/copy.js';
 import { versions } from '../support/suites.js';
 import { lend, project, remove, runScript, succeed } from './consumer.js';
 
@@ -10,12 +11,8 @@ let app;
 
 beforeAll(async () => {
   app = await project(tarball);
-  const modules = join(app, 'node_modules');
   lend(app, 'valibot', 'zod', '@types');
-  // Under another name, or the compiler would take the two copies for one.
-  cpSync(join(modules, 'callsig'), join(modules, 'callsig-copy'), { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(modules, 'callsig/package.json'), 'utf8'));
-  writeFiles(modules, { 'callsig-copy/package.json': JSON.stringify({ ...manifest, name: 'callsig-copy' }) });
+  installCopy(app, join(app, 'node_modules/callsig'));
 });
 
 afterAll(() => remove(app));
@@ -38,6 +35,10 @@ test('callsig/python loads both ways without its peers, and reads no later forma
   };
   for (const [name, source] of Object.entries(scripts))
     expect(await runScript(app, name, source)).toContain('upgrade callsig');
+});
+
+test('ships the changelog', () => {
+  expect(readFileSync(join(app, 'node_modules/callsig/CHANGELOG.md'), 'utf8')).toMatch(/^# Changelog/);
 });
 
 test.each([
@@ -66,5 +67,12 @@ describe.each(versions(...Object.keys(compilers)))('TypeScript %s', (version) =>
       await surprises(application, { 'main.ts': fixtures['application.ts'] }, { ...emit, skipLibCheck: false }),
     ).toEqual([]);
     expect(await succeed(process.execPath, ['main.js'], application)).toBe('a,c,d,1,e,f,0,me\n');
+  });
+
+  test("lets one copy use another's functions, signatures and markers", async () => {
+    const [folder, source] = [join(app, 'mixed'), filesIn('test/package/fixtures')['mixed.ts']];
+    const options = { version, noEmit: false, skipLibCheck: true, types: ['node'] };
+    expect(await surprises(folder, { 'main.ts': source }, options)).toEqual([]);
+    expect(await succeed(process.execPath, ['main.js'], folder)).toBe('');
   });
 });

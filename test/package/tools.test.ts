@@ -47,10 +47,9 @@ test.each(['edge-light', 'workerd'])('under %s there is no generator, however it
     const bundled = (conditions) =>
       buildSync({ stdin: { contents: load + hot, resolveDir: app }, bundle: true, conditions, write: false })
         .outputFiles[0].text;
-    expect([bundled([]), bundled([condition])].map((text) => /\bFunction\(|\beval\b/.test(text))).toEqual([
-      true,
-      false,
-    ]);
+    const generators = (conditions) => bundled(conditions).match(/\bFunction\(|\beval\b/g) ?? [];
+    expect(generators([])).toContain('Function(');
+    expect(generators([condition])).toEqual([]);
     expect(await runScript(app, 'edge.js', bundled([condition]))).toBe('1\n');
   }
   // A loader such as Jest's, which cannot require an ES module.

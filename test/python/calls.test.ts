@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest';
 import { filesIn, root, run, surprises, workspace } from '../support/compiler.js';
 import { versions } from '../support/suites.js';
-import { command, SHOP, ZOO } from './support.js';
-
-const PROGRAMS = {
-  'calls.ts': `textwrap urllib.parse math re`.split(' ').concat(SHOP),
-  'everyday.ts': `builtins collections dataclasses datetime fractions math os os.path random`.split(' ').concat(ZOO),
-};
+import { command, PROGRAMS } from './support.js';
 
 const rows = versions('7', '5.9', '5.4').flatMap((version) => Object.keys(PROGRAMS).map((name) => [version, name]));
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { project, remove } from '../package/consumer.js';
@@ -42,7 +42,8 @@ test('a BOM, CRLF and a coding line change nothing, and a stub beside a source w
   for (const name of ['windows', 'latin', 'stubbed'])
     expect(files[`modules/${name}.py.d.ts`]).toBe(files['modules/clean.py.d.ts']);
   expect(files['modules/clean.py.d.ts']).toContain("`greet(name='é')`\n   *\n   * Says héllo.");
-  expect([plans.split('Says héllo.').length - 1, /\\r|\ufeff/.test(plans)]).toEqual([4, false]);
+  expect(plans.match(/Says héllo\./g)).toHaveLength(4);
+  expect(plans).not.toMatch(/\\r|\ufeff/);
 });
 
 test('a package under --path passes on what it imports from within', async () => {
@@ -70,7 +71,8 @@ describe('a mistake is named, and nothing is written', () => {
   ])('%s', async (args, files, message) => {
     const folder = folderWith('mistake', files);
     const { status, output } = await command(folder, ...args, '--out', 'out');
-    expect([status, existsSync(join(folder, 'out'))]).toEqual([2, false]);
+    expect(status).toBe(2);
+    expect(readdirSync(folder)).toEqual(Object.keys(files));
     expect(output).toContain(`callsig-python: ${message}`);
   });
 
@@ -92,5 +94,5 @@ test('the installed command says how to install the peers that it lacks', async 
   const { status, output } = await run(join(app, 'node_modules/.bin/callsig-python'), ['json', '--out', 'out'], app);
   remove(app);
   expect(status).toBe(2);
-  expect(output).toContain('npm install pyodide && npm install --save-dev pyright');
+  expect(output).toContain('npm install pyodide@latest && npm install --save-dev pyright@latest');
 });

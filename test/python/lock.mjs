@@ -74,6 +74,7 @@ write(
   'found.json',
   JSON.stringify({
     calls: calls.length,
+    modules: MODULES.length,
     refused: byPyright.size,
     missed: where(byPyright, byCompiler),
     overruled: where(byCompiler, byPyright),

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { root, run, workspace } from '../support/compiler.js';
-import { scaled } from '../support/suites.js';
+import { expectInManual, grouped } from '../support/manual.js';
+import { isWhole, scaled } from '../support/suites.js';
 
 let found;
 beforeAll(async () => {
@@ -18,7 +19,16 @@ const besides = (calls, ...known) => calls.filter(({ py }) => !known.some((each)
 
 test('there are enough calls, of both kinds', () => {
   const { calls, refused, returned } = found;
-  expect([calls > scaled(3000), refused > calls / 3, returned > calls / 3]).toEqual([true, true, true]);
+  expect(calls).toBeGreaterThan(scaled(3000));
+  expect(refused).toBeGreaterThan(calls / 3);
+  expect(returned).toBeGreaterThan(calls / 3);
+});
+
+test.runIf(isWhole)('the manual has these figures', () => {
+  const { calls, modules, missed, overruled, ran } = found;
+  expectInManual(`${grouped(calls)} generated calls of ${modules} modules`);
+  expectInManual(`agree on ${grouped(calls - missed.length - overruled.length)}`);
+  expectInManual(`The ${grouped(ran)} calls that both take`);
 });
 
 test('the compiler refuses what pyright refuses', () => {

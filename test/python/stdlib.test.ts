@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { compile, root, run, workspace } from '../support/compiler.js';
-import { sampled } from '../support/suites.js';
+import { expectInManual, percent } from '../support/manual.js';
+import { isWhole, sampled } from '../support/suites.js';
 import { command } from './support.js';
 
 const LIST = `import { loadPyodide } from 'pyodide';
@@ -18,12 +19,13 @@ def within(name):
 
 test('each public module of the standard library generates, and compiles without skipLibCheck', async () => {
   const modules = (await run(process.execPath, ['--input-type=module', '-e', LIST], root)).output.trim().split(' ');
-  expect(modules.length).toBeGreaterThan(400);
+  expectInManual(`all ${modules.length} public modules`);
   const folder = workspace('python-stdlib');
   const { status, output } = await command(folder, ...sampled(modules), '--out', 'python');
   expect(status && output).toBe(0);
   const [, whole, all] = /(\d+) of (\d+) callables lost no annotation/.exec(output);
-  expect(whole / all).toBeGreaterThan(0.95);
+  // A sample has a share of its own.
+  if (isWhole) expectInManual(`${percent(whole / all)} of their callables lose no annotation`);
   const main = { 'main.ts': "export * from './python/index.js';" };
   expect((await compile(folder, main, { skipLibCheck: false })).slice(0, 5)).toEqual([]);
 });

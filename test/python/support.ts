@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { root, run } from '../support/compiler.js';
 
 export const SHOP = join(root, 'test/python/fixtures/shop.py');
-export const ZOO = join(root, 'test/python/fixtures/zoo.py');
+const ZOO = join(root, 'test/python/fixtures/zoo.py');
+
+/** The programs in `fixtures`, each with the modules that it calls. */
+export const PROGRAMS = {
+  'calls.ts': `textwrap urllib.parse math re`.split(' ').concat(SHOP),
+  'everyday.ts': `builtins collections dataclasses datetime fractions math os os.path random`.split(' ').concat(ZOO),
+};
 
 /** Runs the command `callsig-python` in a folder. */
 export const command = (folder, ...args) => run(process.execPath, [join(root, 'dist/python/cli.js'), ...args], folder);

@@ -1,7 +1,7 @@
-// How much the tests outside `test/matrix` do. `npm test` runs a sample on TypeScript 7. `npm run test:matrix` runs the
-// same files with every case, on every compiler, and beside every release. `vitest.config.ts` says which folders.
+// How much the tests outside `test/matrix` do. `npm test` runs a sample on TypeScript 7. With `--mode matrix` it runs the
+// same files with every case, on every compiler. `vitest.config.ts` says which folders.
 
-const isWhole = process.env.SUITE === 'matrix';
+export const isWhole = process.env.SUITE === 'matrix';
 
 const SAMPLE = 10;
 
@@ -17,6 +17,3 @@ export const versions = (...all) => all.filter((version) => isWhole || version =
 /** The rows `[version, count]` of a test that runs compilers. */
 export const onCompilers = (...rows) =>
   rows.filter(([version]) => versions(version).length).map(([version, count]) => [version, scaled(count)]);
-
-/** The released commits. They come from git history, which only the matrix needs. */
-export const releases = isWhole ? ['712a8b0', 'b2eed28', '58fca1a'] : [];

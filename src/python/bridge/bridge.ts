@@ -1,5 +1,6 @@
 import { FORMAT, type Generated } from '../plan.js';
 import type { Connection, Pyodide } from '../types.js';
+import { versionFault } from '../versions.js';
 import { TooLarge } from './errors.js';
 import { hold } from './handles.js';
 import { startHelper } from './helper.js';
@@ -23,6 +24,8 @@ export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Connect
     );
   if (typeof pyodide?.runPython !== 'function')
     throw new TypeError('connect() needs the result of await loadPyodide()');
+  const fault = versionFault('pyodide', String(pyodide.version));
+  if (fault) throw new TypeError(`connect() ${fault}`);
   const helper = startHelper((code) => pyodide.runPython(code));
   const link: Link = new Link(helper, generated, (key, kind, plan) => hold(link, key, kind, plan));
   return {

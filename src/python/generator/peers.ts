@@ -1,9 +1,11 @@
 // The optional peers that the generator needs.
 
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Pyodide } from '../types.js';
+import { INSTALL, versionFault, type Peer } from '../versions.js';
 import { Problem } from './problem.js';
 
 /** The folder of a package, as seen from here or from the user's project. */
@@ -18,6 +20,12 @@ function folderOf(name: string): string | undefined {
   return undefined;
 }
 
+function requireVersion(peer: Peer, folder: string): void {
+  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string };
+  const fault = versionFault(peer, version);
+  if (fault) throw new Problem(`it ${fault}`);
+}
+
 export interface Peers {
   /** The folder `stdlib` of the typeshed that pyright ships. */
   readonly typeshed: string;
@@ -27,12 +35,11 @@ export interface Peers {
 export function findPeers(): Peers {
   const [pyodide, pyright] = [folderOf('pyodide'), folderOf('pyright')];
   if (!pyodide || !pyright) {
-    const commands = [
-      ...(pyodide ? [] : ['npm install pyodide']),
-      ...(pyright ? [] : ['npm install --save-dev pyright']),
-    ];
+    const commands = [...(pyodide ? [] : [INSTALL.pyodide]), ...(pyright ? [] : [INSTALL.pyright])];
     throw new Problem(`it needs Pyodide to parse Python, and pyright for its stubs. Run: ${commands.join(' && ')}`);
   }
+  requireVersion('pyodide', pyodide);
+  requireVersion('pyright', pyright);
   const entry = pathToFileURL(join(pyodide, 'pyodide.mjs')).href;
   return {
     typeshed: join(pyright, 'dist/typeshed-fallback/stdlib'),

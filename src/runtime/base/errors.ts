@@ -13,7 +13,7 @@ export class BindError extends TypeError {
     Object.assign(this, { code, names, issues });
   }
 
-  // A program may hold several copies of this class, by way of a bundler or of two versions, and each counts. Babel's
+  // A program may hold several copies of this class, by way of a bundler or of two installs, and each counts. Babel's
   // loose mode would assign a static method, which the read-only `Symbol.hasInstance` of every function forbids.
   static {
     Object.defineProperty(this, Symbol.hasInstance, {

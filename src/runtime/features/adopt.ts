@@ -2,9 +2,9 @@ import type { Callable } from '../base/functions.js';
 import { lastOf } from '../base/lists.js';
 import { alreadySigned } from '../base/messages.js';
 import { valuesOf, type Values } from '../base/values.js';
+import { def } from '../def/def.js';
 import { asFunction } from '../derive/construct.js';
 import { findParts } from '../derive/parts.js';
-import { def } from '../function/def.js';
 import { signature, tableOf } from '../signature/signature.js';
 
 /* @__NO_SIDE_EFFECTS__ */

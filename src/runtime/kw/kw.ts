@@ -9,7 +9,7 @@ const TAG: typeof KEYWORDS = KEYWORDS;
 
 /**
  * Every argument is asked this, and may be someone else's proxy, such as a Python dictionary. Only an object whose
- * `constructor` is `null`, as that of a marker is in every release, is asked for the tag. `hasTag` would be far slower.
+ * `constructor` is `null`, as that of a marker is, is asked for the tag. `hasTag` would be far slower.
  */
 export function isMarker(value: unknown): value is Record<typeof KEYWORDS, Values> {
   try {

@@ -17,7 +17,7 @@ import type { CallFault } from '../binder/binder.js';
 import type { Blamed } from '../binder/blame.js';
 import type { Exact } from '../binder/values.js';
 import type { AnyValue } from '../compiler/inference.js';
-import type { IsPending, NoList, RestParameter, Stage } from '../compiler/ladder.js';
+import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
 import type { DecideNow } from '../compiler/variables.js';
 import type { Hinted } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
@@ -118,14 +118,19 @@ interface UnionChecks<Sig extends AnySignature, Given> {
   last: Verdict<CallFault<Sig, Given>, Given>;
 }
 
-// The rest parameter of the last two overloads of `Fn`: see `RestParameter`. The stage `early` is the same as `open`.
+// The rest parameter of the last two overloads of `Fn`: see `RestParameter`.
 /** The arguments of a call that needs a closer check than `Arguments` gives. */
-export type CheckedArguments<Sig extends AnySignature, Given, At extends Stage, Whole = Given> = Given extends unknown
+export type CheckedArguments<
+  Sig extends AnySignature,
+  Given,
+  At extends 'open' | 'last',
+  Whole = Given,
+> = Given extends unknown
   ? RestParameter<
       Given,
       At extends 'last' ? Arguments<Sig> : CallChecks<Sig, []>['open'],
       true extends IsUnion<Whole> ? UnionChecks<Sig, Whole> : CallChecks<Sig, Given>,
-      At extends 'last' ? 'last' : 'open'
+      At
     >
   : never;
 

@@ -95,7 +95,7 @@ type Judged<
 // The compiler puts a `kw()` argument off. Without `HiddenFromInference`, it would meanwhile infer `Given` from
 // the mapped types in `Judged`, and the `kw()` would count as a positional.
 /** The arguments of a call that the generic signature `Call` has refused. */
-export type GenericArguments<Sig extends AnySignature, Given, Whole = Given, Call = never> = Given extends unknown
+export type GenericArguments<Sig extends AnySignature, Call, Given, Whole = Given> = Given extends unknown
   ? RestParameter<
       Given,
       Arguments<Sig>,

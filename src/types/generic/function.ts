@@ -29,18 +29,18 @@ interface Preamble<Sig extends AnySignature, Result> {
 }
 
 /** The overloads of a generic function that follow its generic signature, `Call`. */
-export interface Generic<Sig extends AnySignature, Result, This = unknown, Call = never> {
+export interface Generic<Sig extends AnySignature, Result, This, Call> {
   // Explicit type arguments are meant for `Call`. Here they land on the four unused type parameters and not on `Given`,
   // and the first makes `this` be `never`, so that such a call does not match.
   <Unused, _Second, _Third, _Fourth, Given extends object = { pending: true }>(
     this: unknown extends Unused ? This : never,
-    ...args: GenericArguments<Sig, Given, Given, Call> | ArgumentHints<Sig, Given>
+    ...args: GenericArguments<Sig, Call, Given> | ArgumentHints<Sig, Given>
   ): Result;
   // If a call spreads a union of tuples, the overload above infers only one of them, because of `ArgumentHints`. This
   // overload has no hints, and sees them all.
   <Unused, _Second, _Third, _Fourth, Given extends object = { pending: boolean }>(
     this: unknown extends Unused ? This : never,
-    ...args: GenericArguments<Sig, Given, Given, Call>
+    ...args: GenericArguments<Sig, Call, Given>
   ): Result;
   readonly signature: Sig;
 }
@@ -109,7 +109,7 @@ type After<List, Skipped extends unknown[]> = List extends [...Skipped, ...infer
 /**
  * The rest parameter of a precheck: the contextual types after as many arguments as `Skipped` has. It takes no list.
  */
-export type GateArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
+export type PrecheckArguments<Sig extends AnySignature, Skipped extends unknown[] = []> =
   [...After<PrecheckPlaces<Sig, never>, Skipped>, never] | NoInfer<[never]>;
 
 /**
@@ -164,11 +164,11 @@ type Behind<
   Result,
   At extends unknown[] = Extract<PrecheckPlaces<Sig, GenericPlaces>, unknown[]>,
 > = [GenericPlaces] extends ['0']
-  ? BehindOne<At[0], At[1], GateArguments<Sig, [unknown, unknown]>, Result>
+  ? BehindOne<At[0], At[1], PrecheckArguments<Sig, [unknown, unknown]>, Result>
   : [GenericPlaces] extends ['0' | '1']
-    ? BehindTwo<At[0], At[1], At[2], GateArguments<Sig, [unknown, unknown, unknown]>, Result>
+    ? BehindTwo<At[0], At[1], At[2], PrecheckArguments<Sig, [unknown, unknown, unknown]>, Result>
     : [GenericPlaces] extends ['0' | '1' | '2']
-      ? BehindThree<At[0], At[1], At[2], At[3], GateArguments<Sig, [unknown, unknown, unknown, unknown]>, Result>
+      ? BehindThree<At[0], At[1], At[2], At[3], PrecheckArguments<Sig, [unknown, unknown, unknown, unknown]>, Result>
       : unknown;
 
 /**
@@ -186,7 +186,7 @@ type Precheck<
   GenericNames = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
 > =
   IsNever<GenericNames> extends true
-    ? BehindNone<GateArguments<Sig>, Result>
+    ? BehindNone<PrecheckArguments<Sig>, Result>
     : Sig['text'] extends Own['text']
       ? unknown
       : IsNever<Exclude<GenericNames, Of['positional'][number]> | EachCallback<Sig, GenericNames>> extends true

@@ -15,10 +15,9 @@ import type { KeywordsOf, RestType, Surplus } from '../signature/views.js';
 import type { NoRules } from './rules.js';
 
 /**
- * The members of every hint. The `kw` of an earlier release infers from `~values`, but only in a type that has all the
- * properties of a `Keywords`, so they are listed here. They are `never`, so that a hint is assignable to a `Keywords`.
- * The tag is `any`, because a literal would conflict with the tag of a type such as `Uint8Array`, and reduce their
- * intersection to `never`.
+ * The members of every hint. They are those of a marker, and are `never`, so that a list of hints is assignable to a
+ * valid list: a declared function passes its `args` on. The tag is `any`, because a literal would conflict with the tag
+ * of a type such as `Uint8Array`, and reduce their intersection to `never`.
  */
 export interface AnyHint extends Unmatched {
   // oxlint-disable-next-line typescript/no-explicit-any

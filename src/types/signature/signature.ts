@@ -192,8 +192,8 @@ export type WithOutputs<
 export type Loose = TypedSignature<string, Record<string, unknown>>;
 
 type SchemasFor<Text extends string> = string extends Text
-  ? Record<string, Pick<Schema, '~standard'>>
-  : { [Name in AllNames<LayoutOf<Text>>]?: Pick<Schema, '~standard'> };
+  ? Record<string, Schema>
+  : { [Name in AllNames<LayoutOf<Text>>]?: Schema };
 
 type Side = 'input' | 'output';
 
@@ -210,7 +210,7 @@ type SchemaType<Of, Which extends Side, Key extends string> =
       : unknown;
 
 type DeclaredSide<Of, Which extends Side> =
-  Record<Which, Of> extends Record<Which, infer Known extends Pick<Schema, '~standard'>>
+  Record<Which, Of> extends Record<Which, infer Known extends Schema>
     ? NonNullable<Known['~standard']['types']>[Which]
     : unknown;
 

@@ -83,7 +83,8 @@ def assignment(name, annotation=None, value=None, **more):
 def type_parameter(tree):
     bound = getattr(tree, "bound", None)
     constraints = bound.elts if isinstance(bound, ast.Tuple) else []
-    named = [["bound", None if constraints else bound], ["default", tree.default_value]]
+    # Before Python 3.13, a type parameter has no default.
+    named = [["bound", None if constraints else bound], ["default", getattr(tree, "default_value", None)]]
     maker = node("attribute", of=node("name", name="<typing>"), name=type(tree).__name__)
     given = [[name, expression(value)] for name, value in named if value]
     return node("assign", name=tree.name, value=node("call", of=maker, items=[text(tree.name), *many(constraints)], keywords=given))

@@ -1,8 +1,10 @@
-// `def`: it checks a body against its text (`body.ts`), and gives an `Fn` (`fn.ts`) or a generic function.
+// `def`: it checks a body against its text (`function/body.ts`), and gives an `Fn` or a generic function.
 
 import type { IsNever, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Surely } from '../compiler/variables.js';
+import type { BodyFault, BodyTypes, SpecFault } from '../function/body.js';
+import type { Fn } from '../function/fn.js';
 import type { GenericFunction } from '../generic/function.js';
 import type { GenericBody } from '../generic/generic.js';
 import type { Canonical, Mirrors, TextFault, Untyped, VariadicFault } from '../signature/check.js';
@@ -11,8 +13,6 @@ import type { TypedSignature, WaitingSignature } from '../signature/signature.js
 import type { AnySignature, TraitsFor, TypesFor } from '../signature/traits.js';
 import type { Bound } from '../signature/views.js';
 import type { MustWait } from '../signature/waiting.js';
-import type { BodyFault, BodyTypes, SpecFault } from './body.js';
-import type { Fn } from './fn.js';
 
 /** Whether the text has a `*args` or a `**rest`. A bare `*` does not count. */
 type HasVariadic<Text> = Text extends `${string}*${infer After}`
@@ -110,6 +110,3 @@ export declare function def<
   body: ((this: This, bound: Types) => Result) & { readonly length: number },
   options?: { name?: string },
 ): DefinedFunction<Spec, Types, Result, This>;
-
-/** Stops the library from ever calling `new Function`, for pages with a strict content security policy. */
-export declare function disableCodeGeneration(): void;

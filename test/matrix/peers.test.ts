@@ -1,0 +1,57 @@
+// The packed package beside other versions of its optional peers. `project` fails if npm refuses to install them.
+import { join } from 'node:path';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { lend, project, remove, runScript } from '../package/consumer.js';
+import { PROGRAMS } from '../python/support.js';
+import { filesIn, run, surprises } from '../support/compiler.js';
+
+async function projectWith(...peers) {
+  const app = await project(inject('tarball'), ...peers);
+  onTestFinished(() => remove(app));
+  return app;
+}
+
+const generate = (app, ...modules) =>
+  run(join(app, 'node_modules/.bin/callsig-python'), [...modules, '--out', 'python'], app);
+
+test('with the oldest peers that the manual names, the calls into Python are checked, and run', async () => {
+  const [, pyodide, pyright] = /Pyodide (\S+) or later, and pyright (\S+) or later/.exec(filesIn('docs')['python.md']);
+  const [app, fixtures] = [
+    await projectWith(`pyodide@${pyodide}`, `pyright@${pyright}`),
+    filesIn('test/python/fixtures'),
+  ];
+  lend(app, '@types');
+  for (const [name, modules] of Object.entries(PROGRAMS)) {
+    const { status, output } = await generate(app, ...modules);
+    expect(status && output).toBe(0);
+    const options = { noEmit: false, skipLibCheck: true, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
+    expect(await surprises(app, { 'main.ts': fixtures[name], 'expect.ts': fixtures['expect.ts'] }, options)).toEqual(
+      [],
+    );
+    expect(await run(process.execPath, ['--expose-gc', 'main.js'], app)).toEqual({ status: 0, output: '' });
+    remove(join(app, 'python'));
+  }
+});
+
+test('beside an older Pyodide the core works, and the Python part says what to install', async () => {
+  const app = await projectWith('pyodide@0.26.4');
+  lend(app, 'pyright');
+  const advice = 'needs pyodide 0.27.0 or later, and this is 0.26.4. Run: npm install pyodide@latest\n';
+  expect(await generate(app, 'json')).toEqual({ status: 2, output: `callsig-python: it ${advice}` });
+  const script = `import { def } from 'callsig';
+import { bridge } from 'callsig/python';
+import { loadPyodide } from 'pyodide';
+console.log(def('a', ({ a }) => a)(1));
+try { bridge(await loadPyodide(), { format: 1, sources: [], tables: [] }); } catch ({ message }) { console.log(message); }`;
+  expect(await runScript(app, 'main.js', script)).toBe(`1\nconnect() ${advice}`);
+});
+
+test('beside an older pyright, the command says what to install', async () => {
+  const app = await projectWith('pyright@1.1.399');
+  lend(app, 'pyodide');
+  expect(await generate(app, 'json')).toEqual({
+    status: 2,
+    output:
+      'callsig-python: it needs pyright 1.1.400 or later, and this is 1.1.399. Run: npm install --save-dev pyright@latest\n',
+  });
+});
