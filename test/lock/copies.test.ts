@@ -34,7 +34,7 @@ function twinStacks(text, id, copies, kind) {
     const step = someStep('fn', plain.signature, roll).replace(roll.below(6) ? '\0' : "'r'", "'w'");
     // A wrapper that puts the result in an array does not await it, which an asynchronous schema needs.
     const code = kind === 'later' ? step.replace('[call.proceed()]', 'call.proceed()') : step;
-    // Behind a proxy, a wrapper cannot wait for the schema of a value that it passes: see `docs/validation.md`.
+    // Behind a proxy, a wrapper cannot wait for the schema of a value that it passes: see `docs/limits.md`.
     const mayProxy = kind !== 'later' || !levels.some((level) => level.code?.includes('proceed({'));
     const inner = roll.pick([mixed, mayProxy ? new Proxy(mixed, {}) : mixed, spying(roll.pick(copies))(mixed)]);
     const [copy, { value }] = [roll.pick(copies), attempt(() => evaluate(code, { fn: plain }))];

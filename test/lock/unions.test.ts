@@ -93,7 +93,7 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
     ]);
     expect(natives.filter(compiles)).toEqual(natives.slice(0, 3));
     const isValid = ({ objects }) => objects.every((object) => compiles(`native(${object})`));
-    // The manual lists these two valid calls that are refused, in `generics.md` and `calls.md`.
+    // The manual lists these two valid calls that are refused, in `limits.md`.
     const isListed = ({ code, objects: [first, second] }) =>
       (code.startsWith('spreading') && first === second) || (version === '5.4' && /f\.call.*\?\?/.test(code));
     const wrong = cases.filter((each) => (compiles(each.code) ? !isValid(each) : isValid(each) && !isListed(each)));

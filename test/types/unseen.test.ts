@@ -62,7 +62,7 @@ const UNSEEN = [
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;
 
 test('there is a sample for each item of the list', () => {
-  const [, list] = filesIn('docs')['limits.md'].split('## The runtime catches it');
+  const [, list] = filesIn('docs')['limits.md'].split(/^## /m);
   expect(list.match(/^- /gm)).toHaveLength(UNSEEN.length);
 });
 
