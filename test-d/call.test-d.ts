@@ -92,7 +92,7 @@ bind(range, [1], { stop: '2' });
 bind(range, [1, kw({})], {});
 
 const checked = tryBind(range, mystery, mystery);
-if (checked.ok) expectType<Bound<typeof range>>(checked.bound);
+if (checked.ok) expectType<{ start: unknown; stop?: unknown; onStep?: unknown }>(checked.bound);
 else expectType<readonly string[]>(checked.error.names);
 
 export const relay = <Sig extends Signature>(sig: Sig, ...args: Arguments<Sig>) => bind(sig, args);

@@ -298,3 +298,22 @@ declare const explained: typeof same & DeclaredOverloads<Pair<string | Uint8Arra
 expectType<boolean>(explained('a', 'b'));
 // @ts-expect-error no overload takes them all
 explained('a', new Uint8Array());
+
+// Overloads that differ by a literal, where the widest signature has its base type
+type Coded<Code> = Signature<'*, code', { code: Code }>;
+declare function exit(...args: DeclaredOverload<Coded<0>, Coded<number | string>>): 'zero';
+declare function exit(...args: DeclaredOverload<Coded<1>, Coded<number | string>>): 'one';
+declare function exit(...args: DeclaredOverload<Coded<'ok'>, Coded<number | string>>): 'ok';
+expectType<'zero'>(exit(kw({ code: 0 })));
+expectType<'one'>(exit(kw({ code: 1 })));
+expectType<'ok'>(exit(kw({ code: 'ok' })));
+// @ts-expect-error No overload matches this call
+exit(kw({ code: 2 }));
+
+// A typo within a value, behind `Arguments`
+const retrying = def('*, retry', (_: { retry: { max: number; backoff?: number } }) => 0);
+const passOn = (...args: Parameters<typeof retrying>) => retrying(...args);
+const wider = { max: 1, other: 5 };
+// @ts-expect-error 'backof' does not exist in type
+passOn(kw({ retry: { max: 1, backof: 5 } }));
+expectType<number>(passOn(kw({ retry: wider })));

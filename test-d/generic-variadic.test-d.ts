@@ -111,12 +111,15 @@ export const annotated: Fn<typeof retried.signature, unknown[]> = retried;
 // `KeywordsOf`
 const pluck = def('rows, key', generic(<R, K extends keyof R>({ rows, key }: { rows: R[]; key: K }) => rows.map((row) => row[key])));
 expectType<'rows, key'>(whatever as SignatureOf<typeof pluck>['text']);
-export const forSorted: KeywordsOf<typeof sorted> = { key: (each: User) => each.id, reverse: true };
+export const forSorted: KeywordsOf<typeof sorted> = { key: (each) => String(each).length, reverse: true };
+// @ts-expect-error Type 'unknown' is not assignable to type 'User'
+export const forUsers: KeywordsOf<typeof sorted> = { key: (each: User) => each.id };
+// @ts-expect-error is not assignable to type 'never'
 export const forPluck: KeywordsOf<typeof pluck> = { rows: users, key: 'id' };
 // @ts-expect-error Type 'number' is not assignable to type 'boolean
 export const misfit: KeywordsOf<typeof sorted> = { reverse: 1 };
-const ranked = def('xs, **rest', (p: { xs: User[]; rest: KeywordsOf<typeof sorted> }) => sorted(p.xs, kw(p.rest)));
-expectType<User[]>(ranked(users, kw({ key: (each: User) => each.id })));
+const ranked = def('xs, *, key?, **rest', (p: { xs: User[]; key?: (each: User) => number; rest: KeywordsOf<typeof sorted, 'iterable' | 'key'> }) => sorted(p.xs, kw({ ...p.rest, key: p.key })));
+expectType<User[]>(ranked(users, kw({ key: (each) => each.id, reverse: true })));
 
 // `overload`
 const ofMany = def('a, b, /, *args, key?', generic(<T>(p: { a: T; b: T; args: T[]; key?: (item: T) => number }) => p.a));

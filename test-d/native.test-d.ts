@@ -78,8 +78,8 @@ const show = overload(
   def(signature('x, y').schemas({ x: z.number() }), () => 0),
   def(signature('x, y').schemas({ x: z.string() }), () => ''),
 );
-expectType<string>(partial(show, 'a')(1));
-expectType<number>(partial(show, kw({ y: 0 }))(1));
+expectType<string | number>(partial(show, 'a')(1));
+expectType<string | number>(partial(show, kw({ y: 0 }))(1));
 
 // Guards
 declare const values: unknown[];

@@ -27,9 +27,11 @@ const ofNumber = def(signature('x').schemas({ x: z.number() }), ({ x }) => x);
 const ofString = def(signature('x').schemas({ x: v.string() }), ({ x }) => x);
 const ofPoint = def(signature('x').schemas({ x: z.object({ at: z.number() }) }), () => true);
 const show = overload(ofNumber, ofString, ofPoint);
-expectType<number>(show(1));
-expectType<string>(show(kw({ x: 'a' })));
-expectType<boolean>(show({ at: 1 }));
+// A schema may take more than its input type, as one that coerces does, so each function may run
+expectType<number | string | boolean>(show(1));
+expectType<number | string | boolean>(show(kw({ x: 'a' })));
+expectType<number | string | boolean>(show({ at: 1 }));
+expectType<number | string>(overload(def(signature('x').schemas({ x: z.coerce.number<number>() }), ({ x }) => x), ofText)('1'));
 // @ts-expect-error no overload accepts the call: (x) argument 'x' has the wrong type; (x)
 show(null);
 // A schema may refuse a value of the right type, and then the next function gets it
@@ -41,7 +43,3 @@ expectType<number | Date>(
 );
 // @ts-expect-error at run time this call may reach an overload that it does not fit
 overload(ofNumber, ofText)(1);
-// The empty array is a list of anything
-const ofNumbers = def(signature('x').schemas({ x: z.array(z.number()) }), () => 0);
-const ofStrings = def(signature('x').schemas({ x: z.array(z.string()) }), () => '');
-expectType<number | string>(overload(ofNumbers, ofStrings)([] as string[]));

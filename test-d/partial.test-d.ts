@@ -1,4 +1,4 @@
-import { adopt, curry, def, kw, partial, placeholder } from 'callsig';
+import { adopt, curry, def, kw, partial, placeholder, wrapper } from 'callsig';
 import type { Bound, Call, CallError, Fn, Partial, Placeholder, Signature, SignatureOf } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
@@ -155,3 +155,12 @@ export const ofOwnType = <Item>(item: Item): Item => partial(def('a, b', ({ a }:
 
 // `partial` itself has no result that is known beforehand
 expectType<(...args: never) => unknown>(partial(partial, (a: number, b: number) => a + b)(1));
+
+// Past ten overloads, one that was not read may take the call
+type Gives<Code, Result> = (unit: string, code: Code) => Result;
+type Ten = Gives<1, 1> & Gives<2, 2> & Gives<3, 3> & Gives<4, 4> & Gives<5, 5> & Gives<6, 6> & Gives<7, 7> & Gives<8, 8> & Gives<9, 9> & Gives<number, number>;
+declare const ten: Ten, eleven: Gives<0, string> & Ten;
+expectType<1>(partial(ten, 'none')(1));
+expectType<unknown>(partial(eleven, 'none')(0));
+expectType<unknown[]>(wrapper((call) => [call.proceed()])(eleven)('none', 0));
+expectType<string>(wrapper((call) => call.proceed())(eleven)('none', 0));

@@ -1,4 +1,4 @@
-import { def, kw, overload, partial, signature, tryCall } from 'callsig';
+import { bind, def, kw, overload, partial, signature, tryCall } from 'callsig';
 import type { AnyFn, BindError, Bound, Call, Fn, Signature, WithDefaults, WithOutputs } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
@@ -42,7 +42,7 @@ expectType<Promise<{ ok: true; value: unknown } | { ok: false; error: BindError 
 const table = { size: def('', async () => 1), name: def('', () => '') };
 declare const key: keyof typeof table;
 expectType<Promise<{ ok: true; value: number | string } | { ok: false; error: BindError }>>(tryCall(table[key], []));
-// @ts-expect-error is not assignable to parameter of type 'AnyFn'
+// @ts-expect-error is not assignable to parameter of type 'Runnable'
 tryCall(() => 1, []);
 // @ts-expect-error the function needs a this
 tryCall(def('', function (this: Date) {}), []);
@@ -83,3 +83,25 @@ expectType<Record<string, unknown> | undefined>(shownSchema?.['~standard'].jsonS
 // The value of such a schema has its constraint, and other parameters can still get defaults
 export const measuring = <S extends Standard<string>>(schema: S): unknown =>
   def(signature('a, b?').schemas({ a: schema }).defaults({ b: 1 }), ({ a }) => expectType<number>(a.length));
+
+// The default in a schema would never apply
+const limited = signature('limit?');
+// @ts-expect-error the schema's default for 'limit' would never apply: give it in .defaults()
+limited.schemas({ limit: z.number().default(5) });
+// @ts-expect-error the schema's default for 'limit' would never apply
+limited.schemas({ limit: z.coerce.number().default(5) });
+// @ts-expect-error the schema's default for 'limit' would never apply
+limited.schemas({ limit: z.number().optional().transform((limit) => limit ?? 5) });
+// @ts-expect-error the schema's default for 'limit' would never apply
+limited.schemas({ limit: v.optional(v.number(), 5) });
+// @ts-expect-error the schema's default for 'limit' would never apply
+limited.schemas({ limit: v.optional(v.pipe(v.unknown(), v.transform(Number)), 5) });
+expectType<number>(bind(limited.defaults({ limit: 5 }).schemas({ limit: z.number().default(5) }), []).limit);
+expectTypeOf<Bound<typeof coerced>>().toEqualTypeOf<{ limit?: number }>();
+const coerced = limited.schemas({ limit: z.coerce.number() });
+signature('limit').schemas({ limit: z.number().default(5) });
+
+// A schema that gives `undefined` leaves no key
+const noted = signature('*, note?').schemas({ note: z.string().optional().transform((text) => text || undefined) });
+expectTypeOf(bind(noted, [], { note: '' })).toEqualTypeOf<{ note?: string }>();
+expectTypeOf(bind(partial(def(noted, () => 0), kw({ note: '' })).signature, [])).toEqualTypeOf<{}>();

@@ -1,5 +1,5 @@
 // Every case of a union is checked, and a type says only what the runtime does.
-import { adopt, bind, bindPartial, curry, def, deprecatePositional, kw, lenient, overload, partial, placeholder, renameKeyword, signature, sourcesOf, toArguments, wrapper } from 'callsig';
+import { arityOf, namesOf, adopt, bind, bindPartial, curry, def, deprecatePositional, kw, lenient, overload, partial, placeholder, renameKeyword, signature, sourcesOf, toArguments, wrapper } from 'callsig';
 import type { Bound, CanReplace, Signature } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
@@ -87,6 +87,11 @@ expectTypeOf<CanReplace<typeof alike, typeof add>>().toEqualTypeOf<true>();
 declare const k: { y?: number };
 const unsure = partial(add, kw(k));
 expectType<number>(unsure(1, kw({ y: 2 })));
+expectType<string>(unsure.signature.text);
+expectType<string[]>(namesOf(unsure).keywordOnly);
+expectType<{ min: number; max: number }>(arityOf(unsure));
+expectType<string>(lenient(unsure).signature.text);
+expectType<'x, *, y?'>(partial(unsure, kw({ y: 2 })).signature.text);
 expectType<number>(curry(unsure)(kw({ y: 2 }))(1));
 // @ts-expect-error these arguments leave it unknown whether the function runs now
 curry(unsure)(1);
@@ -142,7 +147,7 @@ const blank = z.string().transform((text) => text.length || undefined);
 const sized = signature('x?').schemas({ x: blank });
 expectType<{ x?: number }>(bind(sized, ['']));
 expectType<{ x: number }>(bind(sized.defaults({ x: 1 }), ['']));
-expectType<{ x: string }>(bind(signature('x?').schemas({ x: z.string().optional() }), ['']));
+expectType<{ x?: string }>(bind(signature('x?').schemas({ x: z.string().optional() }), ['']));
 expectTypeOf<Bound<ReturnType<typeof sized.defaults<typeof sized, { x: 1 }>>>>().toEqualTypeOf<{ x: number }>();
 export const unchanged: Signature<'x', { x: string }> = signature('x').schemas({ x: z.string() });
 export const defaulted: Signature<'x?', { x?: string }> = signature('x?').schemas({ x: z.string() }).defaults({ x: '' });

@@ -1,7 +1,8 @@
 import { def, kw, partial, signature, wrapper } from 'callsig';
-import type { Fn, InnerResult, InnerValue, Invocation, Signature } from 'callsig';
+import type { Fn, InnerResult, InnerValue, Invocation, Signature, Wrapper } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
+import { z } from 'zod';
 
 interface Db {
   find(id: number): string;
@@ -112,8 +113,32 @@ wrapper((call) => ({ use: (visit: (result: InnerResult) => void) => visit(call.p
 wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({ id: call.name ? 1 : undefined }));
 // @ts-expect-error supplies and uses take no defaults or schemas
 wrapper({ uses: signature('id?').defaults({ id: 1 }) }, (call) => call.proceed());
-wrapper((call) => call.proceed({ ...call.bound, id: 2 }));
+wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({ ...call.bound, id: 2 }));
+wrapper((call) => [call.proceed(call.bound), call.proceed({}), call.proceed(undefined)]);
 wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => (call.name ? call.proceed() : call.proceed(call.bound)));
+
+// A change must be declared
+// @ts-expect-error to change 'id', name it in the wrapper's option uses
+wrapper((call) => call.proceed({ id: 'a' }));
+// @ts-expect-error to change 'id', name it in the wrapper's option uses
+wrapper((call) => call.proceed({ ...call.bound, id: 2 }));
+// @ts-expect-error to change 'id', name it in the wrapper's option uses
+wrapper({ supplies: signature('db') }, (call) => call.proceed({ db, id: 2 }));
+// @ts-expect-error to change 'id', name it in the wrapper's option uses
+wrapper({ uses: signature('db') }, (call) => call.proceed(call.name ? { db } : { id: 2 }));
+// @ts-expect-error the keys of the changes must be known
+wrapper((call) => call.proceed({ [call.name]: 2 }));
+// @ts-expect-error the keys of the changes must be known
+wrapper((call) => call.proceed({ ...call.bound, [call.name]: 2 }));
+
+// A used value is a schema's output, and a supplied one its input
+const port = def(signature('port, **rest').schemas({ port: z.string().transform(Number), rest: z.string().transform(Number) }), () => 0);
+expectType<typeof port>(wrapper({ uses: signature('port, base?').of<{ port: number; base?: number }>() }, (call) => call.proceed({ port: call.bound.port + 1, base: 1 }))(port));
+expectType<number>(wrapper({ supplies: signature('port').of<{ port: string }>() }, (call) => call.proceed({ port: '80' }))(port)());
+// @ts-expect-error the wrapper uses 'port' with a type that does not fit
+wrapper({ uses: signature('port').of<{ port: string | number }>() }, (call) => call.proceed({ port: '80' }))(port);
+// @ts-expect-error the wrapper supplies 'port' with a type that does not fit
+wrapper({ supplies: signature('port').of<{ port: number }>() }, (call) => call.proceed({ port: 80 }))(port);
 
 // Recursive types beside the result stay as they are
 type Json = string | Json[] | { [key: string]: Json };
@@ -121,9 +146,17 @@ declare const json: Json;
 expectType<Json>(wrapper((call) => ({ value: call.proceed(), json }))(load)(1, db).json);
 expectType<HTMLElement>(wrapper((call) => ({ value: call.proceed(), body: document.body }))(load)(1, db).body);
 
-// An annotation may hide a wrapper's options, but not its result
-export const hiding: import('callsig').Wrapper[] = [wrapper({ adds: signature('*, tag?') }, (call) => call.proceed())];
+// An annotation hides neither a wrapper's options, nor its result, nor the result that it needs
+export const bare: Wrapper[] = [logged, wrapper({ state: () => 0 }, (call) => call.proceed())];
+export const adding: Wrapper<InnerResult, InnerResult, Signature<'*, retries?', { retries?: number }>> = retrying;
+export const needing: Wrapper<string, string> = wrapper((call: Invocation<string>) => call.proceed());
+// @ts-expect-error is not assignable to type 'Wrapper<
+export const hidingAdds: Wrapper = retrying;
+// @ts-expect-error is not assignable to type 'Wrapper<
+export const hidingSupplies: Wrapper = withDb;
+// @ts-expect-error is not assignable to type 'Wrapper<
+export const hidingUses: Wrapper = absolute;
 // @ts-expect-error Type 'string' is not assignable to type 'InnerResult'
-export const misleading: import('callsig').Wrapper = wrapper((call) => String(call.proceed()));
-
-export const needing: import('callsig').Wrapper<string> = wrapper((call: import('callsig').Invocation<string>) => call.proceed());
+export const misleading: Wrapper = wrapper((call) => String(call.proceed()));
+// @ts-expect-error is not assignable to type 'Wrapper<string
+export const hidingNeeds: Wrapper<string> = needing;

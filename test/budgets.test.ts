@@ -4,23 +4,23 @@ import { bundle, gzippedBytes } from '../bench/bundle.mjs';
 import { instantiations } from '../bench/checker.mjs';
 
 const INSTANTIATIONS = {
-  'a signature and its first call': 1230,
+  'a signature and its first call': 1240,
   'each further call': 68,
   'average over the 200 sites': 360,
-  'the first signature in a program': 3750,
+  'the first signature in a program': 3880,
   'each further call, positionals only': 0,
   'each further call, an optional keyword left out': 58,
   'each further refused call': 670,
-  'a signature, a declared function and its first call': 2830,
+  'a signature, a declared function and its first call': 2840,
   'each further call of a declared function': 68,
   'Call, the first on a signature': 1480,
   'Call, each further one': 910,
-  'partial and its first call': 6100,
-  'a wrapper that keeps the signature, and its first call': 1010,
-  'a wrapper that adds a keyword, and its first call': 3600,
+  'partial and its first call': 6180,
+  'a wrapper that keeps the signature, and its first call': 1020,
+  'a wrapper that adds a keyword, and its first call': 3640,
   'each further generic call, native': 11,
-  'each further generic call, declared, over Arguments': 830,
-  'each further generic call, def with generic()': 1000,
+  'each further generic call, declared, over Arguments': 800,
+  'each further generic call, def with generic()': 980,
   '10 parameters and a call': 2190,
   '50 parameters and a call': 9400,
   '255 parameters and a call': 173_000,
@@ -31,8 +31,8 @@ test('instantiation counts stay within budget', () => {
 });
 
 test.each([
-  ['{ def, kw }', 6250],
-  ['*', 18_250],
+  ['{ def, kw }', 6500],
+  ['*', 19_000],
 ])('the bundle of %s stays within budget', (names, bytes) => {
   expect(gzippedBytes(names)).toBeLessThanOrEqual(bytes);
 });

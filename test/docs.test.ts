@@ -70,7 +70,7 @@ function runnable(code) {
 test('the samples compile, with just the errors that they announce', async () => {
   expect(jsdoc.length).toBeGreaterThan(10);
   expect(samples['idioms.ts'].split('// =>').length).toBeGreaterThan(15);
-  expect(await surprises(workspace('docs'), samples, { skipLibCheck: true })).toEqual([]);
+  expect(await surprises(workspace('docs'), samples)).toEqual([]);
 });
 
 test.each(Object.keys(samples))('%s runs', async (name) => {

@@ -1,4 +1,6 @@
+import { def, kw } from 'callsig';
 import { beforeAll, expect, test } from 'vitest';
+import { lruCache } from '../examples/factories/cache.js';
 import { filesIn, root, run } from './support/compiler.js';
 
 const names = Object.keys(filesIn('examples')).flatMap((file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? []);
@@ -14,4 +16,18 @@ test.each(names)('the example %s compiles and runs', async (name) => {
     name === names[0] ? first : await run(process.execPath, [`.generated/examples/${name}.js`], root);
   await expect(output).toMatchFileSnapshot(`snapshots/example-${name}.txt`);
   expect(status).toBe(0);
+});
+
+test('the cache of the examples shares a result only between calls that must give the same', () => {
+  const show = lruCache()(
+    def('value?, *args, **rest', function ({ value, args, rest }) {
+      return [this?.name, value instanceof Map ? value.size : value, ...args, ...Object.entries(rest)];
+    }),
+  );
+  const [map, first, second] = [new Map(), { name: 'first', show }, { name: 'second', show }];
+  expect([show(map)[1], show(new Map([[1, 1]]))[1], show(map.set(1, 1).set(2, 2))[1]]).toEqual([0, 1, 2]);
+  expect([first.show()[0], second.show()[0]]).toEqual(['first', 'second']);
+  expect([NaN, null, '1', 1, 1n, 0, -0].map((value) => show(value)[1])).toEqual([NaN, null, '1', 1, 1n, 0, -0]);
+  expect(show(1, 'a')).not.toEqual(show(1, kw({ 0: 'a' })));
+  expect(show(kw({ value: 1 }))).toBe(show(1));
 });

@@ -109,7 +109,7 @@ describe('an asynchronous schema', () => {
     expect((await tryCall(partial(fn, 'one'), [2])).error.names).toEqual(['a']);
   });
 
-  test('on a changed value rejects if the wrapper does not await, or its value is refused', async () => {
+  test('on a supplied value rejects if the wrapper does not await, or its value is refused', async () => {
     const changing = (around) => tryCall(wrapper({ supplies: signature('a') }, around)(fn), [2]);
     await expect(changing((call) => [call.proceed({ a: 1 })])).rejects.toThrow("the schema for 'a' is asynchronous");
     await expect(changing((call) => call.proceed({ a: 'one' }))).rejects.toThrow("argument 'a' has the wrong type");

@@ -1,3 +1,4 @@
+import { format } from 'node:util';
 import { BindError, bind, def, kw, signature, tryBind } from 'callsig';
 import { describe, expect, test } from 'vitest';
 import { echo, heat, thrownBy } from './support.js';
@@ -197,4 +198,19 @@ test('an argument too many that looks like keywords gets a word on kw()', () => 
     proxy,
   ];
   expect(others.map((value) => advised(closed, value))).toEqual(others.map(() => ''));
+});
+
+test('a marker refuses to become text or a number, and can still be logged', () => {
+  const marker = kw({ key: 'a' });
+  for (const convert of [
+    String,
+    Number,
+    (key) => `got ${key}`,
+    (key) => key + 1,
+    (key) => [key].join(),
+    (key) => ({})[key],
+  ])
+    expect(() => convert(marker)).toThrow(new TypeError('got kw() as a value: use DeclaredArguments'));
+  expect(format('got', marker, [marker])).toBe("got kw({ key: 'a' }) [ kw({ key: 'a' }) ]");
+  expect(JSON.stringify(marker)).toBe('{"constructor":null,"kw()":{"key":"a"}}');
 });

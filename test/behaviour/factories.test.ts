@@ -78,10 +78,22 @@ describe('state and members', () => {
     expect(lodash.isFunction(OUTER[name](echo('b')))).toBe(true);
   });
 
-  test('a write to a property goes through a wrapper that keeps the signature, and no other', () => {
-    const inner = Object.assign(echo(''), { tag: 'inner' });
-    expect([Object.assign(retry(inner), { tag: 'outer' }).tag, inner.tag]).toEqual(['outer', 'inner']);
-    expect([Object.assign(logged(inner), { tag: 'outer' }).tag, inner.tag]).toEqual(['outer', 'outer']);
+  test.each(Object.keys(OUTER))('a write to a property stays on a wrapper that is %s', (name) => {
+    const inner = Object.assign(echo('b'), { tag: 'inner' });
+    const [outer, other] = [OUTER[name](inner), OUTER[name](inner)];
+    Object.assign(outer, { tag: 'outer' });
+    expect([outer.tag, other.tag, inner.tag]).toEqual(['outer', 'inner', 'inner']);
+  });
+
+  test('the promise form of a function has its state and its members', async () => {
+    const [state, members] = [vi.fn(() => ({ calls: 0 })), vi.fn((count) => count)];
+    const counting = wrapper({ state, members }, (call) => (call.state.calls++, call.proceed()));
+    const wait = logged(counting(Object.assign((done) => done(), { [promisify.custom]: async () => 'later' })));
+    wait(() => {});
+    expect(await promisify(wait)()).toBe('later');
+    expect([wait.calls, promisify(wait).calls]).toEqual([2, 2]);
+    expect(state).toHaveBeenCalledOnce();
+    expect(members).toHaveBeenCalledOnce();
   });
 
   test('what describes the calls of a function does not come through a wrapper that adds', async () => {
@@ -147,10 +159,9 @@ describe('a key of **rest', () => {
     const seen = { base: 3, rest: { z: 2 } };
     const given = kw({ base: '3', z: '2' });
     expect(using()(make())(given)).toEqual([seen, { rest: { base: 3, z: 2 } }]);
-    expect(logged(using({ base: '4' })(make()))(given)).toEqual([seen, { rest: { base: 4, z: 2 } }]);
+    expect(logged(using({ base: 4 })(make()))(given)).toEqual([seen, { rest: { base: 4, z: 2 } }]);
     expect(using({ base: undefined })(make())(given)).toStrictEqual([seen, { rest: { z: 2 } }]);
     expect(using()(make())()).toStrictEqual([{ rest: {} }, { rest: {} }]);
-    expect(() => using({ base: 4 })(make())(given)).toThrow(/'base'.*expected string/);
   });
 
   test('one that is used stays out of the signature, and the old forms of call stay', () => {

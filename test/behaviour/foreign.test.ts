@@ -1,5 +1,19 @@
 // Other people's functions are called, not looked through.
-import { def, fresh, kw, lenient, overload, partial, placeholder, renameKeyword, signature, wrapper } from 'callsig';
+import {
+  curry,
+  def,
+  fresh,
+  kw,
+  lenient,
+  overload,
+  partial,
+  placeholder,
+  renameKeyword,
+  signature,
+  signed,
+  tryCall,
+  wrapper,
+} from 'callsig';
 import lodash from 'lodash';
 import onetime from 'onetime';
 import { describe, expect, test, vi } from 'vitest';
@@ -82,7 +96,7 @@ test('a partial of onetime runs the function once', () => {
 });
 
 test.each([
-  ['bind', (fn) => fn.bind(null)],
+  ['the bind of a plain function', (fn) => Function.prototype.bind.call(fn, null)],
   ['lodash.memoize', (fn) => lodash.memoize(fn, (...args) => JSON.stringify(args))],
 ])('keywords reach a function that lost its signature to %s', (_, strip) => {
   const tagging = wrapper({ adds: signature('*, tag?') }, (call) => call.proceed());
@@ -107,4 +121,37 @@ test('a function with an entry of another version is called', () => {
   const entry = { ...inner[Symbol.for('callsig.entry')], version: 'next', owner: future };
   Object.assign(future, { [Symbol.for('callsig.entry')]: entry });
   expect([partial(future, 1)(2), seen.mock.calls.length]).toEqual([{ a: 1, b: 2 }, 1]);
+});
+
+describe('fn.bind(receiver)', () => {
+  const method = def('a, b', function ({ a, b }) {
+    return [this, a, b];
+  });
+  const declared = signed(method.signature)(function (...args) {
+    return method.apply(this, args);
+  });
+
+  test.each([
+    ['a def', method, 'a, b'],
+    ['a partial', partial(method, kw({ b: 2 })), 'a, *, b?'],
+    ['a wrapper that adds', retrying(method), 'a, b, *, retries?'],
+    ['a declared function', declared, 'a, b'],
+    ['a bound function', method.bind('self'), 'a, b'],
+  ])('keeps the signature of %s', async (_, fn, text) => {
+    const bound = fn.bind('self');
+    expect(bound.signature.text).toBe(text);
+    expect(curry(bound)(kw({ b: 2 }))(1)).toEqual(['self', 1, 2]);
+    expect(showing(partial(bound, 1))(kw({ b: 2 }))).toEqual({ shown: { b: 2 }, got: ['self', 1, 2] });
+    expect(await tryCall(bound, [1], { b: 2 })).toEqual({ ok: true, value: ['self', 1, 2] });
+  });
+
+  test('keeps overloads', async () => {
+    const bound = overload(echo(''), method).bind('self');
+    expect(await tryCall(partial(bound, kw({ b: 2 })), [1])).toEqual({ ok: true, value: ['self', 1, 2] });
+  });
+
+  test('with arguments too, it is a plain function', () => {
+    for (const bound of [method.bind('self', 1), retrying(method).bind('self', 1)])
+      expect([bound.signature, bound(2)]).toEqual([undefined, ['self', 1, 2]]);
+  });
 });

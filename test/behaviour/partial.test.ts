@@ -1,4 +1,4 @@
-import { adopt, bind, curry, def, fresh, kw, partial, placeholder, signature } from 'callsig';
+import { adopt, bind, curry, def, fresh, kw, partial, placeholder, signature, wrapper } from 'callsig';
 import { describe, expect, test } from 'vitest';
 import { echo, thrownBy } from './support.js';
 
@@ -113,5 +113,54 @@ describe('curry', () => {
     expect(thrownBy(() => curried(kw({ a: 1 }))(1)).code).toBe('multiple-values');
     expect(thrownBy(() => curried(1)(2, 3)).code).toBe('too-many-positional');
     expect(() => curry(() => {})).toThrow('must be one with a signature, from def() or adopt()');
+  });
+});
+
+describe('adopt, with no keyword for a **rest', () => {
+  const OWN = { tries: 3 };
+  const one = (url, options = OWN) => options;
+  class Client {
+    static label = 'constructor(a, b)';
+    constructor(url, port = 80, options = OWN) {
+      return options;
+    }
+  }
+  const passing = wrapper((call) => call.proceed());
+
+  test.each([
+    ['the first default', one, 'url, **options'],
+    ['a later default', (url, port = 80, options = OWN) => port && options, 'url, port?, **options'],
+    ['a pattern', (url, { tries = 0 } = OWN) => ({ tries }), 'url, **options'],
+    [
+      'brackets and commas in other defaults',
+      (url, a = ['),', `(`], b = (c, d) => c + d, options = OWN) => a && b && options,
+      'url, a?, b?, **options',
+    ],
+    ['a class', Client, 'url, port?, **options'],
+    ['a subclass', class extends Client {}, 'url, port?, **options'],
+    ['a bound function', one.bind(null), 'url, **options'],
+    ['a wrapped function', passing(one), 'url, **options'],
+    ['*args after it', (url, options = OWN, ...more) => more && options, 'url, *more, **options'],
+  ])("the function's own default applies: %s", (_, fn, text) => {
+    expect(adopt(fn, text)('u')).toEqual(OWN);
+    expect(adopt(fn, text)('u', kw({ tries: 1 }))).toEqual({ tries: 1 });
+  });
+
+  test('so it does for the only parameter', () => {
+    const only = (options = OWN) => options;
+    for (const fn of [only, only.bind(null), passing(only)]) expect(adopt(fn, '**options')()).toBe(OWN);
+  });
+
+  test.each([
+    ['a required parameter', (url, options) => options, 'url, **options'],
+    ['one after a default', (url, port = 80, options) => port && options, 'url, port?, **options'],
+    [
+      'a pattern with defaults inside',
+      (url, port = 80, { tries = 0, ...others }) => port && (tries || others),
+      'url, port?, **options',
+    ],
+    ['a function that passes all on', (...args) => args[1], 'url, **options'],
+  ])('a parameter without one gets an object: %s', (_, fn, text) => {
+    expect(adopt(fn, text)('u')).toEqual({});
   });
 });

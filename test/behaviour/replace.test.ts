@@ -1,4 +1,4 @@
-import { breakingChanges, signature } from 'callsig';
+import { breakingChanges, fresh, signature } from 'callsig';
 import { describe, expect, test, vi } from 'vitest';
 
 describe('breakingChanges', () => {
@@ -32,7 +32,55 @@ describe('breakingChanges', () => {
     expect(breakingChanges(withDefault(1), withDefault(2))).toMatchObject([
       { reason: "the default of 'a' has changed" },
     ]);
-    expect(breakingChanges(withDefault([]), withDefault([]))).toEqual([]);
+  });
+
+  const changed = (was, now) =>
+    breakingChanges(signature('a?').defaults({ a: was }), signature('a?').defaults({ a: now })).map(
+      ({ reason }) => reason,
+    );
+  const circle = (size) => {
+    const ring = { size };
+    return Object.assign(ring, { ring });
+  };
+  const nested = (leaf) => Array.from({ length: 20 }).reduce((inner) => [inner], leaf);
+
+  // Each row has a way to make a default, and two arguments for which it differs.
+  test.each([
+    ['a frozen array', (item) => Object.freeze([item]), 1, 2],
+    ['a length', (length) => fresh(() => Array(length)), 1, 2],
+    ['an array or an object', (isList) => fresh(() => (isList ? [] : {})), true, false],
+    ['a key', (key) => Object.freeze({ [key]: undefined }), 'a', 'b'],
+    ['a deep item', (leaf) => fresh(() => nested(leaf)), 1, 2],
+    ['a circle', (size) => fresh(() => circle(size)), 1, 2],
+    ['a map', (value) => fresh(() => new Map([['a', { value }]])), 1, 2],
+    ['a set', (item) => fresh(() => new Set([item])), 1, 2],
+    ['a date', (time) => fresh(() => new Date(time)), 1, 2],
+    ['bytes', (byte) => fresh(() => Uint8Array.of(byte).buffer), 1, 2],
+    ['a URL', (path) => new URL(path, 'https://example.org'), 'a', 'b'],
+    [
+      'an instance',
+      (size) =>
+        new (class {
+          size = size;
+        })(),
+      1,
+      2,
+    ],
+    ['a function', (name) => Math[name], 'min', 'max'],
+  ])('compares defaults by their contents: %s', (_, make, one, other) => {
+    expect(changed(make(one), make(one))).toEqual([]);
+    expect(changed(make(one), make(other))).toEqual(["the default of 'a' has changed"]);
+  });
+
+  test('a default that is frozen, reordered or new for each call is no change', () => {
+    expect(
+      changed(
+        fresh(() => ({ a: 1, b: [] })),
+        Object.freeze({ b: Object.freeze([]), a: 1 }),
+      ),
+    ).toEqual([]);
+    expect(changed(fresh(Math.random), fresh(Math.random))).toEqual([]);
+    expect(changed(fresh(Math.random), 2)).toEqual(["the default of 'a' has changed"]);
   });
 });
 

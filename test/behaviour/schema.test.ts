@@ -64,7 +64,7 @@ test("for an optional parameter, a schema's undefined counts as not given", () =
   expect(fn('', '', '')).toStrictEqual(record);
   expect(partial(fn, '', '', '')()).toStrictEqual(record);
   expect(partial(fn, kw({ r: 'fixed', a: '' }))(kw({ r: '' }))).toStrictEqual(record);
-  expect(wrapper((call) => call.proceed({ a: '' }))(fn)('', 'given')).toStrictEqual(record);
+  expect(wrapper({ supplies: signature('a') }, (call) => call.proceed({ a: '' }))(fn)('')).toStrictEqual(record);
 });
 
 test('a refinement that throws is not taken for an asynchronous one, and its error is kept', async () => {

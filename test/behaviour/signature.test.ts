@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { bind, fresh, signature } from 'callsig';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -26,7 +27,7 @@ test('each method returns a new frozen signature', () => {
 
 test('a default is shared, and a fresh one is made for each call that needs it', () => {
   let made = 0;
-  const sig = signature('shared?, own?').defaults({ shared: [], own: fresh(() => [made++]) });
+  const sig = signature('shared?, own?').defaults({ shared: Object.freeze([]), own: fresh(() => [made++]) });
   const [first, second] = [bind(sig, []), bind(sig, [])];
   expect(first.shared).toBe(second.shared);
   expect([first.own, second.own, bind(sig, [1, 2]).own, made]).toEqual([[0], [1], 2, 2]);
@@ -89,4 +90,41 @@ test('takes 10,000 parameters and no more', () => {
       new SyntaxError('a signature takes at most 10000 parameters'),
     );
   }
+});
+
+const ring = [];
+ring.push(ring);
+
+test.each([
+  ['an array', []],
+  ['an object', {}],
+  ['an object without a prototype', Object.create(null)],
+  ['an array from another realm', runInNewContext('[]')],
+  ['an object from another realm', runInNewContext('({})')],
+  ['an array within a frozen object', Object.freeze({ tags: [] })],
+  ['a frozen map', Object.freeze(new Map())],
+  ['a set', new Set()],
+  ['a weak map', new WeakMap()],
+  ['a date', new Date()],
+  ['bytes', new Uint8Array(1)],
+  ['a buffer', new ArrayBuffer(1)],
+  ['search parameters', new URLSearchParams()],
+  ['headers', new Headers()],
+])('a default that one call could change for the next is refused: %s', (_, tags) => {
+  expect(() => signature('tags?').defaults({ tags })).toThrow(
+    new TypeError("mutable default for 'tags': use fresh(), or freeze it"),
+  );
+  expect(bind(signature('tags?').defaults({ tags: fresh(() => tags) }), []).tags).toBe(tags);
+});
+
+test.each([
+  ['a frozen array', Object.freeze(['a'])],
+  ['a deeply frozen object', Object.freeze({ tags: Object.freeze([]), run() {} })],
+  ['a frozen circle', Object.freeze(ring)],
+  ['an instance', new (class Logger {})()],
+  ['the console', console],
+  ['a function', () => {}],
+  ['null', null],
+])('%s is a default that calls share', (_, value) => {
+  expect(bind(signature('value?').defaults({ value }), []).value).toBe(value);
 });

@@ -30,7 +30,7 @@ test('wrappers use, supply and add its parameters', () => {
   const stacked = tagging(sizing(trimming(signed(save)(method))));
   expect(stacked(' a ', kw({ tag: 't' }))).toEqual(['t', { name: 'a', size: 9 }]);
   expect(() => stacked('a')).toThrow("method() missing 1 required keyword-only argument: 'tag'");
-  expect(() => stacked(' ', kw({ tag: 't' }))).toThrow("argument 'name' has the wrong type");
+  expect(() => stacked('', kw({ tag: 't' }))).toThrow("argument 'name' has the wrong type");
 });
 
 test('the method itself is left as it was, and a declared function serves partial and tryCall', async () => {

@@ -50,7 +50,7 @@ test('can skip the function, or change values', () => {
   expect(() => changing({ args: 1 })(1)).toThrow("'args' must be an array, not number");
 });
 
-test('defaults and schemas run once, and a changed value is checked', () => {
+test('defaults and schemas run once, and a supplied value is checked', () => {
   const sig = signature('n, id?')
     .schemas({ n: z.string().transform(Number) })
     .defaults({ id: fresh(() => ({})) });
@@ -58,8 +58,9 @@ test('defaults and schemas run once, and a changed value is checked', () => {
   const bound = spy(wrapper((call) => call.proceed(call.bound))(echo(sig)))('1');
   expect(bound.n).toBe(1);
   expect(bound.id).toBe(calls[0].bound.id);
-  expect(wrapper((call) => call.proceed({ n: '2' }))(echo(sig))('1').n).toBe(2);
-  expect(() => wrapper((call) => call.proceed({ n: 2 }))(echo(sig))('1')).toThrow("argument 'n' has the wrong type");
+  const giving = (n) => wrapper({ supplies: signature('n') }, (call) => call.proceed({ n }))(echo(sig));
+  expect(giving('2')().n).toBe(2);
+  expect(giving(2)).toThrow("argument 'n' has the wrong type");
 });
 
 test('undefined in a hole stands for the default under a wrapper too', () => {
@@ -197,8 +198,6 @@ test.each([
   const wrapped = spying()[1](spying()[1](fn));
   wrapped();
   expect({ ...wrapped }.calls).toBe(1);
-  wrapped.calls = 5;
-  expect(fn.calls).toBe(5);
 });
 
 test('a hot wrapper gets a new object of added values for each call, as a cold one does', () => {

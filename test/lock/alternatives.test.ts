@@ -63,11 +63,7 @@ test.each(versions('7', '5.9', '5.4'))(
         return formsOf(entries).map((code) => ({ native, line: add(`${code};`) }));
       });
     });
-    const found = await compile(
-      workspace(`alternatives-${version}`),
-      { 'main.ts': lines.join('\n') },
-      { version, skipLibCheck: true },
-    );
+    const found = await compile(workspace(`alternatives-${version}`), { 'main.ts': lines.join('\n') }, { version });
     const refused = new Set(found.map(({ line }) => line));
     const differing = cases.filter(({ native, line }) => refused.has(native) !== refused.has(line));
     expect(

@@ -27,7 +27,7 @@ test.each(onCompilers(['7', 300], ['5.9', 25], ['5.4', 25]))(
   "TypeScript %s gives the runtime's verdict and signature at each level",
   async (version, count) => {
     const files = filesOf(stacks(count).blocks, STACKS_HEADER);
-    const found = await surprises(workspace(`compositions-${version}`), files, { version, skipLibCheck: true });
+    const found = await surprises(workspace(`compositions-${version}`), files, { version });
     expect(found.slice(0, 5), `${found.length} surprises`).toEqual([]);
   },
 );

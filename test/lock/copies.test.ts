@@ -34,8 +34,8 @@ function twinStacks(text, id, copies, kind) {
     const step = someStep('fn', plain.signature, roll).replace(roll.below(6) ? '\0' : "'r'", "'w'");
     // A wrapper that puts the result in an array does not await it, which an asynchronous schema needs.
     const code = kind === 'later' ? step.replace('[call.proceed()]', 'call.proceed()') : step;
-    // Behind a proxy, a wrapper cannot wait for the schema of a value that it passes: see `docs/limits.md`.
-    const mayProxy = kind !== 'later' || !levels.some((level) => level.code?.includes('proceed({'));
+    // Behind a proxy, a wrapper cannot wait for the schema of a value that it supplies: see `docs/limits.md`.
+    const mayProxy = kind !== 'later' || !levels.some((level) => level.code?.includes('supplies:'));
     const inner = roll.pick([mixed, mayProxy ? new Proxy(mixed, {}) : mixed, spying(roll.pick(copies))(mixed)]);
     const [copy, { value }] = [roll.pick(copies), attempt(() => evaluate(code, { fn: plain }))];
     if (value) levels.push({ plain: value, mixed: evaluate(code, { ...copy, fn: inner }), code });
@@ -65,10 +65,10 @@ function twinStacks(text, id, copies, kind) {
 
 const shown = (value) => JSON.stringify(value);
 
-/** A wrapper blames a key of `**rest` that it has changed by itself. Behind a proxy, the function names its `**rest` too. */
+/** A wrapper blames a key of `**rest` that it has supplied by itself. Behind a proxy, the function names its `**rest` too. */
 const byKey = (text) => text.replaceAll(/'\w+' has the wrong type at 'z'/g, "'z' has the wrong type");
 
-/** A wrapper's changed value that is refused rejects, where a direct call throws. */
+/** A wrapper's supplied value that is refused rejects, where a direct call throws. */
 const tried = (copy, fn, args) =>
   copy.tryCall(fn, args).then(
     ({ ok, value, error }) => (ok ? { value } : { message: error.message }),
@@ -136,8 +136,8 @@ test.each(['supplies', 'uses'])(
   },
 );
 
-test('the body does not run once the schema of another copy has refused a changed value', async () => {
-  const trimming = callsig.wrapper({ uses: callsig.signature('a') }, (call) => call.proceed({ a: { mode: 'w' } }));
-  const save = trimming(base(callsig, 'a', 'now'));
-  await expect(commonJs.tryCall(save, [{ mode: 'r' }])).rejects.toThrow("argument 'a' has the wrong type");
+test('the body does not run once the schema of another copy has refused a supplied value', async () => {
+  const spoiling = callsig.wrapper({ supplies: callsig.signature('a') }, (call) => call.proceed({ a: { mode: 'w' } }));
+  const save = spoiling(base(callsig, 'a', 'now'));
+  await expect(commonJs.tryCall(save, [])).rejects.toThrow("argument 'a' has the wrong type");
 });

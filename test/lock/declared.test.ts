@@ -15,7 +15,7 @@ const declaration = (subject, id) =>
 async function errorsOf(name, version, declarations, lines) {
   const head = [PRELUDE, ...declarations].join('\n');
   const files = { 'main.ts': [head, ...lines].join('\n') };
-  const diagnostics = await compile(workspace(`${name}-${version}`), files, { version, skipLibCheck: true });
+  const diagnostics = await compile(workspace(`${name}-${version}`), files, { version });
   const first = head.split('\n').length + 1;
   expect(diagnostics.filter(({ line }) => !(line >= first))).toEqual([]);
   return lines.map((_, index) => diagnostics.filter(({ line }) => line === first + index).map(({ text }) => text));

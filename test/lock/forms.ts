@@ -85,7 +85,7 @@ export async function differences(folder, pairs, forms, version) {
     return Object.fromEntries(calls.map(place));
   });
   const sources = Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, lines.join('\n')]));
-  const diagnostics = await compile(folder, sources, { skipLibCheck: true, types: ['node'], version });
+  const diagnostics = await compile(folder, sources, { types: ['node'], version });
   const errors = new Map(diagnostics.map(({ file, line, text }) => [`${file}:${line}`, text]));
   const known = new Set(places.flatMap(Object.values));
   const stray = [...errors].find(([place]) => !known.has(place));

@@ -94,7 +94,7 @@ export async function outcomes(folder, generics, { user = 'callsig', ...options 
     );
   });
   const sources = Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, lines.join('\n')]));
-  const diagnostics = await compile(folder, sources, { skipLibCheck: true, ...options });
+  const diagnostics = await compile(folder, sources, { ...options });
   const errors = new Map(diagnostics.map(({ file, line, text }) => [`${file}:${line}`, text]));
   const known = new Set(placed.flatMap(({ places: { declared: _, ...others } }) => Object.values(others)));
   const stray = [...errors].find(([place]) => !known.has(place));

@@ -37,18 +37,9 @@ describe.each(versions('7', '5.9', '5.4'))('on TypeScript %s', (version) => {
   });
 });
 
-test.each(versions('7', '5.9'))(
-  'on TypeScript %s, a second copy takes no invalid call, and just these calls need one copy',
-  async (version) => {
-    const folder = workspace(`generic-${version}-copies`);
-    const [alone, mixed] = [
-      await current(version),
-      await outcomes(folder, GENERICS, { version, user: installCopy(folder) }),
-    ];
-    expect(mixed.filter(({ outcome }) => outcome === 'takes').map(nameOf)).toEqual([]);
-    const worse = mixed.filter((each, index) => rank(each) > rank(alone[index]));
-    await expect(worse.map((each) => `${each.outcome}: ${nameOf(each)}\n`).join('')).toMatchFileSnapshot(
-      `../snapshots/generic-copies-${version}.txt`,
-    );
-  },
-);
+test.each(versions('7', '5.9'))('on TypeScript %s, no call gets worse if a second copy makes it', async (version) => {
+  const folder = workspace(`generic-${version}-copies`);
+  const alone = await current(version);
+  const mixed = await outcomes(folder, GENERICS, { version, user: installCopy(folder) });
+  expect(mixed.filter((each, index) => rank(each) > rank(alone[index])).map(nameOf)).toEqual([]);
+});

@@ -15,11 +15,7 @@ async function verdicts(name, version, declarations, lines) {
   const head = `${HEADER}\n${declarations}`.split('\n');
   const all = [...new Set(lines)];
   const source = [...head, ...all.map((line) => `void (() => { ${line}; });`)].join('\n');
-  const found = await compile(
-    workspace(`unions-${name}-${version}`),
-    { 'main.ts': source },
-    { version, skipLibCheck: true },
-  );
+  const found = await compile(workspace(`unions-${name}-${version}`), { 'main.ts': source }, { version });
   expect(found.filter(({ line }) => !(line > head.length))).toEqual([]);
   const refused = new Set(found.map(({ line }) => all[line - head.length - 1]));
   return (line) => !refused.has(line);

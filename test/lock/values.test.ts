@@ -228,7 +228,7 @@ describe.each(onCompilers(['7', 427], ['5.9', 25], ['5.4', 25]))('TypeScript %s'
       return [definition, ...FORMS[form](subject, f)].join('\n');
     });
     expect(blocks.join('\n').split('\n').length).toBeGreaterThan(blocks.length * 1.5);
-    const options = { version, noErrorTruncation: true, skipLibCheck: true };
+    const options = { version, noErrorTruncation: true };
     const found = await surprises(workspace(`values-${version}`), filesOf(blocks, HEADER), options);
     expect(found.slice(0, 5), `${found.length} surprises`).toEqual([]);
   });

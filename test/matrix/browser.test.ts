@@ -53,7 +53,7 @@ async function postedBy(files, folder) {
 test("a bundled page calls a user's module, in Chromium", async () => {
   const folder = workspace('python-browser');
   expect(await command(folder, 'textwrap', SHOP, '--out', 'python')).toMatchObject({ status: 0 });
-  const options = { skipLibCheck: true, lib: ['es2022', 'dom', 'esnext.disposable'] };
+  const options = { lib: ['es2022', 'dom', 'esnext.disposable'] };
   expect(await compile(folder, { 'main.ts': filesIn('test/python/fixtures')['page.ts'] }, options)).toEqual([]);
   const bundling = { bundle: true, minify: true, format: 'esm', target: 'es2022', platform: 'browser', write: false };
   const [bundle] = buildSync({ ...bundling, entryPoints: [join(folder, 'main.ts')] }).outputFiles;

@@ -24,7 +24,7 @@ test('with the oldest peers that the manual names, the calls into Python are che
   for (const [name, modules] of Object.entries(PROGRAMS)) {
     const { status, output } = await generate(app, ...modules);
     expect(status && output).toBe(0);
-    const options = { noEmit: false, skipLibCheck: true, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
+    const options = { noEmit: false, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
     expect(await surprises(app, { 'main.ts': fixtures[name], 'expect.ts': fixtures['expect.ts'] }, options)).toEqual(
       [],
     );

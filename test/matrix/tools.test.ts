@@ -32,7 +32,7 @@ test('default Jest with ts-jest loads it', async () => {
 
 test.each(['7', '5.4'])('TypeScript %s takes a wrapper as a legacy decorator', async (version) => {
   const legacy = await projectWith('reflect-metadata@0.2.2');
-  const options = { version, noEmit: false, skipLibCheck: true, experimentalDecorators: true };
+  const options = { version, noEmit: false, experimentalDecorators: true };
   expect(await surprises(legacy, { 'main.ts': fixtures['legacy.ts'] }, options)).toEqual([]);
   expect(await succeed(process.execPath, ['main.js'], legacy)).toBe(
     'A! 2 7 /shout shout,shout,twice,first\na! 1 /save\n14 2 true\n',

@@ -24,28 +24,28 @@ test('tsd finds every type exact, on its own TypeScript 5.9', async () => {
   expect(diagnostics.length && formatter(diagnostics)).toBe(0);
 });
 
+// Each compiler has each setting both ways. Whether two settings disturb each other is left to 7, which is the fastest.
+const SETTINGS = [
+  ['nodenext', false, false],
+  ['bundler', true, true],
+];
+const MIXED = [
+  ['nodenext', true, false],
+  ['bundler', false, true],
+];
+
 describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
-  test.each([
-    ['nodenext', false, false],
-    ['nodenext', true, true],
-    ['bundler', true, false],
-    ['bundler', false, true],
-  ])(
+  test.each(version === '7' ? [...SETTINGS, ...MIXED] : SETTINGS)(
     'passes the type tests: %s, exact optionals %s, unchecked indexes %s',
     async (moduleResolution, exactOptionalPropertyTypes, noUncheckedIndexedAccess) => {
       const module = moduleResolution === 'bundler' ? 'esnext' : 'nodenext';
-      const options = {
-        version,
-        module,
-        moduleResolution,
-        exactOptionalPropertyTypes,
-        noUncheckedIndexedAccess,
-        skipLibCheck: false,
-      };
+      const options = { version, module, moduleResolution, exactOptionalPropertyTypes, noUncheckedIndexedAccess };
       // The package's own declarations are checked apart, so that those of zod and Node need not be.
       const alone = { 'main.ts': "export * from 'callsig';" };
-      expect(await compile(join(app, 'alone'), alone, { ...options, lib: ['es2022'] })).toEqual([]);
-      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), { ...options, skipLibCheck: true })).toEqual([]);
+      expect(await compile(join(app, 'alone'), alone, { ...options, skipLibCheck: false, lib: ['es2022'] })).toEqual(
+        [],
+      );
+      expect(await surprises(join(app, 'test-d'), filesIn('test-d'), options)).toEqual([]);
     },
   );
 });

@@ -51,7 +51,7 @@ test.each([
 describe.each(versions(...Object.keys(compilers)))('TypeScript %s', (version) => {
   test('keeps every check through a library, its declarations and a second copy', async () => {
     const fixtures = filesIn('test/package/fixtures');
-    const emit = { version, noEmit: false, skipLibCheck: true, lib: ['es2022', 'dom'] };
+    const emit = { version, noEmit: false, lib: ['es2022', 'dom'] };
     const library = join(app, 'library');
     expect(
       await compile(
@@ -71,7 +71,7 @@ describe.each(versions(...Object.keys(compilers)))('TypeScript %s', (version) =>
 
   test("lets one copy use another's functions, signatures and markers", async () => {
     const [folder, source] = [join(app, 'mixed'), filesIn('test/package/fixtures')['mixed.ts']];
-    const options = { version, noEmit: false, skipLibCheck: true, types: ['node'] };
+    const options = { version, noEmit: false, types: ['node'] };
     expect(await surprises(folder, { 'main.ts': source }, options)).toEqual([]);
     expect(await succeed(process.execPath, ['main.js'], folder)).toBe('');
   });

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { compile, filesIn, writeFiles } from '../support/compiler.js';
 
 export const fixtures = filesIn('test/package/fixtures');
-export const EMIT = { noEmit: false, declaration: true, skipLibCheck: true, lib: ['es2022', 'dom'] };
+export const EMIT = { noEmit: false, declaration: true, lib: ['es2022', 'dom'] };
 
 export async function publishPort(app, version) {
   const options = { ...EMIT, version, outDir: '../node_modules/port' };

@@ -25,9 +25,15 @@ test.each(
   ].filter(([version]) => versions(version).length),
 )('a CommonJS file gets its types on TypeScript %s, under %s and %s', async (version, module, moduleResolution) => {
   const files = { 'main.cts': `${USE}add(1); // compile error: missing 1 required keyword-only argument: 'b'` };
-  expect(await surprises(join(app, 'common'), files, { version, module, moduleResolution, lib: ['es2022'] })).toEqual(
-    [],
-  );
+  expect(
+    await surprises(join(app, 'common'), files, {
+      version,
+      module,
+      moduleResolution,
+      skipLibCheck: false,
+      lib: ['es2022'],
+    }),
+  ).toEqual([]);
 });
 
 test('import and require give one copy where Node can, and two that work together where not', async () => {
@@ -63,10 +69,7 @@ test.each(['edge-light', 'workerd'])('under %s there is no generator, however it
 test.each(versions('7', '5.9'))(
   'a library compiles under isolatedDeclarations on TypeScript %s, and keeps its defaults',
   async (version) => {
-    const [library, options] = [
-      join(app, 'isolated'),
-      { version, noEmit: false, skipLibCheck: true, declaration: true },
-    ];
+    const [library, options] = [join(app, 'isolated'), { version, noEmit: false, declaration: true }];
     expect(
       await compile(
         library,
@@ -77,7 +80,7 @@ test.each(versions('7', '5.9'))(
     const use = `import { bind, kw } from 'callsig';
 import { listen, local, sig } from './out/index.js';
 export const used: [string, number, string] = [bind(sig, ['1']).host, listen('1', kw({ host: 'h' })), bind(local.signature, ['1']).host];`;
-    expect(await compile(library, { 'use.ts': use }, { version, skipLibCheck: true })).toEqual([]);
+    expect(await compile(library, { 'use.ts': use }, { version })).toEqual([]);
   },
 );
 

@@ -3,21 +3,20 @@ import { filesIn, root, run, surprises, workspace } from '../support/compiler.js
 import { versions } from '../support/suites.js';
 import { command, PROGRAMS } from './support.js';
 
-const rows = versions('7', '5.9', '5.4').flatMap((version) => Object.keys(PROGRAMS).map((name) => [version, name]));
-
-test.each(rows)('on TypeScript %s, the calls of %s are checked, and run', async (version, name) => {
-  const [folder, fixtures] = [workspace(`python-${name}-${version}`), filesIn('test/python/fixtures')];
+test.each(Object.keys(PROGRAMS))('the calls of %s are checked by each compiler, and run', async (name) => {
+  const [folder, fixtures] = [workspace(`python-${name}`), filesIn('test/python/fixtures')];
   expect(await command(folder, ...PROGRAMS[name], '--out', 'python')).toMatchObject({ status: 0 });
-  const options = { version, noEmit: false, skipLibCheck: true, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
-  expect(await surprises(folder, { 'main.ts': fixtures[name], 'expect.ts': fixtures['expect.ts'] }, options)).toEqual(
-    [],
-  );
+  const files = { 'main.ts': fixtures[name], 'expect.ts': fixtures['expect.ts'] };
+  for (const version of versions('7', '5.9', '5.4')) {
+    const options = { version, noEmit: false, types: ['node'], lib: ['es2022', 'esnext.disposable'] };
+    expect(await surprises(folder, files, options), `TypeScript ${version}`).toEqual([]);
+  }
   expect(await run(process.execPath, ['--expose-gc', 'main.js'], folder)).toEqual({ status: 0, output: '' });
 });
 
 test.each(versions('7', '5.4'))('on TypeScript %s, committed output of format 1 compiles and runs', async (version) => {
   const folder = workspace(`python-format-1-${version}`);
-  const options = { version, noEmit: false, skipLibCheck: true, types: ['node'], lib: ['es2022'] };
+  const options = { version, noEmit: false, types: ['node'], lib: ['es2022'] };
   expect(await surprises(folder, filesIn('test/python/fixtures/format-1'), options)).toEqual([]);
   expect(await run(process.execPath, ['main.js'], folder)).toEqual({ status: 0, output: '' });
 });

@@ -12,10 +12,13 @@ export const compilers = {
   '7': 'typescript',
 };
 
+// TypeScript 7 is written in Go, and needs a fifth less time if it collects its garbage less often.
+const ENVIRONMENT = { ...process.env, FORCE_COLOR: '0', GOGC: '400' };
+
 /** Runs a program to its end without blocking the test worker. */
 export function run(command, args, cwd) {
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: { ...process.env, FORCE_COLOR: '0' } });
+    const child = spawn(command, args, { cwd, env: ENVIRONMENT });
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.setEncoding('utf8').on('data', (text) => (output += text));
@@ -38,9 +41,21 @@ export function workspace(name) {
   return folder;
 }
 
+// Checking declaration files takes seconds on each run. A test that is about them turns `skipLibCheck` off, and even that
+// one need not check the compiler's own.
+const OPTIONS = {
+  strict: true,
+  noEmit: true,
+  target: 'es2022',
+  module: 'nodenext',
+  types: [],
+  skipLibCheck: true,
+  skipDefaultLibCheck: true,
+};
+
 /** Writes the files, compiles them, and gives each diagnostic as `{ file, line, column, text }`. */
 export async function compile(folder, files, { version = '7', ...options } = {}) {
-  const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [], ...options };
+  const compilerOptions = { ...OPTIONS, ...options };
   writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
   const tsc = join(root, 'node_modules', compilers[version], 'bin/tsc');
   const { status, output } = await run(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], folder);

@@ -68,7 +68,9 @@ ${generic(255)}; // compile error: a generic function takes at most 64 parameter
 
   'overloaded.ts': `${IMPORTS}
 ${stack(11, (at) => `declare function many(first: string, second: ${at}): ${at};`)}
-const kept: [1, 10] = [partial(many, '')(1), partial(many, '')(10)];
+partial(many, '')(1).toFixed(); // compile error: Object is of type 'unknown'
+${stack(10, (at) => `declare function ten(first: string, second: ${at}): ${at};`)}
+const kept: [0, 9] = [partial(ten, '')(0), partial(ten, '')(9)];
 partial(many, '')(0); // compile error: error TS2769`,
 
   'deep.ts': `${IMPORTS}

@@ -134,7 +134,7 @@ describe.each([...new Set(['7', '5.9', ...versions('6.0')])])('on TypeScript %s'
   test('each mistake gives one error, which says what is wrong, and where it can, stands there', async () => {
     const lines = CALLS.map(([code]) => code.replace('^', ''));
     const files = { 'main.ts': [PRELUDE, ...lines.map((line) => `${line};`)].join('\n') };
-    const diagnostics = await compile(workspace(`mistakes-${version}`), files, { version, skipLibCheck: true });
+    const diagnostics = await compile(workspace(`mistakes-${version}`), files, { version });
     const first = PRELUDE.split('\n').length + 1;
     expect(diagnostics.filter(({ line }) => !(line >= first))).toEqual([]);
     const failures = CALLS.flatMap(([code, says], index) => {

@@ -64,7 +64,7 @@ const MISTAKES = [
 
 test.each(versions(...Object.keys(compilers)))('where TypeScript %s reports each mistake', async (version) => {
   const calls = MISTAKES.map(([code]) => code.replace('^', ''));
-  const options = { version, skipLibCheck: true, noErrorTruncation: true };
+  const options = { version, noErrorTruncation: true };
   const diagnostics = await compile(
     workspace(`positions-${version}`),
     { 'main.ts': [PRELUDE, ...calls].join('\n') },

@@ -51,5 +51,5 @@ expectType<1>(a);`;
 
 test('each type is exact, and each expected error says what it should', async () => {
   const files = Object.entries(filesIn('test-d')).map(([name, source]) => [name, exact(source)]);
-  expect(await surprises(workspace('test-d'), Object.fromEntries(files), { skipLibCheck: true })).toEqual([]);
+  expect(await surprises(workspace('test-d'), Object.fromEntries(files))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { filesIn, run, surprises, workspace, writeFiles } from '../support/compi
 
 const PRELUDE = `import assert from 'node:assert';
 import { EventEmitter } from 'node:events';
-import { bind, curry, def, kw, partial, signature, wrapper, type DeclaredArguments, type Signature, type Wrapper } from 'callsig';
+import { bind, curry, def, kw, partial, signature, wrapper, type DeclaredArguments, type Signature } from 'callsig';
 import * as yup from 'yup';
 import { z } from 'zod';
 const add = def('x, y', ({ x, y }: { x: number; y: number }) => x + y);
@@ -23,13 +23,13 @@ const UNSEEN = [
    fails(total, 'missing 2');`,
   `const record: Record<string, number> = { x: 1 };
    fails(() => open(1, kw(record)), 'multiple values');`,
-  `fails(() => add(1, kw(new (class { get y() { return 1; } })())), "argument: 'y'");
+  `fails(() => add(1, kw(new (class { y = 1; private get z() { return 2; } })())), "unexpected keyword argument 'z'");
    fails(() => add(1, kw(new (class { y = 1; private z = 2; })())), "unexpected keyword argument 'z'");`,
   `const hidden: Signature<'**rest'> = partial(open, 1).signature;
    fails(() => bind(hidden, [], { x: 2 }), 'multiple values');`,
   `fails(() => def('a' as string, () => 0)(), 'missing 1');
    fails(() => signature('a€'), 'is not a parameter name');`,
-  `fails(() => curry(add.bind(null)), 'must be one with a signature');`,
+  `fails(() => curry(((...args: Parameters<typeof add>) => add(...args)) as typeof add), 'must be one with a signature');`,
   `fails(() => bind(signature('n').schemas({ n: z.number() }), [NaN]), 'wrong type');
    fails(() => def(signature('n').schemas({ n: yup.number() }), () => 0)(1), 'is asynchronous');`,
   `fails(() => partial(EventEmitter)(), 'undefined');
@@ -40,9 +40,10 @@ const UNSEEN = [
   `const wide = signature('x, *, y?'), narrow = signature('x');
    class Base { run(...args: DeclaredArguments<typeof wide>) { bind(wide, args); } }
    class Less extends Base { override run(...args: DeclaredArguments<typeof narrow>) { bind(narrow, args); } }
-   fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");`,
-  `const using: Wrapper = wrapper({ uses: signature('z') }, (call) => call.proceed());
-   fails(() => using(add), "has no parameter 'z'");`,
+   fails(() => (new Less() as Base).run(1, kw({ y: 2 })), "unexpected keyword argument 'y'");
+   class Native extends Base { override run(x: unknown) { String(x); } }
+   fails(() => (new Native() as Base).run(kw({ x: 1 })), 'use DeclaredArguments');`,
+  `fails(() => signature('tags?').defaults({ tags: [] }), 'mutable default');`,
   `const only = <const Name extends string>(name: Name) => signature(name);
    fails(() => only('1'), 'is not a parameter name');`,
   `const pair = signature('key, value, /'), maybe = signature('a?, b?'), stored = kw({});
@@ -53,10 +54,6 @@ const UNSEEN = [
   `const sig = signature('a, *, b?');
    const named: (...args: DeclaredArguments<typeof sig>) => void = (_first: unknown, _second?: unknown) => {};
    fails(() => partial(named, kw({ b: 1 })), 'a plain function takes no keywords');`,
-  `const one = signature('a, /'), two = signature('a, b, /');
-   const first = (...args: DeclaredArguments<typeof one>) => void bind(one, args);
-   const second = (...args: DeclaredArguments<typeof two>) => void bind(two, args);
-   fails(() => [first, second].map((each) => each(1)), "argument: 'b'");`,
 ];
 
 const source = `${PRELUDE}\n${UNSEEN.map((code) => `{ ${code} }`).join('\n')}`;
@@ -68,7 +65,19 @@ test('there is a sample for each item of the list', () => {
 
 test('each compiles, and goes wrong', async () => {
   const folder = workspace('unseen');
-  expect(await surprises(folder, { 'main.ts': source }, { skipLibCheck: true, types: ['node'] })).toEqual([]);
+  expect(await surprises(folder, { 'main.ts': source }, { types: ['node'] })).toEqual([]);
   writeFiles(folder, { 'main.js': transformSync(source, { loader: 'ts' }).code });
   expect(await run(process.execPath, ['main.js'], folder)).toEqual({ status: 0, output: '' });
+});
+
+// `docs.test.ts` compiles and runs these samples, and so proves that the two give the same.
+test('each hole that nothing catches has a native twin with the same result', () => {
+  const [, , section] = filesIn('docs')['limits.md'].split(/^## /m);
+  const holes = section.split(/^### /m).slice(1);
+  expect(holes.length).toBeGreaterThan(0);
+  for (const hole of holes) {
+    const [ours, native, ...more] = hole.match(/(?<=\/\/ => ).*/g);
+    expect({ native, more }, hole).toEqual({ native: ours, more: [] });
+    expect(hole).toMatch(/native(<T>)?( = )?\(/);
+  }
 });

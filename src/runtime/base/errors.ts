@@ -84,10 +84,9 @@ export function within<Value>(callee: unknown, step: () => Value | Fault, label?
   }
 }
 
-function kindOf(value: unknown): string {
-  if (hasTag(value, KEYWORDS)) return 'a kw() marker';
-  return Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
-}
+/** What a value is, in lower case: `array`, `map`, `uint8array` or, for an instance of most classes, `object`. */
+export const kindOf = (value: unknown): string =>
+  hasTag(value, KEYWORDS) ? 'a kw() marker' : Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
 
 /** The fault for a value of the wrong kind, as plain JavaScript or unchecked input may pass. */
 export const invalid = (what: string, expected: string, value: unknown): Fault =>

@@ -10,18 +10,41 @@ export function put(target: Values, key: string, value: unknown): void {
   else target[key] = value;
 }
 
-/**
- * `values` if it is an object that can be read by its keys, else a fault that calls it `what`. An array, a map, a
- * promise or a `kw()` marker is refused, because its contents are not its keys and would be lost silently.
- */
-export function checkValues(what: string, values: unknown): Values | Fault {
-  return typeof values !== 'object' ||
-    values === null ||
-    Symbol.iterator in values ||
-    KEYWORDS in values ||
-    values instanceof Promise
-    ? invalid(what, 'an object', values)
-    : (values as Values);
+/** The prototypes that an object has from its classes. A plain object has none. */
+export function classesOf(object: object): object[] {
+  const parent = Object.getPrototypeOf(object) as object | null;
+  return parent && Object.getPrototypeOf(parent) ? [parent, ...classesOf(parent)] : [];
 }
+
+/**
+ * The methods that `flattened` has bound. The compiler does not show a private one, so the binder passes over a method
+ * that no parameter takes.
+ */
+export const methods: WeakSet<object> = new WeakSet();
+
+/** The type of an instance has its getters and methods, so they become own properties of a copy. */
+function flattened(instance: Values): Values {
+  const copy = { ...instance };
+  for (const key of classesOf(instance).flatMap(Object.getOwnPropertyNames)) {
+    if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
+    let value = instance[key];
+    if (typeof value === 'function') methods.add((value = value.bind(instance)) as object);
+    put(copy, key, value);
+  }
+  return copy;
+}
+
+/**
+ * The values in an object, as own properties, or else a fault that calls it `what`. An array, a map, a promise or a
+ * `kw()` marker is refused, because its contents are not its keys and would be lost silently.
+ */
+export const checkValues = (what: string, values: unknown): Values | Fault =>
+  typeof values !== 'object' ||
+  values === null ||
+  Symbol.iterator in values ||
+  KEYWORDS in values ||
+  values instanceof Promise
+    ? invalid(what, 'an object', values)
+    : flattened(values as Values);
 
 export const valuesOf = (what: string, values: unknown): Values => orThrow(checkValues(what, values));

@@ -10,7 +10,7 @@
 import { isFault, refusal, type Fault } from '../base/errors.js';
 import * as say from '../base/messages.js';
 import { ANSWERS } from '../base/tags.js';
-import { put, type Values } from '../base/values.js';
+import { methods, put, type Values } from '../base/values.js';
 import { isMarker } from '../kw/kw.js';
 import { validate, type Ask } from '../signature/schema.js';
 import { isGiven, isPositional, namesIn, requiredOf, type Given, type Slot, type Table } from '../signature/table.js';
@@ -22,9 +22,7 @@ export const givenTwice = (name: string): Fault => refusal('multiple-values', sa
  * The fault for a keyword that nothing takes. As in Python, positional-only names among the keywords are blamed first.
  */
 function unexpected(table: Table, key: string, kwargs: Values): Fault {
-  const misnamed = namesIn(table.positional).filter(
-    (name) => !table.byName.has(name) && {}.propertyIsEnumerable.call(kwargs, name),
-  );
+  const misnamed = namesIn(table.positional).filter((name) => !table.byName.has(name) && Object.hasOwn(kwargs, name));
   return misnamed.length
     ? refusal('positional-only-as-keyword', say.positionalOnlyAsKeyword(misnamed.join(', ')), misnamed)
     : refusal('unexpected-keyword', say.unexpectedKeyword(key) + suggest(key, Array.from(table.byName.keys())), [key]);
@@ -60,8 +58,8 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
     if (!Object.prototype.hasOwnProperty.call(kwargs, key)) continue;
     const index = byKey.get(key);
     if (index === undefined) {
-      if (!rest) return unexpected(table, key, kwargs);
-      put(rest, key, kwargs[key]);
+      if (rest) put(rest, key, kwargs[key]);
+      else if (!methods.has(kwargs[key] as object)) return unexpected(table, key, kwargs);
     } else if (index < 0 || index in given) return givenTwice(key);
     else given[index] = kwargs[key];
   }
@@ -109,8 +107,8 @@ export function settle(table: Table, given: Given, ask?: Ask, settled?: Given): 
 }
 
 /**
- * The schema answers that `tryCall` has awaited, if it has reached this call by way of a proxy. They travel among the
- * keywords: see `callForeign`.
+ * The schema answers that are known already, if `tryCall` or a wrapper has reached this call by way of a proxy. They
+ * travel among the keywords: see `callForeign`.
  */
 export const answersIn = (kwargs: object): Ask | undefined => (kwargs as { [ANSWERS]?: Ask })[ANSWERS];
 

@@ -1,6 +1,6 @@
 import { invalid, orThrow, refusal, type Fault } from '../base/errors.js';
 import { noSuchParameter } from '../base/messages.js';
-import { put, valuesOf, type Values } from '../base/values.js';
+import { methods, put, valuesOf, type Values } from '../base/values.js';
 import { isMarker, join } from '../kw/kw.js';
 import { namesIn, type Slot, type Table } from '../signature/table.js';
 import { absent, givenTwice } from './binder.js';
@@ -24,7 +24,7 @@ export function unbind(table: Table, bound: Values, most = Infinity): unknown[] 
   const { slots, positional, byName, varPositional, varKeyword } = table;
   const values = Object.assign(emptyRecord(), bound);
   const names = new Set(namesIn(slots));
-  for (const key in values) if (!names.has(key)) orThrow(strangerFault(key));
+  for (const key in values) if (!names.has(key) && !methods.has(values[key] as object)) orThrow(strangerFault(key));
   const surplus = (
     varPositional ? (values[varPositional.name] = copyOf(varPositional, values[varPositional.name] ?? [])) : []
   ) as unknown[];

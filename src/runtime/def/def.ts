@@ -1,4 +1,4 @@
-import { invalid, labelOf, toError } from '../base/errors.js';
+import { invalid, labelOf, orThrow } from '../base/errors.js';
 import { requireFunction } from '../base/functions.js';
 import { optionsOf } from '../base/options.js';
 import { signature, tableOf } from '../signature/signature.js';
@@ -10,7 +10,7 @@ export function def(spec: unknown, body: (bound: never) => unknown, options: unk
   const sig = typeof spec === 'string' ? signature(spec) : spec;
   const table = tableOf(sig);
   requireFunction('the body', body);
-  const { name = body.name } = optionsOf(options, 'name');
-  if (typeof name !== 'string') throw toError(invalid('the name', 'a string', name));
+  const { name = body.name } = optionsOf(options, 'name') as { name?: string };
+  if (typeof name !== 'string') orThrow(invalid('the name', 'a string', name));
   return publish(caller(table, body as Body, labelOf(name, sig)), sig, { table, body: body as Body }, name);
 }

@@ -1,4 +1,4 @@
-// `f.bind(null)` and `memoize(f)` have the type of `f`, and so take its keywords, but they have no signature. A wrapper
+// `memoize(f)`, and a declared function that is bound, take the keywords of `f`, but they have no signature. A wrapper
 // that adds keywords sees such a function as `*args`, and its binder would refuse the keywords that are meant for `f`.
 // So `tuck` hides those in one last item of `*args`, and `untuck` makes a `kw()` of them again for the inner call.
 

@@ -1,7 +1,7 @@
 // Runs a function's body on values that an outer function has bound already, without binding any arguments again.
 //
 // The values come in two arrays, by slot index. `settled` are final: they have been through their schemas. `given` are
-// new, such as the changes in a wrapper's `proceed()`, and their schemas have yet to run.
+// new, such as those that a wrapper supplies, and their schemas have yet to run.
 
 import { orThrow } from '../base/errors.js';
 import type { Values } from '../base/values.js';
@@ -37,12 +37,14 @@ export function passedOn(
     if (slot.wasOptional) present[index] ??= undefined;
   });
   orThrow(absent(table, present), label);
+  // The trace is made later, and by then the caller has moved values from `given` to `settled`.
+  const changed = given.slice();
   function trace(): Trace {
     const [outer, inner] = [traceIn(context), fixedIn(table)];
     table.slots.forEach((slot, index) => {
-      const source = isGiven(slot, given, index)
+      const source = isGiven(slot, changed, index)
         ? 'keyword'
-        : !(index in given) && index in settled && outer.get(slot.name);
+        : !(index in changed) && index in settled && outer.get(slot.name);
       if (source) inner.set(slot.name, source);
     });
     return inner;

@@ -18,15 +18,17 @@ export const forEach = <Item>(
 
 const isRequired = (slot: Slot): boolean => !slot.optional && !isVariadic(slot);
 
-function storeValue({ name, optional, wasOptional, make }: Slot, index: number): string {
-  if (make) return `this[${quote(name)}]=v${index}!==undefined?v${index}:d${index}();`;
-  return `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}this[${quote(name)}]=v${index};`;
-}
+/** The test that goes before a use of a slot's value, where `undefined` counts as not given. */
+const ifGiven = (slot: Slot, index: number): string =>
+  slot.optional || slot.wasOptional ? `if(v${index}!==undefined)` : '';
 
-const applySchema = ({ name, optional, wasOptional, schema }: Slot, index: number): string =>
-  schema
-    ? `${optional || wasOptional ? `if(v${index}!==undefined)` : ''}v${index}=output(s${index}(v${index}),${quote(name)});`
-    : '';
+const storeValue = (slot: Slot, index: number): string =>
+  slot.make
+    ? `this[${quote(slot.name)}]=v${index}!==undefined?v${index}:d${index}();`
+    : `${ifGiven(slot, index)}this[${quote(slot.name)}]=v${index};`;
+
+const applySchema = (slot: Slot, index: number): string =>
+  slot.schema ? `${ifGiven(slot, index)}v${index}=output(s${index}(v${index}),${quote(slot.name)});` : '';
 
 /**
  * Declares `Bound`, a constructor that makes the record as a plain object. It is a function of its own to keep the

@@ -4,5 +4,5 @@
 export const DISABLED: unique symbol = Symbol.for('callsig.noCodeGeneration');
 
 export function disableCodeGeneration(): void {
-  Reflect.set(globalThis, DISABLED, true);
+  (globalThis as { [DISABLED]?: true })[DISABLED] = true;
 }

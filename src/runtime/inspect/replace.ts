@@ -11,6 +11,7 @@ import { changedDefault, movedKeyword, movedPositional } from '../base/messages.
 import { FAULT } from '../base/tags.js';
 import { shapeFault } from '../binder/binder.js';
 import { isVariadic, requiredOf, unused, type Slot, type Table } from '../signature/table.js';
+import { isSameDefault } from './alike.js';
 import { tableIn } from './introspect.js';
 
 type Sample = BreakingChange['call'];
@@ -78,9 +79,6 @@ function* refusals(before: Table, after: Table): Generator<BreakingChange> {
 const spelt = (slot: Slot): string =>
   `'${slot.kind === 'var-keyword' ? '**' : isVariadic(slot) ? '*' : ''}${slot.name}'`;
 
-/** Only a primitive default can be compared. Two defaults that are objects or `fresh()` count as the same. */
-const isPrimitive = (value: unknown): boolean => Object(value) !== value;
-
 /** Whether the keyword can follow `count` positionals without being "multiple values". */
 const isOpen = (table: Table, key: string, count: number): boolean =>
   (table.byName.get(key) ?? (table.byKey.has(key) ? -1 : Infinity)) >= count;
@@ -126,8 +124,7 @@ function* changes(before: Table, after: Table): Generator<BreakingChange> {
   }
   for (const was of before.slots) {
     const now = has?.get(was.name);
-    if (!was.optional || !now?.optional || Object.is(was.default, now.default)) continue;
-    if (!isPrimitive(was.default) && !isPrimitive(now.default)) continue;
+    if (!was.optional || !now?.optional || isSameDefault(was.default, now.default)) continue;
     const place = before.positional.indexOf(was);
     yield* report(changedDefault(was.name), (count) => place < 0 || count <= place);
   }

@@ -1,6 +1,6 @@
 import { refusal, within } from '../base/errors.js';
 import { lastOf } from '../base/lists.js';
-import { repeatedKeyword } from '../base/messages.js';
+import { markerAsValue, repeatedKeyword } from '../base/messages.js';
 import { INSPECT, KEYWORDS } from '../base/tags.js';
 import { put, valuesOf, type Values } from '../base/values.js';
 
@@ -31,6 +31,14 @@ function show(
   return `kw(${inspect(this[TAG], { ...options, depth })})`;
 }
 
+/**
+ * A function that does not expect keywords, such as a native override of a declared method, takes a marker for the value
+ * of a parameter. This is a marker's `toString`, so that it cannot then pass as `[object Object]` or `NaN`.
+ */
+function refuseConversion(): never {
+  throw new TypeError(markerAsValue);
+}
+
 const merge = (parts: unknown[]): Values =>
   within(
     kw,
@@ -55,7 +63,7 @@ export function kw(values?: unknown, ...more: unknown[]): unknown {
   const all = isPlain ? values : merge([values, ...more]);
   // The marker is an object literal, because the engine can optimise away its allocation, but not that of a class
   // instance. The string key makes the keywords show in `JSON.stringify`.
-  return { constructor: null, 'kw()': all, [TAG]: all, [SHOW]: show };
+  return { constructor: null, 'kw()': all, [TAG]: all, [SHOW]: show, toString: refuseConversion };
 }
 
 /** The positionals and the keywords of an argument list. */

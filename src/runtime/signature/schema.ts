@@ -9,10 +9,15 @@ import { isGiven, isVariadic, type Given, type Slot } from './table.js';
 export type Eventually<Value> = Value | Promise<Value>;
 
 /**
- * Gets a schema's answer for one value of the parameter `name`. A direct call uses `askNow`, which throws if the answer
- * is a promise. `tryCall` can wait, so its `Ask` returns the promise.
+ * Gets a schema's answer for one value of the parameter `name`, or for its item at `key`. A direct call uses `askNow`,
+ * which throws if the answer is a promise. `tryCall` can wait, so its `Ask` returns the promise.
  */
-export type Ask = (schema: Schema, value: unknown, name: string) => SchemaResult | PromiseLike<SchemaResult>;
+export type Ask = (
+  schema: Schema,
+  value: unknown,
+  name: string,
+  key?: string,
+) => SchemaResult | PromiseLike<SchemaResult>;
 
 /**
  * The schema's answer, for a caller that cannot wait. A promise is the mistake of the function's author and not of its
@@ -80,7 +85,7 @@ export function validate(
     let fault: Fault | undefined;
     while (!fault && asked < questions.length) {
       const [{ name, schema }, index, key] = questions[asked] as (typeof questions)[0];
-      const answer = ask(schema as Schema, key === undefined ? given[index] : (given[index] as Values)[key], name);
+      const answer = ask(schema as Schema, key === undefined ? given[index] : (given[index] as Values)[key], name, key);
       if ('then' in answer) return Promise.resolve(answer).then((late) => take(late) ?? askOn());
       fault = take(answer);
     }

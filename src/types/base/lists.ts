@@ -79,3 +79,5 @@ export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 /** The indexes of the names that are in `Wanted`. */
 export type IndexesOf<Names, Wanted> = { [Index in keyof Names]: Names[Index] extends Wanted ? Index : never }[number &
   keyof Names];
+
+export type LastIndex<List> = List extends readonly [...infer Init, unknown] ? `${Init['length']}` : never;

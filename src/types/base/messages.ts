@@ -68,7 +68,7 @@ export type ReservedMember<Name extends string> = `a member cannot be named '${N
 export type NotNameable<Name extends string> = `'${Name}' is not a parameter that a keyword can fill`;
 export type NotSingle<Name extends string> = `the function has no parameter '${Name}'`;
 export type NotSigned<Name extends string> =
-  `${NotSingle<Name>}: it has no signature, which bind() and other libraries' wrappers leave behind, and a method gets from @signed()`;
+  `${NotSingle<Name>}: it has no signature, which other libraries' wrappers leave behind, and a method gets from @signed()`;
 export type TakenByVarPositional<Name extends string> = `'*${Name}' takes the further positional arguments already`;
 export type NoOverload<Reasons extends string> = `no overload accepts the call: ${Reasons}`;
 export type OverloadReason<Text extends string, Reason extends string> = `(${Text}) ${Reason}`;
@@ -173,3 +173,13 @@ export type NeedsThis = 'the function needs a this, which tryCall() does not pas
 export type NoTypeArguments = 'no type arguments make these arguments fit the generic function';
 export type LostTypeParameters = 'the type parameters are lost in this call, and their constraints do not fit it';
 export type GenericOutOfPlace = 'write generic() in place: def(text, generic(body)) or adopt(generic(fn), text)';
+export type SkippedDefault<Name extends string> =
+  `the schema's default for '${Name}' would never apply: give it in .defaults(), ahead of .schemas()`;
+export type NeedsSchema<Name extends string> =
+  `nothing checks '${Name}' at run time: give it a schema, or pass arguments whose types fit`;
+export type UndeclaredChange<Name extends string> = `to change '${Name}', name it in the wrapper's option uses`;
+export type UnknownChanges = "the keys of the changes must be known: name each in the wrapper's option uses";
+export type MistakenKeyword<
+  Key extends string,
+  Name extends string,
+> = `'${Key}' is a keyword${ForgottenKw} To give this object to '${Name}', pass it by keyword, or end the call in kw({})`;

@@ -237,18 +237,18 @@ type FirstFault<
     : KeywordFault<Sig, Of, Given, Kwargs>;
 
 export type DealOf<Sig extends AnySignature, Args extends unknown[]> =
-  Deal<LayoutOf<Sig['text']>['positional'], Args> extends infer Given extends Dealt ? Given : never;
+  Deal<LayoutOf<Sig['~text']>['positional'], Args> extends infer Given extends Dealt ? Given : never;
 
 type CaseFault<Sig extends AnySignature, Each, Steps> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsAny<Kwargs> extends true
       ? never
-      : FirstFault<Sig, LayoutOf<Sig['text']>, Args, DealOf<Sig, Args>, Kwargs, Steps>
+      : FirstFault<Sig, LayoutOf<Sig['~text']>, Args, DealOf<Sig, Args>, Kwargs, Steps>
     : Each;
 
 /** Every error that the call may meet, or `never`. */
 export type CallFault<Sig extends AnySignature, Args, Kwargs = {}, Steps = Step> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? never
     : IsAny<Args> extends true
       ? never

@@ -4,6 +4,7 @@
 // The compiler then reports the third argument, and prints the message as the type that it does not fit.
 
 import type { CallError, Verdict } from '../base/errors.js';
+import type { LastIndex } from '../base/lists.js';
 import type { IsAny, IsNever } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { KeywordValues } from '../base/objects.js';
@@ -25,7 +26,7 @@ type ForgotKw<Sig extends AnySignature, Given> = Given extends readonly [...unkn
 /** `Fault`, with a word on `kw()` if an argument too many looks like keywords. */
 export type Advised<Sig extends AnySignature, Given, Fault> =
   Fault extends CallError<'too-many-positional', infer Message>
-    ? Surely<ForgotKw<Sig, Given>, Sig['text']> extends true
+    ? Surely<ForgotKw<Sig, Given>, Sig['~text']> extends true
       ? CallError<'too-many-positional', `${Message}${Say.ForgottenKw}`>
       : Fault
     : Fault;
@@ -45,12 +46,10 @@ export type WithFault<Given, Place, Fault> = {
   [Index in keyof Given]: Index extends Place ? RefusalOf<Given[Index], Fault> : Given[Index];
 };
 
-type LastIndex<Given> = Given extends [...infer Init, unknown] ? `${Init['length']}` : never;
-
 /** The index of the argument that causes `Fault`, or `never` if there is none, as for a missing argument. */
 type Culprit<Sig extends AnySignature, Given, Fault> = Fault extends { code: infer Code }
   ? Code extends 'too-many-positional'
-    ? `${LayoutOf<Sig['text']>['positional']['length']}`
+    ? `${LayoutOf<Sig['~text']>['positional']['length']}`
     : Code extends 'misplaced-keywords'
       ? Exclude<MarkersAmong<Given>, LastIndex<Given>>
       : Code extends 'missing-argument'

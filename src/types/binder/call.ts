@@ -93,12 +93,12 @@ type CaseRecord<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsAny<Kwargs> extends true
       ? Bound<Sig>
-      : Build<Sig, LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>
+      : Build<Sig, LayoutOf<Sig['~text']>, DealOf<Sig, Args>, Kwargs>
     : never;
 
 /** The record of a call that has no fault. */
 export type CallRecord<Sig extends AnySignature, Args, Kwargs = {}> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Bound<Sig>
     : IsAny<Args> extends true
       ? Bound<Sig>

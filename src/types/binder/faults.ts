@@ -98,7 +98,7 @@ export type Widened<Fault> = Fault extends { message: infer Message; expected: i
 /** The alternatives in `Each` that the keywords `Given` could fit, if more keywords were added. */
 type Uncontradicted<Each, Given> = Each extends unknown ? (Given[] extends Partial<Each>[] ? Each : never) : never;
 
-type InOrder<Sig extends AnySignature, Names> = Keep<LayoutOf<Sig['text']>['keywordOnly'], Names>;
+type InOrder<Sig extends AnySignature, Names> = Keep<LayoutOf<Sig['~text']>['keywordOnly'], Names>;
 
 type EachLacks<Sig extends AnySignature, Each, Given> = Each extends unknown
   ? MissingFault<InOrder<Sig, Exclude<RequiredKeys<Each>, RequiredKeys<Given>>>, 'keyword-only'>

@@ -6,19 +6,30 @@
 //   Wanted     [string, Retry | undefined, Marker<{ mode: Mode | undefined }>]  the type of the rest parameter
 //   Unchecked  [never, never, Marker<{ mode: never }>]                          what the binder is shown
 
+import type { LastIndex } from '../base/lists.js';
 import type { IsAny, IsUnion } from '../base/logic.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf } from '../base/objects.js';
 import type { IsSpreadMarker, Marker, MarkersAmong } from '../kw/marker.js';
+import type { Unmistakable } from '../lists/forgotten.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Accepted, RestType, Surplus } from '../signature/views.js';
 import type { HoleKeys, HolesAmong, Placeholder } from './placeholder.js';
 
-type EachAccepted<Sig extends AnySignature, Names> = { [Index in keyof Names]: Accepted<Sig, Names[Index]> };
+/** The type of a positional for the parameter `Name`. If it `IsLast`, it may be a forgotten `kw()`. */
+type AcceptedAt<Sig extends AnySignature, Name, IsLast> = IsLast extends true
+  ? Name extends LayoutOf<Sig['~text']>['optional']
+    ? Unmistakable<Accepted<Sig, Name>, Sig, Name>
+    : Accepted<Sig, Name>
+  : Accepted<Sig, Name>;
 
-/** The type that each position takes. */
-type Positions<Sig extends AnySignature> = [
-  ...Extract<EachAccepted<Sig, LayoutOf<Sig['text']>['positional']>, unknown[]>,
+type EachAccepted<Sig extends AnySignature, Names, Last> = {
+  [Index in keyof Names]: AcceptedAt<Sig, Names[Index], Index extends Last ? true : false>;
+};
+
+/** The type that each position takes, in a call whose last argument has the index `Last`. */
+type Positions<Sig extends AnySignature, Last> = [
+  ...Extract<EachAccepted<Sig, LayoutOf<Sig['~text']>['positional'], Last>, unknown[]>,
   ...Surplus<Sig>,
 ];
 
@@ -37,14 +48,14 @@ export type WantedList<List extends readonly unknown[], Given, Kept = HolesAmong
 };
 
 type KeywordType<Sig extends AnySignature, Key> =
-  Key extends Nameable<LayoutOf<Sig['text']>>
+  Key extends Nameable<LayoutOf<Sig['~text']>>
     ? Accepted<Sig, Key>
     : Key extends symbol
       ? unknown
       : Get<NamedProperties<RestType<Sig>>, Key, ValueOf<IndexSignatures<RestType<Sig>>>>;
 
 export type WantedKeywords<Sig extends AnySignature, Kwargs> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Kwargs
     : { [Key in keyof Kwargs]: KeywordType<Sig, Key> }
   : never;
@@ -58,10 +69,14 @@ type WithMarker<Sig extends AnySignature, List, Markers> = {
 
 /** The list that a call of this shape must fit. Mapping over the copy `Each` keeps `Given` from being inferred here. */
 export type Wanted<Sig extends AnySignature, Given> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Given
     : Given extends infer Each
-      ? WithMarker<Sig, WantedList<Positions<Sig>, Each, HolesAmong<Each> | MarkersAmong<Each>>, MarkersAmong<Each>>
+      ? WithMarker<
+          Sig,
+          WantedList<Positions<Sig, LastIndex<Each>>, Each, HolesAmong<Each> | MarkersAmong<Each>>,
+          MarkersAmong<Each>
+        >
       : never
   : never;
 
@@ -73,10 +88,10 @@ type AnyAmong<Given> = { [Index in keyof Given]-?: IsAny<Given[Index]> extends t
  * excess property check finds a typo in an object literal.
  */
 export type Exact<Sig extends AnySignature, Given, Kept = never> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Given
     : Given extends infer Each
-      ? WantedList<Positions<Sig>, Each, MarkersAmong<Each> | AnyAmong<Each> | Kept>
+      ? WantedList<Positions<Sig, LastIndex<Each>>, Each, MarkersAmong<Each> | AnyAmong<Each> | Kept>
       : never
   : never;
 

@@ -1,6 +1,6 @@
 // Reads the overloads of a function.
 
-import type { ParamsOf, PlainFunction, ResultOf, ThisOf } from '../base/logic.js';
+import type { IsAny, ParamsOf, PlainFunction, ResultOf, ThisOf } from '../base/logic.js';
 import type { DecideNow } from './variables.js';
 
 /**
@@ -52,15 +52,37 @@ type Distinct<All> = All extends [infer First, infer Second, ...infer Later]
     : All
   : All;
 
-type Writable<All> = {
+/** The overloads with parameter lists that are not readonly, and with `Other` as a further result. */
+type Writable<All, Other> = {
   [Index in keyof All]: All[Index] extends [infer This, infer Params extends readonly unknown[], infer Result]
-    ? [This, [...Params], Result]
+    ? [This, [...Params], Result | Other]
     : never;
 };
 
-/** The last ten overloads of a function, in order. */
+/** Whether there is an eleventh overload. If not, the one that is put in front here is the eleventh from the end. */
+type HasOverTen<Of> = ((first: '~first') => '~first') & Of extends {
+  (...args: never): infer Eleventh;
+  (...args: never): infer _0;
+  (...args: never): infer _1;
+  (...args: never): infer _2;
+  (...args: never): infer _3;
+  (...args: never): infer _4;
+  (...args: never): infer _5;
+  (...args: never): infer _6;
+  (...args: never): infer _7;
+  (...args: never): infer _8;
+  (...args: never): infer _9;
+}
+  ? [Eleventh, '~first'] extends ['~first', Eleventh]
+    ? IsAny<Eleventh>
+    : true
+  : false;
+
+/** The last ten overloads of a function, in order. If it has more, one of those may take any call, so no result is known. */
 export type OverloadsOf<Of> =
-  IsSimple<Of> extends true ? [[ThisOf<Of>, ParamsOf<Of>, ResultOf<Of>]] : Writable<Distinct<LastTen<Of>>>;
+  IsSimple<Of> extends true
+    ? [[ThisOf<Of>, ParamsOf<Of>, ResultOf<Of>]]
+    : Writable<Distinct<LastTen<Of>>, HasOverTen<Of> extends true ? unknown : never>;
 
 /** Whether `Earlier` takes every call that `Later` takes, and more. */
 type Hides<Earlier extends Overload, Later extends Overload> = [Later[0], Later[1]] extends [Earlier[0], Earlier[1]]

@@ -25,7 +25,7 @@ import type { CaseSignature, Continued } from './reduce.js';
  * Fixing a positional parameter by keyword means that no later call can reach `*args`. That is a fault if the type of
  * `*args` needs an item, as `[string]` does.
  */
-type ClosedFault<Sig extends AnySignature, Keys, Of extends Layout = LayoutOf<Sig['text']>> =
+type ClosedFault<Sig extends AnySignature, Keys, Of extends Layout = LayoutOf<Sig['~text']>> =
   IsNever<Keys & Nameable<Of> & Of['positional'][number]> extends true
     ? never
     : LengthFault<Sig, Of['varPositional'], []>;
@@ -51,7 +51,7 @@ type FixedCaseFault<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? IsNever<StrayHoleFault<Args, Kwargs>> extends false
       ? StrayHoleFault<Args, Kwargs>
-      : string extends Sig['text']
+      : string extends Sig['~text']
         ? never
         : Or<
             Or<
@@ -76,7 +76,7 @@ export type FixFault<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unkn
   : never;
 
 export type Reduced<Sig extends AnySignature, Fixed, Kwargs> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Loose
     : CaseSignature<Sig, FixedCases<Fixed, Kwargs>>
   : never;
@@ -119,4 +119,4 @@ export type Remainders<Sig, Passed extends unknown[], Fixed> = [Passed, keyof Fi
   ? Extract<Sig, AnySignature>
   : Extract<Partial<Sig, Passed, Fixed>, AnySignature>;
 
-export type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['text'], Message & string>;
+export type Reason<Sig extends AnySignature, Message> = Say.OverloadReason<Sig['~text'], Message & string>;

@@ -89,13 +89,13 @@ type Relaxed<Rest, Keys> = Flat<Without<Rest, Keys> & globalThis.Partial<Pick<Re
 
 /**
  * `[name, type]` for the default that a fixed keyword gives its parameter. An optional parameter gets no new entry if
- * it has a default already, or if the fixed value may be `undefined`.
+ * it has a default already, or if the fixed value or its schema's output may be `undefined`.
  */
 type FixedDefault<Sig extends AnySignature, Name, Kwargs> = Name extends keyof Kwargs
-  ? Name extends LayoutOf<Sig['text']>['optional']
+  ? Name extends LayoutOf<Sig['~text']>['optional']
     ? Name extends keyof Defaults<Sig>
       ? never
-      : undefined extends Kwargs[Name]
+      : undefined extends Kwargs[Name] | Get<Outputs<Sig>, Name>
         ? never
         : [Name, Defined<Output<Sig, Name>>]
     : [Name, Output<Sig, Name>]
@@ -189,7 +189,7 @@ type RequiredHole<Sig extends AnySignature, Name> = Name extends string ? [Name,
 type HoleOutputs<Name, Items> = Name extends string ? (Items extends (infer Item)[] ? [Name, Item] : never) : never;
 
 /** Runs the three steps for `Each`, which has the fixed positionals and keywords. */
-export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = LayoutOf<Sig['text']>> =
+export type CaseSignature<Sig extends AnySignature, Each, Of extends Layout = LayoutOf<Sig['~text']>> =
   Each extends Case<infer Args, infer Kwargs>
     ? Consume<Of['positional'], Args, HolesAmong<Args>> extends infer Front extends Consumed
       ? Spill<

@@ -38,7 +38,7 @@ type SoFar<Each, Passed extends unknown[], Keys extends string> =
 
 /** Whether the function runs now: every required parameter surely has a value, and no hole is open. */
 type IsComplete<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
-  Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs> | HolesAmong<Args>
+  Unfilled<LayoutOf<Sig['~text']>, DealOf<Sig, Args>, Kwargs> | HolesAmong<Args>
 >;
 
 type Unclear = CallError<'invalid-input', Say.MayRunNow>;
@@ -48,7 +48,7 @@ type Unclear = CallError<'invalid-input', Say.MayRunNow>;
  * whether the function runs now.
  */
 type IsUnsure<Sig extends AnySignature, Args extends unknown[], Kwargs> = IsNever<
-  Exclude<Unfilled<LayoutOf<Sig['text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>> | HolesAmong<Args>
+  Exclude<Unfilled<LayoutOf<Sig['~text']>, DealOf<Sig, Args>, Kwargs>, Unsure<Sig>> | HolesAmong<Args>
 >;
 
 /** Whether the arguments leave open which parameters they fill: by a spread, an optional key or an index signature. */
@@ -76,7 +76,7 @@ type SoFarFault<Sig extends AnySignature, Whole> =
     : Whole;
 
 type StepFault<Sig extends AnySignature, Given, Passed extends unknown[], Keys extends string> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? never
     : 'alternatives' extends keyof Sig['~traits']
       ? CallError<'invalid-input', Say.UnionIn<'curry()'>>
@@ -94,7 +94,7 @@ type Remembered<Sig extends AnySignature, Args extends unknown[]> =
 
 /** The `Result` if the call `Whole` is complete, else the next step. `All` keeps a union of signatures undivided. */
 type Next<Sig extends AnySignature, Result, This, Whole, All extends AnySignature = Sig> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? unknown
     : Whole extends Case<infer Args extends unknown[], infer Kwargs>
       ? IsComplete<Sig, Args, Kwargs> extends true

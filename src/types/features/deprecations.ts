@@ -36,7 +36,7 @@ import type { RestType } from '../signature/views.js';
 type Widen<
   Sig extends AnySignature,
   Names extends string[],
-  Of extends Layout = LayoutOf<Sig['text']>,
+  Of extends Layout = LayoutOf<Sig['~text']>,
 > = Names extends []
   ? Sig
   : Derive<
@@ -54,7 +54,7 @@ type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New 
  * The signature as it was when the parameter `New` was called `Old`. `New` counts as taken, so both cannot be given.
  */
 type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
-  ? LayoutOf<Sig['text']> extends infer Of extends Layout
+  ? LayoutOf<Sig['~text']> extends infer Of extends Layout
     ? New extends Nameable<Of>
       ? Derive<
           Changed<
@@ -81,7 +81,7 @@ type Variants<Sig, Renames> = Renames extends [[infer Old extends string, infer 
   : Extract<Sig, AnySignature>;
 
 type EveryForm<Sig extends AnySignature, Names extends string[], Renames> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Sig
     : Variants<Widen<Sig, Names>, Renames>
   : never;
@@ -225,12 +225,12 @@ type PositionalFault<
   Old extends string[],
   Names extends readonly string[],
 > = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? never
-    : | Say.TakenByVarPositional<LayoutOf<Sig['text']>['varPositional']>
+    : | Say.TakenByVarPositional<LayoutOf<Sig['~text']>['varPositional']>
       | Say.UnionPosition<Varying<Sig> & Names[number]>
       | Say.NotKeywordOnly<
-          | Exclude<Names[number], Exclude<LayoutOf<Sig['text']>['keywordOnly'][number], Unsure<Sig>>>
+          | Exclude<Names[number], Exclude<LayoutOf<Sig['~text']>['keywordOnly'][number], Unsure<Sig>>>
           | Repeats<[...Old, ...Names]>
         >
       | (true extends IsUnion<Names> | { [Index in keyof Names]: IsUnion<Names[Index]> }[number]
@@ -249,11 +249,11 @@ type WithPositional<Of extends SignedFunction, Names extends readonly string[]> 
   : never;
 
 type RenameFault<Sig extends AnySignature, Used, Old extends string, New extends string> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? never
-    : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['text']>>>>
+    : | Say.NotNameable<Exclude<New, Nameable<LayoutOf<Sig['~text']>>>>
       | Say.UnionRename<Varying<Sig> & New>
-      | Say.NameClash<Old & (AllNames<LayoutOf<Sig['text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
+      | Say.NameClash<Old & (AllNames<LayoutOf<Sig['~text']>> | Taken<Sig> | CertainKeys<RestType<Sig>> | Used)>
       | (true extends IsUnion<Old> | IsUnion<New> ? Say.UnionOfNames : never)
   : never;
 
@@ -267,9 +267,9 @@ type CheckedRename<Of extends SignedFunction, Old extends string, New extends st
  * Marks the old name as taken in a signature with a `**rest`. A function derived from this one, such as a partial, has
  * no old forms, and its `**rest` would otherwise swallow the old name.
  */
-type Reserve<Sig extends AnySignature, Old> = Sig extends { text: `${string}**${string}` }
+type Reserve<Sig extends AnySignature, Old> = Sig extends { '~text': `${string}**${string}` }
   ? Derive<
-      LayoutOf<Sig['text']>,
+      LayoutOf<Sig['~text']>,
       Sig['~types'],
       EntriesFor<Defaults<Sig>, string>,
       EntriesFor<Outputs<Sig>, string>,

@@ -27,7 +27,7 @@ type Added<Had, Entry> = [Had] extends [never] ? Entry : never;
 type Tolerant<
   Sig extends AnySignature,
   OldNames,
-  Of extends Layout = LayoutOf<Sig['text']>,
+  Of extends Layout = LayoutOf<Sig['~text']>,
   Surplus = Unused<'surplus', AllNames<Of>>,
   Unknown = Unused<'unknown', AllNames<Of>>,
 > = Derive<
@@ -46,7 +46,7 @@ type Tolerant<
 >;
 
 type EachTolerant<Sig extends AnySignature, OldNames> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Loose
     : Tolerant<Sig, OldNames>
   : never;

@@ -26,6 +26,7 @@ import type { Hints } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
+import type { CheckedBound } from '../signature/unchecked.js';
 import type { Bound, KeywordsOf } from '../signature/views.js';
 import type { DeclarationIn, Declares } from './declaration.js';
 
@@ -47,7 +48,7 @@ export type KwargsOf<Kwargs> = IsAny<Kwargs> extends true ? Kwargs : Kwargs exte
 /**
  * The binder's error for each case, or `never`. With a `kwargs` argument, even `{}`, a marker in `args` is an error.
  */
-type PairFault<Sig extends AnySignature, Each, Steps> =
+export type PairFault<Sig extends AnySignature, Each, Steps> =
   Each extends Case<infer Args, infer Kwargs>
     ? Kwargs extends undefined
       ? CallFault<Sig, Args, KwargsOf<Kwargs>, Steps>
@@ -184,7 +185,7 @@ type ListRecord<Sig extends AnySignature, Args> = 'waiting' extends keyof Sig['~
 
 /** The lists that `bind` takes without `kwargs`. The `args` of a function that is declared for `Sig` need no check. */
 type ValidList<Sig extends AnySignature, Args> =
-  Surely<Declares<Args, Sig>, Sig['text']> extends true ? Args : Readonly<Arguments<Sig>>;
+  Surely<Declares<Args, Sig>, Sig['~text']> extends true ? Args : Readonly<Arguments<Sig>>;
 
 /** The record of a valid pair. */
 type PairRecord<Sig extends AnySignature, Given, Each = PairCases<Given>> =
@@ -215,7 +216,7 @@ export declare function bind<Sig extends AnySignature, const Given = { pending: 
 ): PairRecord<Sig, Given>;
 
 /**
- * Binds unchecked input, and reports a refusal instead of throwing it. Only schemas check the values' types.
+ * Binds unchecked input, and reports a refusal instead of throwing it. A parameter without a schema is `unknown`.
  *
  * @example
  * const result = tryBind(signature('a'), JSON.parse('[1]'));
@@ -225,4 +226,4 @@ export declare function tryBind<Sig extends AnySignature>(
   sig: Sig,
   args: unknown,
   kwargs?: unknown,
-): { ok: true; bound: Bound<Sig> } | { ok: false; error: BindError };
+): { ok: true; bound: CheckedBound<Sig> } | { ok: false; error: BindError };

@@ -44,7 +44,7 @@ export type NoLaterOverloads = (...args: never) => void;
  * `Self`, so evaluating it as part of those parameters would be circular.
  */
 export interface Callee<Sig extends AnySignature, Flags extends CalleeFlag, Self = NoLaterOverloads> {
-  readonly plan: ListPlan<Sig, ParsedAs<Sig['text']>, 'guarded'>;
+  readonly plan: ListPlan<Sig, ParsedAs<Sig['~text']>, 'guarded'>;
   readonly filled: ListsOf<Sig, 'reportsMissing' extends Flags ? 'declared' : 'guarded'>['filled'];
   readonly flags: Flags;
   readonly isStrict: this['plan']['inherits'] extends never

@@ -47,8 +47,8 @@ type HintAt<Sig extends AnySignature, Index> = RulesHint<Callee<Sig, 'reportsMis
 
 interface DeclaredHint<Sig extends AnySignature, Index, Own, Wrappers> extends AnyHint {
   readonly '~values': HintAt<Sig, Index>['~values'];
-  readonly '~rules': Sig['text'] extends `${string}/${string}`
-    ? Demanding<HintAt<Sig, Index>['~rules'], StillNeeded<LayoutOf<Sig['text']>, Index>>
+  readonly '~rules': Sig['~text'] extends `${string}/${string}`
+    ? Demanding<HintAt<Sig, Index>['~rules'], StillNeeded<LayoutOf<Sig['~text']>, Index>>
     : HintAt<Sig, Index>['~rules'];
   readonly '~declaration': Declaration<Own, Wrappers, Sig>;
 }

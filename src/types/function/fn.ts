@@ -23,6 +23,7 @@ import type { Hinted } from '../kw/hints.js';
 import type { MarkersAmong } from '../kw/marker.js';
 import type { Arguments, Lists, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
+import type { SchemaCheck } from '../signature/unchecked.js';
 import type { AnyCallee, Callee, NoLaterOverloads, RulesHint } from './callee.js';
 
 /**
@@ -92,7 +93,7 @@ export type Admit<Sig extends AnySignature, Given> =
  */
 type IsListed<Sig extends AnySignature, Given> = DecideNow<
   Given extends Arguments<Sig> ? { is: true } : { is: false },
-  Sig['text']
+  Sig['~text']
 >;
 
 /** The parameter lists of the last two overloads of `Fn`. */
@@ -188,7 +189,8 @@ export interface Fn<Sig extends AnySignature, Result, This = unknown>
     DirectOverloads<Sig, Result, This>,
     UnionOverload<Sig, Result, This>,
     CheckingOverloads<Sig, Result, This>,
-    Bindable {
+    Bindable,
+    SchemaCheck<Sig> {
   readonly signature: Sig;
 }
 

@@ -22,7 +22,7 @@ type EachOffering<List, Sig extends AnySignature, Filled extends unknown[], Own>
       Sig,
       Index extends keyof Filled ? Filled[Index] : Filled[number],
       unknown,
-      'reportsStrays' | 'isWhole'
+      'reportsStrays' | 'isWhole' | 'keepsLiterals'
     > &
       OfOverload<Own>
   >;

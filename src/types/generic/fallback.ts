@@ -33,7 +33,7 @@ import type { GenericKeywords } from './rules.js';
  * `kw()` written in place lacks.
  */
 type MayBeSwallowed<Call, Given> =
-  LayoutOf<OwnSignature<Call>['text']>['varPositional'] extends SettledNames<Call>
+  LayoutOf<OwnSignature<Call>['~text']>['varPositional'] extends SettledNames<Call>
     ? false
     : Given extends [...unknown[], infer Last]
       ? '~unknown' extends keyof Last
@@ -69,7 +69,7 @@ type Accepting<Sig extends AnySignature, Given> =
 type SettledList<Sig extends AnySignature, Call, Given> = Exact<
   Sig,
   Given,
-  Exclude<keyof Given, IndexesOf<LayoutOf<Sig['text']>['positional'], SettledNames<Call>>>
+  Exclude<keyof Given, IndexesOf<LayoutOf<Sig['~text']>['positional'], SettledNames<Call>>>
 >;
 
 /**
@@ -86,7 +86,7 @@ type Judged<
     ? WantedSuffices<Sig, Whole> extends true
       ? Blaming<Sig, Given, Fault>
       : Verdict<Fault, never>
-    : Surely<MayBeValid<Call, Given>, Sig['text']> extends true
+    : Surely<MayBeValid<Call, Given>, Sig['~text']> extends true
       ? Verdict<GenericFitFault<Sig, Call, Cases<Given, {}>>, Accepting<Sig, Given>>
       : Given extends infer List extends unknown[]
         ? Refusing<List, SettledList<Sig, Call, List>, [...List, never]>
@@ -183,8 +183,8 @@ export type GenericFitFault<
   Sig extends AnySignature,
   Call,
   Each,
-  Of extends Layout = LayoutOf<Sig['text']>,
-  Own extends Layout = LayoutOf<OwnSignature<Call>['text']>,
+  Of extends Layout = LayoutOf<Sig['~text']>,
+  Own extends Layout = LayoutOf<OwnSignature<Call>['~text']>,
   Plain = PlainNames<Call, Of, Own>,
 > =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
@@ -198,7 +198,7 @@ export type GenericFitFault<
           Call,
           ListFor<Args, Restored<Kwargs, Plain, Of['optional'], Own>, Own>,
           CallFault<Sig, Args, Kwargs>,
-          Sig['text']
+          Sig['~text']
         >
       >
     : never;
@@ -243,7 +243,7 @@ type WithKeys<Sig extends AnySignature, Name, Keys> =
       };
 
 /** `Sig`, with a `**rest` that also has those keys of the call `Given` that depend on its type arguments. */
-type WithRestKeys<Sig extends AnySignature, Call, Given, Own extends Layout = LayoutOf<OwnSignature<Call>['text']>> =
+type WithRestKeys<Sig extends AnySignature, Call, Given, Own extends Layout = LayoutOf<OwnSignature<Call>['~text']>> =
   IsNever<Own['varKeyword']> extends true
     ? Sig
     : Own['varKeyword'] extends SettledNames<Call>

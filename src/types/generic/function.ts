@@ -13,6 +13,7 @@ import type { ArgumentHints, Hinted } from '../kw/hints.js';
 import type { Arguments, ListsOf } from '../lists/arguments.js';
 import type { AllNames, Layout, LayoutOf } from '../signature/layout.js';
 import type { AnySignature, Input } from '../signature/traits.js';
+import type { SchemaCheck } from '../signature/unchecked.js';
 import type { GenericArguments } from './fallback.js';
 import type { OwnSignature, Receiver, SettledNames } from './generic.js';
 import type { GenericParameters } from './parameters.js';
@@ -29,7 +30,7 @@ interface Preamble<Sig extends AnySignature, Result> {
 }
 
 /** The overloads of a generic function that follow its generic signature, `Call`. */
-export interface Generic<Sig extends AnySignature, Result, This, Call> {
+export interface Generic<Sig extends AnySignature, Result, This, Call> extends SchemaCheck<Sig> {
   // Explicit type arguments are meant for `Call`. Here they land on the four unused type parameters and not on `Given`,
   // and the first makes `this` be `never`, so that such a call does not match.
   <Unused, _Second, _Third, _Fourth, Given extends object = { pending: true }>(
@@ -53,8 +54,8 @@ type BeforeCall<Sig, Own extends AnySignature, Settled, Result> = Sig extends An
   ? Preamble<Sig, Result> & Precheck<Sig, Own, Settled, Result>
   : never;
 
-type AfterCall<Sig, Result, This, Call, Settled> = Sig extends AnySignature
-  ? Generic<Sig, Result, This, Call> & { readonly '~generic'?: Call; readonly '~settled'?: Settled }
+type AfterCall<Sig, Result, This, Call> = Sig extends AnySignature
+  ? Generic<Sig, Result, This, Call> & { readonly '~generic'?: Call }
   : never;
 
 // Without `HiddenFromInference`, the compiler would infer `Call` from an annotation on the variable that the result is
@@ -70,7 +71,7 @@ export type GenericFunction<Call, Derived extends AnySignature = never> = Before
   ResultOf<Call>
 > &
   HiddenFromInference<Call, Call> &
-  AfterCall<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call, SettledNames<Call>>;
+  AfterCall<Or<Derived, OwnSignature<Call>>, ResultOf<Call>, Receiver<Call>, Call>;
 
 /** The generic signature of a function, or `never`. */
 export type GenericCallOf<Of> = '~generic' extends keyof Of ? NonNullable<Of['~generic' & keyof Of]> : never;
@@ -182,12 +183,12 @@ type Precheck<
   Own extends AnySignature,
   Settled,
   Result,
-  Of extends Layout = LayoutOf<Sig['text']>,
-  GenericNames = Exclude<AllNames<LayoutOf<Own['text']>>, Settled>,
+  Of extends Layout = LayoutOf<Sig['~text']>,
+  GenericNames = Exclude<AllNames<LayoutOf<Own['~text']>>, Settled>,
 > =
   IsNever<GenericNames> extends true
     ? BehindNone<PrecheckArguments<Sig>, Result>
-    : Sig['text'] extends Own['text']
+    : Sig['~text'] extends Own['~text']
       ? unknown
       : IsNever<Exclude<GenericNames, Of['positional'][number]> | EachCallback<Sig, GenericNames>> extends true
         ? Behind<Sig, IndexesOf<Of['positional'], GenericNames>, Result>

@@ -122,7 +122,7 @@ type ContextAt<
   Rest = Or<RestType<Sig>, {}>,
   Hint = GenericHint<Pick<Sig['~types'], OpenNames<Sig, Of, Filled>>, Rest, Of['varKeyword'], Nameable<Of>, All>,
 > = Of extends unknown
-  ? (NoInferUnlessFunction<Type> & NoInfer<Hint>) | ValueContext<Type, Hint> | ConstContext<Type, Sig['text']>
+  ? (NoInferUnlessFunction<Type> & NoInfer<Hint>) | ValueContext<Type, Hint> | ConstContext<Type, Sig['~text']>
   : never;
 
 /**
@@ -136,10 +136,10 @@ type InferredAt<
   Type,
   Filled,
   Values = OwnValues<Sig['~types'], OpenNames<Sig, Of, Filled>>,
-  Rest = RestValues<Collected<Sig, Of['varKeyword'], unknown>, Sig['text']>,
+  Rest = RestValues<Collected<Sig, Of['varKeyword'], unknown>, Sig['~text']>,
   Marker = KeywordsToInfer<Values, Rest> & AnyDistinct,
 > = Of extends unknown
-  ? ValueAt<Type, Marker, StoredValues<Values, Rest, OpenNames<Sig, Of, Filled>, Sig['text']>> & object & Marker
+  ? ValueAt<Type, Marker, StoredValues<Values, Rest, OpenNames<Sig, Of, Filled>, Sig['~text']>> & object & Marker
   : never;
 
 /**
@@ -187,10 +187,10 @@ type Finished<
   Contexts,
   Done extends unknown[],
   Found,
-  Items extends unknown[] = AsList<Collected<Sig, Of['varPositional'], []>, Sig['text']>,
-  Inferred extends unknown[] = IsVariable<Items, Sig['text']> extends true
+  Items extends unknown[] = AsList<Collected<Sig, Of['varPositional'], []>, Sig['~text']>,
+  Inferred extends unknown[] = IsVariable<Items, Sig['~text']> extends true
     ? Items
-    : AsList<EachPlace<Sig, Of, Items, Filled>, Sig['text']>,
+    : AsList<EachPlace<Sig, Of, Items, Filled>, Sig['~text']>,
 > = Contexts &
   AtIndex<number, ContextAt<Sig, Of, All, Items[number], Filled>> &
   Inference<Found | [...Done, ...Inferred], [...Done, ...Inferred, InferredAt<Sig, Of, never, Filled>], Sig['~types']>;
@@ -232,13 +232,13 @@ interface DeferredLists<Sig extends AnySignature> {
  * can be built only once that is inferred. Until then they would make the whole union generic, and the compiler would
  * find no contextual types in it, so they are hidden in `DeferredLists`.
  */
-type Checking<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = true extends
-  | IsVariable<Collected<Sig, Of['varPositional'], []>, Sig['text']>
-  | IsVariable<Collected<Sig, Of['varKeyword'], {}>, Sig['text']>
+type Checking<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['~text']>> = true extends
+  | IsVariable<Collected<Sig, Of['varPositional'], []>, Sig['~text']>
+  | IsVariable<Collected<Sig, Of['varKeyword'], {}>, Sig['~text']>
   ? NoInfer<unknown[] & DeferredLists<Sig>>
   : NoInfer<Lists<Sig, 'generic'>>;
 
 /** The parameters of a generic function with this signature. */
 export type GenericParameters<Sig extends AnySignature> =
-  | (unknown[] & BuildPlaces<Sig, LayoutOf<Sig['text']>, WideningRules<Sig['~types'], LayoutOf<Sig['text']>>>)
+  | (unknown[] & BuildPlaces<Sig, LayoutOf<Sig['~text']>, WideningRules<Sig['~types'], LayoutOf<Sig['~text']>>>)
   | Checking<Sig>;

@@ -33,7 +33,7 @@ export type NamesOf<Of extends Signed> = string extends SignatureOf<Of>['text']
       keywordOnly: string[];
       varKeyword: string | undefined;
     }
-  : ByKind<LayoutOf<SignatureOf<Of>['text']>>;
+  : ByKind<LayoutOf<SignatureOf<Of>['~text']>>;
 
 type Bounds<Of extends Layout> = Flat<{
   min: RequiredPositional<Of>['length'];
@@ -43,7 +43,7 @@ type Bounds<Of extends Layout> = Flat<{
 /** The least and most positional arguments of a call without keywords. With `*args`, `max` is `number`. */
 export type ArityOf<Of extends Signed> = string extends SignatureOf<Of>['text']
   ? { min: number; max: number }
-  : Bounds<LayoutOf<SignatureOf<Of>['text']>>;
+  : Bounds<LayoutOf<SignatureOf<Of>['~text']>>;
 
 /** `Call` for a call that may still lack arguments. */
 export type PartialCall<Sig extends AnySignature, Args extends readonly unknown[], Kwargs = {}> =
@@ -93,10 +93,10 @@ type EachSources<Sig extends AnySignature, Each> =
   Each extends Case<infer Args extends unknown[], infer Kwargs>
     ? CaseSources<
         Sig,
-        LayoutOf<Sig['text']>,
+        LayoutOf<Sig['~text']>,
         Args,
         Kwargs,
-        CallRecord<TypedSignature<Sig['text'], Sig['~types']>, Args, Kwargs>
+        CallRecord<TypedSignature<Sig['~text'], Sig['~types']>, Args, Kwargs>
       >
     : never;
 
@@ -105,12 +105,14 @@ export type SourcesOf<
   Sig extends AnySignature,
   Args extends readonly unknown[],
   Kwargs = {},
-> = string extends Sig['text']
+> = string extends Sig['~text']
   ? Record<string, Source>
   : unknown extends Args | Kwargs
-    ? Record<AllNames<LayoutOf<Sig['text']>>, Source>
+    ? Record<AllNames<LayoutOf<Sig['~text']>>, Source>
     : IsNever<CallFault<Sig, Args, Kwargs>> extends true
-      ? EachSources<Sig, Cases<Args, Kwargs>>
+      ? string extends Sig['text']
+        ? Record<string, Source>
+        : EachSources<Sig, Cases<Args, Kwargs>>
       : CallFault<Sig, Args, Kwargs>;
 
 type PairSources<Sig extends AnySignature, Each> =

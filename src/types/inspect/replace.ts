@@ -21,7 +21,7 @@ import type { TypedSignature } from '../signature/signature.js';
 import type { AnySignature, Input, Taken } from '../signature/traits.js';
 import type { KeywordsOf, RestType, SignatureOf, Signed, Surplus } from '../signature/views.js';
 
-type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
+type TypeOf<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['~text']>['optional']
   ? Defined<Input<Sig, Name>>
   : Input<Sig, Name>;
 
@@ -32,8 +32,8 @@ type Giving<Sig extends AnySignature, Names> = { [Name in Names & string]: TypeO
  * `*, x?, **rest`, that is `x`: a value that was fine for `**rest` must now fit the parameter.
  */
 type Contested<After extends AnySignature, Before extends AnySignature> = Exclude<
-  (Nameable<LayoutOf<After['text']>> | Taken<After> | KeysOf<RestType<After>>) & IndexKeys<RestType<Before>>,
-  Nameable<LayoutOf<Before['text']>> | Taken<Before> | KeysOf<RestType<Before>>
+  (Nameable<LayoutOf<After['~text']>> | Taken<After> | KeysOf<RestType<After>>) & IndexKeys<RestType<Before>>,
+  Nameable<LayoutOf<Before['~text']>> | Taken<Before> | KeysOf<RestType<Before>>
 >;
 
 /**
@@ -41,7 +41,7 @@ type Contested<After extends AnySignature, Before extends AnySignature> = Exclud
  * calls have the fewest keywords, the most keywords, and the arbitrary keys that a `**rest` allows.
  */
 type FaultsAt<After extends AnySignature, Before extends AnySignature, Args, Open, Rest = RestType<Before>> =
-  | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['text']>['optional']>> & NamedProperties<Rest>>
+  | CallFault<After, Args, Giving<Before, Exclude<Open, LayoutOf<Before['~text']>['optional']>> & NamedProperties<Rest>>
   | CallFault<
       After,
       Args,
@@ -83,16 +83,16 @@ type Faults<After extends AnySignature, Before> = Before extends AnySignature
     ? FaultsByCount<
         After,
         Before,
-        LayoutOf<Before['text']>,
-        LayoutOf<Before['text']>['positional'],
+        LayoutOf<Before['~text']>,
+        LayoutOf<Before['~text']>['positional'],
         [],
-        Nameable<LayoutOf<Before['text']>>
+        Nameable<LayoutOf<Before['~text']>>
       >
     : never
   : never;
 
 type WithoutAlternatives<Sig extends AnySignature> = Sig extends { readonly '~traits': { alternatives: unknown } }
-  ? TypedSignature<Sig['text'], Sig['~types'], Without<Sig['~traits'], 'alternatives'>>
+  ? TypedSignature<Sig['~text'], Sig['~types'], Without<Sig['~traits'], 'alternatives'>>
   : Sig;
 
 type EachFits<After extends AnySignature, Kwargs> = Kwargs extends unknown

@@ -46,12 +46,13 @@ type Keeping<Type> = unknown extends Type ? Literals : Type | LiteralsIn<Type>;
 
 type EachKeeping<Types> = { [Name in keyof Types]: Keeping<Types[Name]> };
 
-type Offered<Sig extends AnySignature, Filled> = string extends Sig['text']
+type Offered<Sig extends AnySignature, Filled> = string extends Sig['~text']
   ? Record<string, Literals>
-  : Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['text']>>>;
+  : Without<KeywordsOf<Sig>, Filled & Nameable<LayoutOf<Sig['~text']>>>;
 
 /**
- * - `keepsLiterals`: a keyword's value keeps its literal type, which the record of `bind` shows.
+ * - `keepsLiterals`: a keyword's value keeps its literal type, which the record of `bind` shows, and which picks an
+ *   overload.
  * - `reportsStrays`: the callee takes no keyword that the signature lacks, so `kw()` refuses such a key.
  * - `isWhole`: the call must be complete, so it would also miss the keyword that a stray key was meant to be.
  */
@@ -61,9 +62,9 @@ type HintFlag = 'keepsLiterals' | 'reportsStrays' | 'isWhole';
 interface KeysLeft<Sig extends AnySignature, Filled, Flags> {
   readonly isWhole: 'isWhole' extends Flags ? true : false;
   readonly names: keyof NamedProperties<Offered<Sig, Filled>>;
-  readonly closed: (Filled & Nameable<LayoutOf<Sig['text']>>) | Taken<Sig>;
-  readonly positionalOnly: LayoutOf<Sig['text']>['positionalOnly'];
-  readonly rest: string extends Sig['text'] ? Record<string, unknown> : IndexSignatures<RestType<Sig>>;
+  readonly closed: (Filled & Nameable<LayoutOf<Sig['~text']>>) | Taken<Sig>;
+  readonly positionalOnly: LayoutOf<Sig['~text']>['positionalOnly'];
+  readonly rest: string extends Sig['~text'] ? Record<string, unknown> : IndexSignatures<RestType<Sig>>;
 }
 
 /**
@@ -116,7 +117,7 @@ type BuildHints<Sig extends AnySignature, Names, Filled, More, Flags, Done exten
  * type with further ones.
  */
 export type Hints<Sig, Hidden = never, More = unknown, Flags extends HintFlag = never> = Sig extends AnySignature
-  ? BuildHints<Sig, LayoutOf<Sig['text']>['positional'], Hidden, More, Flags>
+  ? BuildHints<Sig, LayoutOf<Sig['~text']>['positional'], Hidden, More, Flags>
   : never;
 
 // When the `kw()` is resolved, `Given` is not inferred yet, and shows as `never`. Once it is inferred, this vanishes.

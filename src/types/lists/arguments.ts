@@ -23,6 +23,7 @@ import type { Parsed, ParsedAs } from '../signature/parse.js';
 import type { AnySignature, Input, OwnLabels } from '../signature/traits.js';
 import type { Allowed, NamedKeywords, RestType } from '../signature/views.js';
 import type { KeywordsAfter, KeywordsFor } from './ending.js';
+import type { Unmistakable } from './forgotten.js';
 import type { CommonLabels } from './labels.generated.js';
 import type { Excess, KeywordShortfall, Shortfall } from './sentences.js';
 
@@ -99,11 +100,11 @@ export interface AnyPlan {
  */
 export interface ListPlan<Sig extends AnySignature, Of extends Parsed, In extends Mode> {
   readonly signature: Sig;
-  readonly text: Sig['text'];
+  readonly text: Sig['~text'];
   readonly parsed: Of;
   readonly mode: In;
   /** The parameter types, optional exactly where the text has a `?`. */
-  readonly named: Mirrors<Sig['text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
+  readonly named: Mirrors<Sig['~text'], Sig['~types']> extends true ? Sig['~types'] : NamedKeywords<Sig>;
   /** `never`, unless the keywords must also fit a `**rest` or what is `Allowed`. */
   readonly extras: Of['varKeyword'] | (keyof Sig['~traits'] & ('alternatives' | 'waiting'));
   /** Whether `KeywordsAfter` will do for the `Ending`. It cannot handle `extras` or `inherits`. */
@@ -149,6 +150,11 @@ type Closing<By extends AnyPlan, Filled, Tail, Slot, Name> = By['isBare'] extend
       >
     : KeywordsFor<By['signature'], Filled>;
 
+/** The element for an optional parameter in the list without a marker, where it may be the last argument. */
+type MayEnd<Slot, Sig extends AnySignature, Name extends string> = {
+  [Index in keyof Slot]?: Unmistakable<Slot[Index], Sig, Name>;
+};
+
 /**
  * Takes one token a step. Before each positional parameter, the call may end in a `kw()` for all that is left.
  *
@@ -184,7 +190,7 @@ type BuildLists<
             Slot,
             Filled | Name,
             [...Done, ...Slot[Name]],
-            [...Plain, ...Partial<Slot[Name]>],
+            [...Plain, ...MayEnd<Slot[Name], By['signature'], Name>],
             [...Fills, Filled],
             Found | [...Done, keywords: Closing<By, Filled, '', Slot, Name>]
           >
@@ -288,11 +294,11 @@ interface Unlisted {
 export type ListsOf<
   Sig extends AnySignature,
   In extends Mode,
-  Of extends Parsed = ParsedAs<Sig['text']>,
-> = string extends Sig['text']
+  Of extends Parsed = ParsedAs<Sig['~text']>,
+> = string extends Sig['~text']
   ? Unlisted
   : BuildLists<
-      `${Sig['text']}, *, `,
+      `${Sig['~text']}, *, `,
       ListPlan<Sig, Of, In>,
       Slots<Sig['~types'], OwnLabels<Sig>, Of['optional'], In>,
       Of['unnamed']

@@ -66,8 +66,8 @@ type DeclaredLists<Sig extends AnySignature> = ListsOf<Sig, 'declared'>;
  */
 type RefusalChecks<
   Sig extends AnySignature,
-  Text = `${Sig['text']}, *, `,
-  Lacking = EachLack<Text> & KeywordLack<ListPlan<Sig, ParsedAs<Sig['text']>, 'declared'>['lacks'], Sig['text']>,
+  Text = `${Sig['~text']}, *, `,
+  Lacking = EachLack<Text> & KeywordLack<ListPlan<Sig, ParsedAs<Sig['~text']>, 'declared'>['lacks'], Sig['~text']>,
 > = 'items' extends keyof DeclaredLists<Sig>
   ? Lax<DeclaredLists<Sig>['longest']> & Lacking & DeclaredLists<Sig>['keyed']
   : Lacking & Exceeds<Excess<Text>> & DeclaredLists<Sig>['longest'];
@@ -111,7 +111,7 @@ export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'
 ] extends [unknown]
   ? IsVariable<DeclaredLists<Sig>['plain'], Key> extends true
     ? Arguments<Sig>
-    : true extends IsUnion<Sig> | (string extends Sig['text'] ? true : false)
+    : true extends IsUnion<Sig> | (string extends Sig['~text'] ? true : false)
       ? Arguments<Sig>
       : Explaining<Sig, DeclaredLists<Sig>>
   : never;

@@ -40,7 +40,7 @@ type EachDemanded<Keywords> = Keywords extends unknown ? `${RequiredKeys<Keyword
  * if a `**rest` or a union of types requires a keyword. There is then one sentence for each such keyword.
  */
 export type KeywordShortfall<Sig extends AnySignature, Needs> = Or<
-  Sig['text'] extends `${string}*${string}, ${infer Keywords}` ? Shortfall<`${Keywords}, `, 'keyword-only'> : never,
+  Sig['~text'] extends `${string}*${string}, ${infer Keywords}` ? Shortfall<`${Keywords}, `, 'keyword-only'> : never,
   '**' extends Needs ? Shortfall<EachDemanded<RestType<Sig>> | EachDemanded<Allowed<Sig>>, 'keyword-only'> : never
 >;
 

@@ -3,12 +3,13 @@
 import type { Defined, IsAny, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Flat, Get, Override, Without } from '../base/objects.js';
-import type { IsVariable, IsWithin, Surely } from '../compiler/variables.js';
+import type { IsVariable, IsWithin } from '../compiler/variables.js';
 import type { Canonical, IsLoose, TextFault, TypesFault, Untyped } from './check.js';
-import type { AllNames, Layout, LayoutOf } from './layout.js';
-import type { OrderFault, Parameter, Schema, TupleText, TypesOfParameters } from './parameter.js';
+import type { AllNames, LayoutOf } from './layout.js';
+import type { OrderFault, Parameter, TupleText, TypesOfParameters } from './parameter.js';
 import type { Invalid, Parse } from './parse.js';
-import type { AnySignature, Output, TraitsFor, TypesFor, Varying } from './traits.js';
+import type { Awaiting, Defaulting, SchemaInputs, SchemaOutputs, SchemasFor } from './schemas.js';
+import type { AnySignature, Defaults, Output, TraitsFor, TypesFor, Varying } from './traits.js';
 import type { MustWait, OnceDecided, UnlessKnown } from './waiting.js';
 
 /** A default that is made anew for each call. */
@@ -24,14 +25,22 @@ type ShownParameter = Parameter & {
 };
 
 /**
+ * If `partial` may or may not have fixed a keyword, the text at run time is one of several. Calls are then checked by a
+ * text that takes only what they all take, and the one that users see is just a `string`.
+ */
+type UnsureText<Traits> = { [Key in keyof Traits]: string }['unsure' & keyof Traits];
+
+/**
  * What `Signature` resolves to and `signature()` returns. `Types` is what callers give. `Traits` holds what the text
  * cannot say: `defaults`, the schemas' `outputs`, the `alternatives` of a union, and the names `taken` by arguments
  * that are already fixed.
  */
 export interface TypedSignature<in out Text extends string, out Types, Traits = {}> {
   /** The canonical text. */
-  readonly text: Text;
+  readonly text: Text | UnsureText<Traits>;
   readonly parameters: readonly ShownParameter[];
+  /** For the compiler only: the text by which calls are checked. It is `text`, unless that is not known. */
+  readonly '~text': Text;
   readonly '~types': Types;
   readonly '~traits': Traits;
   /** For the compiler only: the types that the body gets. It keeps an annotation from hiding a schema's output type. */
@@ -60,13 +69,13 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
     Extend<Self['~traits'], 'defaults', { [Name in keyof Values & string]: Made<Values[Name]> }>
   >;
   /** The same signature with a Standard Schema for some of its parameters. */
-  schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['text']>>(
+  schemas<Self extends AnySignature, Schemas extends SchemasFor<Self['~text']>>(
     this: Self,
-    schemas: Schemas & Or<Say.UnionSchema<Varying<Self> & keyof Schemas>, OnlyParameters<Self['text'], Schemas>>,
+    schemas: Schemas & Or<SchemasFault<Self, Schemas>, OnlyParameters<Self['~text'], Schemas>>,
   ): TypedSignature<
     Text,
-    Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['text'], Schemas>>,
-    Extend<Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['text'], Schemas>>, 'async', Awaiting<Schemas>>
+    Flat<Without<Self['~types'], keyof Schemas> & SchemaInputs<Self['~text'], Schemas>>,
+    Extend<Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['~text'], Schemas>>, 'async', Awaiting<Schemas>>
   >;
 }
 
@@ -107,7 +116,7 @@ type Converted<Types, Traits> = {
 type Made<Default> = Default extends Fresh<infer Value> ? Value : Default;
 
 type DefaultsFor<Sig extends AnySignature> = {
-  [Name in OptionalNames<Sig['text']>]?: Output<Sig, Name> | Fresh<Output<Sig, Name>>;
+  [Name in OptionalNames<Sig['~text']>]?: Output<Sig, Name> | Fresh<Output<Sig, Name>>;
 } & object;
 
 type OptionalNames<Text extends string> = string extends Text ? never : LayoutOf<Text>['optional'];
@@ -122,6 +131,11 @@ type CheckedDefaults<Text extends string, Values, Declared> = string extends Tex
       Say.NotOptional<Exclude<keyof Values & string, OptionalNames<Text>>>,
       Values extends infer Each ? { [Name in keyof Each]: Get<Declared, Name> } : Values
     >;
+
+/** An optional parameter that is not given skips its schema, so a default there would never apply. */
+type SchemasFault<Sig extends AnySignature, Schemas> =
+  | Say.UnionSchema<Varying<Sig> & keyof Schemas>
+  | Say.SkippedDefault<Defaulting<Schemas, Exclude<OptionalNames<Sig['~text']>, keyof Defaults<Sig>>>>;
 
 type OnlyParameters<Text extends string, Values> = string extends Text
   ? unknown
@@ -176,8 +190,8 @@ type SpeltTypes<Spec, Types, Key extends string> =
  * @example
  * const paged: WithDefaults<Signature<'page?', { page?: number }>, 'page'> = signature('page?').of<{ page?: number }>().defaults({ page: 1 });
  */
-export type WithDefaults<Sig extends AnySignature, Names extends OptionalNames<Sig['text']>> = TypedSignature<
-  Sig['text'],
+export type WithDefaults<Sig extends AnySignature, Names extends OptionalNames<Sig['~text']>> = TypedSignature<
+  Sig['~text'],
   Sig['~types'],
   Extend<Sig['~traits'], 'defaults', { [Name in Names]: Defined<Output<Sig, Name>> }>
 >;
@@ -185,84 +199,11 @@ export type WithDefaults<Sig extends AnySignature, Names extends OptionalNames<S
 /** A signature whose schemas give the body these types, for an annotation. It goes inside `WithDefaults`. */
 export type WithOutputs<
   Sig extends AnySignature,
-  Given extends Partial<Record<AllNames<LayoutOf<Sig['text']>>, unknown>>,
-> = TypedSignature<Sig['text'], Sig['~types'], Extend<Sig['~traits'], 'outputs', Given>>;
+  Given extends Partial<Record<AllNames<LayoutOf<Sig['~text']>>, unknown>>,
+> = TypedSignature<Sig['~text'], Sig['~types'], Extend<Sig['~traits'], 'outputs', Given>>;
 
 /** A signature that is checked at run time only. */
 export type Loose = TypedSignature<string, Record<string, unknown>>;
-
-type SchemasFor<Text extends string> = string extends Text
-  ? Record<string, Schema>
-  : { [Name in AllNames<LayoutOf<Text>>]?: Schema };
-
-type Side = 'input' | 'output';
-
-/**
- * For a schema whose type is a type parameter, this is what Standard Schema's own `InferInput` and `InferOutput` give.
- */
-type SchemaType<Of, Which extends Side, Key extends string> =
-  IsVariable<Of, Key> extends true
-    ? DeclaredSide<Of, Which>
-    : Of extends { '~standard': { types?: infer Types } }
-      ? NonNullable<Types> extends Record<Which, infer Type>
-        ? Type
-        : unknown
-      : unknown;
-
-type DeclaredSide<Of, Which extends Side> =
-  Record<Which, Of> extends Record<Which, infer Known extends Schema>
-    ? NonNullable<Known['~standard']['types']>[Which]
-    : unknown;
-
-/** The schema of `*args` or `**rest` describes one item, so the parameter's type is an array or a record of those. */
-type Gathered<Of extends Layout, Name, Type> = Name extends Of['varPositional']
-  ? Type[]
-  : Name extends Of['varKeyword']
-    ? Record<string, Type>
-    : Type;
-
-type EachInput<Of extends Layout, Schemas> = Flat<
-  {
-    -readonly [Name in keyof Schemas as Exclude<Name, Of['optional']>]: Gathered<
-      Of,
-      Name,
-      SchemaType<Schemas[Name], 'input', Name & string>
-    >;
-  } & { -readonly [Name in keyof Schemas as Name & Of['optional']]?: SchemaType<Schemas[Name], 'input', Name & string> }
->;
-
-/**
- * The output of an optional parameter's schema. An `undefined` argument counts as not given and skips the schema. So if
- * the input and output types are the same, `undefined` cannot come out, and is removed.
- */
-type OptionalOutput<Input, Output> = [Input, Output] extends [Output, Input] ? Defined<Output> : Output;
-
-type EachOutput<Of extends Layout, Schemas> = {
-  -readonly [Name in keyof Schemas]: Name extends Of['optional']
-    ? OptionalOutput<
-        SchemaType<Schemas[Name], 'input', Name & string>,
-        SchemaType<Schemas[Name], 'output', Name & string>
-      >
-    : Gathered<Of, Name, SchemaType<Schemas[Name], 'output', Name & string>>;
-};
-
-// With text known only at run time, a name may be of any kind, so a schema says nothing about its type.
-type SchemaInputs<Text extends string, Schemas> = string extends Text
-  ? { [Name in keyof Schemas]?: unknown }
-  : EachInput<LayoutOf<Text>, Schemas>;
-
-type SchemaOutputs<Text extends string, Schemas> = string extends Text
-  ? { [Name in keyof Schemas]: unknown }
-  : EachOutput<LayoutOf<Text>, Schemas>;
-
-/** The parameters whose schema is marked as asynchronous, as valibot's are. */
-type Awaiting<Schemas> = {
-  [
-    Name in keyof Schemas as Surely<Schemas[Name] extends { async: true } ? true : false, Name & string> extends true
-      ? Name
-      : never
-  ]: true;
-};
 
 /**
  * A signature from Python's parameter list, with `name?` for an optional parameter.

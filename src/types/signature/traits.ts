@@ -12,6 +12,7 @@ export interface AnySignature {
   /** The canonical text. */
   readonly text: string;
   readonly parameters: readonly Parameter[];
+  readonly '~text': string;
   readonly '~types': unknown;
   readonly '~traits': unknown;
   /** The canonical text. */

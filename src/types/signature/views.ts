@@ -18,9 +18,9 @@ export type SignatureOf<Of extends Signed> = Of extends { readonly signature: in
   : Extract<Of, AnySignature>;
 
 /** The type of `**rest`, less the keys that can never reach it. Without a `**rest`, it is `{}`. */
-export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varKeyword']> = [Name] extends [never]
+export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['~text']>['varKeyword']> = [Name] extends [never]
   ? {}
-  : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['text']>> | Taken<Sig>>;
+  : Without<Input<Sig, Name>, Nameable<LayoutOf<Sig['~text']>> | Taken<Sig>>;
 
 /** The type of an optional parameter that has a default. */
 export type WithDefault<Sig extends AnySignature, Name, Given = Defined<Output<Sig, Name>>> = [
@@ -47,11 +47,11 @@ type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends ke
 
 /** The record that a body receives. */
 export type Bound<Sig extends AnySignature> = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? unknown extends Sig['~types']
       ? Record<string, unknown>
       : Flat<Without<Sig['~types'], keyof Outputs<Sig>> & Outputs<Sig>>
-    : ByAlternative<Sig, BoundRecord<Sig, LayoutOf<Sig['text']>>>
+    : ByAlternative<Sig, BoundRecord<Sig, LayoutOf<Sig['~text']>>>
   : never;
 
 type BoundRecord<
@@ -90,11 +90,11 @@ type ParameterList<Sig extends AnySignature, Of extends Layout> = [
 export type ParametersOf<Sig extends AnySignature> = Sig extends unknown
   ? string extends Sig['text']
     ? Parameter[]
-    : ParameterList<Sig, LayoutOf<Sig['text']>>
+    : ParameterList<Sig, LayoutOf<Sig['~text']>>
   : never;
 
 /** The parameters that a keyword can fill, optional where the text says so. */
-export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['text']>> = Flat<
+export type NamedKeywords<Sig extends AnySignature, Of extends Layout = LayoutOf<Sig['~text']>> = Flat<
   Required<Pick<Sig['~types'], Exclude<Nameable<Of>, Of['optional']> & keyof Sig['~types']>> &
     Partial<Pick<Sig['~types'], Nameable<Of> & Of['optional'] & keyof Sig['~types']>>
 >;
@@ -104,49 +104,23 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
 > &
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
-/**
- * A keyword's type for `KeywordsOf` of a generic function, where each type parameter has become its constraint.
- *
- * `(item: T) => number` has become `(item: unknown) => number`, which would refuse `(user: User) => number`. So a
- * function is turned into a method, whose parameters are compared bivariantly. `keyof T` has become `never`, which
- * would refuse every key. It is turned into `any`, the only type that both accepts a value and can be forwarded to the
- * function. The properties of an object get the same treatment, one level deep.
- */
-type Loosened<Type, IsNested = false> = [Type] extends [undefined]
-  ? // oxlint-disable-next-line typescript/no-explicit-any
-    any
-  : Type extends (...args: infer Params) => infer Result
-    ? { method(...args: Params): Result }['method']
-    : IsNested extends true
-      ? Type
-      : unknown extends Type
-        ? Type
-        : { [Key in keyof Type]: Loosened<Type[Key], true> };
-
-/** The keywords of a generic function. `Settled` are the names whose types mention no type parameter. */
-type ForAnyTypeArguments<Values, Settled> = {
-  [Name in keyof Values]: Name extends Settled ? Values[Name] : Loosened<Values[Name]>;
-};
-
 /** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
-export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['text']
+export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['~text']
   ? Record<string, unknown>
-  : '~settled' extends keyof Of
-    ? ForAnyTypeArguments<KeywordRecord<SignatureOf<Of>, Except>, Of['~settled' & keyof Of]>
-    : KeywordRecord<SignatureOf<Of>, Except>;
+  : KeywordRecord<SignatureOf<Of>, Except>;
 
 /** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
-export type Accepted<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['text']>['optional']
+export type Accepted<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['~text']>['optional']
   ? Input<Sig, Name> | undefined
   : Input<Sig, Name>;
 
 /** The type of `*args`; with none, an empty list. */
-export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['text']>['varPositional']> = [Name] extends [never]
+export type Surplus<Sig extends AnySignature, Name = LayoutOf<Sig['~text']>['varPositional']> = [Name] extends [never]
   ? []
   : Extract<Input<Sig, Name>, readonly unknown[]>;
 
 /** The record that a caller would have to give, before defaults and schemas. */
-export type Inputs<Sig extends AnySignature> = ByAlternative<Sig, Bound<TypedSignature<Sig['text'], Sig['~types']>>>;
+export type Inputs<Sig extends AnySignature> = ByAlternative<Sig, Bound<TypedSignature<Sig['~text'], Sig['~types']>>>;
 
 /** An optional keyword also takes `undefined`, even under `exactOptionalPropertyTypes`. */
 type AsGiven<Each> = { [Name in keyof Each]: Each[Name] | (undefined extends Each[Name] ? undefined : never) };

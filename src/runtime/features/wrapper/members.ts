@@ -3,6 +3,7 @@
 import { invalid, orThrow } from '../../base/errors.js';
 import type { Callable } from '../../base/functions.js';
 import { reservedMember } from '../../base/messages.js';
+import { classesOf } from '../../base/values.js';
 
 /** The library and other people's code read these from any function, so a member must not hide them. */
 const RESERVED: readonly PropertyKey[] = ['signature', 'name', 'length', 'prototype', 'call', 'apply', 'bind'];
@@ -13,11 +14,12 @@ const setters = /* @__PURE__ */ new WeakSet<object>();
 export const isMember = (descriptor?: PropertyDescriptor): boolean => setters.has(descriptor?.set as object);
 
 /** The keys of an object, with those that it has from its classes. */
-function keysOf(object: object): PropertyKey[] {
-  const parent = Object.getPrototypeOf(object) as object | null;
-  const inherited = parent && Object.getPrototypeOf(parent) ? keysOf(parent) : [];
-  return [...Reflect.ownKeys(object), ...inherited.filter((key) => key !== 'constructor')];
-}
+const keysOf = (object: object): PropertyKey[] => [
+  ...Reflect.ownKeys(object),
+  ...classesOf(object)
+    .flatMap(Reflect.ownKeys)
+    .filter((key) => key !== 'constructor'),
+];
 
 /**
  * Gives `fn` an accessor for each of the members, so that a getter or a counter among them stays live. A method of a

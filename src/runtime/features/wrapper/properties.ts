@@ -27,12 +27,12 @@ function readingFrom(fn: Callable): object {
 }
 
 /**
- * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read and write those of `fn`, so
- * that the two never differ. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy
- * makes up. `again` does to another function what made `wrapped` of `fn`.
+ * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read those of `fn`, so that they stay
+ * live. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy makes up. A write stays
+ * on `wrapped`, since `fn` may have other wrappers and callers. Only a write to a member goes through.
  *
- * If `wrapped` takes other arguments than `fn`, it `isReshaped`. What describes the calls of `fn` is then hidden. A
- * write to an ordinary property stays on `wrapped`, as `Object.assign` expects, and only one to a member goes through.
+ * If `wrapped` takes other arguments than `fn`, it `isReshaped`. What describes the calls of `fn` is then hidden. `again`
+ * does to another function what made `wrapped` of `fn`.
  */
 export function withPropertiesOf(
   fn: Callable,
@@ -56,8 +56,7 @@ export function withPropertiesOf(
   for (const key of Reflect.ownKeys({ ...fn })) {
     if (Object.hasOwn(wrapped, key)) continue;
     const own = Object.getOwnPropertyDescriptor(fn, key);
-    const set = (value: unknown): unknown =>
-      isReshaped ? Object.defineProperty(wrapped, key, { value, writable: true }) : Reflect.set(fn, key, value);
+    const set = (value: unknown): unknown => Object.defineProperty(wrapped, key, { value, writable: true });
     define(key, isMember(own) ? { ...own } : { get: () => Reflect.get(fn, key), set, enumerable: true });
   }
   // With the same prototype, `instanceof` gives the same answer for both.

@@ -2,6 +2,7 @@ import { labelOf } from '../../base/errors.js';
 import { named, type Callable } from '../../base/functions.js';
 import { signedTooLate } from '../../base/messages.js';
 import { findParts } from '../../derive/parts.js';
+import { BIND } from '../../function/core.js';
 import { running } from '../../function/running.js';
 import { tableOf } from '../../signature/signature.js';
 import { asDecorator } from './decorator.js';
@@ -28,6 +29,7 @@ export function signed(sig: unknown): unknown {
         running.call = outer;
       }
     }
-    return withPropertiesOf(method, Object.assign(named(calling, method.name, method.length), { signature: sig }));
+    Object.defineProperty(named(calling, method.name, method.length), 'bind', BIND);
+    return withPropertiesOf(method, Object.assign(calling, { signature: sig }));
   });
 }

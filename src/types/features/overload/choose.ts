@@ -7,61 +7,31 @@
 //
 //   call   function  finding                                         effect
 //   ('a')  pair      `y` is missing                                  skipped, and the reason is noted
-//          num       no string is a number, so the schema refuses    skipped, and the reason is noted
-//          text      the types fit, and no schema can refuse         the search ends with the result of `text`
+//          num       the type differs, but the schema may coerce it  its result is noted, and the search goes on
+//          text      the types fit, and no schema can refuse         the search ends with the results of both
 //   (1)    pair      `y` is missing                                  skipped, and the reason is noted
 //          num       the types fit, but the schema may refuse `NaN`  its result is noted, and the search goes on
 //          text      nothing stops the number from reaching it       compile error: see `Misdirected`
 
 import type { CallError } from '../../base/errors.js';
 import type { Join } from '../../base/lists.js';
-import type { IsNever, Or, Primitive, ResultOf } from '../../base/logic.js';
+import type { IsNever, Or, ResultOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
-import type { NamedProperties, RequiredKeys, Without } from '../../base/objects.js';
+import type { RequiredKeys } from '../../base/objects.js';
 import type { CallFault, Case } from '../../binder/binder.js';
-import type { CallRecord } from '../../binder/call.js';
 import type { Reason } from '../../derive/fix.js';
 import type { SignedFunction } from '../../function/fn.js';
 import type { GenericFitFault } from '../../generic/fallback.js';
 import type { GenericCallOf } from '../../generic/function.js';
 import type { CertainKeys, KeysOf } from '../../kw/marker.js';
 import type { Untyped } from '../../signature/check.js';
-import type { Loose, TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Input, Outputs, Taken, Unsure } from '../../signature/traits.js';
+import type { Loose } from '../../signature/signature.js';
+import type { AnySignature, Outputs, Unsure } from '../../signature/traits.js';
+import type { Retyped, Unguarded } from '../../signature/unchecked.js';
 import type { SignatureOf } from '../../signature/views.js';
 
-type Retyped<Sig extends AnySignature, Types, Traits = unknown> = TypedSignature<
-  Sig['text'],
-  Types,
-  { taken: Taken<Sig> } & Traits
->;
-
 /** The signature without its types, which is all that the runtime can check before it asks the schemas. */
-type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['text']>>;
-
-/**
- * The signature without the types of the parameters that have a schema. A value that does not fit one of the remaining
- * types would reach the body unnoticed.
- */
-type Unguarded<Sig extends AnySignature, Guarded = keyof Outputs<Sig>> = Retyped<
-  Sig,
-  Without<Sig['~types'], Guarded> & Pick<Untyped<Sig['text']>, Guarded & keyof Untyped<Sig['text']>>,
-  Pick<Sig['~traits'], 'alternatives' & keyof Sig['~traits']>
->;
-
-/**
- * The parameters whose schema is sure to refuse the record `Given`, since no value has both the given and the input
- * type.
- */
-type Rejecting<
-  Sig extends AnySignature,
-  Given,
-  Name = keyof Outputs<Sig> & RequiredKeys<Given>,
-> = Name extends keyof Given & string
-  ? IsNever<Overlap<Given[Name], Input<Sig, Name>>> extends true
-    ? Name
-    : never
-  : never;
+type Shape<Sig extends AnySignature> = Retyped<Sig, Untyped<Sig['~text']>>;
 
 /** The elements of a list before its first optional or rest element: `[A]` for `[A, B?, ...C[]]`. */
 type Leading<Args, Done extends unknown[] = []> = Args extends [infer Head, ...infer Rest]
@@ -76,27 +46,27 @@ type Sure<Sig extends AnySignature, Fault> =
   IsNever<Unsure<Sig>> extends true ? Fault : Exclude<Fault, { code: 'missing-argument' | 'too-many-positional' }>;
 
 /**
- * The message with which the runtime is sure to skip this function, or `never` if the function may take the call. A
- * spread or an optional key makes one call in the types stand for several real ones, and every one must be refused. So
+ * The message with which the runtime is sure to skip this function, or `never` if the function may take the call. Only
+ * the shape of the call counts, since a schema may take more than its input type, as one that coerces does.
+ *
+ * A spread or an optional key makes one call in the types stand for several real ones, and every one must be refused. So
  * this looks for, in order:
  * 1. a fault of shape, if the number of positionals is known. With optional keys, only a missing parameter counts;
- * 2. a surplus positional or a wrong keyword among the arguments that are surely there;
- * 3. a value that its schema cannot accept.
+ * 2. a surplus positional or a wrong keyword among the arguments that are surely there.
  */
 type SureReason<Sig extends AnySignature, Args extends unknown[], Kwargs> =
-  Or<
-    Args extends Leading<Args>
-      ? KeysOf<Kwargs> extends CertainKeys<Kwargs>
-        ? CallFault<Shape<Sig>, Args, Kwargs>
-        : Extract<CallFault<Shape<Sig>, Args, Required<Kwargs>>, { code: 'missing-argument' }>
-      : never,
-    CallFault<Shape<Sig>, Leading<Args>, Pick<Kwargs, RequiredKeys<Kwargs> & keyof Kwargs>, never>
-  > extends infer Found
-    ? Sure<Sig, Found> extends infer Fault
-      ? IsNever<Fault> extends true
-        ? Say.WrongType<Rejecting<Sig, CallRecord<Shape<Sig>, Args, Kwargs>>>
-        : Fault[keyof Fault & 'message']
-      : never
+  Sure<
+    Sig,
+    Or<
+      Args extends Leading<Args>
+        ? KeysOf<Kwargs> extends CertainKeys<Kwargs>
+          ? CallFault<Shape<Sig>, Args, Kwargs>
+          : Extract<CallFault<Shape<Sig>, Args, Required<Kwargs>>, { code: 'missing-argument' }>
+        : never,
+      CallFault<Shape<Sig>, Leading<Args>, Pick<Kwargs, RequiredKeys<Kwargs> & keyof Kwargs>, never>
+    >
+  > extends infer Fault
+    ? Fault[keyof Fault & 'message']
     : never;
 
 /** The error for a call that the runtime may hand to a function whose types it does not fit. */
@@ -151,7 +121,7 @@ type Try<
   Results,
   Fits,
 > = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? Choose<Later, Args, Kwargs, Reasons, Results | [ResultOf<Of>, Sig], true>
     : IsNever<SureReason<Sig, Args, Kwargs>> extends false
       ? Choose<Later, Args, Kwargs, [...Reasons, Reason<Sig, SureReason<Sig, Args, Kwargs>>], Results, Fits>
@@ -173,74 +143,4 @@ type Try<
                   Fits
                 >
             : never
-  : never;
-
-/**
- * `true` if some value may have both types, else `never`. `string | number` overlaps `number`, and `{ kind: 'a' }` does
- * not overlap `{ kind: 'b' }`. In doubt, and past six levels of `Depth`, the answer is `true`. The exception is a key
- * that `Wanted` requires and `Given` does not mention, which counts as absent.
- */
-type Overlap<Given, Wanted, Depth extends 0[] = []> = Depth['length'] extends 6
-  ? true
-  : unknown extends Given | Wanted
-    ? true
-    : Given extends unknown
-      ? Wanted extends unknown
-        ? Given extends Wanted
-          ? true
-          : Wanted extends Given
-            ? true
-            : Given extends Primitive
-              ? Wanted extends Primitive
-                ? [Given & Wanted] extends [never]
-                  ? never
-                  : true
-                : never
-              : Wanted extends Primitive
-                ? never
-                : Structures<Given, Wanted, [...Depth, 0]>
-        : never
-      : never;
-
-/** Those of the keys `Key` under which the two object types have no value in common. */
-type KeysApart<Given, Wanted, Key, Depth extends 0[]> = Key extends keyof Given & keyof Wanted
-  ? [Overlap<Given[Key], Wanted[Key], Depth>] extends [never]
-    ? Key
-    : never
-  : never;
-
-type FixedIndexes<List> = Extract<RequiredKeys<List>, `${number}`>;
-
-/** Those of the indexes `Index` at which the two lists have no value in common. */
-type ElementApart<
-  List extends readonly unknown[],
-  Other extends readonly unknown[],
-  Index,
-  Depth extends 0[],
-> = Index extends keyof List
-  ? [
-      Overlap<
-        List[Index],
-        Index extends keyof Other ? Other[Index] : number extends Other['length'] ? Other[number] : never,
-        Depth
-      >,
-    ] extends [never]
-    ? Index
-    : never
-  : never;
-
-/**
- * `Overlap` for two objects or arrays: they overlap unless some required key or element sets them apart. Two arrays of
- * unknown length always overlap, since the empty array has both types.
- */
-type Structures<Given, Wanted, Depth extends 0[]> = [
-  Given extends readonly unknown[]
-    ? Wanted extends readonly unknown[]
-      ? | ElementApart<Given, Wanted, FixedIndexes<Given>, Depth>
-        | ElementApart<Wanted, Given, FixedIndexes<Wanted>, Depth>
-      : RequiredKeys<Wanted>
-    : | Exclude<RequiredKeys<Wanted>, keyof Given>
-      | KeysApart<Given, Wanted, RequiredKeys<NamedProperties<Given>> | RequiredKeys<Wanted>, Depth>,
-] extends [never]
-  ? true
   : never;

@@ -29,6 +29,7 @@ import type { AnyHint, Hinted, Hints } from '../../kw/hints.js';
 import type { Lists } from '../../lists/arguments.js';
 import type { Layout, LayoutOf } from '../../signature/layout.js';
 import type { AnySignature, Outputs } from '../../signature/traits.js';
+import type { SchemaCheck } from '../../signature/unchecked.js';
 import type { Choose } from './choose.js';
 
 type EachChoice<Fns, Each> =
@@ -134,7 +135,11 @@ export type OverloadedResult<
     : Chosen<Outcome<Fns, Passed, Fixed, Seen<Fns, Passed, Fixed, Given>>>[0];
 
 /** What `overload()` returns. `partial` may have fixed the positionals `Passed` and the keywords `Fixed`. */
-export interface Overloaded<Fns extends readonly SignedFunction[], Passed extends unknown[] = [], Fixed = {}> {
+export interface Overloaded<
+  Fns extends readonly SignedFunction[],
+  Passed extends unknown[] = [],
+  Fixed = {},
+> extends SchemaCheck<Remainders<Fns[number]['signature'], Passed, Fixed>> {
   // These are the four rungs of `compiler/ladder.ts`.
   <Given extends object = { pending: true }>(
     this: Receivers<Fns>,
@@ -195,7 +200,7 @@ type NeedsMore<Earlier extends Layout, Later extends Layout> = [
   : false;
 
 type FirstLayout<Fns> = Fns extends readonly [infer Of extends SignedFunction, ...unknown[]]
-  ? LayoutOf<Of['signature']['text']>
+  ? LayoutOf<Of['signature']['~text']>
   : never;
 
 /**

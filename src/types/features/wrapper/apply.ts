@@ -26,7 +26,7 @@ export type Recipe = [
 interface Steps<By extends Recipe> {
   readonly fault: OptionsFault<By[2], By[3], By[4], By[6]>;
   readonly checks:
-    | (By[2]['text'] | By[3]['text'] | By[4]['text'] extends '' ? never : 'parameters')
+    | (By[2]['~text'] | By[3]['~text'] | By[4]['~text'] extends '' ? never : 'parameters')
     | (unknown extends By[5] ? never : 'receiver')
     | ([this['fault']] extends [never] ? never : 'options');
   readonly hasExtras: [unknown, keyof By[6]] extends [By[5], never] ? false : true;

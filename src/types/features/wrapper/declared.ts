@@ -11,6 +11,7 @@ import type { DeclaredOverloads } from '../../function/overloads.js';
 import type { MarkersAmong } from '../../kw/marker.js';
 import type { Arguments } from '../../lists/arguments.js';
 import type { AnySignature } from '../../signature/traits.js';
+import type { SchemaCheck } from '../../signature/unchecked.js';
 import type { Stacked } from './compose.js';
 
 /** The lists for what wrappers have `Made` of a function. If one of them does not fit, that is its message. */
@@ -47,14 +48,14 @@ type TakesSignature<Params, Sig extends AnySignature> =
     : Declares<Params, Sig>;
 
 /** Whether the function has another signature at run time. A text of type `string` may turn out to be the same. */
-type HasOther<Of, Text extends string> = Of extends SignedFunction ? IsNever<Of['signature']['text'] & Text> : false;
+type HasOther<Of, Text extends string> = Of extends SignedFunction ? IsNever<Of['signature']['~text'] & Text> : false;
 
 type FittingMethod<Of, Sig extends AnySignature> =
   TakesSignature<ParamsOf<Of>, Sig> extends true
-    ? HasOther<Of, Sig['text']> extends true
+    ? HasOther<Of, Sig['~text']> extends true
       ? Say.AlreadySigned
       : Of
-    : Say.OtherArguments<Sig['text']>;
+    : Say.OtherArguments<Sig['~text']>;
 
 type AnyResult<Each> = Each extends [unknown, unknown, infer Result] ? Result : never;
 
@@ -71,7 +72,7 @@ type WithSignature<Of, Sig extends AnySignature> = Of extends SignedFunction
   : Of &
       (IsOverloaded<Of> extends true
         ? LaterOverloads<Sig, AnyResult<Extract<OverloadsOf<Of>, unknown[]>[number]>, ThisOf<Of>>
-        : unknown) & { readonly signature: Sig };
+        : unknown) & { readonly signature: Sig } & SchemaCheck<Sig>;
 
 /** What `signed()` returns: a decorator of either kind, applied as a `Wrapper` is. */
 export type Signing<Sig extends AnySignature> = <

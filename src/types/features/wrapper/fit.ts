@@ -35,6 +35,8 @@ type TypedKeys<Rest> = KeysOf<Rest> | (unknown extends ValueOf<IndexSignatures<R
 /** A `**rest` as a wrapper finds it: a key that its type does not require may be absent. */
 type AsFound<Rest, Key> = Key extends RequiredKeys<Rest> ? Rest : Partial<Rest>;
 
+type RestOutput<Sig extends AnySignature> = Output<Sig, LayoutOf<Sig['~text']>['varKeyword']>;
+
 /** The fault for each `Key` that is supplied or used, and is no parameter. It must be a key that `**rest` takes. */
 type RestKeyFault<
   Sig extends AnySignature,
@@ -50,8 +52,8 @@ type RestKeyFault<
           Say.OptionalForRequired<Key & (OptionalIn<Supplies> | OptionalIn<Uses>) & RequiredKeys<RestType<Sig>>>,
           Key extends NamesIn<Supplies>
             ? Mismatch<Required<Inputs<Supplies>>, RestType<Sig>, Key, 'supplies'>
-            : | Mismatch<AsFound<Output<Sig, LayoutOf<Sig['text']>['varKeyword']>, Key>, Inputs<Uses>, Key, 'uses'>
-              | Mismatch<Required<Inputs<Uses>>, RestType<Sig>, Key, 'uses'>
+            : | Mismatch<AsFound<RestOutput<Sig>, Key>, Inputs<Uses>, Key, 'uses'>
+              | Mismatch<Required<Inputs<Uses>>, RestOutput<Sig>, Key, 'uses'>
         >
       : Say.NotSingle<Key>;
 
@@ -63,22 +65,22 @@ type FrontFault<Name, Of extends Layout, Gone> = Name extends string
   : never;
 
 /**
- * Checks the names first, and then the types. A used parameter is checked both ways, because the wrapper may read its
- * value and may pass on another. `Named` are the names that are supplied or used.
+ * Checks the names first, and then the types. A supplied value is a schema's input. A used one is its output, and is
+ * checked both ways, because the wrapper may read it and may put back another. `Named` are the names that are supplied or used.
  */
 type NamedFault<
   Sig extends AnySignature,
   Supplies extends AnySignature,
   Uses extends AnySignature,
   Named extends string,
-  Single = SingleNames<LayoutOf<Sig['text']>>,
+  Single = SingleNames<LayoutOf<Sig['~text']>>,
 > = Or<
   | RestKeyFault<Sig, Supplies, Uses, Exclude<Named, Single>>
   | Say.UnionSupplied<Varying<Sig> & Named>
   | Say.OptionalForRequired<Exclude<OptionalIn<Supplies> | OptionalIn<Uses>, OptionalIn<Sig>> & NamesIn<Sig>>,
   | Mismatch<Inputs<Supplies>, Inputs<Sig>, NamesIn<Supplies> & Single, 'supplies'>
   | Mismatch<Bound<Sig>, Inputs<Uses>, NamesIn<Uses> & Single, 'uses'>
-  | Mismatch<Required<Inputs<Uses>>, Inputs<Sig>, NamesIn<Uses> & Single, 'uses'>
+  | Mismatch<Required<Inputs<Uses>>, Bound<Sig>, NamesIn<Uses> & Single, 'uses'>
 >;
 
 /** Why the wrapper does not fit `Sig`. */
@@ -87,16 +89,16 @@ type WrapperFault<
   Adds extends AnySignature,
   Supplies extends AnySignature,
   Uses extends AnySignature,
-  Added extends Layout = LayoutOf<Adds['text']>,
+  Added extends Layout = LayoutOf<Adds['~text']>,
 > = Sig extends unknown
-  ? string extends Sig['text']
+  ? string extends Sig['~text']
     ? never
     : Or<
         | Say.NameClash<
             NamesIn<Adds> & Exclude<NamesIn<Sig> | NamesIn<Uses> | KeysOf<RestType<Sig>>, NamesIn<Supplies>>
           >
-        | FrontFault<Added['positional'][number] & Added['optional'], LayoutOf<Sig['text']>, NamesIn<Supplies>>,
-        Supplies['text'] | Uses['text'] extends ''
+        | FrontFault<Added['positional'][number] & Added['optional'], LayoutOf<Sig['~text']>, NamesIn<Supplies>>,
+        Supplies['~text'] | Uses['~text'] extends ''
           ? never
           : NamedFault<Sig, Supplies, Uses, NamesIn<Supplies> | NamesIn<Uses>>
       >

@@ -9,6 +9,10 @@
 //   [call.proceed()]                 InnerResult[]                   Promise<number>[]
 //   { value: await call.proceed() }  Promise<{ value: InnerValue }>  Promise<{ value: number }>
 
+import type { IsAny } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
+import type { Unmatched } from '../../compiler/inference.js';
+import type { Surely } from '../../compiler/variables.js';
 import type { Source } from '../../inspect/introspect.js';
 import type { AnySignature } from '../../signature/traits.js';
 
@@ -22,6 +26,35 @@ type Changing<Changes, Used> = keyof Used extends never
   ? Changes
   : Changes & NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
 
+/**
+ * Marks `call.bound`. Its keys are not known, but it may be handed back, since its values are those of the call. It is a
+ * class so that a spread, which may change any of them, leaves the mark out.
+ */
+export declare class AsBound {
+  [Symbol.unscopables]?(): void;
+}
+
+/** The keys of the changes that the wrapper has not `Declared`. A value of type `any` is not checked. */
+type Undeclared<Changes, Declared> =
+  IsAny<Changes> extends true
+    ? never
+    : Changes extends unknown
+      ? keyof AsBound extends keyof Changes
+        ? never
+        : Exclude<keyof Changes, keyof Declared | symbol>
+      : never;
+
+/**
+ * `Accepted`, unless there are such keys. The wrapper is typed once for every function, so nothing could check their
+ * values.
+ */
+type OnlyDeclared<Strays, Accepted, Key extends string> =
+  Surely<[Strays] extends [never] ? false : true, Key> extends true
+    ? string extends Strays
+      ? Say.UnknownChanges
+      : NoInfer<{ [Name in Strays & string]: Say.UndeclaredChange<Name> & Unmatched }>
+    : Accepted;
+
 /** One call, as a wrapper sees it. A wrapper with options also gets `state`. */
 export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}, This = unknown> {
   /** The function's name. */
@@ -29,18 +62,18 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}, This 
   /** The signature that the caller met. For a plain function it is `*args`. */
   readonly signature: AnySignature;
   /** The arguments, bound to `signature`. */
-  readonly bound: Readonly<Used> & AnyRecord;
+  readonly bound: Readonly<Used> & AnyRecord & AsBound;
   /** How each parameter got its value. */
   readonly sources: Readonly<Record<string, Source>>;
   /** The function that is wrapped, as a key for what a wrapper keeps about it. */
   readonly target: (...args: never) => unknown;
   /** The call's `this`. */
   readonly receiver: This;
-  /** Runs the function, with these values in place of the bound ones. */
-  readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & AnyRecord>(
+  /** Runs the function, with these values in place of the bound ones. Each must be in `uses` or `supplies`. */
+  readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & {}, Key extends string = 'key'>(
     ...changes: {} extends Supplied
-      ? [changes?: Changing<Changes, Used>]
-      : [changes: Supplied & Changing<Changes, Used>]
+      ? [changes?: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Changing<Changes, Used>, Key>]
+      : [changes: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Supplied & Changing<Changes, Used>, Key>]
   ) => Inner;
 }
 

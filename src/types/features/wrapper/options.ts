@@ -9,9 +9,9 @@ import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature, Defaults, Outputs } from '../../signature/traits.js';
 import type { LateFault } from '../../signature/waiting.js';
 
-export type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['text']>>;
+export type NamesIn<Sig extends AnySignature> = AllNames<LayoutOf<Sig['~text']>>;
 
-export type OptionalIn<Sig extends AnySignature> = LayoutOf<Sig['text']>['optional'];
+export type OptionalIn<Sig extends AnySignature> = LayoutOf<Sig['~text']>['optional'];
 
 /**
  * The record of an option, as the wrapper's code sees it. If the names are type parameters, no `Record` can be worked
@@ -29,7 +29,7 @@ type Disagreeing<Optional, Required, Name> = Name extends Optional
     ? never
     : Name;
 
-type WrittenFault<Sig extends AnySignature> = string extends Sig['text']
+type WrittenFault<Sig extends AnySignature> = string extends Sig['~text']
   ? never
   : '~written' extends keyof Sig
     ? Say.OptionalInOne<Disagreeing<OptionalIn<Sig>, RequiredKeys<Sig['~types']>, NamesIn<Sig>> & string>
@@ -45,7 +45,7 @@ type SignatureFault<Sig extends AnySignature> =
         : never;
 
 /** A wrapper adds only parameters whose place is clear: positional-only ones in front, and keyword-only ones. */
-export type AddsFault<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['text']>> = Or<
+export type AddsFault<Adds extends AnySignature, Of extends Layout = LayoutOf<Adds['~text']>> = Or<
   SignatureFault<Adds>,
   Say.NotAddable<Exclude<AllNames<Of>, Of['keywordOnly'][number] | Of['positionalOnly'][number]>>
 >;

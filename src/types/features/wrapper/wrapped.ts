@@ -45,9 +45,9 @@ type Reshape<
   Sig extends AnySignature,
   Adds extends AnySignature,
   Gone,
-  Of extends Layout = LayoutOf<Sig['text']>,
-  Added extends Layout = LayoutOf<Adds['text']>,
-> = string extends Sig['text'] | Adds['text']
+  Of extends Layout = LayoutOf<Sig['~text']>,
+  Added extends Layout = LayoutOf<Adds['~text']>,
+> = string extends Sig['~text'] | Adds['~text']
   ? Loose
   : Derive<
       Changed<
@@ -174,8 +174,8 @@ type WithKeptOverloads<Of, Outer, Inner, Adds extends AnySignature, Supplies ext
           (
             | NamesIn<Supplies>
             | Exclude<NamesIn<Adds>, OptionalIn<Adds>>
-            | LayoutOf<Adds['text']>['positional'][number]
-            | LayoutOf<Of['signature']['text']>['varKeyword']
+            | LayoutOf<Adds['~text']>['positional'][number]
+            | LayoutOf<Of['signature']['~text']>['varKeyword']
           ),
         ] extends [true, never]
       ? Carrying<GenericCallOf<Of>, Made>
@@ -194,7 +194,7 @@ type SameParameters<Of, Outer, Inner> =
  * already includes what its wrappers add.
  */
 export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature> =
-  Adds['text'] | Supplies['text'] extends ''
+  Adds['~text'] | Supplies['~text'] extends ''
   ? SameParameters<Of, Outer, Inner>
   : IsDeclared<Of> extends true
     ? SameParameters<Of, Outer, Inner>

@@ -14,22 +14,11 @@ import type { AddsFault, AsWritten, MembersFault, NamesFault } from './options.j
 type AnyOutcome = Discriminated | PromiseLike<Discriminated> | Anything;
 type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 
-/** Only `any` is assignable to a type without being its subtype. So `c ? retry : logged` keeps both its members. */
-// oxlint-disable-next-line typescript/no-explicit-any
-type AssignableOnly = any;
-
-/**
- * What a wrapper does, in a form that is assignable only to that of a wrapper which promises no more. The exception is
- * that an annotation may hide the options, and the result that the wrapper needs.
- */
+/** What a wrapper does, in a form that is assignable only to that of a wrapper which promises no more. */
 type Effect<Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> = [
   result: Outer,
-  needs: unknown extends NeededResult<Inner>
-    ? ['none', AssignableOnly]
-    : [AssignableOnly, (inner: NeededResult<Inner>) => void],
-  ...options: Adds['text'] | Supplies['text'] | Uses['text'] extends ''
-    ? ['none', unknown]
-    : [AssignableOnly, [Adds, Supplies, Uses]],
+  needs: (inner: NeededResult<Inner>) => void,
+  options: Adds['~text'] | Supplies['~text'] | Uses['~text'] extends '' ? 'none' : [Adds, Supplies, Uses],
 ];
 
 /** Without this mapped type, TypeScript 5.9 compares two wrappers by their type arguments, and demands equal ones. */
