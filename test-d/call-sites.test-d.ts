@@ -1,4 +1,4 @@
-import { bind, def, kw, signature } from 'callsig';
+import { bind, def, kw, partial, signature } from 'callsig';
 import type { Arguments, Bound, Fn, KeywordsOf, Signature } from 'callsig';
 import { expectType } from 'tsd';
 
@@ -226,3 +226,10 @@ ofEither(1, 2, kw({ z: 1 }));
 const sized = def('w, *, size?', (_: { w: number; size?: number }) => 'sized' as const);
 for (const each of [ofOne, (a: number) => a]) each.bind(null, 1)();
 expectType<{ signature: typeof sized.signature }>({ ...sized });
+
+// `bind` keeps the signature of a function that needs a `this`
+const timed = def('unit, *, round?', function (this: Date, _: { unit: string; round?: boolean }) {
+  return this.getTime();
+}).bind(new Date());
+expectType<'unit, *, round?'>(timed.signature.text);
+expectType<number>(partial(timed, kw({ round: true }))('s'));

@@ -72,12 +72,40 @@ expectType<Tried<number>>(tryCall(renameKeyword(double, 'old', 'x'), [], { old: 
 expectType<Tried<number | string>>(tryCall(overload(double, def('a, b', (_: { a: 'a'; b: number[] }) => '')), ['a'], { b: [1] }));
 // @ts-expect-error nothing checks 'x' at run time
 tryCall(double, ['x']);
-// @ts-expect-error nothing checks 'rest' at run time
+// @ts-expect-error got an unexpected keyword argument 'admin'
 tryCall(named, [], { admin: true });
-// @ts-expect-error nothing checks 'id' at run time
+// @ts-expect-error takes 1 positional argument but 2 were given
+tryCall(double, [1, 2]);
+// @ts-expect-error no member of the union takes 'id' and 'email' as given
 tryCall(find, [], { id: 1, email: 'a' });
 // @ts-expect-error nothing checks 'x' at run time
 tryCall(overload(double), ['x']);
+
+// An `any` within a value is unchecked too, unless its place takes anything
+const sum = def('sizes, *, at?, extra?', (_: { sizes: number[]; at?: { x: number }; extra?: { data: any } }) => 0);
+const body = JSON.parse('{}');
+// @ts-expect-error nothing checks 'sizes' at run time
+tryCall(sum, [[body.a, 1]]);
+// @ts-expect-error nothing checks 'at' at run time
+tryCall(sum, [[1]], { at: { x: body.x } });
+// @ts-expect-error nothing checks 'at' at run time
+tryCall(sum, [[1], kw({ at: { x: body.x } })]);
+// @ts-expect-error nothing checks 'sizes' at run time
+tryCall(overload(sum), [body.list as any[]]);
+expectType<Tried<number>>(tryCall(sum, [[1]], { extra: { data: body } }));
+expectType<Tried<string>>(tryCall(half, [body.id, 1]));
+
+// A record for a `**rest`, and typed arguments in generic code
+declare const counts: Record<string, number>;
+expectType<Tried<number>>(tryCall(def('**rest', (_: { rest: Record<string, number> }) => 0), [], counts));
+// @ts-expect-error nothing checks 'name' at run time
+tryCall(def('name?, **rest', (_: { name?: string; rest: Record<string, number> }) => 0), [], counts);
+export const withValue = <Size extends number>(x: Size): Tried<number>[] => [tryCall(double, [x]), tryCall(double, [], { x })];
+export const forwarding = <Sig extends Signature, Result>(fn: Fn<Sig, Result>, ...args: DeclaredArguments<Sig>): Tried<Awaited<Result>> => tryCall(fn, args);
+// @ts-expect-error No overload matches this call
+export const withAnyValue = <Value>(x: Value) => tryCall(double, [x]);
+// @ts-expect-error No overload matches this call
+export const forwardingAny = <Sig extends Signature>(fn: Fn<Sig, number>) => tryCall(fn, body);
 
 // A function that is stored as `AnyFn`
 export const table: AnyFn[] = [checked, loose, overload(checked, loose), partial(overload(double), 1)];

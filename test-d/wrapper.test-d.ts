@@ -1,5 +1,5 @@
-import { def, kw, partial, signature, wrapper } from 'callsig';
-import type { Fn, InnerResult, InnerValue, Invocation, Signature, Wrapper } from 'callsig';
+import { def, kw, partial, signature, signed, wrapper } from 'callsig';
+import type { DeclaredArguments, Fn, InnerResult, InnerValue, Invocation, Signature, Wrapper } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 import { z } from 'zod';
@@ -117,7 +117,11 @@ wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({
 wrapper((call) => [call.proceed(call.bound), call.proceed({}), call.proceed(undefined)]);
 wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => (call.name ? call.proceed() : call.proceed(call.bound)));
 
-// A change must be declared
+// A change must be declared, and have the declared type
+// @ts-expect-error Type 'string' is not assignable to type 'number'
+wrapper({ uses: signature('id').of<{ id: number }>() }, (call) => call.proceed({ id: 'a' }));
+// @ts-expect-error Type 'string' is not assignable to type 'number'
+wrapper({ supplies: signature('id').of<{ id: number }>() }, (call) => call.proceed({ id: 'a' }));
 // @ts-expect-error to change 'id', name it in the wrapper's option uses
 wrapper((call) => call.proceed({ id: 'a' }));
 // @ts-expect-error to change 'id', name it in the wrapper's option uses
@@ -126,6 +130,8 @@ wrapper((call) => call.proceed({ ...call.bound, id: 2 }));
 wrapper({ supplies: signature('db') }, (call) => call.proceed({ db, id: 2 }));
 // @ts-expect-error to change 'id', name it in the wrapper's option uses
 wrapper({ uses: signature('db') }, (call) => call.proceed(call.name ? { db } : { id: 2 }));
+// @ts-expect-error to change 'id', name it in the wrapper's option uses
+wrapper((call) => call.proceed(Object.assign({}, call.bound, { id: 2 })));
 // @ts-expect-error the keys of the changes must be known
 wrapper((call) => call.proceed({ [call.name]: 2 }));
 // @ts-expect-error the keys of the changes must be known
@@ -139,6 +145,14 @@ expectType<number>(wrapper({ supplies: signature('port').of<{ port: string }>() 
 wrapper({ uses: signature('port').of<{ port: string | number }>() }, (call) => call.proceed({ port: '80' }))(port);
 // @ts-expect-error the wrapper supplies 'port' with a type that does not fit
 wrapper({ supplies: signature('port').of<{ port: number }>() }, (call) => call.proceed({ port: 80 }))(port);
+// A declared function would find the output among its `args`
+const nextPort = wrapper({ uses: signature('port').of<{ port: number }>() }, (call) => call.proceed({ port: call.bound.port + 1 }));
+// @ts-expect-error the wrapper uses 'port' with a type that does not fit
+nextPort(signed(port.signature)((...args: DeclaredArguments<typeof port.signature>) => args));
+export class Server {
+  // @ts-expect-error the wrapper uses 'port' with a type that does not fit
+  @nextPort @signed(port.signature) listen(..._: DeclaredArguments<typeof port.signature>) {}
+}
 
 // Recursive types beside the result stay as they are
 type Json = string | Json[] | { [key: string]: Json };
@@ -150,7 +164,7 @@ expectType<HTMLElement>(wrapper((call) => ({ value: call.proceed(), body: docume
 export const bare: Wrapper[] = [logged, wrapper({ state: () => 0 }, (call) => call.proceed())];
 export const adding: Wrapper<InnerResult, InnerResult, Signature<'*, retries?', { retries?: number }>> = retrying;
 export const needing: Wrapper<string, string> = wrapper((call: Invocation<string>) => call.proceed());
-// @ts-expect-error is not assignable to type 'Wrapper<
+// @ts-expect-error no options: give Wrapper its type arguments
 export const hidingAdds: Wrapper = retrying;
 // @ts-expect-error is not assignable to type 'Wrapper<
 export const hidingSupplies: Wrapper = withDb;

@@ -32,7 +32,6 @@ test.each([
   ['partial', (options) => partial(fn, kw(options))()],
   ['curry', (options) => curry(fn)(kw(options))],
   ['lenient', (options) => lenient(fn)(kw(options))],
-  ['**rest', (options) => echo('**rest')(kw(options)).rest],
   ['proceed', (options) => wrapper({ supplies: sig }, (call) => call.proceed(options))(fn)()],
   ['toArguments', (options) => fn(...toArguments(sig, options))],
   ['defaults', (options) => bind(signature('name?, size?, describe?, helper?').defaults(options), [])],
@@ -52,4 +51,12 @@ test('and through tryCall', async () => {
 
 test('a getter that no parameter takes is refused, as a field is', () => {
   expect(() => echo('name')(kw(new Options()))).toThrow("unexpected keyword argument 'size'");
+});
+
+test('a **rest gets the getters and no method, since one may be private, cold and hot', () => {
+  const open = echo('**rest');
+  const rest = () => open(kw(new Options())).rest;
+  expect(rest()).toEqual({ name: 'a', size: 1 });
+  heat(rest);
+  expect(rest()).toEqual({ name: 'a', size: 1 });
 });

@@ -111,9 +111,7 @@ test.each([
   ['search parameters', new URLSearchParams()],
   ['headers', new Headers()],
 ])('a default that one call could change for the next is refused: %s', (_, tags) => {
-  expect(() => signature('tags?').defaults({ tags })).toThrow(
-    new TypeError("mutable default for 'tags': use fresh(), or freeze it"),
-  );
+  expect(() => signature('tags?').defaults({ tags })).toThrow(new TypeError("mutable default for 'tags': use fresh()"));
   expect(bind(signature('tags?').defaults({ tags: fresh(() => tags) }), []).tags).toBe(tags);
 });
 

@@ -17,10 +17,14 @@ export function classesOf(object: object): object[] {
 }
 
 /**
- * The methods that `flattened` has bound. The compiler does not show a private one, so the binder passes over a method
- * that no parameter takes.
+ * The methods that `flattened` has bound. Only a parameter of that name takes one. A private method is among them, which
+ * the compiler has not seen, so it must neither be refused nor reach a `**rest`.
  */
 export const methods: WeakSet<object> = new WeakSet();
+
+/** Adds a keyword that no parameter takes to a `**rest`. */
+export const collect = (rest: Values, key: string, value: unknown): unknown =>
+  methods.has(value as object) || put(rest, key, value);
 
 /** The type of an instance has its getters and methods, so they become own properties of a copy. */
 function flattened(instance: Values): Values {

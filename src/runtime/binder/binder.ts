@@ -10,7 +10,7 @@
 import { isFault, refusal, type Fault } from '../base/errors.js';
 import * as say from '../base/messages.js';
 import { ANSWERS } from '../base/tags.js';
-import { methods, put, type Values } from '../base/values.js';
+import { collect, methods, type Values } from '../base/values.js';
 import { isMarker } from '../kw/kw.js';
 import { validate, type Ask } from '../signature/schema.js';
 import { isGiven, isPositional, namesIn, requiredOf, type Given, type Slot, type Table } from '../signature/table.js';
@@ -58,7 +58,7 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
     if (!Object.prototype.hasOwnProperty.call(kwargs, key)) continue;
     const index = byKey.get(key);
     if (index === undefined) {
-      if (rest) put(rest, key, kwargs[key]);
+      if (rest) collect(rest, key, kwargs[key]);
       else if (!methods.has(kwargs[key] as object)) return unexpected(table, key, kwargs);
     } else if (index < 0 || index in given) return givenTwice(key);
     else given[index] = kwargs[key];

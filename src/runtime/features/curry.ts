@@ -10,7 +10,7 @@ import { join, split } from '../kw/kw.js';
 export function curry(fn: unknown): unknown {
   const { visible, name, label } = partsOf(fn);
   /** The call so far, and whether it is complete. */
-  function collect(
+  function joined(
     passed: readonly unknown[],
     earlier: Values,
     given: readonly unknown[],
@@ -24,7 +24,7 @@ export function curry(fn: unknown): unknown {
   }
   function collecting(passed: readonly unknown[], earlier: Values): Callable {
     function step(this: unknown, ...given: readonly unknown[]): unknown {
-      const [args, kwargs, isComplete] = within(step, () => collect(passed, earlier, given), label);
+      const [args, kwargs, isComplete] = within(step, () => joined(passed, earlier, given), label);
       return isComplete ? (fn as Callable).apply(this, join(args, kwargs)) : collecting(args, kwargs);
     }
     return named(step, name);

@@ -7,7 +7,7 @@
 import type { Fault } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
 import { ANSWERS, KEYWORDS } from '../base/tags.js';
-import { put } from '../base/values.js';
+import { collect } from '../base/values.js';
 import { complaintIn, now, type Ask } from '../signature/schema.js';
 import { isVariadic, type Table } from '../signature/table.js';
 import type { Body } from './core.js';
@@ -54,7 +54,7 @@ export function generateBinder(
     'TAG,ANSWERS,put,defaults,schemas,output,body,slow',
     KEYWORDS,
     ANSWERS,
-    put,
+    collect,
     slots.map(({ make }) => make),
     slots.map(({ schema }) => schema?.['~standard'].validate.bind(schema['~standard'])),
     output,

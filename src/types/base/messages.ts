@@ -183,3 +183,4 @@ export type MistakenKeyword<
   Key extends string,
   Name extends string,
 > = `'${Key}' is a keyword${ForgottenKw} To give this object to '${Name}', pass it by keyword, or end the call in kw({})`;
+export type WithoutOptions = "no options: give Wrapper its type arguments, or leave the wrapper's type to the compiler";

@@ -69,7 +69,7 @@ export type CheckedPair<Sig extends AnySignature, Given, Steps = Step> = Verdict
  * The pair with `never` for each value that `PairArguments` checks, so that the binder passes over those. With a union
  * of pairs, signatures or types, nothing is blanked, since a value could then fit the wrong member.
  */
-type UncheckedPair<Sig extends AnySignature, Given> = true extends
+export type UncheckedPair<Sig extends AnySignature, Given> = true extends
   IsUnion<Given> | IsUnion<Sig> | ('alternatives' extends keyof Sig['~traits'] ? true : false)
   ? Given
   : Given extends readonly [infer Args, ...infer More]

@@ -9,7 +9,7 @@ import type { SignedFunction } from '../../function/fn.js';
 import type { KeysOf, MarkersAmong } from '../../kw/marker.js';
 import type { Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Output, Taken, Varying } from '../../signature/traits.js';
+import type { AnySignature, Output, Outputs, Taken, Varying } from '../../signature/traits.js';
 import type { Bound, Inputs, RestType } from '../../signature/views.js';
 import type { InnerResult, InnerValue } from './invocation.js';
 import type { NamesIn, OptionalIn } from './options.js';
@@ -148,12 +148,21 @@ export type ParameterFault<
   Uses extends AnySignature,
   Place,
 > = Of extends SignedFunction
-  ? WrapperFault<Of['signature'], Adds, Supplies, Uses>
+  ? Or<WrapperFault<Of['signature'], Adds, Supplies, Uses>, ArgumentsFault<Of, Uses>>
   : IsNever<MarkersAmong<ParamsOf<Of>>> extends true
     ? WrapperFault<SignatureFor<Of>, Adds, Supplies, Uses>
     : [Place, IsDeclared<Of>] extends [Decorating, true]
-      ? MethodFault<DeclarationIn<ParamsOf<Of>>, Adds, Supplies, Uses>
+      ? Or<MethodFault<DeclarationIn<ParamsOf<Of>>, Adds, Supplies, Uses>, ArgumentsFault<Of, Uses>>
       : Say.KeywordsWithoutSignature;
+
+/** A declared function finds a value that is put back among its `args`, which have the schemas' input types. */
+type ArgumentsFault<Of, Uses extends AnySignature> = Uses['~text'] extends ''
+  ? never
+  : InputFault<DeclarationIn<ParamsOf<Of>>['own'], Uses>;
+
+type InputFault<Own, Uses extends AnySignature> = Own extends AnySignature
+  ? Mismatch<Required<Inputs<Uses>>, Inputs<Own>, NamesIn<Uses> & keyof Outputs<Own>, 'uses'>
+  : never;
 
 /** Why the class of a method is not the `This` that its wrapper needs. A standard decorator's context shows the class. */
 export type ReceiverFault<This, Place> = Place extends { addInitializer(initializer: (this: infer Self) => void): void }

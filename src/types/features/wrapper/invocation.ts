@@ -11,6 +11,7 @@
 
 import type { IsAny } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
+import type { NamedProperties } from '../../base/objects.js';
 import type { Unmatched } from '../../compiler/inference.js';
 import type { Surely } from '../../compiler/variables.js';
 import type { Source } from '../../inspect/introspect.js';
@@ -39,19 +40,20 @@ type Undeclared<Changes, Declared> =
   IsAny<Changes> extends true
     ? never
     : Changes extends unknown
-      ? keyof AsBound extends keyof Changes
-        ? never
-        : Exclude<keyof Changes, keyof Declared | symbol>
+      ? Exclude<
+          keyof AsBound extends keyof Changes ? keyof NamedProperties<Changes> : keyof Changes,
+          keyof Declared | symbol
+        >
       : never;
 
 /**
  * `Accepted`, unless there are such keys. The wrapper is typed once for every function, so nothing could check their
- * values.
+ * values. After a wrong value, the changes are inferred as any record too, and `Accepted` then puts the error on its key.
  */
 type OnlyDeclared<Strays, Accepted, Key extends string> =
   Surely<[Strays] extends [never] ? false : true, Key> extends true
     ? string extends Strays
-      ? Say.UnknownChanges
+      ? Accepted & Record<Say.UnknownChanges, never>
       : NoInfer<{ [Name in Strays & string]: Say.UndeclaredChange<Name> & Unmatched }>
     : Accepted;
 

@@ -1,6 +1,7 @@
 // `wrapper()`, and the type of what it returns. That is applied to a function in `apply.ts`.
 
 import type { Anything } from '../../base/logic.js';
+import type * as Say from '../../base/messages.js';
 import type { TypedSignature } from '../../signature/signature.js';
 import type { AnySignature } from '../../signature/traits.js';
 import type { Bound, Inputs } from '../../signature/views.js';
@@ -18,7 +19,7 @@ type Discriminated = { readonly [key: string]: '' | boolean | Anything };
 type Effect<Outer, Inner, Adds extends AnySignature, Supplies extends AnySignature, Uses extends AnySignature> = [
   result: Outer,
   needs: (inner: NeededResult<Inner>) => void,
-  options: Adds['~text'] | Supplies['~text'] | Uses['~text'] extends '' ? 'none' : [Adds, Supplies, Uses],
+  options: Adds['~text'] | Supplies['~text'] | Uses['~text'] extends '' ? Say.WithoutOptions : [Adds, Supplies, Uses],
 ];
 
 /** Without this mapped type, TypeScript 5.9 compares two wrappers by their type arguments, and demands equal ones. */
