@@ -10,6 +10,7 @@ import {
   composeWrappers,
   curry,
   def,
+  fresh,
   kw,
   lenient,
   overload,
@@ -66,7 +67,7 @@ describe.each(
     ['*args', () => def('*args', ({ args }) => args[0] === value)],
     [
       'a default',
-      (f = def(signature('a?').defaults({ a: value }), same)) =>
+      (f = def(signature('a?').defaults({ a: fresh(() => value) }), same)) =>
         () =>
           f(),
     ],

@@ -12,7 +12,14 @@ export const compilers = {
   '7': 'typescript',
 };
 
-// TypeScript 7 is written in Go, and needs a fifth less time if it collects its garbage less often.
+// A compiler needs about a sixth less time if it collects its garbage less often. `GOGC` is for TypeScript 7, which is
+// written in Go, and the flags are for the others.
+const LARGE_HEAP = [
+  '--initial-old-space-size=3000',
+  '--max-old-space-size=6000',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+];
 const ENVIRONMENT = { ...process.env, FORCE_COLOR: '0', GOGC: '400' };
 
 /** Runs a program to its end without blocking the test worker. */
@@ -58,7 +65,7 @@ export async function compile(folder, files, { version = '7', ...options } = {})
   const compilerOptions = { ...OPTIONS, ...options };
   writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
   const tsc = join(root, 'node_modules', compilers[version], 'bin/tsc');
-  const { status, output } = await run(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], folder);
+  const { status, output } = await run(process.execPath, [...LARGE_HEAP, tsc, '-p', '.', '--pretty', 'false'], folder);
   const diagnostics = output
     .split(/^(?=\S)/m)
     .filter((block) => block.trim())

@@ -57,6 +57,16 @@ type OnlyDeclared<Strays, Accepted, Key extends string> =
       : NoInfer<{ [Name in Strays & string]: Say.UndeclaredChange<Name> & Unmatched }>
     : Accepted;
 
+/** The type of `call.proceed`. The constraint of `Changes` gives the completions. */
+export type Proceed<Inner, Supplied, Used> = <
+  Changes extends Partial<Supplied> & Partial<Used> & AnyRecord = Partial<Supplied> & Partial<Used> & {},
+  Key extends string = 'key',
+>(
+  ...changes: {} extends Supplied
+    ? [changes?: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Changing<Changes, Used>, Key>]
+    : [changes: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Supplied & Changing<Changes, Used>, Key>]
+) => Inner;
+
 /** One call, as a wrapper sees it. A wrapper with options also gets `state`. */
 export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}, This = unknown> {
   /** The function's name. */
@@ -72,11 +82,7 @@ export interface Invocation<Inner = InnerResult, Supplied = {}, Used = {}, This 
   /** The call's `this`. */
   readonly receiver: This;
   /** Runs the function, with these values in place of the bound ones. Each must be in `uses` or `supplies`. */
-  readonly proceed: <Changes extends Partial<Used> & AnyRecord = Partial<Used> & {}, Key extends string = 'key'>(
-    ...changes: {} extends Supplied
-      ? [changes?: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Changing<Changes, Used>, Key>]
-      : [changes: OnlyDeclared<Undeclared<Changes, Supplied & Used>, Supplied & Changing<Changes, Used>, Key>]
-  ) => Inner;
+  readonly proceed: Proceed<Inner, Supplied, Used>;
 }
 
 /** The brand of `InnerResult` and `InnerValue`. */
