@@ -1,6 +1,6 @@
-// The oldest versions of the optional peers. `package.json` takes any version, since npm would otherwise refuse to install
-// callsig beside an older one, even for someone who uses only the core. So they are checked where they are used.
-// Test: `test/matrix/peers.test.ts`.
+// The oldest versions of the optional peers. `package.json` takes any version, since npm would otherwise refuse to
+// install callsig beside an older one, even for someone who uses only the core. So they are checked where they are
+// used. Test: `test/matrix/peers.test.ts`.
 
 const OLDEST = { pyodide: '0.27.0', pyright: '1.1.400' } as const;
 

@@ -17,8 +17,8 @@ export function classesOf(object: object): object[] {
 }
 
 /**
- * The methods that `flattened` has bound. Only a parameter of that name takes one. A private method is among them, which
- * the compiler has not seen, so it must neither be refused nor reach a `**rest`.
+ * The methods that `flattened` has bound. Only a parameter of that name takes one. A private method is among them,
+ * which the compiler has not seen, so it must neither be refused nor reach a `**rest`.
  */
 export const methods: WeakSet<object> = new WeakSet();
 

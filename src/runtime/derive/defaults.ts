@@ -7,7 +7,10 @@ import { mayForward } from './forward.js';
 /** Matches a comment, a string or a template. Their brackets and commas are no syntax. */
 const PROSE = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1)[^\\])*\1/g;
 
-/** Each parameter in the list that starts first in `source`, less all that is in brackets: `a, { b = 1 } = {}` gives `a` and `_ = _`. */
+/**
+ * Each parameter in the list that starts first in `source`, less all that is in brackets: `a, { b = 1 } = {}` gives `a`
+ * and `_ = _`.
+ */
 function parametersIn(source: string): string[] {
   let [depth, outermost] = [0, ''];
   for (const character of source.slice(source.indexOf('('))) {
@@ -26,7 +29,8 @@ export function hasDefaultAt(fn: Callable, index: number): boolean {
   if (start < 0) return hasDefaultAt(Object.getPrototypeOf(fn) as Callable, index);
   const parameter = parametersIn(source.slice(start))[index];
   if (parameter && !parameter.startsWith('...')) return parameter.includes('=');
-  // The source does not show the parameter: the function is bound or wrapped, or a compiler has rewritten it. Its `length`
-  // still holds, unless it is 0 because the function passes all its arguments on. A bound one gets that of its target.
+  // The source does not show the parameter: the function is bound or wrapped, or a compiler has rewritten it. Its
+  // `length` still holds, unless it is 0 because the function passes all its arguments on. A bound one gets that of its
+  // target.
   return fn.length > 0 || !mayForward(fn) || (index === 0 && fn.name.startsWith('bound '));
 }

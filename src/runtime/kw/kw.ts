@@ -32,8 +32,8 @@ function show(
 }
 
 /**
- * A function that does not expect keywords, such as a native override of a declared method, takes a marker for the value
- * of a parameter. This is a marker's `toString`, so that it cannot then pass as `[object Object]` or `NaN`.
+ * A function that does not expect keywords, such as a native override of a declared method, takes a marker for the
+ * value of a parameter. This is a marker's `toString`, so that it cannot then pass as `[object Object]` or `NaN`.
  */
 function refuseConversion(): never {
   throw new TypeError(markerAsValue);

@@ -78,7 +78,10 @@ type HasOverTen<Of> = ((first: '~first') => '~first') & Of extends {
     : true
   : false;
 
-/** The last ten overloads of a function, in order. If it has more, one of those may take any call, so no result is known. */
+/**
+ * The last ten overloads of a function, in order. If it has more, one of those may take any call, so no result is
+ * known.
+ */
 export type OverloadsOf<Of> =
   IsSimple<Of> extends true
     ? [[ThisOf<Of>, ParamsOf<Of>, ResultOf<Of>]]

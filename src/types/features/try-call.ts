@@ -1,5 +1,5 @@
-// The overloads of `tryCall`. A body must never get a value that does not fit its type, and the binder checks no types. So
-// either a schema checks each parameter that has a type, or the compiler checks the arguments.
+// The overloads of `tryCall`. A body must never get a value that does not fit its type, and the binder checks no types.
+// So either a schema checks each parameter that has a type, or the compiler checks the arguments.
 
 import type { BindError, Verdict } from '../base/errors.js';
 import type { IsAny, IsNever, Or, ParamsOf, ResultOf, ThisOf } from '../base/logic.js';
@@ -121,8 +121,8 @@ type ShapeMessage<Of, Args, Kwargs> = Of extends SignedFunction
   : never;
 
 /**
- * Why a call that the earlier overloads have passed by is refused, or `never`. They read only `.signature`, which does not
- * say all that an overloaded or a deprecated function takes, so its typed arguments are checked here.
+ * Why a call that the earlier overloads have passed by is refused, or `never`. They read only `.signature`, which does
+ * not say all that an overloaded or a deprecated function takes, so its typed arguments are checked here.
  */
 type LastFault<Of, Args, Kwargs> = ('~overloads' | '~old') & keyof Of extends never
   ? IsNever<SchemaFault<Of>> extends true

@@ -146,8 +146,9 @@ type Following<List, Fixed> = Fixed extends [infer Value, ...infer Later]
 
 /**
  * The compiler's own `Function.prototype.bind` keeps just one member of a union of lists, and which one differs between
- * its versions. This keeps them all. It is a class so that a spread leaves it out. The first overload keeps the signature of
- * a function that needs a `this`. The second and the last are the compiler's own, `any` included, by which a union with a plain function can be bound.
+ * its versions. This keeps them all. It is a class so that a spread leaves it out. The first overload keeps the
+ * signature of a function that needs a `this`. The second and the last are the compiler's own, `any` included, by which
+ * a union with a plain function can be bound.
  */
 declare class Bindable {
   bind<Self extends SignedFunction>(

@@ -43,8 +43,8 @@ type EachWary<Type, Sig extends AnySignature, Name extends string> = Type extend
   : never;
 
 /**
- * `Type`, as that of a last argument which goes to the optional parameter `Name`. As long as it is a type parameter, this
- * takes the values of that type.
+ * `Type`, as that of a last argument which goes to the optional parameter `Name`. As long as it is a type parameter,
+ * this takes the values of that type.
  */
 export type Unmistakable<Type, Sig extends AnySignature, Name extends string> = [Type] extends [unknown]
   ? MayBeRecord<Type, Name extends unknown ? 'type' : never> extends true

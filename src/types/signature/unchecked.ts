@@ -1,5 +1,5 @@
-// What is known of input that the compiler has not seen, such as parsed JSON. The binder checks only the shape of a call,
-// so only a schema can vouch for the type of a value.
+// What is known of input that the compiler has not seen, such as parsed JSON. The binder checks only the shape of a
+// call, so only a schema can vouch for the type of a value.
 
 import type * as Say from '../base/messages.js';
 import type { NamedProperties, Without } from '../base/objects.js';
@@ -57,8 +57,8 @@ export type LackingSchema<Sig> = Sig extends AnySignature
   : never;
 
 /**
- * What a function with this signature extends, so that `AnyFn` can refuse one that needs typed arguments. It is a class so
- * that a spread leaves the member out.
+ * What a function with this signature extends, so that `AnyFn` can refuse one that needs typed arguments. It is a class
+ * so that a spread leaves the member out.
  */
 export declare class SchemaCheck<Sig> {
   /** For the compiler only. */

@@ -27,12 +27,12 @@ function readingFrom(fn: Callable): object {
 }
 
 /**
- * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read those of `fn`, so that they stay
- * live. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy makes up. A write stays
- * on `wrapped`, since `fn` may have other wrappers and callers. Only a write to a member goes through.
+ * Gives `wrapped` the properties of `fn`. The enumerable ones become accessors that read those of `fn`, so that they
+ * stay live. Any other is inherited: `Date.now`, a property that is added later, or one that a proxy makes up. A write
+ * stays on `wrapped`, since `fn` may have other wrappers and callers. Only a write to a member goes through.
  *
- * If `wrapped` takes other arguments than `fn`, it `isReshaped`. What describes the calls of `fn` is then hidden. `again`
- * does to another function what made `wrapped` of `fn`.
+ * If `wrapped` takes other arguments than `fn`, it `isReshaped`. What describes the calls of `fn` is then hidden.
+ * `again` does to another function what made `wrapped` of `fn`.
  */
 export function withPropertiesOf(
   fn: Callable,

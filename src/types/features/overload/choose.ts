@@ -49,8 +49,8 @@ type Sure<Sig extends AnySignature, Fault> =
  * The message with which the runtime is sure to skip this function, or `never` if the function may take the call. Only
  * the shape of the call counts, since a schema may take more than its input type, as one that coerces does.
  *
- * A spread or an optional key makes one call in the types stand for several real ones, and every one must be refused. So
- * this looks for, in order:
+ * A spread or an optional key makes one call in the types stand for several real ones, and every one must be refused.
+ * So this looks for, in order:
  * 1. a fault of shape, if the number of positionals is known. With optional keys, only a missing parameter counts;
  * 2. a surplus positional or a wrong keyword among the arguments that are surely there.
  */

@@ -66,7 +66,8 @@ type FrontFault<Name, Of extends Layout, Gone> = Name extends string
 
 /**
  * Checks the names first, and then the types. A supplied value is a schema's input. A used one is its output, and is
- * checked both ways, because the wrapper may read it and may put back another. `Named` are the names that are supplied or used.
+ * checked both ways, because the wrapper may read it and may put back another. `Named` are the names that are supplied
+ * or used.
  */
 type NamedFault<
   Sig extends AnySignature,

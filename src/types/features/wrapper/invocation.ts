@@ -28,8 +28,8 @@ type Changing<Changes, Used> = keyof Used extends never
   : Changes & NoInfer<Pick<Used, string extends keyof Changes ? never : keyof Changes & keyof Used>>;
 
 /**
- * Marks `call.bound`. Its keys are not known, but it may be handed back, since its values are those of the call. It is a
- * class so that a spread, which may change any of them, leaves the mark out.
+ * Marks `call.bound`. Its keys are not known, but it may be handed back, since its values are those of the call. It is
+ * a class so that a spread, which may change any of them, leaves the mark out.
  */
 export declare class AsBound {
   [Symbol.unscopables]?(): void;
@@ -48,7 +48,8 @@ type Undeclared<Changes, Declared> =
 
 /**
  * `Accepted`, unless there are such keys. The wrapper is typed once for every function, so nothing could check their
- * values. After a wrong value, the changes are inferred as any record too, and `Accepted` then puts the error on its key.
+ * values. After a wrong value, the changes are inferred as any record too, and `Accepted` then puts the error on its
+ * key.
  */
 type OnlyDeclared<Strays, Accepted, Key extends string> =
   Surely<[Strays] extends [never] ? false : true, Key> extends true
