@@ -1,9 +1,9 @@
 import { invalid, labelOf, orThrow } from '../base/errors.js';
 import { requireFunction } from '../base/functions.js';
 import { optionsOf } from '../base/options.js';
+import { signature, tableOf } from '../signature/signature.js';
 import { caller } from '../function/caller.js';
 import { publish, type Body } from '../function/core.js';
-import { signature, tableOf } from '../signature/signature.js';
 
 /* @__NO_SIDE_EFFECTS__ */
 export function def(spec: unknown, body: (bound: never) => unknown, options: unknown = {}): unknown {
