@@ -20,13 +20,16 @@ import type { LackingSchema, Unguarded } from '../signature/unchecked.js';
 type Runnable = ((...args: never) => unknown) &
   ({ readonly signature: AnySignature } | { readonly '~overloads': unknown });
 
+/** Stands for no message. Against `never`, TypeScript 5.4 would print a message as just `string`. */
+type AllChecked = 'all checked';
+
 /**
  * Any function that `tryCall` can run on unchecked input. It has a schema for each parameter that has a type.
  *
  * @example
  * const methods: Record<string, AnyFn> = { ping: def('', () => 'pong') };
  */
-export type AnyFn = { '~unchecked'?(): never } & Runnable;
+export type AnyFn = { '~unchecked'?(): AllChecked } & Runnable;
 
 /**
  * The message for a function that cannot be called without a `this`, since `tryCall` passes none. A function with an
@@ -37,7 +40,7 @@ type ThisFault<Of> = undefined extends ThisOf<Of> ? never : ThisOf<Of> extends s
 /** The message for each parameter that unchecked input must not reach. */
 type SchemaFault<Of> = Of extends unknown
   ? '~unchecked' extends keyof Of
-    ? ResultOf<Of['~unchecked']>
+    ? Exclude<ResultOf<Of['~unchecked']>, AllChecked>
     : Say.NeedsSchema<LackingSchema<Of['signature' & keyof Of]>>
   : never;
 
