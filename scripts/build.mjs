@@ -43,8 +43,19 @@ buildSync({ ...commonJs, entryPoints: ['dist/edge/index.js'], outfile: 'dist/cjs
 // The Python part imports `callsig` as a user does, so it is built once that is there.
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/python'], { stdio: 'inherit' });
 chmodSync('dist/python/cli.js', 0o755);
+// A browser cannot read the `.py` files, so their text becomes the module that `embedded.d.ts` declares.
+const textOf = (path) => readFileSync(`src/python/${path}`, 'utf8');
+const bridge = readdirSync('src/python/bridge/python')
+  .filter((name) => name.endsWith('.py'))
+  .map((name) => [name.slice(0, -3), textOf(`bridge/python/${name}`)]);
+write(
+  'dist/python/embedded.js',
+  Object.entries({ BRIDGE: Object.fromEntries(bridge), SYNTAX: textOf('generator/read/syntax.py') })
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join(''),
+);
 // Users need the declarations behind `callsig/python` alone, and none of the modules that have only types.
-const PUBLIC = /^(index|types|plan|bridge.(bridge|errors))\./;
+const PUBLIC = /^(index|types|plan|bridge.(bridge|objects.errors))\./;
 for (const name of readdirSync('dist/python', { recursive: true })) {
   if (/^(types|generator.read.syntax)\.js/.test(name)) rmSync(`dist/python/${name}`);
   if (!/\.d\.ts(\.map)?$/.test(name)) continue;
@@ -54,7 +65,7 @@ for (const name of readdirSync('dist/python', { recursive: true })) {
 }
 buildSync({
   ...commonJs,
-  entryPoints: ['src/python/index.ts'],
+  entryPoints: ['dist/python/index.js'],
   outfile: 'dist/cjs/python/index.js',
   external: ['callsig'],
 });

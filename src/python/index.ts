@@ -1,6 +1,6 @@
 // What `callsig/python` exports.
 
 export { bridge } from './bridge/bridge.js';
-export { PythonError } from './bridge/errors.js';
+export { PythonError } from './bridge/objects/errors.js';
 export type { Generated } from './plan.js';
 export type { Callback, Connection, Handle, Instance, Int, Pyodide, Returned } from './types.js';

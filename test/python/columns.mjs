@@ -7,7 +7,7 @@ import { bridge } from 'callsig/python';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { loadPyodide } from 'pyodide';
-import { LONG } from '../../dist/python/bridge/wire.js';
+import { LONG } from '../../dist/python/bridge/protocol/messages.js';
 import { generate } from '../../dist/python/generator/generate.js';
 import { findPeers } from '../../dist/python/generator/peers.js';
 import { parserIn } from '../../dist/python/generator/read/parser.js';

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { kw } from 'callsig';
 import { PythonError } from 'callsig/python';
-import { HOT } from '../../dist/python/bridge/hot.js';
+import { HOT } from '../../dist/python/bridge/transport/hot.js';
 import { itemsOf, hasTextKeys, shapeOf } from '../../dist/python/generator/write/shapes.js';
 import { MODULES, variableFor } from './samples.mjs';
 

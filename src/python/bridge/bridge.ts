@@ -1,11 +1,10 @@
 import { FORMAT, type Generated } from '../plan.js';
-import type { Connection, Pyodide } from '../types.js';
-import { versionFault } from '../versions.js';
-import { TooLarge } from './errors.js';
-import { hold } from './handles.js';
-import { startHelper } from './helper.js';
-import { runAsyncScope, runScope } from './lifetime.js';
-import { heldBy, Link } from './link.js';
+import type { Connection as Python, Pyodide } from '../types.js';
+import { Connection } from './connection.js';
+import { TooLarge } from './objects/errors.js';
+import { runAsyncScope, runScope } from './objects/lifetime.js';
+import { heldBy } from './objects/link.js';
+import { inPyodide } from './transport/pyodide.js';
 
 function exactly(call: () => number): bigint {
   try {
@@ -17,26 +16,21 @@ function exactly(call: () => number): bigint {
 }
 
 /** Connects generated output to Python. The `connect` in that output calls this, so you need not. */
-export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Connection<Modules> {
+export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Python<Modules> {
   if (generated.format > FORMAT)
     throw new TypeError(
       `this output has format ${generated.format}, and this callsig reads ${FORMAT}: upgrade callsig`,
     );
-  if (typeof pyodide?.runPython !== 'function')
-    throw new TypeError('connect() needs the result of await loadPyodide()');
-  const fault = versionFault('pyodide', String(pyodide.version));
-  if (fault) throw new TypeError(`connect() ${fault}`);
-  const helper = startHelper((code) => pyodide.runPython(code));
-  const link: Link = new Link(helper, generated, (key, kind, plan) => hold(link, key, kind, plan));
+  const link = new Connection(inPyodide(pyodide), generated);
   return {
     import(name) {
-      if (!link.hasTable(name) || name.includes(':'))
+      if (!link.tables.hasModule(name))
         throw new TypeError(`the module '${name}' was not generated: give its name to callsig-python`);
-      const module = link.perform('import', ['handle', name], [name]);
+      const module = link.ask({ kind: 'import', name, result: link.tables.indexOf(['handle', name]) });
       link.lasting.add(heldBy(module));
       return module as Modules[typeof name];
     },
-    scope: runScope as Connection<Modules>['scope'],
+    scope: runScope as Python<Modules>['scope'],
     scopeAsync: runAsyncScope,
     bigint: exactly,
   };

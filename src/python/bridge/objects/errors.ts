@@ -1,4 +1,4 @@
-import type { Handle } from '../types.js';
+import type { Handle } from '../../types.js';
 
 /** An exception that Python has raised. */
 export class PythonError extends Error {

@@ -1,12 +1,12 @@
 // A handle: a proxy whose members are those in the object's tables. Any other name reads as `undefined`, without asking
 // Python, so a handle has no `then`, and other libraries can look at it safely.
 
-import type { Entry, Plan } from '../plan.js';
+import type { Entry, Plan } from '../../plan.js';
+import type { Description } from '../protocol/messages.js';
 import { functionFor, type CallEntry } from './calls.js';
-import { free, keep, share, waitFor } from './lifetime.js';
-import { entryOf, origins, wireOf, type Held, type Link } from './link.js';
+import { free, keep, share } from './lifetime.js';
+import { entryOf, keyOf, origins, type Held, type Link } from './link.js';
 import { advance, advanceAsync, asyncItemsOf, itemPlan, itemsOf } from './loops.js';
-import { toWire } from './outbound.js';
 
 type AnyCall = (...args: unknown[]) => unknown;
 
@@ -25,7 +25,7 @@ function untabledCall({ plan }: Held): CallEntry {
 
 function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
   const isOwn = name === '()';
-  const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description[0]) : name;
+  const label = isOwn ? (/\w+(?=:class$)/.exec(held.tables[0] ?? '')?.[0] ?? held.description.className) : name;
   const made = functionFor(held, isOwn ? '' : name, entry, label);
   held.methods.set(name, made);
   return made as AnyCall;
@@ -34,16 +34,20 @@ function methodOf(held: Held, name: string, entry: CallEntry): AnyCall {
 const callOf = (held: Held): AnyCall =>
   (held.methods.get('()') as AnyCall) ?? methodOf(held, '()', (entryOf(held, '()') as CallEntry) ?? untabledCall(held));
 
-const textOf = (held: Held): unknown => held.link.perform('str', 'any', [wireOf(held)]);
+const textOf = (held: Held): unknown => held.link.ask({ kind: 'str', target: keyOf(held) });
 
 function isInstance(value: unknown, of: Held): unknown {
   const [held, member] = origins.get(value as object) ?? [];
-  return held?.link === of.link && !member && of.link.perform('isinstance', 'any', [wireOf(held), wireOf(of)]);
+  return (
+    held?.link === of.link &&
+    !member &&
+    of.link.ask({ kind: 'isinstance', target: keyOf(of), value: { kind: 'held', key: keyOf(held) } })
+  );
 }
 
 /** What a handle has besides its Python members. */
 function builtIn(held: Held, key: PropertyKey): unknown {
-  const [className, isCallable, isIterable, isIterator, isClass, , isAsyncIterable] = held.description;
+  const { className, isCallable, isIterable, isIterator, isClass, isAsyncIterable } = held.description;
   if (key === 'toString' || key === Symbol.toPrimitive) return () => textOf(held);
   if (key === Symbol.hasInstance && isClass) return (value: unknown) => isInstance(value, held);
   if (key === DISPOSE) return () => free([held]);
@@ -58,14 +62,19 @@ function builtIn(held: Held, key: PropertyKey): unknown {
 
 function memberOf(held: Held, entry: Entry): unknown {
   if (entry[1] === 'def') return methodOf(held, entry[0], entry);
-  return held.link.perform('get', entry[2], [wireOf(held), entry[0]]);
+  return held.link.ask({
+    kind: 'get',
+    target: keyOf(held),
+    name: entry[0],
+    result: held.link.tables.indexOf(entry[2]),
+  });
 }
 
 function proxyFor(held: Held): object {
   const { link, description } = held;
   const entryAt = (key: PropertyKey): Entry | undefined => (typeof key === 'string' ? entryOf(held, key) : undefined);
   // A bound function can be constructed, and has no `prototype` that the proxy would have to show.
-  const target = description[1] ? function () {}.bind(undefined) : {};
+  const target = description.isCallable ? function () {}.bind(undefined) : {};
   // Node prints the target of a proxy, and does not go through its traps.
   Object.defineProperty(target, INSPECT, { value: builtIn(held, INSPECT), writable: true, configurable: true });
   return new Proxy(target, {
@@ -78,9 +87,10 @@ function proxyFor(held: Held): object {
     has: (_, key) => !!entryAt(key) || builtIn(held, key) !== undefined || key in target,
     set(_, key, value): boolean {
       const [entry, name] = [entryAt(key), String(key)];
-      if (entry?.[1] !== 'field') throw new TypeError(`this Python ${description[0]} has no writable '${name}'`);
-      const wire = toWire(value, entry[3] ?? entry[2], { link, what: `'${name}'` });
-      link.perform('set', 'any', [wireOf(held), name, wire]);
+      if (entry?.[1] !== 'field') throw new TypeError(`this Python ${description.className} has no writable '${name}'`);
+      const writer = link.writer();
+      const written = writer.write(value, entry[3] ?? entry[2], `'${name}'`);
+      link.ask({ kind: 'set', target: keyOf(held), name, value: written }, writer);
       return true;
     },
     apply: (_, __, args) => Reflect.apply(callOf(held), undefined, args),
@@ -89,32 +99,16 @@ function proxyFor(held: Held): object {
   });
 }
 
-/** Runs an awaitable. */
-function promiseFor(link: Link, key: number, plan: Plan): Promise<unknown> {
-  const result = waitFor(
-    (resolve) => link.helper.settle(key, link.indexOf(plan), resolve),
-    (wire) => link.read(wire),
-  );
-  if (!link.held.has(key)) link.helper.free([key]);
-  return result;
-}
-
 function declaredTables(plan: Plan): string[] {
   if (plan[0] === 'union') return (plan.slice(1) as Plan[]).flatMap(declaredTables);
   return plan[0] === 'handle' ? [plan[1] as string] : [];
 }
 
-export function hold(link: Link, key: number, kind: number, text: string): unknown {
-  const plan = link.planIn(text);
-  if (plan[0] === 'await') return promiseFor(link, key, plan[1] as Plan);
+export function hold(link: Link, key: number, description: Description, plan: Plan): unknown {
   let held = link.held.get(key)?.deref();
   if (held) share(held);
   else {
-    const description = link.descriptions.get(kind) ?? link.helper.describe(key);
-    const isClass = description[4];
-    // All classes have one type, but each has tables of its own.
-    if (!isClass) link.descriptions.set(kind, description);
-    const tables = description[5];
+    const { isClass, tables } = description;
     held = { link, key, description, handle: {}, tables, plan, methods: new Map(), scope: undefined, isFreed: false };
     origins.set((held.handle = proxyFor(held)), [held]);
     keep(held);

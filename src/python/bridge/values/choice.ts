@@ -1,6 +1,6 @@
 // Finds the part of a plan that is for a JavaScript value.
 
-import type { Field, Plan } from '../plan.js';
+import type { Field, Plan } from '../../plan.js';
 
 export const kindOf = (plan: Plan): string => (typeof plan === 'string' ? plan : plan[0]);
 

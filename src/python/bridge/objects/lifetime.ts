@@ -1,7 +1,6 @@
 // When a Python object loses its handle: at the end of a scope, by `using`, or once JavaScript has collected the handle.
 
 import type { Held, Link } from './link.js';
-import type { Wire } from './wire.js';
 
 export type Scope = Set<Held>;
 
@@ -26,7 +25,7 @@ export function currentScope(): Scope | undefined {
   return scope && !ended.has(scope) ? scope : undefined;
 }
 
-function inScope<Result>(scope: Scope | undefined, body: () => Result): Result {
+export function inScope<Result>(scope: Scope | undefined, body: () => Result): Result {
   const outer = running;
   running = scope;
   try {
@@ -36,20 +35,11 @@ function inScope<Result>(scope: Scope | undefined, body: () => Result): Result {
   }
 }
 
-/** Waits for a wire from Python. The handles in it belong to the scope in which the wait began. */
-export function waitFor<Result>(
-  start: (resolve: (wire: Wire) => void) => void,
-  unpack: (wire: Wire) => Result,
-): Promise<Result> {
-  const scope = currentScope();
-  return new Promise<Wire>(start).then((wire) => inScope(scope, () => unpack(wire)));
-}
-
 const collector = new FinalizationRegistry<readonly [Link, number, WeakRef<Held>]>(([link, key, reference]) => {
   // The object may have got a new handle since this one became unreachable.
   if (link.held.get(key) !== reference) return;
   link.held.delete(key);
-  link.helper.free([key]);
+  link.ask({ kind: 'free', keys: [key] });
 });
 
 export function keep(held: Held): void {
@@ -75,7 +65,7 @@ export function free(all: Iterable<Held>): void {
     if (!keys.has(held.link)) keys.set(held.link, []);
     keys.get(held.link)?.push(held.key);
   }
-  for (const [link, own] of keys) link.helper.free(own);
+  for (const [link, own] of keys) link.ask({ kind: 'free', keys: own });
 }
 
 function end(scope: Scope): void {

@@ -1,0 +1,43 @@
+// Iterates over a Python object, for `for`, `for await` and `next()`.
+
+import type { Plan } from '../../plan.js';
+import type { PlanIndex } from '../protocol/messages.js';
+import { free } from './lifetime.js';
+import { entryOf, heldBy, keyOf, NOTHING, type Held } from './link.js';
+
+/** The plan for an object's items. `entry` is `[]`, or `[async]` for those of `for await`. */
+export function itemPlan(held: Held, entry: string): PlanIndex {
+  const [kind, item] = held.plan;
+  const isDeclared = kind === 'iterable' || kind === 'iterator' || kind === 'async';
+  return held.link.tables.indexOf((isDeclared ? item : (entryOf(held, entry)?.[2] ?? 'any')) as Plan);
+}
+
+const stepFor = (item: unknown): IteratorResult<unknown> =>
+  item === NOTHING ? { done: true, value: undefined } : { done: false, value: item };
+
+export const advance = (held: Held, result: PlanIndex): IteratorResult<unknown> =>
+  stepFor(held.link.ask({ kind: 'next', target: keyOf(held), result }));
+
+export const advanceAsync = async (held: Held, result: PlanIndex): Promise<IteratorResult<unknown>> =>
+  stepFor(await held.link.ask({ kind: 'anext', target: keyOf(held), result }));
+
+const loopOver = (held: Held, kind: 'iter' | 'aiter'): Held => heldBy(held.link.ask({ kind, target: keyOf(held) }));
+
+export function* itemsOf(held: Held): Generator<unknown> {
+  const item = itemPlan(held, '[]');
+  const iterator = held.description.isIterator ? held : loopOver(held, 'iter');
+  try {
+    for (let step = advance(iterator, item); !step.done; step = advance(iterator, item)) yield step.value;
+  } finally {
+    if (iterator !== held) free([iterator]);
+  }
+}
+
+export async function* asyncItemsOf(held: Held): AsyncGenerator<unknown> {
+  const [item, loop] = [itemPlan(held, '[async]'), loopOver(held, 'aiter')];
+  try {
+    for (let step; !(step = await advanceAsync(loop, item)).done;) yield step.value;
+  } finally {
+    free([loop]);
+  }
+}

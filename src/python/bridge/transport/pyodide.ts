@@ -1,0 +1,58 @@
+// The transport for Pyodide. Its other half is `python/in_pyodide.py`. Only primitives and arrays of them cross, so no
+// proxy of Pyodide's has to be destroyed.
+
+import { BRIDGE } from '../../embedded.js';
+import type { Pyodide } from '../../types.js';
+import { versionFault } from '../../versions.js';
+import type { Message, Packet } from '../protocol/messages.js';
+import type { Open, Shortcut } from './transport.js';
+
+/** A packet as it crosses: the message as JSON, and then the attachments. */
+type Sealed = [message: string, ...attachments: Uint8Array[]];
+
+/** What `connect` in `python/in_pyodide.py` gives. */
+type Endpoint = [
+  send: (message: string | Uint8Array, attachments?: readonly Uint8Array[]) => Sealed,
+  shortcut: (shape: string) => (...values: unknown[]) => Sealed | undefined | boolean | number | bigint | string,
+];
+
+/** Pyodide copies a string to Python one character at a time, and bytes at once. They pay from this length on. */
+const LONG_TEXT = 500;
+
+function textOf(message: Message<unknown>): string | Uint8Array {
+  const text = JSON.stringify(message);
+  return text.length < LONG_TEXT ? text : new TextEncoder().encode(text);
+}
+
+const opened = <Body>(sealed: Sealed): Packet<Body> => ({
+  message: JSON.parse(sealed[0]) as Message<Body>,
+  attachments: sealed.slice(1) as Uint8Array[],
+});
+
+export function inPyodide(pyodide: Pyodide): Open {
+  if (typeof pyodide?.runPython !== 'function')
+    throw new TypeError('connect() needs the result of await loadPyodide()');
+  const fault = versionFault('pyodide', String(pyodide.version));
+  if (fault) throw new TypeError(`connect() ${fault}`);
+  return (serve) => {
+    // A namespace of its own leaves Python's `__main__` as the user has it.
+    const start = pyodide.runPython(
+      'lambda text, *args: (names := {}, exec(compile(text, "<callsig>", "exec"), names), names["start"](*args))[2]',
+    ) as (loader: string, files: Uint8Array, serve: (sealed: Sealed) => unknown[]) => Endpoint;
+    const [send, shortcut] = start(BRIDGE.loader, new TextEncoder().encode(JSON.stringify(BRIDGE)), (sealed) => {
+      const { message, attachments } = serve(opened(sealed));
+      return [textOf(message), attachments];
+    });
+    return {
+      send: ({ message, attachments }) =>
+        opened(attachments.length ? send(textOf(message), attachments) : send(textOf(message))),
+      shortcut(shape): Shortcut {
+        const call = shortcut(JSON.stringify(shape));
+        return (...values) => {
+          const result = call(...values);
+          return typeof result === 'object' ? opened(result) : (result ?? null);
+        };
+      },
+    };
+  };
+}

@@ -1,0 +1,28 @@
+// How messages reach Python. Nothing outside this folder knows where Python runs.
+
+import type { Answer, Errand, Packet, PlanIndex, Request } from '../protocol/messages.js';
+
+export interface Transport {
+  /** Sends a request, and waits for its answer. */
+  send(packet: Packet<Request>): Packet<Answer>;
+  /** A faster way to make calls of one shape, if this transport has any: see `hot.ts`. */
+  shortcut?(shape: CallShape): Shortcut;
+}
+
+/** Starts the bridge's Python half. `serve` is for its errands, which come during a request or between two. */
+export type Open = (serve: (packet: Packet<Errand>) => Packet<Answer>) => Transport;
+
+/** What Python does with a value to get the argument: nothing, make a float of it, or look it up as a key. */
+export type Form = 'bare' | 'float' | 'held';
+
+export interface CallShape {
+  /** The key of the object whose member is called, or `null` if each call brings that first. */
+  readonly target: number | null;
+  readonly name: string;
+  readonly forms: readonly Form[];
+  readonly keywords: readonly string[];
+  readonly result: PlanIndex;
+}
+
+/** Takes primitives. It gives a result that needs no conversion as it is, and any other in a packet. */
+export type Shortcut = (...values: unknown[]) => Packet<Answer> | null | boolean | number | bigint | string;
