@@ -20,20 +20,25 @@ const CONTAINERS = {
 };
 
 const SOURCE = `
-from typing import TypedDict
+from typing import Callable, TypedDict
 class Row(TypedDict):
     name: str
     price: float
 class Counter:
     def add(self, by: int) -> int: return by
 def empty() -> None: pass
+def size(items: list[int]) -> int: return len(items)
+def apply(callback: Callable[[int], int]) -> int: return sum(map(callback, range(100)))
 def add(a: int, b: int = 0) -> int: return a + b
 def label(name: str, price: float) -> str: return name
 ${Object.values(CONTAINERS)
   .map(
     ([type, value], index) => `VALUE${index} = ${value}
 def take${index}(value: ${type}) -> None: pass
-def give${index}() -> ${type}: return VALUE${index}`,
+def give${index}() -> ${type}: return VALUE${index}
+FRESH${index} = []
+def prepare${index}(count: int) -> None: FRESH${index}[:] = [${value} for _ in range(count)]
+def fresh${index}() -> ${type}: return FRESH${index}.pop()`,
   )
   .join('\n')}
 `;
@@ -49,7 +54,8 @@ for (const name of ['index', 'plans'])
   );
 
 const pyodide = await loadPyodide();
-const ours = (await import(`../${folder}/index.js`)).connect(pyodide).import('subject');
+const python = (await import(`../${folder}/index.js`)).connect(pyodide);
+const ours = python.import('subject');
 const raw = (name) => pyodide.pyimport(`subject.${name}`);
 
 function microseconds(action, count) {
@@ -84,19 +90,45 @@ table(CALLS, (pair) => {
   return {
     'Pyodide, µs': rounded(first),
     'callsig, µs': rounded(second),
+    ratio: rounded(second / first),
     'added, in raw empty calls': rounded((second - first) / unit),
   };
 });
 
+const ROUNDS = 9;
+
 table(CONTAINERS, (_, index) => {
-  const [proxy, take, give] = [raw(`VALUE${index}`), ours[`take${index}`], ours[`give${index}`]];
-  const value = give();
-  const actions = [() => pyodide.toPy(value).destroy(), () => take(value), () => proxy.toJs(), give];
-  const [toPy, taken, toJs, given] = race(actions, 9, 1);
+  const proxy = raw(`VALUE${index}`);
+  const [take, give, prepare, fresh] = ['take', 'give', 'prepare', 'fresh'].map((name) => ours[name + index]);
+  const value = structuredClone(give());
+  prepare(ROUNDS);
+  const actions = [() => pyodide.toPy(value).destroy(), () => take(value), () => proxy.toJs(), fresh, give];
+  const [toPy, taken, toJs, given, frozen] = race(actions, ROUNDS, 1);
   return {
     'toPy, ms': Math.round(toPy / 1000),
-    'to Python, ratio': rounded(taken / toPy),
+    'to Python': rounded(taken / toPy),
     'toJs, ms': Math.round(toJs / 1000),
-    'from Python, ratio': rounded(given / toJs),
+    'from Python': rounded(given / toJs),
+    'as a frozen copy': rounded(frozen / toJs),
   };
+});
+
+const [live, rawList, rawSize, rawApply] = [ours.VALUE0, raw('VALUE0'), raw('size'), raw('apply')];
+function rawSmallList() {
+  const list = pyodide.toPy([1, 2, 3]);
+  rawSize(list);
+  list.destroy();
+}
+
+/** Each has its two actions, and how often they run in a round. */
+const MESSAGES = {
+  'a list of three': [rawSmallList, () => ours.size([1, 2, 3]), 500],
+  '100 callbacks': [() => rawApply((each) => each), () => ours.apply((each) => each), 10],
+  'one item of a live list': [() => rawList.get(5), () => live[5], 500],
+  'a whole live list of 100,000': [() => rawList.toJs(), () => [...live], 1],
+};
+
+table(MESSAGES, ([first, second, count]) => {
+  const [theirs, own] = race([first, second], ROUNDS, count);
+  return { 'Pyodide, µs': rounded(theirs), 'callsig, µs': rounded(own) };
 });

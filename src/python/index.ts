@@ -3,4 +3,15 @@
 export { bridge } from './bridge/bridge.js';
 export { PythonError } from './bridge/objects/errors.js';
 export type { Generated } from './plan.js';
-export type { Callback, Connection, Handle, Instance, Int, Pyodide, Returned } from './types.js';
+export type {
+  Callback,
+  Connection,
+  Exact,
+  Handle,
+  Instance,
+  Int,
+  NumberArray,
+  Plain,
+  Pyodide,
+  Returned,
+} from './types.js';

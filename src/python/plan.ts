@@ -1,32 +1,37 @@
 // What the generator tells the bridge. Users commit this, so it is a stored format: add to it, or raise `FORMAT` and
 // keep reading the earlier one.
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /**
- * How a value crosses, in either direction. Under `any` the value itself decides.
- * `dict` is an object in JavaScript, and `map` is a `Map`. `fixed` is a tuple with a plan for each
- * item. `async` is an asynchronous iterable. `function` has the plan of its result, and then those of its parameters.
+ * How a value crosses, in either direction. Under `any` the value itself decides. So it does under `variable`, which is
+ * for a type variable: there a value has to come back in the form that it went in.
+ *
+ * `dict` is an object in JavaScript, and `map` is a `Map`. `fixed` is a tuple with a plan for each item, and `sequence`
+ * is a list or a tuple. `async` is an asynchronous iterable. `function` has the plan of its result, and then those of
+ * its parameters. A union has no member for `None`, which crosses alike under every plan.
  */
 export type Plan =
   | 'any'
+  | 'variable'
+  | 'bool'
   | 'int'
   | 'float'
   | 'str'
   | 'bytes'
   | 'bytearray'
-  | readonly [kind: 'list' | 'tuple' | 'set' | 'frozenset' | 'iterable' | 'iterator' | 'async' | 'await', item: Plan]
+  | 'buffer'
+  | readonly [kind: 'list' | 'tuple' | 'sequence' | 'set' | 'frozenset', item: Plan]
+  | readonly [kind: 'iterable' | 'iterator' | 'async' | 'await', item: Plan]
   | readonly ['fixed' | 'union', ...Plan[]]
   | readonly [kind: 'dict' | 'map', key: Plan, value: Plan]
-  | readonly ['record', ...Field[]]
+  | readonly ['record' | 'protocol', ...Field[]]
+  | readonly ['literal', ...(string | number | boolean)[]]
   | readonly ['function', Plan, ...Plan[]]
   | readonly [kind: 'handle', table: string];
 
-/**
- * The plan for a parameter or a key. One that is not listed has `any`. A parameter is `generic` if its type has a type
- * variable, so that its value may come back under the same type.
- */
-export type Field = readonly [name: string, plan: Plan, note?: 'generic'];
+/** The plan for a parameter, a key or a member. One that is not listed has `any`. A key may be `optional`. */
+export type Field = readonly [name: string, plan: Plan, note?: 'optional'];
 
 /**
  * One member of a module, a class or an instance. A `field` can be written, and a `value` cannot. `written` is the plan
@@ -47,4 +52,16 @@ export interface Generated {
    * `textwrap:TextWrapper` for the instances of a class, and `textwrap:TextWrapper:class` for the class itself.
    */
   readonly tables: readonly (readonly [name: string, entries: readonly string[]])[];
+}
+
+/** The plan with `variable` for each `any` in it. */
+const variableIn = (part: unknown): unknown =>
+  part === 'any' ? 'variable' : Array.isArray(part) && part[0] !== 'record' ? part.map(variableIn) : part;
+
+/** Reads an entry of any format. Format 1 had no `variable`, and put the note `generic` on such a parameter. */
+export function entryIn(line: string, format: number): Entry {
+  const entry = JSON.parse(line) as unknown[];
+  if (format > 1 || entry[1] !== 'def') return entry as unknown as Entry;
+  const fields = (entry.slice(4) as unknown[][]).map(([name, plan, note]) => [name, note ? variableIn(plan) : plan]);
+  return [...entry.slice(0, 4), ...fields] as unknown as Entry;
 }

@@ -16,6 +16,9 @@ export type Instance<Name extends string, Args extends unknown[] = []> = Readonl
 /** What a parameter of type `int` takes. The handle is for subclasses, such as `re.IGNORECASE`. */
 export type Int = number | bigint | Instance<'builtins.int'>;
 
+/** The typed arrays that a sequence of numbers takes. */
+export type NumberArray = ArrayBufferView & ArrayLike<number> & Iterable<number>;
+
 /** A function with any parameters. As a method, it lets an unannotated one have the type `unknown`. */
 export type Callback<Result> = { call(...args: unknown[]): Result }['call'];
 
@@ -35,9 +38,88 @@ export type Returned<Type> = Type extends string
           ? { -readonly [Index in keyof Type]: Returned<Type[Index]> }
           : Type;
 
+type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+/** What has no Python value within it. */
+type Leaf = Primitive | ArrayBufferView | Date | ((...args: never) => unknown);
+
+/** The classes whose plain form is their text. */
+type Textual =
+  | Instance<'datetime.date'>
+  | Instance<'datetime.time'>
+  | Instance<'decimal.Decimal'>
+  | Instance<'fractions.Fraction'>
+  | Instance<'pathlib.PurePath'>
+  | Instance<'uuid.UUID'>;
+
+/** The keys decide the form of a dictionary that had a handle, so an empty one is an object. */
+type PlainMapping<Key, Value> = [Key] extends [string]
+  ? Record<string, Plain<Value>>
+  : Map<Plain<Key>, Plain<Value>> | Record<string, Plain<Value>>;
+
+/** It follows `plain` in `bridge/python/operations.py`. */
+type PlainHandle<Type> = Type extends Instance<'enum.Enum'> & { readonly value: infer Value }
+  ? Plain<Value>
+  : Type extends Textual
+    ? string
+    : Type extends { readonly '~fields': infer Fields }
+      ? { -readonly [Name in keyof Fields & keyof Type]: Plain<Type[Name]> }
+      : Type extends Instance<'typing.Mapping', [infer Key, infer Value]>
+        ? PlainMapping<Key, Value>
+        : Type extends Instance<'typing.AbstractSet', [infer Item]>
+          ? Set<Plain<Item>>
+          : Type extends Instance<'typing.Sequence', [infer Item]>
+            ? Plain<Item>[]
+            : unknown;
+
+/** What `python.plain` gives for a value of this type. */
+export type Plain<Type> = Type extends Handle
+  ? PlainHandle<Type>
+  : Type extends Leaf
+    ? Type
+    : Type extends ReadonlyMap<infer Key, infer Value>
+      ? Map<Plain<Key>, Plain<Value>>
+      : Type extends ReadonlySet<infer Item>
+        ? Set<Plain<Item>>
+        : Type extends readonly (infer Item)[]
+          ? number extends Type['length']
+            ? Plain<Item>[]
+            : { -readonly [Index in keyof Type]: Plain<Type[Index]> }
+          : Type extends object
+            ? { -readonly [Key in keyof Type]: Plain<Type[Key]> }
+            : unknown;
+
+/** Within a container, a type cannot tell an `int`, which is a `bigint`, from a `float`, which stays a `number`. */
+type WithBigints<Type> = Type extends number
+  ? number | bigint
+  : Type extends Handle | Leaf
+    ? Type
+    : Type extends Promise<infer Value>
+      ? Promise<WithBigints<Value>>
+      : Type extends ReadonlyMap<infer Key, infer Value>
+        ? Map<WithBigints<Key>, WithBigints<Value>>
+        : Type extends ReadonlySet<infer Item>
+          ? Set<WithBigints<Item>>
+          : Type extends readonly unknown[]
+            ? { [Index in keyof Type]: WithBigints<Type[Index]> }
+            : Type extends Iterable<unknown> | AsyncIterable<unknown>
+              ? Type
+              : Type extends object
+                ? { [Key in keyof Type]: WithBigints<Type[Key]> }
+                : Type;
+
+/** What `python.bigint` gives for a result of this type. */
+export type Exact<Type> = Type extends number ? bigint : WithBigints<Type>;
+
+type Method<Result> = (...args: never) => Result;
+
+/** Adds `undefined` if an `__exit__` with this result may swallow an error. */
+type UnlessSwallowed<Result, Exit> = true extends Exit ? Result | undefined : Result;
+
 /** What the bridge needs of the object that `loadPyodide()` gives. */
 export interface Pyodide {
   readonly version: string;
+  readonly ffi: { readonly PyProxy: unknown };
   runPython(code: string): unknown;
 }
 
@@ -49,6 +131,25 @@ export interface Connection<Modules> {
   scope<Result>(body: () => Result extends PromiseLike<unknown> ? 'an async body needs scopeAsync()' : Result): Result;
   /** Like `scope`, but frees them once the promise has settled. */
   scopeAsync<Result>(body: () => PromiseLike<Result>): Promise<Result>;
-  /** The exact result of a call that gives an `int`, however large. */
-  bigint(call: () => number): bigint;
+  /** Python's `with`. The result is that of `body`, or `undefined` if the manager has swallowed an error. */
+  with<Value, Exit, Result>(
+    manager: Handle & { readonly __enter__: Method<Value>; readonly __exit__: Method<Exit> },
+    body: (value: Value) => Result extends PromiseLike<unknown> ? 'an async body needs withAsync()' : Result,
+  ): UnlessSwallowed<Result, Exit>;
+  /** Python's `async with`. */
+  withAsync<Value, Exit, Result>(
+    manager: Handle & { readonly __aenter__: Method<Promise<Value>>; readonly __aexit__: Method<Promise<Exit>> },
+    body: (value: Value) => Result | PromiseLike<Result>,
+  ): Promise<UnlessSwallowed<Result, Exit>>;
+  /** Python's `with`, around a body that waits. */
+  withAsync<Value, Exit, Result>(
+    manager: Handle & { readonly __enter__: Method<Value>; readonly __exit__: Method<Exit> },
+    body: (value: Value) => Result | PromiseLike<Result>,
+  ): Promise<UnlessSwallowed<Result, Exit>>;
+  /** Runs `body`, in which a container that Python still holds arrives live, and not as a frozen copy. */
+  live<Result>(body: () => Result): Result;
+  /** Runs `body`, in which every `int` arrives as a `bigint`. */
+  bigint<Result>(body: () => Result): Exact<Result>;
+  /** A copy with no handle and nothing live in it, as for a response or a worker. */
+  plain<Type>(value: Type): Plain<Type>;
 }

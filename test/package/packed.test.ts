@@ -28,13 +28,21 @@ test('loads with import and with require, and callsig/types holds no code', asyn
 });
 
 test('callsig/python loads both ways without its peers, and reads no later format', async () => {
-  const use = 'try { bridge({}, { format: 2 }) } catch ({ message }) { console.log(message) }';
+  const use = 'try { bridge({}, { format: 3 }) } catch ({ message }) { console.log(message) }';
   const scripts = {
     'python.mjs': `import { bridge } from 'callsig/python'; ${use}`,
     'python.cjs': `const { bridge } = require('callsig/python'); ${use}`,
   };
   for (const [name, source] of Object.entries(scripts))
     expect(await runScript(app, name, source)).toContain('upgrade callsig');
+});
+
+test('a PythonError of one copy is an instance of the other', async () => {
+  const script = `import { createRequire } from 'node:module';
+import { PythonError } from 'callsig/python';
+const Other = createRequire(import.meta.url)('callsig/python').PythonError;
+console.log(Other === PythonError, new Other('', '', '', {}) instanceof PythonError, new Error() instanceof Other);`;
+  expect(await runScript(app, 'errors.mjs', script)).toBe('false true false\n');
 });
 
 test('ships the changelog', () => {

@@ -23,7 +23,20 @@ test.each(versions('7', '5.4'))('on TypeScript %s, committed output of format 1 
 
 test('output of a later format asks for an upgrade', async () => {
   const script = `import { bridge } from 'callsig/python';
-try { bridge({}, { format: 2, sources: [], tables: [] }); } catch (error) { console.log(error.message); }`;
+try { bridge({}, { format: 3, sources: [], tables: [] }); } catch (error) { console.log(error.message); }`;
   const { output } = await run(process.execPath, ['--input-type=module', '-e', script], root);
-  expect(output).toBe('this output has format 2, and this callsig reads 1: upgrade callsig\n');
+  expect(output).toBe('this output has format 3, and this callsig reads 2: upgrade callsig\n');
+});
+
+test('after a fatal error in Pyodide, each call throws', async () => {
+  const script = `import { bridge } from 'callsig/python';
+import { loadPyodide } from 'pyodide';
+const pyodide = await loadPyodide();
+const { isqrt } = bridge(pyodide, { format: 2, sources: [], tables: [['math', []]] }).import('math');
+for (let round = 0; round < 40; round++) isqrt(4);
+const outcome = (action) => { try { return action(); } catch ({ message }) { return message; } };
+outcome(() => pyodide.runPython('import os; os.abort()'));
+console.log(JSON.stringify([() => isqrt(4), () => isqrt(4n)].map(outcome)));`;
+  const { output } = await run(process.execPath, ['--input-type=module', '-e', script], root);
+  expect(output).toContain(JSON.stringify(Array(2).fill('Pyodide already fatally failed and can no longer be used.')));
 });

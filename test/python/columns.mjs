@@ -111,5 +111,6 @@ ITEMS.forEach(([type, item], index) => {
 
 const circle = [];
 circle.push(...Array(1000).fill(circle));
-assert.throws(() => python.take(circle), /contains itself/);
-assert.throws(() => python.circle(), { type: 'RecursionError' });
+python.take(circle);
+const back = python.circle();
+assert.ok(back.length === 1000 && back.every((each) => each === back));

@@ -2,12 +2,15 @@ import { join } from 'node:path';
 import { root, run } from '../support/compiler.js';
 
 export const SHOP = join(root, 'test/python/fixtures/shop.py');
+export const STORE = join(root, 'test/python/fixtures/store.py');
 const ZOO = join(root, 'test/python/fixtures/zoo.py');
 
 /** The programs in `fixtures`, each with the modules that it calls. */
 export const PROGRAMS = {
   'calls.ts': `textwrap urllib.parse math re`.split(' ').concat(SHOP),
   'everyday.ts': `builtins collections dataclasses datetime fractions math os os.path random`.split(' ').concat(ZOO),
+  'containers.ts': `builtins hashlib heapq io json random`.split(' ').concat(STORE),
+  'objects.ts': `builtins collections contextlib datetime fractions itertools math`.split(' ').concat(STORE),
 };
 
 /** Runs the command `callsig-python` in a folder. */

@@ -1,19 +1,12 @@
 import { FORMAT, type Generated } from '../plan.js';
 import type { Connection as Python, Pyodide } from '../types.js';
 import { Connection } from './connection.js';
-import { TooLarge } from './objects/errors.js';
 import { runAsyncScope, runScope } from './objects/lifetime.js';
 import { heldBy } from './objects/link.js';
+import { runWith, runWithAsync } from './objects/managers.js';
+import { withBigints, within } from './objects/modes.js';
+import { plain } from './objects/plain.js';
 import { inPyodide } from './transport/pyodide.js';
-
-function exactly(call: () => number): bigint {
-  try {
-    return BigInt(call());
-  } catch (error) {
-    if (error instanceof TooLarge && error.isWhole) return error.value;
-    throw error;
-  }
-}
 
 /** Connects generated output to Python. The `connect` in that output calls this, so you need not. */
 export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Python<Modules> {
@@ -22,16 +15,21 @@ export function bridge<Modules>(pyodide: Pyodide, generated: Generated): Python<
       `this output has format ${generated.format}, and this callsig reads ${FORMAT}: upgrade callsig`,
     );
   const link = new Connection(inPyodide(pyodide), generated);
-  return {
-    import(name) {
+  const python: Record<keyof Python<Modules>, (...args: never[]) => unknown> = {
+    import(name: string) {
       if (!link.tables.hasModule(name))
         throw new TypeError(`the module '${name}' was not generated: give its name to callsig-python`);
       const module = link.ask({ kind: 'import', name, result: link.tables.indexOf(['handle', name]) });
       link.lasting.add(heldBy(module));
-      return module as Modules[typeof name];
+      return module;
     },
-    scope: runScope as Python<Modules>['scope'],
+    scope: runScope,
     scopeAsync: runAsyncScope,
-    bigint: exactly,
+    with: runWith,
+    withAsync: runWithAsync,
+    live: (body: () => unknown) => within('isLive', true, body),
+    bigint: withBigints,
+    plain: (value: unknown) => plain(value),
   };
+  return python as Python<Modules>;
 }

@@ -1,25 +1,38 @@
 // One connection to Python: it sends requests, serves errands, and keeps both sides' numbers for things.
 
 import type { Generated, Plan } from '../plan.js';
-import { run, type Exported } from './objects/exported.js';
+import { CycleBreaker } from './objects/cycles.js';
+import { planFor, run } from './objects/errands.js';
+import { Exports } from './objects/exported.js';
 import { hold } from './objects/handles.js';
-import { currentScope, inScope } from './objects/lifetime.js';
-import { NOTHING, type Held, type Link } from './objects/link.js';
+import { currentScope, inScope, limitOriginals, listeners } from './objects/lifetime.js';
+import { NOTHING, type Held, type Lease, type Link } from './objects/link.js';
+import { mode } from './objects/modes.js';
 import { Tables } from './objects/tables.js';
-import type { Answer, Description, Errand, Packet, PythonObject, Request, Settlement } from './protocol/messages.js';
+import { viewOf } from './objects/views/view.js';
+import type { Answer, Description, Errand, Packet, Request, Settlement } from './protocol/messages.js';
 import type { CallShape, Open, Shortcut, Transport } from './transport/transport.js';
-import { Reader } from './values/reader.js';
-import { Writer } from './values/writer.js';
+import { hasKind } from './values/choice.js';
+import { Ledger, type Loan } from './values/loans.js';
+import { Reader, tooLarge, type Context, type Source } from './values/reader.js';
+import { Writer, type Target } from './values/writer.js';
 
-export class Connection implements Link {
+export class Connection implements Link, Source, Target {
   readonly tables: Tables;
   readonly held: Map<number, WeakRef<Held>> = new Map();
-  readonly lasting: Set<Held> = new Set();
+  readonly lasting: Set<Lease> = new Set();
+  readonly ledger: Ledger = new Ledger();
+  readonly exports: Exports = new Exports();
+  clock = 0;
   readonly #transport: Transport;
+  readonly #cycles = new CycleBreaker(this, this.exports);
   readonly #descriptions: Description[] = [];
-  readonly #exported = new Map<number, Exported>();
   /** What to do when each of Python's tasks has ended, by ticket. */
-  readonly #waiting = new Map<number, (outcome: () => unknown) => void>();
+  readonly #waiting = new Map<number, (packet: Packet<Errand>, answer: Answer) => void>();
+  /** How many errands are running. */
+  #serving = 0;
+  /** Whether the answer to an errand has lent containers. Their loan ends when Python's outermost call does. */
+  #hasLooseLoans = false;
 
   constructor(open: Open, generated: Generated) {
     this.tables = new Tables(generated);
@@ -31,47 +44,81 @@ export class Connection implements Link {
     return new Writer(this);
   }
 
+  isNative(value: object): boolean {
+    return !!this.#transport.isNative?.(value);
+  }
+
   ask(request: Request, writer?: Writer): unknown {
-    return this.resultOf(this.#transport.send(this.#sealed(request, writer)));
+    const body = mode.isLive ? { isLive: true, ...request, areErrandsLive: true } : request;
+    return this.#resultIn(this.#transport.send(this.#sealed(body, writer, [], request.kind === 'call')), writer);
   }
 
   shortcut(shape: CallShape): Shortcut | undefined {
     return this.#transport.shortcut?.(shape);
   }
 
-  resultOf(packet: Packet<Answer>): unknown {
-    return this.#read(packet, (reader) => reader.result(packet.message.body));
+  resultOf(given: ReturnType<Shortcut>, plan: Plan): unknown {
+    if (typeof given === 'object' && given !== null) return this.#resultIn(given);
+    this.clock++;
+    if (this.#hasLooseLoans) this.#endLooseLoans();
+    if (typeof given === 'bigint' && (hasKind(plan, 'int') || !hasKind(plan, 'any'))) throw tooLarge();
+    return given;
   }
 
-  #sealed<Body>(body: Body, writer: Writer | undefined): Packet<Body> {
-    for (const [id, exported] of writer?.exported ?? []) this.#exported.set(id, exported);
-    const plans = this.tables.untold.splice(0);
-    return { message: plans.length ? { body, plans } : { body }, attachments: writer?.attachments ?? [] };
+  objectFor(...[sent, context, contents]: Parameters<Source['objectFor']>): unknown {
+    if (sent.kind === 'promise') return this.#promiseFor(sent.ticket, context);
+    const plan = this.tables.planIn(sent.plan);
+    if (sent.kind === 'view') return viewOf(this, sent.key, sent.form, plan, contents);
+    return hold(this, sent.key, this.#descriptions[sent.description] as Description, plan);
   }
 
-  #read<Result>({ message, attachments }: Packet<unknown>, read: (reader: Reader) => Result): Result {
-    this.#descriptions.push(...(message.descriptions ?? []));
+  #resultIn(packet: Packet<Answer>, writer?: Writer): unknown {
     try {
-      return read(new Reader(attachments, this.#exported, (object) => this.#objectFor(object)));
+      return this.#reader(packet, { areIntsBig: mode.areIntsBig, frozen: writer?.frozen }).result(packet.message.body);
     } finally {
-      for (const id of message.dropped ?? []) this.#exported.delete(id);
+      if (this.#hasLooseLoans) this.#endLooseLoans();
+      if (packet.message.keeper) limitOriginals();
     }
   }
 
-  #objectFor(object: Exclude<PythonObject, { kind: 'held' }>): unknown {
-    if (object.kind === 'handle')
-      return hold(
-        this,
-        object.key,
-        this.#descriptions[object.description] as Description,
-        this.tables.planIn(object.plan),
-      );
+  #endLooseLoans(): void {
+    if (this.#serving || !this.#hasLooseLoans) return;
+    this.#hasLooseLoans = false;
+    this.ask({ kind: 'review' });
+  }
+
+  /** `shared` are the loans to look at for changes, besides those that the values refer to. */
+  #sealed<Body>(body: Body, writer?: Writer, shared: readonly Loan[] = [], isForCall = false): Packet<Body> {
+    const changes = writer?.changes(shared);
+    for (const exported of writer?.exported ?? []) this.exports.add(exported);
+    if (writer?.exported.length) this.#cycles.watch();
+    for (const [loan, parts] of writer?.renewed ?? []) loan.parts = parts;
+    if (writer?.loans.length) this.ledger.begin(writer.batch, writer.loans, isForCall);
+    const plans = this.tables.untold.splice(0);
+    const message = {
+      body,
+      ...(changes?.length && { changes }),
+      ...(plans.length && { plans }),
+      ...(writer?.loans.length && { batch: writer.batch }),
+    };
+    return { message, attachments: writer?.attachments ?? [] };
+  }
+
+  #reader(packet: Packet<unknown>, context: Context): Reader {
+    this.clock++;
+    for (const each of packet.message.descriptions ?? []) this.#descriptions.push(each);
+    return new Reader(packet, this, context);
+  }
+
+  #promiseFor(ticket: number, context: Context): Promise<unknown> {
     // The handles in a task's result belong to the scope in which the wait began.
     const scope = currentScope();
+    listeners.count++;
     return new Promise((resolve, reject) =>
-      this.#waiting.set(object.ticket, (outcome) => {
+      this.#waiting.set(ticket, (packet, answer) => {
+        listeners.count--;
         try {
-          resolve(inScope(scope, outcome));
+          resolve(inScope(scope, () => this.#reader(packet, context).result(answer)));
         } catch (error) {
           reject(error);
         }
@@ -79,53 +126,96 @@ export class Connection implements Link {
     );
   }
 
-  /** The answer for what `action` gives or throws, with the writer that has made it. */
-  #answered(action: () => unknown, plan: Plan, { what, keepsMaps }: Exported): [Answer, Writer] {
+  /** Hands on the answer for what `action` gives. If that throws, or its result cannot cross, the answer is the error. */
+  #answering<Result>(
+    action: () => unknown,
+    plan: Plan,
+    what: string,
+    seal: (answer: Answer, writer: Writer, isLast: boolean) => Result,
+  ): Result {
+    const raising = (error: unknown, isLast: boolean): Result => {
+      const writer = this.writer();
+      return seal({ kind: 'raise', value: writer.thrown(error) }, writer, isLast);
+    };
     try {
       const [result, writer] = [action(), this.writer()];
-      if (result === NOTHING) return [{ kind: 'nothing' }, writer];
-      return [{ kind: 'return', value: writer.write(result, plan, what, keepsMaps) }, writer];
+      return seal(
+        result === NOTHING ? { kind: 'nothing' } : { kind: 'return', value: writer.write(result, plan, what) },
+        writer,
+        false,
+      );
     } catch (error) {
-      const writer = this.writer();
-      return [{ kind: 'raise', value: writer.thrown(error) }, writer];
+      try {
+        return raising(error, false);
+      } catch {
+        // A change to a lent container cannot cross, so the error goes without the changes.
+        return raising(error, true);
+      }
     }
-  }
-
-  #settle(packet: Packet<Errand>, { ticket, answer }: Settlement): void {
-    this.#waiting.get(ticket)?.(() => this.#read(packet, (reader) => reader.result(answer)));
-    this.#waiting.delete(ticket);
   }
 
   #serve(packet: Packet<Errand>): Packet<Answer> {
     const errand = packet.message.body;
-    if (errand.kind === 'settle') return (this.#settle(packet, errand), this.#sealed({ kind: 'nothing' }, undefined));
-    const exported = this.#exported.get(errand.target) as Exported;
-    const action = (): unknown =>
-      run(
-        errand,
-        exported.value,
-        this.#read(packet, (reader) => reader.all('args' in errand ? errand.args : [])),
-      );
-    if ('ticket' in errand) {
-      const settle = (outcome: () => unknown): void => {
-        const [answer, writer] = this.#answered(outcome, exported.gives, exported);
-        this.ask({ kind: 'settle', ticket: errand.ticket, answer }, writer);
-      };
-      (action() as Promise<unknown>).then(
-        (value) => settle(() => value),
-        (error: unknown) =>
-          settle(() => {
-            throw error;
-          }),
-      );
-      return this.#sealed({ kind: 'nothing' }, undefined);
+    this.#serving++;
+    listeners.count++;
+    try {
+      if (errand.kind !== 'settle') return this.#perform(packet, errand);
+      this.#waiting.get(errand.ticket)?.(packet, errand.answer);
+      this.#waiting.delete(errand.ticket);
+      return this.#sealed({ kind: 'nothing' });
+    } finally {
+      this.#serving--;
+      listeners.count--;
+      // Python goes on from here, so a reading that the errand has left open is stale.
+      this.clock++;
     }
-    const plan: Plan =
-      errand.kind === 'iter'
-        ? ['iterator', exported.gives]
-        : errand.kind === 'aiter'
-          ? ['async', exported.gives]
-          : exported.gives;
-    return this.#sealed(...this.#answered(action, plan, exported));
+  }
+
+  #perform(packet: Packet<Errand>, errand: Exclude<Errand, Settlement>): Packet<Answer> {
+    const reader = this.#reader(packet, { areIntsBig: mode.areIntsBig });
+    if (errand.kind === 'note')
+      return this.#answering(
+        () => (reader.all([]), NOTHING),
+        'any',
+        '',
+        (answer, writer) => this.#sealed(answer, writer),
+      );
+    // The message may say that Python has dropped its target.
+    const exported = this.exports.find(errand.target);
+    const { plan: own = 'any', what: name = '' } = exported ?? {};
+    const [plan, what] = [planFor(errand, own), errand.kind === 'call' ? `the result of ${name}` : name];
+    const action = (): unknown => {
+      const args = reader.all('args' in errand ? errand.args : []);
+      if (packet.message.keeper) limitOriginals();
+      if (!exported) throw new ReferenceError('Python has reached a collected JavaScript object by a weak reference');
+      return run(errand, exported.value, args, this.exports);
+    };
+    const begin = (ticket: number) => (): unknown => (
+      this.#settleLater(ticket, action() as Promise<unknown>, plan, what),
+      NOTHING
+    );
+    return this.#answering('ticket' in errand ? begin(errand.ticket) : action, plan, what, (answer, writer, isLast) => {
+      const sealed = this.#sealed(answer, writer, isLast ? [] : this.ledger.afterCallback(reader.met));
+      // An errand from one of Python's tasks has no call around it, whose end would end the loan.
+      if (writer.loans.length && !this.#hasLooseLoans) queueMicrotask(() => this.#endLooseLoans());
+      this.#hasLooseLoans ||= writer.loans.length > 0;
+      return sealed;
+    });
+  }
+
+  #settleLater(ticket: number, promise: Promise<unknown>, plan: Plan, what: string): void {
+    const settle = (outcome: () => unknown): void => {
+      const packet = this.#answering(outcome, plan, what, (answer, writer, isLast) =>
+        this.#sealed<Request>({ kind: 'settle', ticket, answer }, writer, isLast ? [] : this.ledger.afterCallback([])),
+      );
+      this.#resultIn(this.#transport.send(packet));
+    };
+    promise.then(
+      (value) => settle(() => value),
+      (error: unknown) =>
+        settle(() => {
+          throw error;
+        }),
+    );
   }
 }

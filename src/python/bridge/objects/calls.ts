@@ -1,13 +1,16 @@
 // Makes a function of this library that calls a Python one.
 
-import { def, signature, type AnySignature } from 'callsig';
+import { BindError, def, signature, type AnySignature } from 'callsig';
 import type { Entry, Plan } from '../../plan.js';
 import type { PlanIndex, Value } from '../protocol/messages.js';
 import { primitiveFor, Shapes } from '../transport/hot.js';
-import { TooLarge } from './errors.js';
-import { keyOf, origins, type Held, type Link, type Writing } from './link.js';
+import { keyOf } from './lifetime.js';
+import { origins, type Held, type Link, type Writing } from './link.js';
+import { mode } from './modes.js';
 
 export type CallEntry = Extract<Entry, { 1: 'def' }>;
+
+type Bound = Record<string, unknown>;
 
 interface Step {
   readonly name: string;
@@ -16,49 +19,58 @@ interface Step {
   readonly plan: Plan;
   /** The words that name the argument in an error. */
   readonly what: string;
-  readonly keepsMaps: boolean;
 }
 
 /** What all the functions for one entry share, as the methods of many instances do. */
 interface Prepared {
   readonly sig: AnySignature;
+  readonly bind: (...args: unknown[]) => Bound;
   readonly steps: readonly Step[];
   readonly result: PlanIndex;
+  readonly isLive: boolean;
   readonly shapes: Shapes;
 }
 
 const prepared = new WeakMap<CallEntry, Prepared>();
 
-const shapesFor = (link: Link, target: number | null, name: string, result: PlanIndex): Shapes =>
-  new Shapes((forms, keywords) => link.shortcut({ target, name, forms, keywords, result }));
+/** The methods whose result is an item of their object, and so is live. */
+const ITEM_GETTERS = ['__getitem__', 'get', 'setdefault'];
 
-function prepare(link: Link, member: string, entry: CallEntry, label: string): Prepared {
+const shapesFor = (link: Link, target: number | null, name: string, result: PlanIndex, isLive: boolean): Shapes =>
+  new Shapes((forms, keywords) => link.shortcut({ target, name, forms, keywords, result, isLive }));
+
+const binderFor = (sig: AnySignature): Prepared['bind'] => def(sig, (bound) => bound) as unknown as Prepared['bind'];
+
+function prepare({ link, description }: Held, member: string, entry: CallEntry, label: string): Prepared {
   const [, , text, plan, ...fields] = entry;
   const [sig, result] = [signature(text), link.tables.indexOf(plan)];
   const steps = sig.parameters.map(({ name, kind, optional }): Step => {
-    const [, own = 'any', note] = fields.find(([each]) => each === name) ?? [];
-    return { name, kind, optional, plan: own, what: `${label}() argument '${name}'`, keepsMaps: note === 'generic' };
+    const [, own = 'any'] = fields.find(([each]) => each === name) ?? [];
+    return { name, kind, optional, plan: own, what: `${label}() argument '${name}'` };
   });
-  const made = { sig, steps, result, shapes: shapesFor(link, null, member, result) };
+  const isLive = ITEM_GETTERS.includes(member) && !description.isModule;
+  const made = {
+    sig,
+    bind: binderFor(sig),
+    steps,
+    result,
+    isLive,
+    shapes: shapesFor(link, null, member, result, isLive),
+  };
   prepared.set(entry, made);
   return made;
 }
 
 /**
- * The arguments. The last of them are keywords, whose names go to `keys`. Values go by position for as
- * long as they can, since a function written in C may refuse a keyword that its stub allows. Python has the defaults, so
- * what was not given is left out.
+ * The arguments. The last of them are keywords, whose names go to `keywords`. Values go by position for as long as they
+ * can, since a function written in C may refuse a keyword that its stub allows. Python has the defaults, so what was not
+ * given is left out.
  */
-function argumentsFor(
-  steps: readonly Step[],
-  bound: Record<string, unknown>,
-  keys: string[],
-  writer: Writing,
-): Value[] {
+function argumentsFor(steps: readonly Step[], bound: Bound, keywords: string[], writer: Writing): Value[] {
   const args: Value[] = [];
   let gap: Step | undefined;
   for (const step of steps) {
-    const { name, kind, plan, what, keepsMaps } = step;
+    const { name, kind, plan, what } = step;
     const value = bound[name];
     if (value === undefined) {
       if (!step.optional) throw new TypeError(`${what} is undefined, which is "not given": None is null`);
@@ -66,19 +78,49 @@ function argumentsFor(
     } else if (kind === 'var-keyword') {
       for (const [key, item] of Object.entries(value as object)) {
         if (item === undefined) continue;
-        keys.push(key);
-        args.push(writer.write(item, plan, `${what} at '${key}'`, keepsMaps));
+        keywords.push(key);
+        args.push(writer.write(item, plan, `${what} at '${key}'`));
       }
     } else if (gap && (kind === 'positional-only' || (kind === 'var-positional' && (value as unknown[]).length)))
       throw new TypeError(`${gap.what} must be given, since a later positional is`);
     else if (kind === 'var-positional')
-      for (const item of value as unknown[]) args.push(writer.write(item, plan, what, keepsMaps));
+      for (const item of value as unknown[]) args.push(writer.write(item, plan, what));
     else {
-      if (gap || kind === 'keyword-only') keys.push(name);
-      args.push(writer.write(value, plan, what, keepsMaps));
+      if (gap || kind === 'keyword-only') keywords.push(name);
+      args.push(writer.write(value, plan, what));
     }
   }
   return args;
+}
+
+let bindAny: Prepared['bind'] | undefined;
+
+/** The arguments as they were given. A stub may be stricter than its function, so Python has the last word on a call. */
+function unboundArguments(
+  steps: readonly Step[],
+  given: unknown[],
+  label: string,
+  keywords: string[],
+  writer: Writing,
+): Value[] {
+  const { args, kwargs } = (bindAny ??= binderFor(signature('*args, **kwargs')))(...given) as {
+    args: unknown[];
+    kwargs: Bound;
+  };
+  const named = Object.entries(kwargs).filter(([, value]) => value !== undefined);
+  const positional = steps.filter(({ kind }) => kind.startsWith('positional'));
+  const write = (value: unknown, step: Step | undefined): Value =>
+    writer.write(value, step?.plan ?? 'any', step?.what ?? `an argument of ${label}()`);
+  keywords.push(...named.map(([name]) => name));
+  return [
+    ...args.map((value, index) => write(value, positional[index])),
+    ...named.map(([name, value]) =>
+      write(
+        value,
+        steps.find((each) => each.name === name && !each.kind.startsWith('var')),
+      ),
+    ),
+  ];
 }
 
 /** The method of an operator answers `NotImplemented` for an operand that it does not know, which is never its result. */
@@ -88,26 +130,60 @@ function asOperator(member: string, result: unknown): unknown {
   throw new TypeError(`${member}() is not implemented for this operand`);
 }
 
+const NONE: never[] = [];
+
 /** The function for a member of `held`, or with an empty `member`, for calling `held` itself. */
 export function functionFor(held: Held, member: string, entry: CallEntry, label: string): object {
   const { link } = held;
-  const { sig, steps, result, shapes: shared } = prepared.get(entry) ?? prepare(link, member, entry, label);
+  const {
+    sig,
+    bind,
+    steps,
+    result,
+    isLive,
+    shapes: shared,
+  } = prepared.get(entry) ?? prepare(held, member, entry, label);
   // Each value that crosses takes time. A module or a class is never freed, so Python can hold it in advance.
   const isLasting = link.lasting.has(held);
-  const shapes = isLasting ? shapesFor(link, held.key, member, result) : shared;
-  function body(bound: Record<string, unknown>): unknown {
-    const keywords: string[] = [];
-    const writer = link.writer();
-    const args = argumentsFor(steps, bound, keywords, writer);
+  const shapes = isLasting ? shapesFor(link, held.key, member, result, isLive) : shared;
+
+  function send(args: Value[], keywords: string[], writer?: Writing): unknown {
     const target = keyOf(held);
-    const shortcut = shapes.shortcutFor(args, keywords);
-    if (!shortcut) return link.ask({ kind: 'call', target, name: member, args, keywords, result }, writer);
+    // What is within a live argument has to come back live, or it would not be the same object.
+    const isAllLive = mode.isLive || !!writer?.hasView;
+    const shortcut = isAllLive || mode.areIntsBig ? undefined : shapes.shortcutFor(args, keywords);
+    if (!shortcut) {
+      const request = { kind: 'call', target, name: member, args, keywords, result } as const;
+      return link.ask({ ...request, isLive: isLive || isAllLive, areErrandsLive: isAllLive }, writer);
+    }
+    if (!args.length) return link.resultOf(isLasting ? shortcut() : shortcut(target), entry[3]);
     const values = args.map(primitiveFor);
-    const given = isLasting ? shortcut(...values) : shortcut(target, ...values);
-    if (typeof given === 'bigint') throw new TooLarge(given, true);
-    return typeof given === 'object' && given !== null ? link.resultOf(given) : given;
+    return link.resultOf(isLasting ? shortcut(...values) : shortcut(target, ...values), entry[3]);
   }
-  const fn = def(sig, /^__\w+__$/.test(member) ? (bound) => asOperator(member, body(bound)) : body, { name: label });
+
+  function call(...given: unknown[]): unknown {
+    if (!given.length) return send(NONE, NONE);
+    const [keywords, writer] = [[] as string[], link.writer()];
+    let bound: Bound | undefined;
+    try {
+      bound = bind(...given);
+    } catch (error) {
+      if (!(error instanceof BindError)) throw error;
+    }
+    const args = bound
+      ? argumentsFor(steps, bound, keywords, writer)
+      : unboundArguments(steps, given, label, keywords, writer);
+    return send(args, keywords, writer);
+  }
+
+  const fn = /^__\w+__$/.test(member) ? (...given: unknown[]) => asOperator(member, call(...given)) : call;
+  // `partial` and the wrappers read the signature, and the `bind` of a function from `def` keeps it.
+  Object.defineProperties(fn, {
+    name: { value: label },
+    length: { value: bind.length },
+    signature: { value: sig, enumerable: true },
+    bind: { value: bind.bind, writable: true },
+  });
   origins.set(fn, [held, member]);
   return fn;
 }

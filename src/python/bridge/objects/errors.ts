@@ -1,38 +1,43 @@
 import type { Handle } from '../../types.js';
 
+const TAG = Symbol.for('callsig.PythonError');
+
+/**
+ * Makes objects that inherit from `Error`, and are not the engine's own errors. Of those, `postMessage` and
+ * `structuredClone` keep only the message and the stack.
+ */
+const OrdinaryError = Object.assign(function () {}, { prototype: Error.prototype }) as unknown as new () => Error;
+
 /** An exception that Python has raised. */
-export class PythonError extends Error {
+export class PythonError extends OrdinaryError {
   override readonly name: string = 'PythonError';
   /** The name of the exception's class, such as `ValueError`. */
   readonly type: string;
   /** The text that Python would print. */
   readonly traceback: string;
   /** The exception itself. */
-  readonly handle: Handle;
+  declare readonly handle: Handle;
 
   constructor(type: string, message: string, traceback: string, handle: Handle) {
-    super(message);
+    super();
+    this.message = message;
+    this.stack = (new Error(message).stack ?? '').replace(/^Error/, this.name);
     this.type = type;
     this.traceback = traceback;
-    // A test runner or a logger may walk an error's keys after its scope has freed the handle.
-    this.handle = handle;
-    Object.defineProperty(this, 'handle', { enumerable: false });
+    // The handle cannot be posted, and a logger may walk an error's keys after its scope has freed the handle.
+    Object.defineProperty(this, 'handle', { value: handle });
+  }
+
+  // A program may hold several copies of this class, as the ES module beside the CommonJS one, and each counts.
+  static {
+    Object.defineProperty(this.prototype, TAG, { value: true });
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: typeof PythonError, value: object): boolean {
+        return this === PythonError ? TAG in Object(value) : Object.prototype.isPrototypeOf.call(this.prototype, value);
+      },
+    });
   }
 }
 
 /** The errors that a callback has let through to Python, by their handles. */
 export const passedOn: WeakMap<object, PythonError> = new WeakMap();
-
-/** An `int` that no `number` can hold. `python.bigint()` takes the value from here. */
-export class TooLarge extends RangeError {
-  readonly value: bigint;
-  /** Whether the integer is the call's result, and not some part of it. */
-  readonly isWhole: boolean;
-
-  constructor(value: bigint, isWhole: boolean) {
-    const advice = isWhole ? 'python.bigint(() => call) gives it' : "this error's value is that bigint";
-    super(`Python gave an int that is too large for a number: ${advice}`);
-    this.value = value;
-    this.isWhole = isWhole;
-  }
-}

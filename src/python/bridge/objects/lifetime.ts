@@ -1,8 +1,10 @@
-// When a Python object loses its handle: at the end of a scope, by `using`, or once JavaScript has collected the handle.
+// When a Python object loses its handle: once the last scope that has used it ends, by `using`, or once JavaScript has
+// collected the handle.
 
-import type { Held, Link } from './link.js';
+import { PythonError } from './errors.js';
+import { origins, type Held, type Lease, type Link } from './link.js';
 
-export type Scope = Set<Held>;
+export type Scope = Set<Lease>;
 
 interface AsyncStore {
   getStore(): Scope | undefined;
@@ -16,8 +18,9 @@ interface Host {
 let running: Scope | undefined;
 let store: AsyncStore | undefined;
 const ended = new WeakSet<Scope>();
-/** The synchronous scopes that are running. What an inner one meets again still belongs to the outer one. */
-const open: Scope[] = [];
+
+/** How many pieces of Python code wait for JavaScript. While there is one, an exception may be on its way to it. */
+export const listeners = { count: 0 };
 
 /** The scope in which a handle is now made. Work that outlives its scope belongs to none. */
 export function currentScope(): Scope | undefined {
@@ -35,56 +38,137 @@ export function inScope<Result>(scope: Scope | undefined, body: () => Result): R
   }
 }
 
-const collector = new FinalizationRegistry<readonly [Link, number, WeakRef<Held>]>(([link, key, reference]) => {
+/** Gives a lease to the present scope. Outside any, nothing tells when its use ends, so only the collector may free it. */
+function claim(lease: Lease): void {
+  const scope = currentScope();
+  if (!scope) lease.claims = 0;
+  else if (!scope.has(lease)) {
+    scope.add(lease);
+    lease.claims++;
+  }
+}
+
+/** The key of an object that is still there. Whoever asks for it uses the object, and so has a claim on it. */
+export function keyOf(lease: Lease): number {
+  if (lease.isFreed)
+    throw new ReferenceError(`this Python ${lease.description.className} has been freed, by its scope or by using`);
+  if (lease.claims) claim(lease);
+  lease.wake?.();
+  return lease.key;
+}
+
+const collector = new FinalizationRegistry<() => void>((release) => {
+  try {
+    release();
+  } catch {
+    // Python has died, which the user's next call will say. Here an error would end the program.
+  }
+});
+
+/** It is made apart from `keep`, since a closure there would hold what is to be collected. */
+const releaseOf = (link: Link, key: number, reference: WeakRef<Held>) => (): void => {
   // The object may have got a new handle since this one became unreachable.
   if (link.held.get(key) !== reference) return;
   link.held.delete(key);
   link.ask({ kind: 'free', keys: [key] });
-});
+};
 
 export function keep(held: Held): void {
   const reference = new WeakRef(held);
   held.link.held.set(held.key, reference);
-  collector.register(held, [held.link, held.key, reference]);
-  held.scope = currentScope()?.add(held);
+  collector.register(held, releaseOf(held.link, held.key, reference));
+  claim(held);
 }
 
-/** An object has one handle. If that turns up outside the scope that made it, only the collector may free it. */
-export function share(held: Held): void {
-  if (!held.scope || held.scope === currentScope() || open.includes(held.scope)) return;
-  held.scope.delete(held);
-  held.scope = undefined;
+/**
+ * The most parts that Python keeps as the originals of frozen copies. The collector does not run within a loop, so
+ * without this a loop that reads one large list again and again would run out of memory.
+ */
+const MOST_KEPT = 2_000_000;
+
+/** The size of each keeper, the oldest first. */
+const keepers = new Map<Lease, number>();
+let keptSize = 0;
+
+const freeing = (lease: Lease) => (): void => free([lease]);
+
+/** The lease on the originals of some frozen copies. */
+export function keepOriginals(link: Link, key: number, size: number, copies: object): Lease {
+  const keeper = { link, key, description: { className: 'container', tables: [] }, claims: 0, isFreed: false };
+  collector.register(copies, freeing(keeper));
+  claim(keeper);
+  keepers.set(keeper, size);
+  keptSize += size;
+  return keeper;
 }
 
-export function free(all: Iterable<Held>): void {
+/** Frees the oldest originals that are too many. The newest stay, whatever their size. */
+export function limitOriginals(): void {
+  while (keptSize > MOST_KEPT && keepers.size > 2) free([keepers.keys().next().value as Lease]);
+}
+
+export function free(all: Iterable<Lease>): void {
   const keys = new Map<Link, number[]>();
-  for (const held of all) {
-    if (held.isFreed || held.link.lasting.has(held)) continue;
-    held.isFreed = true;
-    held.link.held.delete(held.key);
-    if (!keys.has(held.link)) keys.set(held.link, []);
-    keys.get(held.link)?.push(held.key);
+  for (const lease of all) {
+    if (lease.isFreed || lease.link.lasting.has(lease)) continue;
+    lease.wake?.();
+    lease.isFreed = true;
+    lease.link.held.delete(lease.key);
+    keptSize -= keepers.get(lease) ?? 0;
+    keepers.delete(lease);
+    if (!keys.has(lease.link)) keys.set(lease.link, []);
+    keys.get(lease.link)?.push(lease.key);
   }
   for (const [link, own] of keys) link.ask({ kind: 'free', keys: own });
 }
 
-function end(scope: Scope): void {
+/** The views in a result, at any depth of plain data. */
+function viewsIn(result: unknown): Held[] {
+  const [views, objects] = [[] as Held[], new Set<unknown>([result])];
+  for (const each of objects) {
+    if (typeof each !== 'object' || each === null || ArrayBuffer.isView(each)) continue;
+    const [held] = origins.get(each) ?? [];
+    if (held?.view?.moved) objects.add(held.view.moved);
+    else if (held?.view) views.push(held);
+    else if (!held) {
+      const parts =
+        each instanceof Map || each instanceof Set
+          ? each.values()
+          : Object.values(Object.getOwnPropertyDescriptors(each)).map(({ value }) => value as unknown);
+      for (const part of parts) if (typeof part === 'object') objects.add(part);
+    }
+  }
+  return views;
+}
+
+/** What leaves a scope and has to stay usable: a view looks like plain data, and Python may wait for an exception. */
+function survivors(scope: Scope, outcome: unknown, isThrown: boolean): Held[] {
+  if (!isThrown) return [...scope].some((each) => (each as Held).view) ? viewsIn(outcome) : [];
+  const [held] = origins.get(outcome instanceof PythonError ? outcome.handle : (outcome as object)) ?? [];
+  return held && listeners.count ? [held] : [];
+}
+
+/** It runs outside the scope, so that the survivors go to the one around it. */
+function end(scope: Scope, outcome: unknown, isThrown: boolean): void {
   ended.add(scope);
-  free(scope);
+  for (const held of survivors(scope, outcome, isThrown)) if (held.claims) claim(held);
+  const unused = [...scope].filter((lease) => lease.claims && !--lease.claims);
   scope.clear();
+  free(unused);
 }
 
 export function runScope<Result>(body: () => Result): Result {
   const scope: Scope = new Set();
-  open.push(scope);
+  let result: Result;
   try {
-    const result = inScope(scope, body);
+    result = inScope(scope, body);
     if (result instanceof Promise) throw new TypeError('an async body needs scopeAsync()');
-    return result;
-  } finally {
-    open.pop();
-    end(scope);
+  } catch (error) {
+    end(scope, error, true);
+    throw error;
   }
+  end(scope, result, false);
+  return result;
 }
 
 /**
@@ -95,9 +179,13 @@ export async function runAsyncScope<Result>(body: () => PromiseLike<Result>): Pr
   const hooks = (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
   store ??= hooks && new hooks.AsyncLocalStorage();
   const scope: Scope = new Set();
+  let result: Result;
   try {
-    return await inScope(scope, () => (store ? store.run(scope, body) : body()));
-  } finally {
-    end(scope);
+    result = await inScope(scope, () => (store ? store.run(scope, body) : body()));
+  } catch (error) {
+    end(scope, error, true);
+    throw error;
   }
+  end(scope, result, false);
+  return result;
 }

@@ -2,8 +2,8 @@
 
 import type { Plan } from '../../plan.js';
 import type { PlanIndex } from '../protocol/messages.js';
-import { free } from './lifetime.js';
-import { entryOf, heldBy, keyOf, NOTHING, type Held } from './link.js';
+import { free, keyOf } from './lifetime.js';
+import { entryOf, heldBy, NOTHING, type Held } from './link.js';
 
 /** The plan for an object's items. `entry` is `[]`, or `[async]` for those of `for await`. */
 export function itemPlan(held: Held, entry: string): PlanIndex {
@@ -12,7 +12,7 @@ export function itemPlan(held: Held, entry: string): PlanIndex {
   return held.link.tables.indexOf((isDeclared ? item : (entryOf(held, entry)?.[2] ?? 'any')) as Plan);
 }
 
-const stepFor = (item: unknown): IteratorResult<unknown> =>
+export const stepFor = (item: unknown): IteratorResult<unknown> =>
   item === NOTHING ? { done: true, value: undefined } : { done: false, value: item };
 
 export const advance = (held: Held, result: PlanIndex): IteratorResult<unknown> =>
@@ -23,21 +23,39 @@ export const advanceAsync = async (held: Held, result: PlanIndex): Promise<Itera
 
 const loopOver = (held: Held, kind: 'iter' | 'aiter'): Held => heldBy(held.link.ask({ kind, target: keyOf(held) }));
 
+/** Leaves a loop. That closes a generator, unless Python holds it too. */
+export function leave(held: Held): void {
+  if (!held.isFreed) held.link.ask({ kind: 'close', target: keyOf(held) });
+}
+
+export async function leaveAsync(held: Held): Promise<void> {
+  if (!held.isFreed) await held.link.ask({ kind: 'aclose', target: keyOf(held) });
+}
+
 export function* itemsOf(held: Held): Generator<unknown> {
-  const item = itemPlan(held, '[]');
-  const iterator = held.description.isIterator ? held : loopOver(held, 'iter');
+  const [item, loop] = [itemPlan(held, '[]'), loopOver(held, 'iter')];
+  let step: IteratorResult<unknown> | undefined;
   try {
-    for (let step = advance(iterator, item); !step.done; step = advance(iterator, item)) yield step.value;
+    while (!(step = advance(loop, item)).done) yield step.value;
   } finally {
-    if (iterator !== held) free([iterator]);
+    try {
+      if (!step?.done) leave(loop);
+    } finally {
+      free([loop]);
+    }
   }
 }
 
 export async function* asyncItemsOf(held: Held): AsyncGenerator<unknown> {
   const [item, loop] = [itemPlan(held, '[async]'), loopOver(held, 'aiter')];
+  let step: IteratorResult<unknown> | undefined;
   try {
-    for (let step; !(step = await advanceAsync(loop, item)).done;) yield step.value;
+    while (!(step = await advanceAsync(loop, item)).done) yield step.value;
   } finally {
-    free([loop]);
+    try {
+      if (!step?.done) await leaveAsync(loop);
+    } finally {
+      free([loop]);
+    }
   }
 }

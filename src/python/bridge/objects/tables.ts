@@ -1,18 +1,20 @@
 // What the generated output says of the modules, and the numbers by which Python knows its plans.
 
-import type { Entry, Generated, Plan } from '../../plan.js';
+import { entryIn, type Entry, type Generated, type Plan } from '../../plan.js';
 import type { PlanIndex } from '../protocol/messages.js';
 
 export class Tables {
   /** The plans that have a number, and that Python has yet to be told. */
   readonly untold: Plan[] = [];
+  readonly #format: number;
   readonly #lines: ReadonlyMap<string, readonly string[]>;
   readonly #entries = new Map<string, ReadonlyMap<string, Entry>>();
   readonly #plans = new Map<string, Plan>();
   readonly #indexes = new Map<string, PlanIndex>();
   readonly #indexesByObject = new WeakMap<object, PlanIndex>();
 
-  constructor({ tables }: Generated) {
+  constructor({ format, tables }: Generated) {
+    this.#format = format;
     this.#lines = new Map(tables);
   }
 
@@ -29,7 +31,7 @@ export class Tables {
   entries(name: string): ReadonlyMap<string, Entry> {
     let table = this.#entries.get(name);
     if (!table) {
-      const entries = (this.#lines.get(name) ?? []).map((line) => JSON.parse(line) as Entry);
+      const entries = (this.#lines.get(name) ?? []).map((line) => entryIn(line, this.#format));
       this.#entries.set(name, (table = new Map(entries.map((entry) => [entry[0], entry]))));
     }
     return table;

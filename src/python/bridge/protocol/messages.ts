@@ -8,18 +8,38 @@ import type { Plan } from '../../plan.js';
 
 export interface Packet<Body> {
   readonly message: Message<Body>;
-  /** The bulk data. A value names a piece by its `attachment`, which is an index here. */
-  readonly attachments: readonly Uint8Array[];
+  /** The bulk data, as bytes. A value names a piece by its `attachment`, which is an index here. */
+  readonly attachments: readonly unknown[];
 }
 
+/**
+ * The containers in a message are numbered from 0, in the order in which they begin: first those in `body`, and then
+ * those in `changes`. The rows of a `Bulk` get their numbers together, ahead of what they hold.
+ */
 export interface Message<Body> {
   readonly body: Body;
+  /** The new contents of lent containers that the sender has changed. */
+  readonly changes?: readonly Change[];
+
   /** To Python: plans that it has not seen. They are numbered on from the earlier ones, for each `PlanIndex`. */
   readonly plans?: readonly Plan[];
-  /** From Python: descriptions that JavaScript has not seen, numbered likewise. */
+  /** To Python: the number under which the containers in this message are lent, until Python says that it has `ended`. */
+  readonly batch?: number;
+
+  /** From Python: descriptions that JavaScript has not seen, numbered as plans are. */
   readonly descriptions?: readonly Description[];
-  /** From Python: the ids that it no longer uses, once this message has been read. */
+  /** From Python: the batches whose loan is over, once this message has been read. */
+  readonly ended?: readonly number[];
+  /** From Python: the ids that it no longer uses, likewise. */
   readonly dropped?: readonly number[];
+  /** From Python: the numbers of the containers that it still holds, whose copies have to be frozen. */
+  readonly held?: readonly number[];
+  /** From Python: the key of what keeps the originals of `held`, in that order, and how many parts those have. */
+  readonly keeper?: { readonly key: number; readonly size: number };
+  /** From Python: containers that only a view still held, each as its number and the key of that view. */
+  readonly moved?: readonly (readonly [number: number, key: number])[];
+  /** From Python: the call has changed the original of a frozen argument. */
+  readonly isFrozenChanged?: true;
 }
 
 export type PlanIndex = number;
@@ -29,94 +49,151 @@ export type PlanIndex = number;
 /** A bare number is a `float` if it has a fraction, and else an `int`. */
 export type Value = null | boolean | number | string | Tagged;
 
-export type Tagged = Exact | Bytes | Items | Entries | PythonObject | JavaScriptObject;
+export type Tagged = Exact | Container | Moment | Reference | PythonObject | JavaScriptObject;
 
-/** A number that would change if it were bare. A `float` that JSON lacks, such as `NaN` or `-0`, is given as text. */
+/** A number that would change if it were bare. */
 export type Exact =
-  { readonly kind: 'int'; readonly hex: string } | { readonly kind: 'float'; readonly value: number | string };
+  /** If it `isDeclared`, its type promises a `number`. */
+  | { readonly kind: 'int'; readonly hex: string; readonly isDeclared?: boolean }
+  /** One that JSON lacks, such as `NaN` or `-0`, is given as text. */
+  | { readonly kind: 'float'; readonly value: number | string };
 
-export interface Bytes {
-  readonly kind: 'bytes';
-  readonly type: 'bytes' | 'bytearray';
-  readonly attachment: number;
+/** What a container is in Python. A `kept map` is a dictionary that comes back as a `Map`, whatever its keys. */
+export type ContainerType =
+  'list' | 'tuple' | 'set' | 'frozenset' | 'dict' | 'kept map' | 'bytes' | 'bytearray' | 'array';
+
+/** What it is in JavaScript. `numbers` is any typed array but `bytes`. */
+export type ContainerForm = 'array' | 'set' | 'object' | 'map' | 'bytes' | 'numbers';
+
+export interface Heading {
+  readonly type: ContainerType;
+  readonly form: ContainerForm;
+  /** To Python: the plan by which a change is written back. */
+  readonly plan?: PlanIndex;
 }
 
-export interface Items {
-  readonly kind: 'items';
-  readonly type: 'list' | 'tuple' | 'set' | 'frozenset';
+export interface Contents {
+  readonly keys?: Column;
   readonly values: Column;
 }
 
-/** A dictionary. In JavaScript a `dict` is an object, and a `map` is a `Map`. A `kept map` comes back as one. */
-export interface Entries {
-  readonly kind: 'entries';
-  readonly type: 'dict' | 'map' | 'kept map';
-  readonly keys: Column;
-  readonly values: Column;
+export interface Container extends Heading, Contents {
+  readonly kind: 'container';
+}
+
+export interface Change extends Contents {
+  readonly batch: number;
+  readonly index: number;
+}
+
+/** To Python: a `Date`. It is numbered and lent as a container is, so that it can come back as itself. */
+export interface Moment {
+  readonly kind: 'datetime';
+  readonly milliseconds: number;
 }
 
 /** The parts of a container. Python is slow to treat values one by one, so a long column takes a form of `Bulk`. */
 export type Column = readonly Value[] | Bulk;
 
-export type Bulk =
-  /** Numbers in the machine's own form, by the codes of Python's `array`. */
-  | { readonly kind: 'numbers'; readonly format: 'i' | 'd'; readonly attachment: number }
-  /** Containers, with all their parts in one column, and the place where each ends. */
-  | {
-      readonly kind: 'rows';
-      readonly type: RowType;
-      readonly ends: Column;
-      readonly keys?: Column;
-      readonly values: Column;
-    }
-  /** Containers of one length, or dictionaries with the same keys, with a column for each place. */
-  | {
-      readonly kind: 'table';
-      readonly type: RowType;
-      readonly keys?: readonly string[];
-      readonly columns: readonly Column[];
-    };
+export type Bulk = Numbers | Rows | Table;
 
-export type RowType = 'list' | 'tuple' | 'dict';
+/** Numbers in the machine's own form. `format` is a code of Python's `array`. */
+export interface Numbers {
+  readonly kind: 'numbers';
+  readonly format: string;
+  readonly attachment: number;
+}
+
+/** Containers, with all their parts together, and the place where each ends. */
+export interface Rows extends Heading, Contents {
+  readonly kind: 'rows';
+  readonly count: number;
+  readonly ends: Numbers;
+}
+
+/** Containers of one length, or dictionaries with the same keys, with a column for each place. */
+export interface Table extends Heading {
+  readonly kind: 'table';
+  readonly count: number;
+  readonly keys?: readonly string[];
+  readonly columns: readonly Column[];
+}
 
 /** From this many items on, a column crosses in bulk. */
 export const LONG = 16;
 
+/** No more containers than this may stand within each other. */
+export const MOST_DEPTH = 200;
+
+/** A container that the other side has already. */
+export type Reference =
+  /** From Python: one that has begun earlier in this message. */
+  | { readonly kind: 'again'; readonly number: number }
+  /** One of JavaScript's, which it has lent in this message or an earlier one. */
+  | { readonly kind: 'lent'; readonly batch: number; readonly index: number }
+  /** A frozen copy, or its original. `key` is that of the keeper. */
+  | { readonly kind: 'original'; readonly key: number; readonly index: number };
+
+/** In these, `plan` is the one that the object crossed under, as JSON. */
 export type PythonObject =
-  /** From Python. `plan` is the one that it crossed under, as JSON. */
   | { readonly kind: 'handle'; readonly key: number; readonly description: number; readonly plan: string }
-  /** From Python: an awaitable that is running. It ends with an errand that has this ticket. */
+  /** A live container, perhaps with its present contents. */
+  | {
+      readonly kind: 'view';
+      readonly key: number;
+      readonly form: ContainerForm;
+      readonly plan: string;
+      readonly contents?: Contents;
+    }
+  /** An awaitable that is running. It ends with an errand that has this ticket. */
   | { readonly kind: 'promise'; readonly ticket: number }
-  /** To Python: the object behind a handle, or a member of it. */
-  | { readonly kind: 'held'; readonly key: number; readonly member?: string };
+  /** To Python: the object behind a handle or a view, or a member of it. */
+  | { readonly kind: 'held'; readonly key: number; readonly member?: string }
+  /** To Python: an object that the transport knows in its own way, and that stands among the attachments. */
+  | { readonly kind: 'native'; readonly attachment: number };
 
 export type JavaScriptObject =
-  /** To Python, which makes a stand-in with these abilities. */
-  | { readonly kind: 'object'; readonly id: number; readonly abilities: readonly Ability[] }
-  | { readonly kind: 'function'; readonly id: number; readonly name: string; readonly parameters: readonly PlanIndex[] }
+  /** To Python, which makes a stand-in with these abilities: the errands that it takes, such as `iter`, and its special methods. */
+  | { readonly kind: 'object'; readonly id: number; readonly name: string; readonly abilities: readonly string[] }
+  | {
+      readonly kind: 'function';
+      readonly id: number;
+      readonly name: string;
+      /** Absent where no callable is declared. */
+      readonly parameters?: readonly PlanIndex[];
+      readonly attributes: readonly (readonly [name: string, value: Value])[];
+    }
   /** To Python: what JavaScript has thrown. It becomes an exception with this text. */
   | { readonly kind: 'thrown'; readonly id: number; readonly text: string }
   /** From Python: the value behind any of those. */
   | { readonly kind: 'returning'; readonly id: number };
-
-export type Ability = '__iter__' | '__next__' | '__aiter__' | '__anext__' | '__await__';
 
 /** What JavaScript has to know of a class, to make handles for its instances. A class object has its own. */
 export interface Description {
   readonly className: string;
   /** The generated tables that have its members, in the order of search. */
   readonly tables: readonly string[];
-  readonly isCallable: boolean;
-  readonly isClass: boolean;
-  readonly isIterable: boolean;
-  readonly isIterator: boolean;
-  readonly isAsyncIterable: boolean;
+  readonly isCallable?: boolean;
+  readonly isClass?: boolean;
+  readonly isModule?: boolean;
+  /** Whether it can be raised. */
+  readonly isException?: boolean;
+  readonly isIterable?: boolean;
+  readonly isIterator?: boolean;
+  readonly isAsyncIterable?: boolean;
 }
 
 // ---- Questions and answers. Only the fields `value` and `args` hold values. `target` is a key, or for an errand an id.
 
-/** What JavaScript asks of Python. `result` is the plan for the answer. */
-export type Request = { readonly result?: PlanIndex } & (
+/** What JavaScript asks of Python. */
+export type Request = {
+  /** The plan for the answer. */
+  readonly result?: PlanIndex;
+  /** Whether a container in the answer that Python still holds is a view, and no frozen copy. */
+  readonly isLive?: boolean;
+  /** Whether that goes for the arguments of callbacks too. */
+  readonly areErrandsLive?: boolean;
+} & (
   | {
       readonly kind: 'start';
       readonly sources: readonly (readonly [string, string])[];
@@ -131,14 +208,40 @@ export type Request = { readonly result?: PlanIndex } & (
       readonly args: readonly Value[];
       readonly keywords: readonly string[];
     }
-  | { readonly kind: 'get'; readonly target: number; readonly name: string }
+  /** `find` answers `nothing` where `get` raises. `method` says whether a member is a function that is bound to the object. */
+  | { readonly kind: 'get' | 'find' | 'method' | 'delete'; readonly target: number; readonly name: string }
   | { readonly kind: 'set'; readonly target: number; readonly name: string; readonly value: Value }
   | { readonly kind: 'isinstance'; readonly target: number; readonly value: Value }
-  /** Python's functions of these names. `anext` gives a promise. */
-  | { readonly kind: 'str' | 'iter' | 'next' | 'aiter' | 'anext'; readonly target: number }
+  /** `fields` gives the names of an object's data, and `plain` that data, one level deep. */
+  | { readonly kind: 'str' | 'repr' | 'fields' | 'plain'; readonly target: number }
+  /** `iter` and `aiter` begin a loop, and `close` and `aclose` leave one early. `anext` and `aclose` give promises. */
+  | { readonly kind: 'iter' | 'next' | 'close' | 'aiter' | 'anext' | 'aclose'; readonly target: number }
+  /** The two halves of `with`. `value` is what the body has thrown, and the answer is whether that is swallowed. */
+  | { readonly kind: 'enter' | 'aenter'; readonly target: number }
+  | { readonly kind: 'exit' | 'aexit'; readonly target: number; readonly value: Value }
+  | { readonly kind: 'view'; readonly target: number; readonly action: Action; readonly args: readonly Value[] }
   | { readonly kind: 'free'; readonly keys: readonly number[] }
+  /** Ends the loan of what the answers to errands have lent. */
+  | { readonly kind: 'review' }
+  /** Gives a `Survey`, as JSON. */
+  | { readonly kind: 'survey' }
   | Settlement
 );
+
+/** What a view can do. Each is the function of that name in `python/views.py`, which says what its `args` are. */
+export type Action =
+  | 'length'
+  | 'item'
+  | 'has'
+  | 'contents'
+  | 'copy'
+  | 'put'
+  | 'remove'
+  | 'add'
+  | 'clear'
+  | 'extend'
+  | 'splice'
+  | 'rearrange';
 
 /** What Python asks of JavaScript. */
 export type Errand =
@@ -148,7 +251,11 @@ export type Errand =
       readonly args: readonly Value[];
       readonly keywords: readonly string[];
     }
+  | { readonly kind: 'get' | 'delete'; readonly target: number; readonly name: string }
+  | { readonly kind: 'set'; readonly target: number; readonly name: string; readonly args: readonly [Value] }
   | { readonly kind: 'iter' | 'next' | 'aiter'; readonly target: number }
+  /** It asks nothing, and carries the news that some loans have ended. */
+  | { readonly kind: 'note' }
   /** The outcome comes later, in a request that has this ticket. */
   | { readonly kind: 'await' | 'anext'; readonly target: number; readonly ticket: number }
   | Settlement;
@@ -164,11 +271,19 @@ export type Answer =
   | { readonly kind: 'return'; readonly value: Value }
   /** Python adds a `report`, unless the value is one that JavaScript has thrown. */
   | { readonly kind: 'raise'; readonly value: Value; readonly report?: Report }
-  /** An iterator has no more items. */
+  /** An iterator has no more items, or there is no such member or item. */
   | { readonly kind: 'nothing' };
 
 export interface Report {
   readonly type: string;
   readonly message: string;
   readonly traceback: string;
+}
+
+/** The part of Python's heap that only handles keep alive, as far as it leads to stand-ins. Its nodes are numbered. */
+export interface Survey {
+  /** For each node, those that it refers to. */
+  readonly edges: readonly (readonly number[])[];
+  readonly handles: readonly (readonly [key: number, node: number])[];
+  readonly standins: readonly (readonly [id: number, node: number])[];
 }

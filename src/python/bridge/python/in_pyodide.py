@@ -6,9 +6,10 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from pyodide.ffi import create_proxy, to_js  # pyright: ignore[reportMissingImports]
+from pyodide import ffi  # pyright: ignore[reportMissingImports]
 
-from . import operations, state
+from . import session, state
+from .loans import Call
 from .plans import bare_types
 from .state import Json, Packet
 
@@ -16,16 +17,17 @@ as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def sealed(packet: Packet) -> Any:
-    return to_js([as_json(packet[0]), *packet[1]])
+    return ffi.to_js([as_json(packet[0]), *packet[1]])
 
 
 def opened(message: Any, attachments: Sequence[Any] = ()) -> Packet:
     text = message if type(message) is str else message.to_bytes()
-    return json.loads(text), [each.to_bytes() for each in attachments]
+    # Pyodide has turned each of its own proxies among the attachments into the object that it stands for.
+    return json.loads(text), [each.to_bytes() if isinstance(each, ffi.JsBuffer) else each for each in attachments]
 
 
 def send(*packet: Any) -> Any:
-    return sealed(operations.serve(opened(*packet)))
+    return sealed(session.serve(opened(*packet)))
 
 
 SHORTCUT = """
@@ -35,8 +37,10 @@ def call({parameters}):
         if result is None or type(result) is usual or type(result) in bare:
             return result
     except BaseException as error:
-        return sealed(raised(error))
-    return sealed(returned(result, plan))
+        return finished(raised(error))
+    box = [result]
+    del result
+    return finished(returned(box, plan, Call(is_live)))
 """
 FORMS = {"bare": "{}", "float": "float({})", "held": "objects[{}]"}
 
@@ -68,14 +72,18 @@ def shortcut(text: str) -> Callable[..., Any]:
         "bare": bare,
         # Comparing the result's type with the likeliest one is faster than finding it in a set.
         "usual": next((each for each in (str, int, float) if each in bare), None),
-        "sealed": sealed,
-        "returned": operations.returned,
-        "raised": operations.raised,
+        "is_live": shape["isLive"],
+        "Call": Call,
+        "finished": lambda packet: sealed(session.with_dropped(packet)),
+        "returned": session.returned,
+        "raised": session.raised,
     }
     exec(compile(tree, "<callsig>", "exec"), scope)
     return scope["call"]
 
 
 def connect(serve: Callable[[Any], Sequence[Any]]) -> Any:
+    # Older versions have none.
+    state.null = getattr(ffi, "jsnull", None)
     state.send = lambda packet: opened(*serve(sealed(packet)))
-    return to_js([create_proxy(send), create_proxy(shortcut)])
+    return ffi.to_js([ffi.create_proxy(send), ffi.create_proxy(shortcut)])

@@ -1,7 +1,10 @@
 """The modules and classes of the generated output."""
 
+import builtins
+import importlib
 import importlib.abc
 import importlib.machinery
+import itertools
 import linecache
 import sys
 import types
@@ -12,28 +15,48 @@ from .state import Json
 
 # The tables for instances, by the names of their classes.
 generated: dict[str, list[str]] = {}
+# The name that each embedded module has in Python.
+real_names: dict[str, str] = {}
 
 
 class Embedded(importlib.abc.Loader):
     """Imports the modules whose text is in the generated output."""
 
     def __init__(self, sources: dict[str, str]) -> None:
-        self.sources = sources
+        # Other connections read this, to see which names are taken.
+        self.callsig_sources = sources
 
     def find_spec(self, name: str, *_: object) -> importlib.machinery.ModuleSpec | None:
-        return importlib.machinery.ModuleSpec(name, self) if name in self.sources else None
+        return importlib.machinery.ModuleSpec(name, self) if name in self.callsig_sources else None
 
     def exec_module(self, module: types.ModuleType) -> None:
-        text, file = self.sources[module.__name__], f"{module.__name__}.py"
+        text, file = self.callsig_sources[module.__name__], f"{module.__name__}.py"
         linecache.cache[file] = (len(text), None, text.splitlines(True), file)
+        if module.__name__ not in real_names:
+            vars(module)["__builtins__"] = {**vars(builtins), "__import__": import_renamed}
         exec(compile(text, file, "exec", dont_inherit=True), module.__dict__)
 
 
+def import_renamed(name: str, *args: Any, **kwargs: Any) -> types.ModuleType:
+    return builtins.__import__(real_names.get(name, name), *args, **kwargs)
+
+
 def start(sources: dict[str, str], tables: list[str]) -> None:
-    finder: Any = Embedded(sources)
+    """If another output has other text under one of the names, all get a suffix, as in `shop__2`."""
+    taken = {name: text for each in sys.meta_path for name, text in getattr(each, "callsig_sources", {}).items()}
+    suffixes = itertools.chain([""], map("__{}".format, itertools.count(2)))
+    suffix = next(
+        each for each in suffixes if all(taken.get(name + each, text) == text for name, text in sources.items())
+    )
+    real_names.update({name: name + suffix for name in sources})
+    finder: Any = Embedded({name + suffix: text for name, text in sources.items()})
     sys.meta_path.insert(0, finder)
     for table in tables:
         generated.setdefault(table.replace(":", ".").rpartition(".")[2], []).append(table)
+
+
+def imported(name: str) -> types.ModuleType:
+    return importlib.import_module(real_names.get(name, name))
 
 
 def tables_of(cls: type) -> abc.Iterator[str]:
@@ -41,7 +64,7 @@ def tables_of(cls: type) -> abc.Iterator[str]:
     for base in cls.__mro__:
         for table in generated.get(base.__name__, ()):
             module, path = table.split(":")
-            found = sys.modules.get(module)
+            found = sys.modules.get(real_names.get(module, module))
             for name in path.split("."):
                 found = getattr(found, "__dict__", {}).get(name)
             if found is base:
@@ -55,6 +78,8 @@ def describe(value: Any) -> Json:
         "tables": [f"{table}:class" for table in tables_of(value)] if is_class else list(tables_of(cls)),
         "isCallable": callable(value),
         "isClass": is_class,
+        "isModule": isinstance(value, types.ModuleType),
+        "isException": issubclass(value if is_class else cls, BaseException),
         "isIterable": isinstance(value, abc.Iterable) or hasattr(cls, "__getitem__"),
         "isIterator": isinstance(value, abc.Iterator),
         "isAsyncIterable": isinstance(value, abc.AsyncIterable),

@@ -1,16 +1,18 @@
-"""Serves JavaScript's requests, and sends Python's errands."""
+"""What JavaScript can ask of an object."""
 
-import asyncio
-import importlib
-import itertools
-from collections.abc import Callable, Sequence
+import dataclasses
+import datetime
+import enum
+import inspect
+import sys
+import types
+from collections import abc
 from typing import Any
 
-from . import modules, standins, state
-from .plans import frozen
-from .reader import Reader
-from .state import NOTHING, Json, Packet, Plan, objects
-from .writer import Writer
+from . import cycles, modules
+from .holding import ALONE, references
+from .state import NOTHING, Json, objects
+from .views import ACTIONS
 
 
 class Loop:
@@ -26,102 +28,171 @@ class Loop:
         return anext(self.iterator)
 
 
-def perform(request: Json, reader: Reader) -> Any:
-    target = objects[request["target"]] if "target" in request else None
-    value = reader.value(request.get("value"))
-    match request["kind"]:
+def abandoned(key: int, cls: type) -> Any:
+    """The generator of a loop or a handle, unless Python holds it too. Python's own `break` would leave that open."""
+    is_loop = type(objects[key]) is Loop
+    found = [objects[key].iterator if is_loop else objects[key]]
+    is_alone = references(found)[0] <= ALONE + is_loop + (id(found[0]) in objects)
+    return found[0] if is_alone and isinstance(found[0], cls) else None
+
+
+async def close_async(generator: Any) -> None:
+    if generator is not None:
+        await generator.aclose()
+
+
+def special(manager: Any, name: str) -> abc.Callable[..., Any]:
+    """As `with` does, this looks on the class."""
+    cls = type(manager)
+    if not hasattr(cls, name):
+        raise TypeError(f"'{cls.__name__}' object does not support the context manager protocol (missed {name} method)")
+    method = inspect.getattr_static(cls, name)
+    return method.__get__(manager, cls) if hasattr(type(method), "__get__") else method
+
+
+def leave(manager: Any, error: BaseException | None) -> bool:
+    if error is None:
+        special(manager, "__exit__")(None, None, None)
+        return False
+    # As under `with`, the exception is the one that is being handled.
+    try:
+        raise error
+    except BaseException:
+        return bool(special(manager, "__exit__")(*sys.exc_info()))
+
+
+async def leave_async(manager: Any, error: BaseException | None) -> bool:
+    if error is None:
+        await special(manager, "__aexit__")(None, None, None)
+        return False
+    try:
+        raise error
+    except BaseException:
+        return bool(await special(manager, "__aexit__")(*sys.exc_info()))
+
+
+def is_method(owner: Any, name: str) -> bool:
+    """It does not run a property, since that would then run twice."""
+    found = inspect.getattr_static(owner, name, None)
+    is_own = name in getattr(owner, "__dict__", ())
+    return not is_own and isinstance(
+        found, (types.FunctionType, types.MethodDescriptorType, types.WrapperDescriptorType)
+    )
+
+
+def fields_of(value: Any) -> list[str]:
+    """The public names of an object's data."""
+    if isinstance(value, (type, types.ModuleType, types.FunctionType)):
+        return []
+    if isinstance(value, enum.Enum):
+        return ["name", "value"]
+    if dataclasses.is_dataclass(value):
+        names = [each.name for each in dataclasses.fields(value)]
+    else:
+        slots = [
+            name
+            for cls in reversed(type(value).__mro__)
+            for name, each in vars(cls).items()
+            if type(each) is types.MemberDescriptorType and "__slots__" in vars(cls)
+        ]
+        names = [
+            *(getattr(value, "_fields", ()) if isinstance(value, tuple) else ()),
+            *getattr(value, "__dict__", ()),
+            *slots,
+        ]
+    return [name for name in dict.fromkeys(names) if isinstance(name, str) and name[:1] != "_" and hasattr(value, name)]
+
+
+# The classes whose plain form is their text. Their modules are slow to import, so they are known by name.
+TEXTUAL = {("decimal", "Decimal"), ("fractions", "Fraction"), ("pathlib", "PurePath"), ("uuid", "UUID")}
+
+
+def plain(value: Any) -> Any:
+    """An object's data, one level deep. The type `Plain` follows this."""
+    if isinstance(value, enum.Enum):
+        return value.value
+    if isinstance(value, (datetime.date, datetime.time)):
+        return value.isoformat()
+    if any((cls.__module__.partition(".")[0], cls.__name__) in TEXTUAL for cls in type(value).__mro__):
+        return str(value)
+    if isinstance(value, (type, types.ModuleType, types.FunctionType, abc.Iterator)):
+        return NOTHING
+    if not dataclasses.is_dataclass(value) and not (isinstance(value, tuple) and hasattr(value, "_fields")):
+        if isinstance(value, str):
+            return str.__str__(value)
+        forms = [
+            (int, int),
+            (float, float),
+            ((bytes, bytearray), bytes),
+            (abc.Mapping, dict),
+            (abc.Set, set),
+            (abc.Sequence, list),
+        ]
+        for cls, convert in forms:
+            if isinstance(value, cls):
+                return convert(value)
+        if not fields_of(value):
+            return NOTHING
+    return {name: getattr(value, name) for name in fields_of(value)}
+
+
+def perform(request: Json, args: list[Any]) -> Any:
+    """`args` has the request's values."""
+    kind, name = request["kind"], request.get("name", "")
+    if kind in ("close", "aclose"):
+        generator = abandoned(request["target"], abc.Generator if kind == "close" else abc.AsyncGenerator)
+        return close_async(generator) if kind == "aclose" else generator and generator.close() and None
+    target: Any = objects[request["target"]] if "target" in request else None
+    match kind:
         case "call":
-            args, names = reader.column(request["args"]), request["keywords"]
-            count = len(args) - len(names)
-            callee: Any = getattr(target, request["name"]) if request["name"] else target
-            return callee(*args[:count], **dict(zip(names, args[count:])))
+            count = len(args) - len(request["keywords"])
+            callee = getattr(target, name) if name else target
+            return callee(*args[:count], **dict(zip(request["keywords"], args[count:])))
+        case "view":
+            if (
+                request["action"] == "contents"
+                and request["target"] == id(target) + 1
+                and isinstance(target, abc.Mapping)
+            ):
+                if not all(isinstance(key, str) for key in target):
+                    raise TypeError("this live dictionary is an object, and has got a key that is no string")
+            return ACTIONS[request["action"]](target, *args)
         case "get":
-            return getattr(target, request["name"])
+            return getattr(target, name)
+        case "find":
+            return getattr(target, name, NOTHING)
+        case "method":
+            return is_method(target, name)
         case "set":
-            setattr(target, request["name"], value)
+            setattr(target, name, *args)
+        case "delete":
+            delattr(target, name)
         case "free":
             for key in request["keys"]:
                 objects.pop(key, None)
         case "import":
-            return importlib.import_module(request["name"])
+            return modules.imported(name)
         case "start":
             modules.start(dict(request["sources"]), request["classes"])
-        case "settle":
-            settle(standins.waiting.pop(request["ticket"]), lambda: reader.result(request["answer"]))
-        case kind:
-            return ON_OBJECT[kind](target, value)
+        case "survey":
+            return cycles.survey()
+        case "enter" | "aenter":
+            special(target, "__exit__" if kind == "enter" else "__aexit__")
+            return special(target, f"__{kind}__")()
+        case _:
+            return ON_OBJECT[kind](target, *args)
 
 
-ON_OBJECT: dict[str, Callable[[Any, Any], Any]] = {
-    "str": lambda target, _: str(target),
+ON_OBJECT: dict[str, abc.Callable[..., Any]] = {
+    "str": str,
+    "repr": repr,
+    "fields": fields_of,
+    "plain": plain,
     "isinstance": lambda target, value: isinstance(value, target),
-    "iter": lambda target, _: Loop(iter(target)),
-    "aiter": lambda target, _: Loop(aiter(target)),
-    "next": lambda target, _: next(target, NOTHING),
-    "anext": lambda target, _: anext(target, NOTHING),
+    "iter": lambda target: Loop(iter(target)),
+    "aiter": lambda target: Loop(aiter(target)),
+    "next": lambda target: next(target, NOTHING),
+    "anext": lambda target: anext(target, NOTHING),
+    "exit": leave,
+    "aexit": leave_async,
 }
-
-
-def settle(future: asyncio.Future[Any], outcome: Callable[[], Any]) -> None:
-    if future.cancelled():
-        return
-    try:
-        future.set_result(outcome())
-    except BaseException as error:
-        future.set_exception(error)
-
-
-async def run_task(ticket: int, awaitable: Any, plan: Plan) -> None:
-    def settlement(answer: Json) -> Json:
-        return {"kind": "settle", "ticket": ticket, "answer": answer}
-
-    try:
-        packet = returned(await awaitable, plan, settlement)
-    except BaseException as error:
-        packet = raised(error, settlement)
-    opened(state.send(packet))
-
-
-def sealed(body: Json, writer: Writer) -> Packet:
-    for each in writer.awaitables:
-        asyncio.ensure_future(run_task(*each))
-    return writer.message(body), writer.attachments
-
-
-def opened(packet: Packet) -> tuple[Json, Reader]:
-    message, attachments = packet
-    state.plans.extend(map(frozen, message.get("plans", ())))
-    return message["body"], Reader(attachments)
-
-
-def raised(error: BaseException, wrap: Callable[[Json], Json] = dict) -> Packet:
-    writer = Writer()
-    return sealed(wrap(writer.raised(error)), writer)
-
-
-def returned(value: Any, plan: Plan, wrap: Callable[[Json], Json] = dict) -> Packet:
-    writer = Writer()
-    try:
-        return sealed(wrap(writer.returned(value, plan)), writer)
-    except BaseException as error:
-        return raised(error, wrap)
-
-
-def serve(packet: Packet) -> Packet:
-    request, reader = opened(packet)
-    plan = state.plans[request["result"]] if "result" in request else "any"
-    try:
-        result = perform(request, reader)
-    except BaseException as error:
-        return raised(error)
-    return returned(result, ("await", plan) if request["kind"] == "anext" else plan)
-
-
-def ask(errand: Json, args: Sequence[Any] = (), plans: Sequence[Plan] = ()) -> Any:
-    writer = Writer()
-    errand["args"] = list(map(writer.value, args, itertools.chain(plans, itertools.repeat("any"))))
-    answer, reader = opened(state.send(sealed(errand, writer)))
-    return reader.result(answer)
-
-
-state.ask = ask

@@ -1,17 +1,30 @@
-"""Finds the part of a plan that is for a Python value."""
+"""Finds the part of a plan that is for a Python value. `values/choice.ts` does the same for JavaScript's."""
 
 import functools
 from collections import abc
 from typing import Any
 
 from .modules import tables_of
-from .state import Plan
-
-PLAIN = frozenset({type(None), bool, int, float, str})
+from .state import Plan, objects, view_key
 
 
 class JavaScriptMap(dict[Any, Any]):
     """A Map that was given for a type variable. Its keys alone would make an object of it on its way back."""
+
+    __slots__ = ()
+
+
+PLAIN = frozenset({type(None), bool, int, float, str})
+BUILT_IN = frozenset({bytes, bytearray, list, tuple, set, frozenset, dict, JavaScriptMap})
+
+# What each kind of container is in JavaScript.
+FORMS = {
+    **dict.fromkeys(("list", "tuple", "sequence", "fixed"), "array"),
+    **dict.fromkeys(("set", "frozenset"), "set"),
+    **dict.fromkeys(("dict", "record"), "object"),
+    **dict.fromkeys(("bytes", "bytearray"), "bytes"),
+    "map": "map",
+}
 
 
 def frozen(plan: Any) -> Plan:
@@ -19,18 +32,39 @@ def frozen(plan: Any) -> Plan:
 
 
 def kind_of(plan: Plan) -> str:
-    return plan if isinstance(plan, str) else plan[0]
+    return plan if type(plan) is str else plan[0]
+
+
+def is_open(plan: Plan) -> bool:
+    """Whether the value decides."""
+    return kind_of(plan) in ("any", "variable", "protocol")
+
+
+def part_of(plan: Plan, index: int) -> Plan:
+    if type(plan) is str:
+        return "variable" if plan == "variable" else "any"
+    return plan[index] if index < len(plan) else "any"
+
+
+def plans_for(keys: abc.Iterable[Any], plan: Plan) -> list[Plan]:
+    """The plan for the value under each key."""
+    fields = {name: own for name, own, *_ in plan[1:]} if kind_of(plan) == "record" else None
+    return [part_of(plan, 2) if fields is None else fields.get(key, "any") for key in keys]
 
 
 @functools.cache
-def bare_types(plan: Plan) -> frozenset[type | None]:
+def bare_types(plan: Plan) -> frozenset[type]:
     """The types whose values need no conversion under this plan."""
-    if plan == "any" or kind_of(plan) == "union":
-        return PLAIN - {bool, int} if "float" in plan[1:] and "int" not in plan[1:] else PLAIN
-    return frozenset({type(None), {"int": int, "float": float, "str": str}.get(kind_of(plan))})
+    samples = (None, False, 0, 0.0, "")
+    kept = {"int": int, "float": float, "str": str}
+    kinds = [kind_of(resolved(each, plan)) for each in samples]
+    return frozenset(type(each) for each, kind in zip(samples, kinds) if is_open(kind) or kept.get(kind) is type(each))
 
 
 def has_text_keys(value: abc.Mapping[Any, Any]) -> bool:
+    # Reading an attribute must not take longer for a larger dictionary, so one that has a view is not searched again.
+    if type(value) is dict and view_key(value, "object") in objects:
+        return isinstance(next(reversed(value), ""), str)
     return all(issubclass(key, str) for key in set(map(type, value)))
 
 
@@ -43,9 +77,13 @@ def suits(value: Any, plan: Plan) -> bool:
             return isinstance(value, (int, float))
         case "str":
             return isinstance(value, str)
+        case "bool":
+            return isinstance(value, bool)
+        case "literal":
+            return any(isinstance(value, type(each)) and value == each for each in plan[1:])
         case "bytes" | "bytearray":
             return isinstance(value, (bytes, bytearray))
-        case "list" | "tuple":
+        case "list" | "tuple" | "sequence":
             return isinstance(value, abc.Sequence) and not isinstance(value, (str, bytes))
         case "fixed":
             return isinstance(value, (tuple, list)) and len(value) == len(plan) - 1
@@ -65,17 +103,89 @@ def suits(value: Any, plan: Plan) -> bool:
             return kind == "function" and callable(value)
 
 
-def chosen(value: Any, members: Any) -> Plan:
+def fits(value: Any, plan: Plan) -> bool:
+    """Whether the value has the type that the plan stands for, at any depth."""
+    kind = kind_of(plan)
+    if value is None or is_open(plan):
+        return True
+    if kind == "union":
+        return any(fits(value, each) for each in plan[1:])
+    if kind == "handle":
+        return type(value) not in PLAIN and type(value) not in BUILT_IN
+    if not suits(value, plan) or (kind in ("int", "float") and suits(value, "bool")):
+        return False
+    if kind == "record":
+        return all(fits(value[name], own) if name in value else bool(note) for name, own, *note in plan[1:])
+    if kind == "fixed":
+        return all(map(fits, value, plan[1:]))
+    if kind in ("dict", "map"):
+        return all(fits(key, plan[1]) and fits(item, plan[2]) for key, item in value.items())
+    return FORMS.get(kind) not in ("array", "set") or all(fits(each, plan[1]) for each in value)
+
+
+def union_of(plans: abc.Iterable[Plan]) -> Plan:
+    members = dict.fromkeys(each for plan in plans for each in (plan[1:] if kind_of(plan) == "union" else [plan]))
+    return ("union", *members) if len(members) > 1 else next(iter(members))
+
+
+def best_of(value: Any, suited: list[Plan]) -> Plan:
+    """Of the members that suit a value, the one that it belongs to."""
+    if len(suited) > 1:
+        suited = [plan for plan in suited if fits(value, plan)] or suited
+    # These take what a closer member takes too.
+    first = min(suited, key=lambda plan: kind_of(plan) in ("map", "iterable", "iterator", "function"))
+    kind = kind_of(first)
+    alike = [plan[1:] for plan in suited if kind_of(plan) == kind]
+    if len(alike) == 1 or type(first) is str or kind in ("record", "literal", "function"):
+        return first
+    # The value does not tell these apart, as with an empty list or an iterator, so each item will have to.
+    return (kind, *map(union_of, zip(*alike)))
+
+
+def chosen(value: Any, members: tuple[Plan, ...]) -> Plan:
     """The member of a union that the value belongs to. A subclass of a container goes to a class that it has."""
     suited = [plan for plan in members if suits(value, plan)]
+    others = "variable" if "variable" in members else "any"
     if type(value) in PLAIN:
-        return "float" if "float" in suited and "int" not in suited else "any"
+        kinds = {kind_of(plan) for plan in suited}
+        if type(value) is bool and (kinds & {"bool", "literal"} or any(map(is_open, members))):
+            return "any"
+        if "int" in kinds or "float" not in kinds or "literal" in kinds or any(map(is_open, members)):
+            return "int" if "int" in kinds else others
+        return "float"
     classes = [plan for plan in members if kind_of(plan) == "handle"]
-    is_builtin = type(value) in (bytes, bytearray, list, tuple, set, frozenset, dict, JavaScriptMap)
-    is_declared = not is_builtin and classes and not set(tables_of(type(value))).isdisjoint(each[1] for each in classes)
-    if suited and not is_declared:
-        # These take what a closer member takes too.
-        return min(suited, key=lambda plan: kind_of(plan) in ("map", "iterable", "iterator", "function"))
-    if not classes or (is_builtin and "any" in members):
-        return "any"
-    return classes[0] if len(classes) == 1 else ("union", *classes)
+    is_built_in = type(value) in BUILT_IN
+    if suited and (is_built_in or not classes or set(tables_of(type(value))).isdisjoint(each[1] for each in classes)):
+        best = best_of(value, suited)
+        # A member such as `list[int]` must not convert what belongs to an open one.
+        return best if not any(map(is_open, members)) or fits(value, best) else others
+    return others if not classes or (is_built_in and any(map(is_open, members))) else union_of(classes)
+
+
+def resolved(value: Any, plan: Plan) -> Plan:
+    """The plan that a value crosses under. A union is left only among handles, and an open plan where none suits."""
+    if kind_of(plan) == "union":
+        plan = chosen(value, plan[1:])
+    kind = kind_of(plan)
+    if kind in ("handle", "union") and value is not None:
+        return plan
+    # A stub can be wrong, and then the value is given as it is.
+    if not suits(value, plan) or kind == "bool":
+        return "variable" if plan == "variable" else "any"
+    if kind == "literal":
+        return "any" if type(value) in PLAIN else "str" if isinstance(value, str) else "int"
+    return plan
+
+
+def plan_by_value(value: Any, inner: Plan) -> Plan:
+    """The plan for a value that has an open one."""
+    kind = type(value)
+    if kind is bytes or kind is bytearray:
+        return "bytes"
+    if kind is list or kind is tuple:
+        return ("list", inner)
+    if kind is set or kind is frozenset:
+        return ("set", inner)
+    if kind is dict or kind is JavaScriptMap:
+        return ("dict" if kind is dict and has_text_keys(value) else "map", inner, inner)
+    return inner

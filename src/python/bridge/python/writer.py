@@ -1,186 +1,245 @@
 """From Python to JavaScript, as the plan says."""
 
 import array
+import collections
 import functools
-import itertools
 import json
 import math
-import traceback
-from collections.abc import Iterable
+from collections import abc
+from itertools import accumulate, chain, count
 from typing import Any
 
 from . import standins, state
-from .modules import describe
-from .plans import PLAIN, JavaScriptMap, bare_types, chosen, kind_of, suits
-from .state import NOTHING, Json, Plan
+from .holding import CONTAINERS, reachable
+from .loans import Batch, Call, Place, ledger
+from .plans import FORMS, PLAIN, bare_types, is_open, kind_of, part_of, plan_by_value, plans_for, resolved
+from .state import Json, Plan, view_key
+from .views import Opened
 
 # As in `protocol/messages.ts`.
 LONG = 16
+MOST_DEPTH = 200
 # A JavaScript number holds each integer below this.
 SAFE = 2**53
+# The contents of a view come with those of the views within it, up to this length. A longer one is worth a crossing.
+SHORT = 64
 
 text_of = functools.cache(json.dumps)
-# The number of each description that JavaScript has, by class. A class object has one of its own.
-described: dict[tuple[type, bool], int] = {}
-tickets = itertools.count()
+tickets = count()
 
 
-def plain(value: Any) -> Any:
+def plain(value: Any, plan: Plan) -> Any:
     if type(value) is int and not -SAFE < value < SAFE:
-        return {"kind": "int", "hex": f"{value:x}"}
+        return {"kind": "int", "hex": f"{value:x}", "isDeclared": resolved(value, plan) != "any"}
     if type(value) is float and not math.isfinite(value):
         return {"kind": "float", "value": json.dumps(value)}
-    return value
+    return {"kind": "float", "value": value} if type(value) is float and value.is_integer() else value
 
 
-def plan_by_value(value: Any) -> Plan:
-    kind = type(value)
-    if kind is bytes or kind is bytearray:
-        return "bytes"
-    if kind is list or kind is tuple:
-        return ("list", "any")
-    if kind is set or kind is frozenset:
-        return ("set", "any")
-    if kind is dict or kind is JavaScriptMap:
-        return ("dict" if kind is dict and {str}.issuperset(map(type, value)) else "map", "any", "any")
-    return "any"
+def type_of(container: Any) -> str:
+    if isinstance(container, abc.Mapping):
+        return "dict"
+    return next(
+        (each.__name__ for each in (tuple, frozenset, set, bytes, bytearray) if isinstance(container, each)), "list"
+    )
 
 
-def are_distinct(items: list[Any]) -> bool:
-    """A list that holds itself many times would grow at each level that is flattened, until the memory ran out."""
-    filled = list(filter(None, items))
-    return len(set(map(id, filled))) == len(filled)
+def can_be_live(container: Any) -> bool:
+    return not isinstance(container, (tuple, frozenset, bytes, range))
 
 
 class Writer:
-    """Makes the values of one message. Nothing is kept until `message` is called."""
+    """Makes the values of one message. It changes nothing outside itself, so it can be thrown away."""
 
-    def __init__(self) -> None:
+    def __init__(self, call: Call, live: set[int], is_all_live: bool) -> None:
+        self.call = call
+        # Which containers cross as views: all, or those with these `id()`s.
+        self.live, self.is_all_live = live, is_all_live
         self.attachments: list[bytes] = []
         self.handles: list[tuple[Json, Any]] = []
+        self.views: dict[int, Any] = {}
         # The awaitables to run, each with its ticket and the plan for its result.
         self.awaitables: list[tuple[int, Any, Plan]] = []
+        # The containers that it has copied, in order. `Holdings` has the meaning of the next two.
+        self.found: list[Any] = []
+        self.repeats: dict[int, int] = {}
+        self.shared: list[range] = []
+        self.within_first = 0
+        self.numbers: dict[str, dict[int, int]] = collections.defaultdict(dict)
+        # The lent containers that it refers to, and those whose loan goes on after it has changed them.
+        self.met: list[Any] = list(call.borrowed)
+        self.renewed: dict[Place, bool] = {}
+        self.is_writing_back = False
+        self.openings = 0
+        self.depth = 0
 
-    def message(self, body: Json) -> Json:
-        message: Json = {"body": body}
-        for sent, value in self.handles:
-            state.objects[id(value)] = value
-            cls = (value, True) if isinstance(value, type) else (type(value), False)
-            if cls not in described:
-                message.setdefault("descriptions", []).append(describe(value))
-                described[cls] = len(described)
-            sent["description"] = described[cls]
-        if standins.dropped:
-            message["dropped"], standins.dropped = standins.dropped, []
-        return message
-
-    def returned(self, value: Any, plan: Plan) -> Json:
-        return {"kind": "nothing"} if value is NOTHING else {"kind": "return", "value": self.value(value, plan)}
-
-    def raised(self, error: BaseException) -> Json:
-        if id(error) in standins.ids:
-            return {"kind": "raise", "value": self.value(error, "any")}
-        frames = error.__traceback__
-        while frames and frames.tb_frame.f_code.co_filename == "<callsig>":
-            frames = frames.tb_next
-        try:
-            message = str(error)
-        except Exception:
-            message = ""
-        text = "".join(traceback.format_exception(type(error), error, frames))
-        report = {"type": type(error).__name__, "message": message, "traceback": text}
-        return {"kind": "raise", "value": self.handle(error, "any"), "report": report}
-
-    def attach(self, data: bytes) -> int:
-        self.attachments.append(data)
-        return len(self.attachments) - 1
+    def numbers_column(self, data: Any, code: str) -> Json:
+        self.attachments.append(bytes(data))
+        return {"kind": "numbers", "format": code, "attachment": len(self.attachments) - 1}
 
     def handle(self, value: Any, plan: Plan) -> Json:
         sent = {"kind": "handle", "key": id(value), "plan": text_of(plan)}
         self.handles.append((sent, value))
         return sent
 
-    def value(self, value: Any, plan: Plan) -> Any:
-        if value is None:
+    def value(self, value: Any, declared: Plan) -> Any:
+        if type(value) in bare_types(declared):
+            return plain(value, declared)
+        if value is state.null:
             return None
         if id(value) in standins.ids:
             return {"kind": "returning", "id": standins.ids[id(value)]}
-        if kind_of(plan) == "union":
-            plan = chosen(value, plan[1:])
-        if kind_of(plan) in ("handle", "union"):
-            return self.handle(value, plan)
-        # A stub can be wrong, and then the value is given as it is.
-        if not suits(value, plan):
-            if type(value) in PLAIN:
-                return plain(value)
-            plan = plan_by_value(value)
-        match kind_of(plan):
-            case "int":
-                return plain(int(value))
-            case "float":
-                return plain(float(value))
-            case "str":
-                return str.__str__(value)
-            case "bytes" | "bytearray":
-                return {"kind": "bytes", "type": "bytes", "attachment": self.attach(bytes(value))}
-            case "list" | "tuple":
-                return {"kind": "items", "type": "list", "values": self.column(value, plan[1])}
-            case "set" | "frozenset":
-                return {"kind": "items", "type": "set", "values": self.column(value, plan[1])}
-            case "fixed":
-                return {"kind": "items", "type": "list", "values": list(map(self.value, value, plan[1:]))}
-            case "dict" | "map" as kind:
-                keys, values = self.column(value.keys(), plan[1]), self.column(value.values(), plan[2])
-                return {"kind": "entries", "type": kind, "keys": keys, "values": values}
-            case "record":
-                fields: Any = plan[1:]
-                plans = dict(fields)
-                values = [self.value(item, plans.get(key, "any")) for key, item in value.items()]
-                return {"kind": "entries", "type": "dict", "keys": list(value), "values": values}
-            case "await":
-                self.awaitables.append((ticket := next(tickets), value, plan[1]))
-                return {"kind": "promise", "ticket": ticket}
-            case _:
-                return self.handle(value, plan)
+        if type(value) is Opened:
+            self.is_all_live, self.openings = True, 2
+            return self.view(value.container, declared, FORMS[kind_of(declared)])
+        plan = resolved(value, declared)
+        kind = kind_of(plan)
+        if kind == "str":
+            return str.__str__(value)
+        if kind in ("int", "float"):
+            # An `int` stays one where a number holds it, so that it goes back as it came.
+            is_int = isinstance(value, int) and (kind == "int" or -SAFE < value < SAFE)
+            return plain(int(value) if is_int else float(value), plan)
+        if type(value) in PLAIN and is_open(plan):
+            return plain(value, plan)
+        if ledger.batches and (place := ledger.places().get(id(value))):
+            batch, index = place
+            # An array that went in as a list is the result only where the type is that of an array.
+            if is_open(plan) or self.is_writing_back or FORMS.get(kind) == batch.forms[index]:
+                self.met.append(value)
+                return {"kind": "lent", "batch": batch.number, "index": index}
+        if is_open(plan):
+            plan = plan_by_value(value, plan)
+        if form := FORMS.get(kind_of(plan)):
+            return self.container(value, plan, form)
+        if kind == "await":
+            self.awaitables.append((ticket := next(tickets), value, plan[1]))
+            return {"kind": "promise", "ticket": ticket}
+        return self.handle(value, plan)
 
-    def column(self, given: Iterable[Any], plan: Plan) -> Any:
+    def view(self, container: Any, plan: Plan, form: str) -> Json:
+        key = view_key(container, form)
+        self.views[key] = container
+        sent = {"kind": "view", "key": key, "form": form, "plan": text_of(plan)}
+        if self.openings == 2 or (self.openings and len(container) <= SHORT):
+            self.openings -= 1
+            sent["contents"] = {"values": list(container)} if form == "bytes" else self.contents(container, plan)
+            self.openings += 1
+        return sent
+
+    def container(self, container: Any, plan: Plan, form: str) -> Json:
+        key = id(container)
+        if (self.is_all_live or key in self.live) and can_be_live(container):
+            return self.view(container, plan, form)
+        if self.call.watched and key in self.call.originals:
+            keeper_key, keeper, index = self.call.originals[key]
+            if (key in keeper.maps) == (form == "map"):
+                return {"kind": "original", "key": keeper_key, "index": index}
+        # Equal bytes are often one object, and their copies can be changed.
+        if (number := self.numbers[form].get(key)) is not None and type(container) is not bytes:
+            self.repeats[number] = self.repeats.get(number, 0) + 1
+            return {"kind": "again", "number": number}
+        self.numbers[form][key] = start = len(self.found)
+        # These cannot change, and have no parts that could, so they are never frozen. An empty list stands for them.
+        self.found.append([] if isinstance(container, (bytes, range)) else container)
+        sent = {"kind": "container", "type": type_of(container), "form": form, **self.contents(container, plan)}
+        if not start:
+            self.within_first = len(self.found)
+        # Any other class may show what something else holds, which no count of references would tell.
+        if not isinstance(container, (*CONTAINERS, bytes, range)):
+            self.shared.append(range(start, len(self.found)))
+        return sent
+
+    def deeper(self) -> None:
+        self.depth += 1
+        if self.depth > MOST_DEPTH:
+            raise RecursionError(f"a value for JavaScript nests more than {MOST_DEPTH} deep")
+
+    def contents(self, container: Any, plan: Plan) -> Json:
+        kind = kind_of(plan)
+        if type(container) is array.array and self.is_writing_back or kind in ("bytes", "bytearray"):
+            return {"values": self.numbers_column(container, "B")}
+        self.deeper()
+        if kind == "fixed":
+            sent = {"values": [self.value(item, own) for item, own in zip(container, plan[1:])]}
+        elif not isinstance(container, abc.Mapping):
+            sent = {"values": self.column(container, part_of(plan, 1))}
+        elif kind == "record":
+            keys, plans = self.column(container, "str"), plans_for(container, plan)
+            sent = {"keys": keys, "values": [self.value(item, own) for item, own in zip(container.values(), plans)]}
+        else:
+            keys = self.column(container, "str" if kind == "dict" else part_of(plan, 1))
+            sent = {"keys": keys, "values": self.column(container.values(), part_of(plan, 2))}
+        self.depth -= 1
+        return sent
+
+    def column(self, given: abc.Iterable[Any], plan: Plan) -> Any:
         items = list(given)
         types, is_long = set(map(type, items)), len(items) >= LONG
         if types <= bare_types(plan):
             if is_long and types == {float}:
-                return {"kind": "numbers", "format": "d", "attachment": self.attach(array.array("d", items).tobytes())}
-            is_exact = types.isdisjoint((int, float)) or (types == {int} and -SAFE < min(items) and max(items) < SAFE)
-            return items if is_exact else list(map(plain, items))
-        nested = self.rows if types <= {list, tuple} else self.dicts if types == {dict} else None
-        bulk = is_long and nested and are_distinct(items) and nested(items, plan)
+                return self.numbers_column(array.array("d", items), "d")
+            if is_long and types == {int} and -(2**31) <= min(items) and max(items) < 2**31:
+                return self.numbers_column(array.array("i", items), "i")
+            return items if types.isdisjoint((int, float)) else [plain(item, plan) for item in items]
+        bulk = is_long and len(types) == 1 and self.rows(items, types.pop(), plan)
         return bulk or [self.value(item, plan) for item in items]
 
-    def ends(self, rows: list[Any]) -> Any:
-        return self.column(itertools.accumulate(map(len, rows)), "int")
-
-    def rows(self, rows: list[Any], plan: Plan) -> Json | None:
+    def rows(self, rows: list[Any], cls: type, plan: Plan) -> Json | None:
+        """The column for containers that are all alike, and that JavaScript has none of yet."""
+        form = "object" if cls is dict else "array"
         kind = kind_of(plan)
-        if kind in ("any", "list", "tuple"):
-            values = self.column(itertools.chain.from_iterable(rows), "any" if kind == "any" else plan[1])
-            return {"kind": "rows", "type": "list", "ends": self.ends(rows), "values": values}
-        if kind == "fixed" and rows[0] and set(map(len, rows)) == {len(plan) - 1}:
-            return {"kind": "table", "type": "list", "columns": list(map(self.column, zip(*rows), plan[1:]))}
-
-    def dicts(self, rows: list[Any], plan: Any) -> Json | None:
-        kind, keys = kind_of(plan), list(itertools.chain.from_iterable(rows))
-        if kind not in ("any", "dict", "record") or not {str}.issuperset(map(type, keys)):
+        if cls not in (list, tuple, dict) or not (kind in ("any", "variable") or FORMS.get(kind) == form):
             return None
-        fields, others = dict(plan[1:] if kind == "record" else ()), plan[2] if kind == "dict" else "any"
-        first, values = list(rows[0]), list(itertools.chain.from_iterable(map(dict.values, rows)))
-        width = len(first)
-        if 0 < width < len(rows) and set(map(len, rows)) == {width} and keys == first * len(rows):
-            columns = [self.column(values[at::width], fields.get(key, others)) for at, key in enumerate(first)]
-            return {"kind": "table", "type": "dict", "keys": first, "columns": columns}
-        if not fields:
-            return {
-                "kind": "rows",
-                "type": "dict",
-                "ends": self.ends(rows),
-                "keys": keys,
-                "values": self.column(values, others),
-            }
+        if cls is not tuple and (self.is_all_live or self.live):
+            return None
+        keys = list(chain.from_iterable(rows)) if cls is dict else []
+        lengths = list(map(len, rows))
+        width = len(plan) - 1 if kind == "fixed" else lengths[0]
+        is_table = 0 < width < len(rows) and lengths.count(width) == len(rows)
+        is_table = is_table and (keys == keys[:width] * len(rows) if cls is dict else kind == "fixed")
+        if not {str}.issuperset(map(type, keys)) or (kind in ("fixed", "record") and not is_table):
+            return None
+        numbers = dict(zip(map(id, rows), count(len(self.found))))
+        known = [self.numbers[form], self.call.originals if self.call.watched else {}, ledger.places()]
+        if len(numbers) < len(rows) or not all(numbers.keys().isdisjoint(each.keys()) for each in known):
+            return None
+        self.numbers[form].update(numbers)
+        self.found += rows
+        self.deeper()
+        sent: Json = {"kind": "table" if is_table else "rows", "type": cls.__name__, "form": form, "count": len(rows)}
+        values = list(chain.from_iterable(map(dict.values, rows) if cls is dict else rows))
+        if cls is dict:
+            sent["keys"] = keys[:width] if is_table else keys
+        if is_table:
+            plans = plans_for(keys[:width], plan) if cls is dict else plan[1:]
+            sent["columns"] = [self.column(values[at::width], own) for at, own in enumerate(plans)]
+        else:
+            sent["ends"] = self.numbers_column(array.array("i", accumulate(lengths)), "i")
+            sent["values"] = self.column(values, part_of(plan, 2 if cls is dict else 1))
+        self.depth -= 1
+        return sent
+
+    def change(self, batch: Batch, index: int) -> Json:
+        container, start = batch.containers[index], len(self.found)
+        plan = "bytes" if type(container) is bytearray else batch.plans[index]
+        sent = {"batch": batch.number, "index": index, **self.contents(container, plan)}
+        if batch.users:
+            # Python may go on to change what it has put there, so for now JavaScript must not.
+            self.shared.append(range(start, len(self.found)))
+            self.renewed[batch, index] = len(self.found) > start
+        return sent
+
+    def changes(self, whole: abc.Iterable[Batch]) -> list[Json]:
+        """What Python has changed in the batches that end, in those of `whole`, and within what the message has met."""
+        self.is_writing_back, self.is_all_live, self.openings, self.depth = True, False, 0, 0
+        places = [(batch, index) for batch in whole if batch.users for index in batch.changed()]
+        changes = [self.change(*place) for place in self.call.final + places]
+        seen: set[int] = set()
+        while self.met and len(ledger.batches) > len(self.call.ended):
+            roots, self.met = self.met, []
+            for place in [ledger.places().get(id(each)) for each in reachable(roots, seen)]:
+                if place and place[0].users and place not in self.renewed and place[0].has_changed(place[1]):
+                    changes.append(self.change(*place))
+        self.met = []
+        return changes

@@ -12,7 +12,7 @@ type Sealed = [message: string, ...attachments: Uint8Array[]];
 
 /** What `connect` in `python/in_pyodide.py` gives. */
 type Endpoint = [
-  send: (message: string | Uint8Array, attachments?: readonly Uint8Array[]) => Sealed,
+  send: (message: string | Uint8Array, attachments?: readonly unknown[]) => Sealed,
   shortcut: (shape: string) => (...values: unknown[]) => Sealed | undefined | boolean | number | bigint | string,
 ];
 
@@ -26,7 +26,7 @@ function textOf(message: Message<unknown>): string | Uint8Array {
 
 const opened = <Body>(sealed: Sealed): Packet<Body> => ({
   message: JSON.parse(sealed[0]) as Message<Body>,
-  attachments: sealed.slice(1) as Uint8Array[],
+  attachments: sealed.slice(1),
 });
 
 export function inPyodide(pyodide: Pyodide): Open {
@@ -43,16 +43,24 @@ export function inPyodide(pyodide: Pyodide): Open {
       const { message, attachments } = serve(opened(sealed));
       return [textOf(message), attachments];
     });
+    const { PyProxy } = pyodide.ffi as { PyProxy: new () => object };
+    // After a fatal error, Pyodide's functions go on to give wrong results, and only reading one of its members throws.
+    const requireAlive = (): unknown => pyodide.runPython;
     return {
-      send: ({ message, attachments }) =>
-        opened(attachments.length ? send(textOf(message), attachments) : send(textOf(message))),
+      send({ message, attachments }) {
+        requireAlive();
+        return opened(attachments.length ? send(textOf(message), attachments) : send(textOf(message)));
+      },
       shortcut(shape): Shortcut {
         const call = shortcut(JSON.stringify(shape));
         return (...values) => {
+          requireAlive();
           const result = call(...values);
-          return typeof result === 'object' ? opened(result) : (result ?? null);
+          if (typeof result === 'object') return opened(result);
+          return result ?? (requireAlive(), null);
         };
       },
+      isNative: (value) => value instanceof PyProxy,
     };
   };
 }

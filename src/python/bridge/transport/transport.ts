@@ -7,6 +7,8 @@ export interface Transport {
   send(packet: Packet<Request>): Packet<Answer>;
   /** A faster way to make calls of one shape, if this transport has any: see `hot.ts`. */
   shortcut?(shape: CallShape): Shortcut;
+  /** Whether a value is the transport's own way to name a Python object. It can then be attached to a message. */
+  isNative?(value: object): boolean;
 }
 
 /** Starts the bridge's Python half. `serve` is for its errands, which come during a request or between two. */
@@ -22,6 +24,7 @@ export interface CallShape {
   readonly forms: readonly Form[];
   readonly keywords: readonly string[];
   readonly result: PlanIndex;
+  readonly isLive: boolean;
 }
 
 /** Takes primitives. It gives a result that needs no conversion as it is, and any other in a packet. */

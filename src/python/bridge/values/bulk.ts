@@ -1,128 +1,61 @@
-// The forms in which a long column crosses at once. Each gives what its items would give one by one.
+// The forms in which a long column of containers crosses at once. Each gives what its items would give one by one.
 
 import type { Plan } from '../../plan.js';
-import type { Bulk, Column } from '../protocol/messages.js';
-import { kindOf, partOf, planForArray, planForKey, planForNumber, planForObject } from './choice.js';
-import { recordOf } from './containers.js';
-import type { Incoming, Outgoing } from './kind.js';
+import type { Column, Heading, Rows, Table } from '../protocol/messages.js';
+import { partOf, planAt } from './choice.js';
+import type { Incoming, Outgoing, Parts } from './kind.js';
 
-type Rows = readonly (readonly unknown[])[];
-
-/** Unlike `every`, this sees the holes of a sparse array. */
-const areAll = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
-  items.findIndex((each) => !test(each)) < 0;
-
-/** A handle has the prototype of a plain object too, but no keys. */
-const isFilledObject = (value: unknown): boolean =>
-  typeof value === 'object' &&
-  value !== null &&
-  Object.getPrototypeOf(value) === Object.prototype &&
-  Object.keys(value).length > 0 &&
-  !(Symbol.iterator in value || Symbol.asyncIterator in value);
-
-/** The loop is written out, since a callback for each number would take a third of the time. */
-export function writeNumbers(items: readonly unknown[], plan: Plan, out: Outgoing): Bulk | undefined {
-  const format = planForNumber(plan, true) === 'float' ? 'd' : 'i';
-  const numbers = new (format === 'd' ? Float64Array : Int32Array)(items.length);
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    if (typeof item !== 'number') return undefined;
-    numbers[index] = item;
-    // An integer array changes a fraction, and a number beyond 32 bits.
-    if (numbers[index] !== item) return undefined;
-  }
-  return { kind: 'numbers', format, attachment: out.attach(numbers) };
-}
-
-const columnsOf = (rows: Rows, plans: readonly Plan[], out: Outgoing): Column[] =>
-  plans.map((plan, index) =>
-    out.column(
-      rows.map((row) => row[index]),
-      plan,
-    ),
-  );
-
-function endsOf(rows: Rows, out: Outgoing): Column {
-  let end = 0;
-  return out.column(
-    rows.map(({ length }) => (end += length)),
-    'int',
-  );
-}
-
-function joined(rows: Rows): unknown[] {
+function joined(rows: readonly ArrayLike<unknown>[]): unknown[] {
   const items: unknown[] = [];
   for (const row of rows) for (let at = 0; at < row.length; at++) items.push(row[at]);
   return items;
 }
 
-function writeArrays(rows: Rows, plan: Plan, out: Outgoing): Bulk | undefined {
-  const lengths = new Set(rows.map((row) => row.length));
-  const [chosen = 'any', other] = new Set([...lengths].map((each) => planForArray(plan, each)));
-  if (other) return undefined;
-  if (kindOf(chosen) === 'fixed')
-    return chosen.length > 1
-      ? { kind: 'table', type: 'tuple', columns: columnsOf(rows, chosen.slice(1) as Plan[], out) }
-      : undefined;
-  const type = kindOf(chosen) === 'tuple' ? 'tuple' : 'list';
-  return { kind: 'rows', type, ends: endsOf(rows, out), values: out.column(joined(rows), partOf(chosen, 1)) };
+/** Whether these rows have the same places, so that each place can have a column and a plan of its own. */
+function areAlike(rows: readonly Parts[]): boolean {
+  const [{ keys, values }] = rows as [Parts];
+  const isLikeFirst = (row: Parts): boolean =>
+    row.values.length === values.length && (!keys || keys.every((key, at) => key === row.keys?.[at]));
+  return values.length > 0 && values.length < rows.length && rows.every(isLikeFirst);
 }
 
-function writeObjects(objects: readonly object[], plan: Plan, out: Outgoing): Bulk | undefined {
-  const [chosen, keys, rows] = [planForObject(plan), objects.map(Object.keys), objects.map(Object.values)];
-  // A key whose value is `undefined` has to be left out.
-  if (rows.some((row) => row.includes(undefined))) return undefined;
-  const [first = []] = keys;
-  const isLikeFirst = (own: string[]): boolean =>
-    own.length === first.length && own.every((key, at) => key === first[at]);
-  if (first.length < rows.length && keys.every(isLikeFirst))
-    return {
-      kind: 'table',
-      type: 'dict',
-      keys: first,
-      columns: columnsOf(
-        rows,
-        first.map((key) => planForKey(chosen, key)),
-        out,
+/** Whether arrays or objects with this plan have a form of `Bulk`. */
+export const canJoin = (rows: readonly Parts[], plan: Plan): boolean =>
+  (plan[0] !== 'fixed' && plan[0] !== 'record') || areAlike(rows);
+
+export function writeRows(rows: readonly Parts[], heading: Heading, plan: Plan, out: Outgoing): Rows | Table {
+  const [{ keys, values }, count] = [rows[0] as Parts, rows.length];
+  if ((keys || plan[0] === 'fixed') && areAlike(rows)) {
+    const columns = Array.from(values, (_, at): Column =>
+      out.column(
+        rows.map((row) => row.values[at]),
+        keys ? planAt(plan, keys[at]) : partOf(plan, at + 1),
       ),
-    };
-  if (kindOf(chosen) === 'record') return undefined;
+    );
+    return { kind: 'table', ...heading, count, ...(keys && { keys: keys as string[] }), columns };
+  }
+  const ends = new Int32Array(count);
+  for (let index = 0, end = 0; index < count; index++) ends[index] = end += (rows[index] as Parts).values.length;
   return {
     kind: 'rows',
-    type: 'dict',
-    ends: endsOf(rows, out),
-    keys: keys.flat(),
-    values: out.column(joined(rows), partOf(chosen, 2)),
+    ...heading,
+    count,
+    ends: out.numbers(ends, 'i'),
+    ...(keys && { keys: joined(rows.map((row) => row.keys ?? [])) as string[] }),
+    values: out.column(joined(rows.map((row) => row.values)), partOf(plan, keys ? 2 : 1)),
   };
 }
 
-/** The column for these containers, or `undefined` if they have to go one by one. */
-export function writeRows(items: readonly unknown[], plan: Plan, out: Outgoing): Bulk | undefined {
-  const areArrays = areAll(items, Array.isArray);
-  if (!areArrays && !areAll(items, isFilledObject)) return undefined;
-  // A list that holds itself many times would grow at each level that is flattened, until the memory ran out.
-  if (new Set(items).size < items.length) return undefined;
-  return areArrays ? writeArrays(items as Rows, plan, out) : writeObjects(items as object[], plan, out);
-}
-
-export function readBulk(bulk: Bulk, from: Incoming): unknown[] {
-  if (bulk.kind === 'numbers') {
-    // A copy starts at an offset that suits any size of number.
-    const { buffer } = from.attachment(bulk.attachment).slice();
-    return Array.from(bulk.format === 'd' ? new Float64Array(buffer) : new Int32Array(buffer));
+/** Gives the parts of each row, by its index. */
+export function readRows(sent: Rows | Table, from: Incoming): (index: number) => Parts {
+  if (sent.kind === 'table') {
+    const columns = sent.columns.map((each) => from.column(each));
+    return (index) => ({ keys: sent.keys, values: columns.map((column) => column[index]) });
   }
-  if (bulk.kind === 'table') {
-    const columns = bulk.columns.map((each) => from.column(each));
-    const rows = (columns[0] as unknown[]).map((_, index) => columns.map((column) => column[index]));
-    return bulk.keys ? rows.map((row) => recordOf(bulk.keys as string[], row)) : rows;
-  }
-  const [ends, keys, values] = [
-    from.column(bulk.ends) as number[],
-    bulk.keys && from.column(bulk.keys),
-    from.column(bulk.values),
-  ];
-  return ends.map((end, index) => {
-    const partOf = (all: unknown[]): unknown[] => all.slice(index && ends[index - 1], end);
-    return keys ? recordOf(partOf(keys), partOf(values)) : partOf(values);
-  });
+  const ends = new Int32Array(new Uint8Array(from.bytes(sent.ends)).buffer);
+  const [keys, values] = [sent.keys && from.column(sent.keys), from.column(sent.values)];
+  return (index) => {
+    const [start, end] = [index && ends[index - 1], ends[index]];
+    return { keys: keys?.slice(start, end), values: values.slice(start, end) };
+  };
 }

@@ -45,9 +45,18 @@ function ownFields(type: InstanceType): [string, Parameter | undefined][] {
   return fields;
 }
 
+const withFields = (ancestors: readonly InstanceType[]): InstanceType[] =>
+  ancestors.filter(({ of }) => dataclassOptions(of) ?? isNamedTuple(of)).reverse();
+
+/** The public fields of a dataclass or a named tuple, or `undefined` for any other class. */
+export function fieldNamesOf(of: ClassDefinition): string[] | undefined {
+  const declaring = withFields(lineageOf(of).ancestors);
+  const names = new Set(declaring.flatMap(ownFields).map(([name]) => name));
+  return declaring.length ? [...names].filter((name) => !name.startsWith('_')) : undefined;
+}
+
 function byFields(ancestors: readonly InstanceType[]): Parameter[] {
-  const declaring = ancestors.filter(({ of }) => dataclassOptions(of) ?? isNamedTuple(of)).reverse();
-  const all = [...new Map(declaring.flatMap(ownFields)).values()].filter((each) => each !== undefined);
+  const all = [...new Map(withFields(ancestors).flatMap(ownFields)).values()].filter((each) => each !== undefined);
   const positional = all.filter(({ kind }) => kind === 'either');
   // Python refuses a class with a required field after an optional one, but a stub can write it.
   const first = positional.findIndex((each) => each.default);

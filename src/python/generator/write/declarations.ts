@@ -3,7 +3,7 @@
 import type { Entry } from '../../plan.js';
 import { typesIn } from '../model/callables.js';
 import { derivesFrom, keysOf, lineageOf } from '../model/classes.js';
-import { constructorOf, isAbstract } from '../model/constructors.js';
+import { constructorOf, fieldNamesOf, isAbstract } from '../model/constructors.js';
 import { docOf, moduleDoc } from '../model/docs.js';
 import { classMembers, moduleMembers, type Member } from '../model/members.js';
 import { fullName, type ClassDefinition, type Module } from '../model/names.js';
@@ -197,6 +197,9 @@ export class Writer implements Written {
       ),
     ];
     const entries = this.tables.get(table) as Entry[];
+    // The type of `python.plain` reads this.
+    const fields = fieldNamesOf(of);
+    if (fields) lines.push(`readonly '~fields': { ${fields.map((name) => `${keyFor(name)}: true`).join('; ')} };`);
     const item = itemOf(members);
     if (item) {
       const items = typescriptFor(item, 'out', context);

@@ -117,10 +117,10 @@ function widestFor(
   return signatureFor(own.length ? withOwnPositionals(overload, widest) : widest, context, false);
 }
 
+/** A bare string, boolean or handle crosses alike under every plan, so it needs none. */
 function fieldFor({ name, type }: Parameter): Field[] {
   const plan = planOf(type, 'in');
-  if (variablesIn([type]).length) return [[name, plan, 'generic']];
-  return plan === 'any' ? [] : [[name, plan]];
+  return plan === 'any' || plan === 'str' || plan === 'bool' || plan[0] === 'handle' ? [] : [[name, plan]];
 }
 
 /** The comment for a function or a class: its signatures as Python writes them, and its docstring. */

@@ -1,12 +1,22 @@
 // From a `Type` to TypeScript. A parameter takes more than a result gives, so each type has two forms.
 
 import { standardClass } from '../model/annotations.js';
-import { substituted, type Overload } from '../model/callables.js';
+import { substituted } from '../model/callables.js';
 import { argumentsOf } from '../model/classes.js';
 import { classMembers, type Member } from '../model/members.js';
 import { fullName, type ClassDefinition } from '../model/names.js';
 import { membersOf, substitute, UNKNOWN, type InstanceType, type Type, type TypeVariable } from '../model/types.js';
-import { hasTextKeys, isText, itemsOf, opposite, shapeOf, type Direction } from './shapes.js';
+import {
+  callableOf,
+  demandsOf,
+  hasTextKeys,
+  isBuffer,
+  isText,
+  itemsOf,
+  opposite,
+  shapeOf,
+  type Direction,
+} from './shapes.js';
 import { keyFor, quoted } from './text.js';
 
 /** What the mapping needs of the file that it writes for. */
@@ -94,15 +104,22 @@ function demandFor(member: Member, given: ReadonlyMap<TypeVariable, Type>, conte
   return `${keyFor(member.name)}: ${isSimple ? `(...args: never) => ${typescriptFor(result, 'out', asWritten(context))}` : 'unknown'}`;
 }
 
-function callbackProtocol({ parameters, result }: Overload, context: Context): string {
-  const isPlain = parameters.every(
-    ({ kind, default: fallback }) => (kind === 'only' || kind === 'either') && !fallback,
-  );
-  return callbackFor(isPlain ? parameters.map(({ type }) => type) : undefined, result, 'in', context);
-}
-
 /** The protocols that are being mapped. A callback protocol may mention itself. */
 const inside = new Set<ClassDefinition>();
+
+/** The JavaScript object that meets a protocol with members of its own. Within another protocol, it is left out. */
+function objectFor(type: InstanceType, context: Context): Alternatives {
+  if (isBuffer(type)) return ['NumberArray'];
+  const demands = inside.size ? [] : demandsOf(type);
+  // A dataclass is known by a field of its class, which no JavaScript object has.
+  if (!demands.length || demands.some(([name]) => name === '__dataclass_fields__')) return [];
+  inside.add(type.of);
+  const members = demands.map(
+    ([name, own]) => `readonly ${keyFor(name)}: ${typescriptFor(own, 'in', { ...context, lose() {} })}`,
+  );
+  inside.delete(type.of);
+  return [`{ ${members.join('; ')} }`];
+}
 
 /** A protocol is met by each native value and each handle that has its members. Only their names are compared. */
 function protocolFor(type: InstanceType, context: Context): Alternatives {
@@ -113,7 +130,7 @@ function protocolFor(type: InstanceType, context: Context): Alternatives {
     const [only, other] = call.overloads;
     if (!only || other || inside.has(type.of)) return ['Callback<unknown>'];
     inside.add(type.of);
-    const mapped = callbackProtocol(substituted(only, given), context);
+    const mapped = typescriptFor(callableOf(substituted(only, given)), 'in', context);
     inside.delete(type.of);
     return [mapped];
   }
@@ -128,6 +145,7 @@ function protocolFor(type: InstanceType, context: Context): Alternatives {
   return [
     ...natives.flatMap(([, form]) => form.split(' | ')),
     demands.length ? `(Handle & { ${demands.join('; ')} })` : brandOf(type, context),
+    ...objectFor(type, context),
   ];
 }
 
@@ -157,6 +175,12 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
     isAbstract &&
     fullName(type.of) !== 'typing.MutableSequence' &&
     membersOf(first).some((each) => each.kind === 'unknown' || (each.kind === 'instance' && isText(each)));
+  const numberArrays = (): Alternatives => {
+    const isNumber = (each: Type): boolean =>
+      each.kind === 'unknown' || (each.kind === 'instance' && /^(int|float)$/.test(shapeOf(each.of, 'in')));
+    if (first.kind === 'variable') return [`(ArrayBufferView & Iterable<${item()}>)`];
+    return membersOf(first).some(isNumber) ? ['NumberArray'] : [];
+  };
   switch (shape) {
     case 'str':
       return ['string'];
@@ -175,6 +199,7 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
         arrayOf(item(), direction),
         ...(texts ? ['string'] : []),
         ...(isAbstract && first.kind === 'variable' ? [`(string & Iterable<${item()}>)`] : []),
+        ...(isAbstract ? numberArrays() : []),
         ...handles(),
       ];
     case 'collection':
@@ -182,6 +207,7 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
         arrayOf(item(), direction),
         `ReadonlySet<${item()}>`,
         `(string & Iterable<${item()}>)`,
+        ...numberArrays(),
         `(Handle & Iterable<${item()}>)`,
       ];
     case 'set':
@@ -202,7 +228,8 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
     case 'protocol':
       return protocolFor(type, context);
     default: {
-      if (isIn && shape === 'handle') return [brandOf(type, context)];
+      if (isIn && shape === 'handle')
+        return [brandOf(type, context), ...(fullName(type.of) === 'datetime.datetime' ? ['Date'] : [])];
       const args = [...argumentsOf(type).values()].map((each) => typescriptFor(each, direction, context));
       return [`${context.refer(type.of, direction)}${args.length ? `<${args.join(', ')}>` : ''}`];
     }

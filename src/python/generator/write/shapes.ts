@@ -1,8 +1,10 @@
 // Which Python classes cross as JavaScript's own values. The types and the plans both ask here, so they agree.
 
+import { substituted, type Overload } from '../model/callables.js';
 import { argumentsOf, lineageOf } from '../model/classes.js';
+import { classMembers } from '../model/members.js';
 import { fullName, type ClassDefinition } from '../model/names.js';
-import { membersOf, UNKNOWN, type InstanceType, type Type } from '../model/types.js';
+import { membersOf, substitute, UNKNOWN, type InstanceType, type Type } from '../model/types.js';
 
 /** `in` is from JavaScript to Python. */
 export type Direction = 'in' | 'out';
@@ -66,3 +68,33 @@ export const hasTextKeys = (key: Type): boolean => membersOf(key).every(isText);
 
 /** The name of the table for a class's instances: see `Generated`. */
 export const tableOf = ({ name, scope }: ClassDefinition): string => `${scope.module.name}:${scope.path}${name}`;
+
+/** Whether it is the protocol that a typed array meets with its memory. */
+export const isBuffer = (type: InstanceType): boolean =>
+  /^(collections\.abc|_collections_abc|typing|typing_extensions)\.Buffer$/.test(fullName(type.of));
+
+/** A method as the callback that JavaScript gives for it. With a default or a keyword, its parameters are left open. */
+export function callableOf({ parameters, result }: Overload): Type {
+  const isPlain = parameters.every(
+    ({ kind, default: fallback }) => (kind === 'only' || kind === 'either') && !fallback,
+  );
+  return {
+    kind: 'callable',
+    args: [result, ...(isPlain ? parameters.map(({ type }) => type) : [])],
+    takesAny: !isPlain,
+  };
+}
+
+/** The members that a JavaScript object needs to meet a protocol, each with its type. */
+export function demandsOf(type: InstanceType): [name: string, type: Type][] {
+  const given = argumentsOf(type);
+  return classMembers(type.of, 'instance').map((member) => {
+    if (member.kind !== 'function')
+      return [member.name, member.kind === 'value' ? substitute(member.type, given) : UNKNOWN];
+    const [only, other] = member.overloads;
+    return [
+      member.name,
+      only && !other ? callableOf(substituted(only, given)) : { kind: 'callable', args: [UNKNOWN], takesAny: true },
+    ];
+  });
+}

@@ -23,6 +23,7 @@ const RESERVED = new Set(
   false finally for function if implements import in infer instanceof interface intrinsic keyof let never new null number
   object package private protected public readonly return static string super switch symbol this throw true try typeof
   undefined unique unknown var void while with yield arguments eval abstract asserts out as is type
+  ArrayBufferView Date NumberArray
   AsyncIterable AsyncIterableIterator Iterable IterableIterator Iterator IteratorResult Map Promise PromiseLike ReadonlyMap ReadonlySet Readonly Record Set Symbol Uint8Array
   Callback DeclaredArguments DeclaredOverload DeclaredOverloads Fn Handle Instance Int Keywords Returned TypedSignature`.split(
     /\s+/,
