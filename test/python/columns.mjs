@@ -3,16 +3,9 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bridge } from 'callsig/python';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
-import { loadPyodide } from 'pyodide';
 import { LONG } from '../../dist/python/bridge/protocol/messages.js';
-import { generate } from '../../dist/python/generator/generate.js';
-import { findPeers } from '../../dist/python/generator/peers.js';
-import { parserIn } from '../../dist/python/generator/read/parser.js';
-
-process.on('uncaughtException', (error) => (console.error(error.stack), process.exit(1)));
+import { connectTo } from './connected.mjs';
 
 /** Mostly ordinary values, so that some long lists have no odd one. */
 const mostly = (usual, ...odd) => fc.oneof({ arbitrary: usual, weight: 60 }, fc.constantFrom(...odd));
@@ -72,11 +65,9 @@ def circle() -> Any:
 `;
 
 const [folder, runs] = process.argv.slice(2);
-const [file, pyodide] = [join(folder, 'items.py'), await loadPyodide()];
+const file = join(folder, 'items.py');
 writeFileSync(file, SOURCE);
-const { files } = generate({ inputs: [file], paths: [], typeshed: findPeers().typeshed }, parserIn(pyodide));
-writeFileSync(join(folder, 'plans.js'), transformSync(files.get('plans.ts'), { loader: 'ts' }).code);
-const python = bridge(pyodide, (await import(join(folder, 'plans.js'))).generated).import('items');
+const python = (await connectTo(file, folder)).python.import('items');
 
 function outcome(action) {
   try {

@@ -2,11 +2,9 @@
 
 import { BindError, def, signature, type AnySignature } from 'callsig';
 import type { Entry, Plan } from '../../plan.js';
-import type { PlanIndex, Value } from '../protocol/messages.js';
-import { primitiveFor, Shapes } from '../transport/hot.js';
-import { keyOf } from './lifetime.js';
-import { origins, type Held, type Link, type Writing } from './link.js';
-import { mode } from './modes.js';
+import type { Value } from '../protocol/messages.js';
+import { origins, type Held, type Writing } from './link.js';
+import { Route } from './routes.js';
 
 export type CallEntry = Extract<Entry, { 1: 'def' }>;
 
@@ -26,9 +24,8 @@ interface Prepared {
   readonly sig: AnySignature;
   readonly bind: (...args: unknown[]) => Bound;
   readonly steps: readonly Step[];
-  readonly result: PlanIndex;
   readonly isLive: boolean;
-  readonly shapes: Shapes;
+  readonly route: Route;
 }
 
 const prepared = new WeakMap<CallEntry, Prepared>();
@@ -36,27 +33,17 @@ const prepared = new WeakMap<CallEntry, Prepared>();
 /** The methods whose result is an item of their object, and so is live. */
 const ITEM_GETTERS = ['__getitem__', 'get', 'setdefault'];
 
-const shapesFor = (link: Link, target: number | null, name: string, result: PlanIndex, isLive: boolean): Shapes =>
-  new Shapes((forms, keywords) => link.shortcut({ target, name, forms, keywords, result, isLive }));
-
 const binderFor = (sig: AnySignature): Prepared['bind'] => def(sig, (bound) => bound) as unknown as Prepared['bind'];
 
 function prepare({ link, description }: Held, member: string, entry: CallEntry, label: string): Prepared {
   const [, , text, plan, ...fields] = entry;
-  const [sig, result] = [signature(text), link.tables.indexOf(plan)];
+  const sig = signature(text);
   const steps = sig.parameters.map(({ name, kind, optional }): Step => {
     const [, own = 'any'] = fields.find(([each]) => each === name) ?? [];
     return { name, kind, optional, plan: own, what: `${label}() argument '${name}'` };
   });
   const isLive = ITEM_GETTERS.includes(member) && !description.isModule;
-  const made = {
-    sig,
-    bind: binderFor(sig),
-    steps,
-    result,
-    isLive,
-    shapes: shapesFor(link, null, member, result, isLive),
-  };
+  const made = { sig, bind: binderFor(sig), steps, isLive, route: new Route(link, 'call', member, plan, isLive) };
   prepared.set(entry, made);
   return made;
 }
@@ -135,34 +122,11 @@ const NONE: never[] = [];
 /** The function for a member of `held`, or with an empty `member`, for calling `held` itself. */
 export function functionFor(held: Held, member: string, entry: CallEntry, label: string): object {
   const { link } = held;
-  const {
-    sig,
-    bind,
-    steps,
-    result,
-    isLive,
-    shapes: shared,
-  } = prepared.get(entry) ?? prepare(held, member, entry, label);
-  // Each value that crosses takes time. A module or a class is never freed, so Python can hold it in advance.
-  const isLasting = link.lasting.has(held);
-  const shapes = isLasting ? shapesFor(link, held.key, member, result, isLive) : shared;
-
-  function send(args: Value[], keywords: string[], writer?: Writing): unknown {
-    const target = keyOf(held);
-    // What is within a live argument has to come back live, or it would not be the same object.
-    const isAllLive = mode.isLive || !!writer?.hasView;
-    const shortcut = isAllLive || mode.areIntsBig ? undefined : shapes.shortcutFor(args, keywords);
-    if (!shortcut) {
-      const request = { kind: 'call', target, name: member, args, keywords, result } as const;
-      return link.ask({ ...request, isLive: isLive || isAllLive, areErrandsLive: isAllLive }, writer);
-    }
-    if (!args.length) return link.resultOf(isLasting ? shortcut() : shortcut(target), entry[3]);
-    const values = args.map(primitiveFor);
-    return link.resultOf(isLasting ? shortcut(...values) : shortcut(target, ...values), entry[3]);
-  }
+  const { sig, bind, steps, isLive, route: shared } = prepared.get(entry) ?? prepare(held, member, entry, label);
+  const route = link.lasting.has(held) ? new Route(link, 'call', member, entry[3], isLive, held.key) : shared;
 
   function call(...given: unknown[]): unknown {
-    if (!given.length) return send(NONE, NONE);
+    if (!given.length) return route.send(held, NONE, NONE);
     const [keywords, writer] = [[] as string[], link.writer()];
     let bound: Bound | undefined;
     try {
@@ -173,7 +137,7 @@ export function functionFor(held: Held, member: string, entry: CallEntry, label:
     const args = bound
       ? argumentsFor(steps, bound, keywords, writer)
       : unboundArguments(steps, given, label, keywords, writer);
-    return send(args, keywords, writer);
+    return route.send(held, args, keywords, writer);
   }
 
   const fn = /^__\w+__$/.test(member) ? (...given: unknown[]) => asOperator(member, call(...given)) : call;

@@ -8,6 +8,7 @@ import { free, keep, keyOf } from './lifetime.js';
 import { entryOf, INSPECT, NOTHING, origins, PYTHON, type Held, type Link } from './link.js';
 import { advance, advanceAsync, asyncItemsOf, itemPlan, itemsOf, leave, leaveAsync, stepFor } from './loops.js';
 import { plain } from './plain.js';
+import { routeFor } from './routes.js';
 
 type AnyCall = (...args: unknown[]) => unknown;
 
@@ -97,14 +98,7 @@ function builtIn(held: Held, key: PropertyKey): unknown {
 
 function memberOf(held: Held, entry: Entry): unknown {
   if (entry[1] === 'def') return methodOf(held, entry);
-  const { link } = held;
-  return link.ask({
-    kind: 'get',
-    target: keyOf(held),
-    name: entry[0],
-    result: link.tables.indexOf(entry[2]),
-    isLive: true,
-  });
+  return routeFor(held.link, 'get', entry[0], entry[2]).send(held, [], []);
 }
 
 /** An object with a `then` would be taken for a promise, and no handle could be the result of an `await`. */

@@ -12,18 +12,26 @@ from . import session, state
 from .loans import Call
 from .plans import bare_types
 from .state import Json, Packet
+from .views import ACTIONS
 
 as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+from_json = json.JSONDecoder().raw_decode
 
 
 def sealed(packet: Packet) -> Any:
-    return ffi.to_js([as_json(packet[0]), *packet[1]])
+    """Most packets have no attachments, and a string crosses much faster than an array."""
+    return ffi.to_js([as_json(packet[0]), *packet[1]]) if packet[1] else as_json(packet[0])
 
 
 def opened(message: Any, attachments: Sequence[Any] = ()) -> Packet:
-    text = message if type(message) is str else message.to_bytes()
+    text = message if type(message) is str else message.to_bytes().decode()
     # Pyodide has turned each of its own proxies among the attachments into the object that it stands for.
-    return json.loads(text), [each.to_bytes() if isinstance(each, ffi.JsBuffer) else each for each in attachments]
+    return from_json(text)[0], [each.to_bytes() if isinstance(each, ffi.JsBuffer) else each for each in attachments]
+
+
+def finished(packet: Packet) -> Any:
+    """The packet from a shortcut. It is always an array, since a string is a result."""
+    return ffi.to_js([as_json(session.with_dropped(packet)[0]), *packet[1]])
 
 
 def send(*packet: Any) -> Any:
@@ -33,7 +41,7 @@ def send(*packet: Any) -> Any:
 SHORTCUT = """
 def call({parameters}):
     try:
-        result = {callee}({arguments})
+        result = {expression}
         if result is None or type(result) is usual or type(result) in bare:
             return result
     except BaseException as error:
@@ -42,6 +50,7 @@ def call({parameters}):
     del result
     return finished(returned(box, plan, Call(is_live)))
 """
+EXPRESSIONS = {"call": "{target}({arguments})", "get": "{target}", "view": "action({target}, {arguments})"}
 FORMS = {"bare": "{}", "float": "float({})", "held": "objects[{}]"}
 
 
@@ -52,10 +61,12 @@ def shortcut(text: str) -> Callable[..., Any]:
     parameters = [f"value{index}" for index in range(len(forms))]
     prefixes = [""] * (len(forms) - len(keywords)) + ["keyword="] * len(keywords)
     arguments = [prefix + FORMS[form].format(name) for prefix, form, name in zip(prefixes, forms, parameters)]
+    subject = ("objects[key]" if target is None else "owner") + (
+        ".member" if member and shape["kind"] != "view" else ""
+    )
     source = SHORTCUT.format(
         parameters=", ".join(["key"] * (target is None) + parameters),
-        callee=("objects[key]" if target is None else "owner") + (".member" if member else ""),
-        arguments=", ".join(arguments),
+        expression=EXPRESSIONS[shape["kind"]].format(target=subject, arguments=", ".join(arguments)),
     )
     tree, names = ast.parse(source), iter(keywords)
     for node in ast.walk(tree):
@@ -74,7 +85,8 @@ def shortcut(text: str) -> Callable[..., Any]:
         "usual": next((each for each in (str, int, float) if each in bare), None),
         "is_live": shape["isLive"],
         "Call": Call,
-        "finished": lambda packet: sealed(session.with_dropped(packet)),
+        "action": ACTIONS.get(member),
+        "finished": finished,
         "returned": session.returned,
         "raised": session.raised,
     }
@@ -82,8 +94,13 @@ def shortcut(text: str) -> Callable[..., Any]:
     return scope["call"]
 
 
-def connect(serve: Callable[[Any], Sequence[Any]]) -> Any:
+def connect(serve: Callable[[Any], Any]) -> Any:
     # Older versions have none.
     state.null = getattr(ffi, "jsnull", None)
-    state.send = lambda packet: opened(*serve(sealed(packet)))
+
+    def send_errand(packet: Packet) -> Packet:
+        answer = serve(sealed(packet))
+        return opened(answer) if type(answer) is str else opened(*answer)
+
+    state.send = send_errand
     return ffi.to_js([ffi.create_proxy(send), ffi.create_proxy(shortcut)])

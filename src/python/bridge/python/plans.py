@@ -84,13 +84,13 @@ def suits(value: Any, plan: Plan) -> bool:
         case "bytes" | "bytearray":
             return isinstance(value, (bytes, bytearray))
         case "list" | "tuple" | "sequence":
-            return isinstance(value, abc.Sequence) and not isinstance(value, (str, bytes))
+            return isinstance(value, (list, tuple, abc.Sequence)) and not isinstance(value, (str, bytes))
         case "fixed":
             return isinstance(value, (tuple, list)) and len(value) == len(plan) - 1
         case "set" | "frozenset":
             return isinstance(value, abc.Set)
         case "dict" | "record":
-            return isinstance(value, abc.Mapping) and has_text_keys(value)
+            return isinstance(value, (dict, abc.Mapping)) and has_text_keys(value)
         case "map":
             return isinstance(value, abc.Mapping)
         case "iterable" | "iterator":

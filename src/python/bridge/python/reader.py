@@ -3,6 +3,7 @@
 import array
 import collections
 import datetime
+import gc
 import operator
 from collections.abc import Callable, Iterable
 from itertools import repeat
@@ -24,6 +25,7 @@ TYPES: dict[str, Callable[..., Any]] = {
     "bytes": bytes,
     "bytearray": bytearray,
 }
+NO_BATCH = Batch(0)
 EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 
 
@@ -39,10 +41,15 @@ class Reader:
         self.message = message
         self.attachments = attachments
         self.call = call
-        self.batch = Batch(message.get("batch", 0))
+        self.batch = Batch(message["batch"]) if "batch" in message else NO_BATCH
 
     def all(self, sent: list[Any]) -> list[Any]:
         """The values of the message's body. Its changes are made, and its loan begins, even if one cannot be read."""
+        if not self.batch.number and "changes" not in self.message:
+            return self.column(sent)
+        # Each container that is made is kept, so the collector would look at them again and again, and find nothing.
+        is_collecting = gc.isenabled()
+        gc.disable()
         try:
             values = self.column(sent)
             for change in self.message.get("changes", ()):
@@ -53,6 +60,8 @@ class Reader:
                 ledger.begin(self.batch)
                 self.call.use(self.batch)
                 self.call.own = self.batch
+            if is_collecting:
+                gc.enable()
 
     def change(self, sent: Json) -> None:
         batch, index = ledger.batches[sent["batch"]], sent["index"]

@@ -5,9 +5,10 @@ list would then be taken for one that Python still holds.
 """
 
 import asyncio
+import operator
 import traceback
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain, repeat
+from itertools import chain
 from typing import Any
 
 from . import standins, state
@@ -15,10 +16,10 @@ from .holding import ALONE, Holdings, Keeper, references
 from .loans import SMALL, Batch, Call, ledger
 from .modules import describe
 from .operations import perform
-from .plans import frozen, kind_of, resolved
+from .plans import bare_types, frozen, kind_of, resolved
 from .reader import Reader
 from .state import NOTHING, Json, Packet, Plan, objects
-from .writer import Writer, can_be_live
+from .writer import Writer, can_be_live, plain
 
 # The number of each description that JavaScript has, by class. A class object has one of its own.
 described: dict[tuple[type, bool], int] = {}
@@ -41,15 +42,15 @@ def sealed(write: Write, call: Call, whole: Iterable[Batch] | None, is_all_live:
         message: Json = {"body": write(writer)}
         if whole is not None and ledger.batches and (changes := writer.changes(whole)):
             message["changes"] = changes
-        if not writer.found:
+        if not writer.shared and max(references(writer.found), default=0) <= ALONE + 1:
             return message, writer, None
         shared, is_tree = set(chain.from_iterable(writer.shared)), writer.within_first == len(writer.found)
         return message, writer, Holdings(writer.found, writer.repeats, shared, is_tree, call.is_live)
 
     message, writer, holdings = written(set())
     # Only now is it known which containers are held. A `bytearray` among them is live too, since it cannot be frozen.
-    held = list(map(writer.found.__getitem__, holdings.held)) if holdings else []
-    if call.is_live or bytearray in set(map(type, held)):
+    if holdings and (call.is_live or "bytes" in writer.numbers):
+        held = list(map(writer.found.__getitem__, holdings.held))
         live = {id(each) for each in held if can_be_live(each) and (call.is_live or type(each) is bytearray)}
         if live:
             del held, writer, holdings
@@ -62,7 +63,7 @@ def sealed(write: Write, call: Call, whole: Iterable[Batch] | None, is_all_live:
 def add_holdings(message: Json, holdings: Holdings, writer: Writer) -> None:
     if holdings.held:
         message["held"] = numbers = sorted(holdings.held)
-        originals = list(map(holdings.found.__getitem__, numbers))
+        originals = holdings.found if len(numbers) == len(holdings.found) else [holdings.found[at] for at in numbers]
         # A note is enough to make a tuple again.
         if not {tuple, frozenset}.issuperset(map(type, originals)):
             outer = [holdings.found[number] for number in holdings.held - holdings.inner]
@@ -93,7 +94,7 @@ def committed(message: Json, writer: Writer, call: Call) -> Json:
         task = asyncio.ensure_future(run_task(ticket, awaitable, plan, call if call.batches else Call(call.is_live)))
         tasks.add(task)
         task.add_done_callback(tasks.discard)
-    if any(within.changed() for _, _, within in call.watched):
+    if call.watched and any(within.changed() for _, _, within in call.watched):
         message["isFrozenChanged"] = True
     call.watched = []
     if call.ended:
@@ -144,6 +145,8 @@ def returned(box: list[Any], plan: Plan, call: Call, wrap: Callable[[Json], Json
             return wrap({"kind": "nothing"})
         return wrap({"kind": "return", "value": writer.value(box[0], plan)})
 
+    if type(box[0]) in bare_types(plan) and not call.batches and not call.watched:
+        return {"body": wrap({"kind": "return", "value": plain(box[0], plan)})}, []
     try:
         if call.batches and not (hasattr(type(box[0]), "__await__") and kind_of(resolved(box[0], plan)) == "await"):
             call.finish()
@@ -226,11 +229,15 @@ def end_idle_batches() -> None:
 
 def ask(errand: Json, box: Sequence[Any] = (), plans: Sequence[Plan] = ()) -> Any:
     def write(writer: Writer) -> Json:
-        return {**errand, "args": [writer.value(each, plan) for each, plan in zip(box, chain(plans, repeat("any")))]}
+        return {**errand, "args": [writer.value(each, plan) for each, plan in zip(box, plans)]}
 
     if len(loose.batches) > most_loose:
         end_idle_batches()
-    packet = sealed(write, Call(are_errands_live), list(ledger.batches.values()) if ledger.size <= SMALL else [])
+    plans = [*plans, *["any"] * (len(box) - len(plans))]
+    if not ledger.batches and all(map(operator.contains, map(bare_types, plans), map(type, box))):
+        packet = {"body": {**errand, "args": list(map(plain, box, plans))}}, []
+    else:
+        packet = sealed(write, Call(are_errands_live), list(ledger.batches.values()) if ledger.size <= SMALL else [])
     return outcome_of(*opened(state.send(with_dropped(packet)), loose))
 
 

@@ -2,6 +2,7 @@
 
 import array
 import collections
+import contextlib
 import functools
 import json
 import math
@@ -36,11 +37,13 @@ def plain(value: Any, plan: Plan) -> Any:
     return {"kind": "float", "value": value} if type(value) is float and value.is_integer() else value
 
 
-def type_of(container: Any) -> str:
-    if isinstance(container, abc.Mapping):
-        return "dict"
-    return next(
-        (each.__name__ for each in (tuple, frozenset, set, bytes, bytearray) if isinstance(container, each)), "list"
+@functools.cache
+def type_of(cls: type) -> str:
+    bases = (tuple, frozenset, set, bytes, bytearray)
+    return (
+        "dict"
+        if issubclass(cls, abc.Mapping)
+        else next((each.__name__ for each in bases if issubclass(cls, each)), "list")
     )
 
 
@@ -142,7 +145,7 @@ class Writer:
         self.numbers[form][key] = start = len(self.found)
         # These cannot change, and have no parts that could, so they are never frozen. An empty list stands for them.
         self.found.append([] if isinstance(container, (bytes, range)) else container)
-        sent = {"kind": "container", "type": type_of(container), "form": form, **self.contents(container, plan)}
+        sent = {"kind": "container", "type": type_of(type(container)), "form": form, **self.contents(container, plan)}
         if not start:
             self.within_first = len(self.found)
         # Any other class may show what something else holds, which no count of references would tell.
@@ -157,12 +160,12 @@ class Writer:
 
     def contents(self, container: Any, plan: Plan) -> Json:
         kind = kind_of(plan)
-        if type(container) is array.array and self.is_writing_back or kind in ("bytes", "bytearray"):
+        if kind in ("bytes", "bytearray"):
             return {"values": self.numbers_column(container, "B")}
         self.deeper()
         if kind == "fixed":
             sent = {"values": [self.value(item, own) for item, own in zip(container, plan[1:])]}
-        elif not isinstance(container, abc.Mapping):
+        elif type_of(type(container)) != "dict":
             sent = {"values": self.column(container, part_of(plan, 1))}
         elif kind == "record":
             keys, plans = self.column(container, "str"), plans_for(container, plan)
@@ -179,8 +182,9 @@ class Writer:
         if types <= bare_types(plan):
             if is_long and types == {float}:
                 return self.numbers_column(array.array("d", items), "d")
-            if is_long and types == {int} and -(2**31) <= min(items) and max(items) < 2**31:
-                return self.numbers_column(array.array("i", items), "i")
+            if is_long and types == {int}:
+                with contextlib.suppress(OverflowError):
+                    return self.numbers_column(array.array("i", items), "i")
             return items if types.isdisjoint((int, float)) else [plain(item, plan) for item in items]
         bulk = is_long and len(types) == 1 and self.rows(items, types.pop(), plan)
         return bulk or [self.value(item, plan) for item in items]
@@ -204,7 +208,9 @@ class Writer:
         known = [self.numbers[form], self.call.originals if self.call.watched else {}, ledger.places()]
         if len(numbers) < len(rows) or not all(numbers.keys().isdisjoint(each.keys()) for each in known):
             return None
-        self.numbers[form].update(numbers)
+        # The smaller one is copied.
+        smaller, self.numbers[form] = sorted([numbers, self.numbers[form]], key=len)
+        self.numbers[form].update(smaller)
         self.found += rows
         self.deeper()
         sent: Json = {"kind": "table" if is_table else "rows", "type": cls.__name__, "form": form, "count": len(rows)}
@@ -222,7 +228,7 @@ class Writer:
 
     def change(self, batch: Batch, index: int) -> Json:
         container, start = batch.containers[index], len(self.found)
-        plan = "bytes" if type(container) is bytearray else batch.plans[index]
+        plan = "bytes" if type(container) in (bytearray, array.array) else batch.plans[index]
         sent = {"batch": batch.number, "index": index, **self.contents(container, plan)}
         if batch.users:
             # Python may go on to change what it has put there, so for now JavaScript must not.

@@ -7,13 +7,13 @@ import { versionFault } from '../../versions.js';
 import type { Message, Packet } from '../protocol/messages.js';
 import type { Open, Shortcut } from './transport.js';
 
-/** A packet as it crosses: the message as JSON, and then the attachments. */
-type Sealed = [message: string, ...attachments: Uint8Array[]];
+/** A packet as it crosses: the message as JSON, and then the attachments. Without any, it may be the bare text. */
+type Sealed = string | [message: string, ...attachments: Uint8Array[]];
 
 /** What `connect` in `python/in_pyodide.py` gives. */
 type Endpoint = [
   send: (message: string | Uint8Array, attachments?: readonly unknown[]) => Sealed,
-  shortcut: (shape: string) => (...values: unknown[]) => Sealed | undefined | boolean | number | bigint | string,
+  shortcut: (shape: string) => (...values: unknown[]) => Sealed | undefined | boolean | number | bigint,
 ];
 
 /** Pyodide copies a string to Python one character at a time, and bytes at once. They pay from this length on. */
@@ -25,8 +25,8 @@ function textOf(message: Message<unknown>): string | Uint8Array {
 }
 
 const opened = <Body>(sealed: Sealed): Packet<Body> => ({
-  message: JSON.parse(sealed[0]) as Message<Body>,
-  attachments: sealed.slice(1),
+  message: JSON.parse(typeof sealed === 'string' ? sealed : sealed[0]) as Message<Body>,
+  attachments: typeof sealed === 'string' ? [] : sealed.slice(1),
 });
 
 export function inPyodide(pyodide: Pyodide): Open {
@@ -38,10 +38,11 @@ export function inPyodide(pyodide: Pyodide): Open {
     // A namespace of its own leaves Python's `__main__` as the user has it.
     const start = pyodide.runPython(
       'lambda text, *args: (names := {}, exec(compile(text, "<callsig>", "exec"), names), names["start"](*args))[2]',
-    ) as (loader: string, files: Uint8Array, serve: (sealed: Sealed) => unknown[]) => Endpoint;
+    ) as (loader: string, files: Uint8Array, serve: (sealed: Sealed) => unknown) => Endpoint;
     const [send, shortcut] = start(BRIDGE.loader, new TextEncoder().encode(JSON.stringify(BRIDGE)), (sealed) => {
       const { message, attachments } = serve(opened(sealed));
-      return [textOf(message), attachments];
+      const text = textOf(message);
+      return typeof text === 'string' && !attachments.length ? text : [text, attachments];
     });
     const { PyProxy } = pyodide.ffi as { PyProxy: new () => object };
     // After a fatal error, Pyodide's functions go on to give wrong results, and only reading one of its members throws.

@@ -18,7 +18,9 @@ export type Open = (serve: (packet: Packet<Errand>) => Packet<Answer>) => Transp
 export type Form = 'bare' | 'float' | 'held';
 
 export interface CallShape {
-  /** The key of the object whose member is called, or `null` if each call brings that first. */
+  /** The request that it stands for. For `view`, the name is that of the action. */
+  readonly kind: 'call' | 'get' | 'view';
+  /** The key of the object that it is for, or `null` if each call brings that first. */
   readonly target: number | null;
   readonly name: string;
   readonly forms: readonly Form[];

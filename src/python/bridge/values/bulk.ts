@@ -7,7 +7,9 @@ import type { Incoming, Outgoing, Parts } from './kind.js';
 
 function joined(rows: readonly ArrayLike<unknown>[]): unknown[] {
   const items: unknown[] = [];
-  for (const row of rows) for (let at = 0; at < row.length; at++) items.push(row[at]);
+  items.length = rows.reduce((sum, { length }) => sum + length, 0);
+  let next = 0;
+  for (const row of rows) for (let at = 0; at < row.length; at++) items[next++] = row[at];
   return items;
 }
 

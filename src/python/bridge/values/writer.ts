@@ -242,19 +242,21 @@ export class Writer implements Writing, Outgoing {
       item !== null &&
       !origins.has(item) &&
       !originals.has(item) &&
-      kind.is(item) &&
-      (kind === ARRAY || (isData(item) && !isForeignHandle(item))) &&
-      !this.#loanOf(item);
-    if (!isRow(items[0]) || hasKind(plan, 'protocol')) return undefined;
-    const choice = kind.choose(items[0], plan, typeInPython(items[0]), this);
-    const [start, rows] = [this.loans.length, [] as Parts[]];
-    for (const item of items) {
-      if (!isRow(item)) break;
-      const { type, plan: own } = kind.choose(item, plan, typeInPython(item), this);
-      if (type !== choice.type || own !== choice.plan) break;
+      (kind === ARRAY ? Array.isArray(item) : OBJECT.is(item) && isData(item) && !isForeignHandle(item));
+    const [first] = items;
+    if (!isRow(first) || hasKind(plan, 'protocol')) return undefined;
+    const [was, start, rows] = [typeInPython(first), this.loans.length, [] as Parts[]];
+    const choice = kind.choose(first, plan, was, this);
+    const isUnion = plan[0] === 'union';
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (!isRow(item) || this.#loanOf(item)) break;
+      const type = typeInPython(item);
+      const own = isUnion || type !== was ? kind.choose(item, plan, type, this) : choice;
+      if (own.type !== choice.type || own.plan !== choice.plan) break;
       const parts = kind.partsOf(item);
       this.#lend(item, kind, choice, parts);
-      rows.push(asInPython(kind, item, parts));
+      rows.push(type ? asInPython(kind, item, parts) : parts);
     }
     if (rows.length < items.length || !canJoin(rows, choice.plan)) {
       for (const { container } of this.loans.splice(start)) this.#byContainer?.delete(container);

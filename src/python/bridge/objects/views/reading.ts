@@ -6,9 +6,9 @@
 import type { Plan } from '../../../plan.js';
 import type { Action } from '../../protocol/messages.js';
 import { partOf, planAt } from '../../values/choice.js';
-import { keyOf } from '../lifetime.js';
 import { NOTHING, type Held, type Seen, type View } from '../link.js';
 import { mode } from '../modes.js';
+import { routeFor } from '../routes.js';
 
 export type Viewed = Held & { readonly view: View };
 
@@ -21,11 +21,7 @@ export function act(held: Held, action: Action, args: readonly Argument[] = [], 
   const written = args.map(([value, own, isKey]) =>
     writer.write(value, own, `an item of this live ${description.className}`, isKey),
   );
-  const result = link.tables.indexOf(plan);
-  return link.ask(
-    { kind: 'view', target: keyOf(held), action, args: written, result, isLive: action !== 'copy' },
-    writer,
-  );
+  return routeFor(link, 'view', action, plan).send(held, written, [], writer);
 }
 
 /** An action that gives a count, which is a number also within `python.bigint`. */

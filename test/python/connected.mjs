@@ -1,0 +1,19 @@
+// Generates one module and connects to it, within this process.
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { bridge } from 'callsig/python';
+import { transformSync } from 'esbuild';
+import { loadPyodide } from 'pyodide';
+import { generate } from '../../dist/python/generator/generate.js';
+import { findPeers } from '../../dist/python/generator/peers.js';
+import { parserIn } from '../../dist/python/generator/read/parser.js';
+
+// Node would print the line of the throw, and in Pyodide that is all of its code.
+process.on('uncaughtException', (error) => (console.error(error.stack), process.exit(1)));
+
+export async function connectTo(file, folder) {
+  const pyodide = await loadPyodide();
+  const { files } = generate({ inputs: [file], paths: [], typeshed: findPeers().typeshed }, parserIn(pyodide));
+  writeFileSync(join(folder, 'plans.js'), transformSync(files.get('plans.ts'), { loader: 'ts' }).code);
+  return { pyodide, python: bridge(pyodide, (await import(resolve(folder, 'plans.js'))).generated) };
+}
