@@ -24,7 +24,7 @@ export type Callback<Result> = { call(...args: unknown[]): Result }['call'];
 
 /**
  * What Python gives back for a value of this type. A literal loses its type, since `sum([1, 2])` is neither `1` nor
- * `2`, and every integer comes back as a `number`.
+ * `2`, and an integer comes back as a `number`. An array may come back as itself, and so keep a `bigint`.
  */
 export type Returned<Type> = Type extends string
   ? string
@@ -35,7 +35,7 @@ export type Returned<Type> = Type extends string
       : Type extends Handle
         ? Type
         : Type extends readonly unknown[]
-          ? { -readonly [Index in keyof Type]: Returned<Type[Index]> }
+          ? { -readonly [Index in keyof Type]: Returned<Type[Index]> | (Type[Index] extends bigint ? bigint : never) }
           : Type;
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;

@@ -37,10 +37,11 @@ test('the compiler refuses what pyright refuses', () => {
 });
 
 test('the compiler takes what pyright takes', () => {
-  const bytesAsSequence = /^(operator\.concat|statistics\.covariance)\(b'/;
-  // pyright lets the items of an iterable and another argument widen one type variable, and lets an enum be made anew.
-  const others = [/^operator\.indexOf\('ab', 2/, /^re\.RegexFlag\(2, 2/];
-  expect(besides(found.overruled, bytesAsSequence, ...others)).toEqual([]);
+  // pyright widens a type variable to a union of two arguments, and lets an enum be made anew.
+  const widened = [/^heapq\.heapreplace\(\[2, 2\], b'/, /^difflib\.SequenceMatcher\(None, a=\[2, 2\], b='/];
+  // The items of an empty list are unknown, which pyright takes as fit for sorting.
+  const others = [/^calendar\.Day\(2, 2/, /^collections\.UserList\(None\)\.sort\(/];
+  expect(besides(found.overruled, ...widened, ...others)).toEqual([]);
 });
 
 test('a valid call gives what it gives in Python', () => {

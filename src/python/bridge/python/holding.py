@@ -37,6 +37,9 @@ def reachable(roots: Iterable[Any], seen: set[int]) -> Iterator[Any]:
 # ---- Snapshots
 
 END = object()
+BUFFERS = (bytearray, array.array)
+# Up to this many containers, one flat run is not worth making.
+FEW = 4
 # From this length on, comparing two tuples' addresses as bytes is faster than comparing their items.
 MANY = 5000
 
@@ -66,23 +69,28 @@ def pieces(flat: tuple[Any, ...]) -> list[tuple[Any, ...]]:
 
 
 def parts_of(container: Any) -> tuple[Any, ...]:
-    return (*gc.get_referents(container), *(container if isinstance(container, dict) else ()))
+    parts = tuple(gc.get_referents(container))
+    return parts + tuple(container) if isinstance(container, dict) else parts
 
 
 class Snapshot:
-    """What some containers held at one time. Mostly nothing changes, so it is one flat run until something has."""
+    """What some containers held at one time. Mostly nothing changes, so many are one flat run until something has."""
 
     def __init__(self, containers: list[Any]) -> None:
         self.containers = containers
         types = set(map(type, containers))
-        has_dicts = any(issubclass(each, dict) for each in types)
-        self.dicts = list(compress(count(), map(isinstance, containers, repeat(dict)))) if has_dicts else []
-        self.flat = self.flattened()
-        self.size = len(self.flat[0])
+        self.buffers: dict[int, bytes] = {}
+        if not types.isdisjoint(BUFFERS):
+            self.buffers = {at: bytes(each) for at, each in enumerate(containers) if type(each) in BUFFERS}
         self.each: list[tuple[Any, ...]] | None = None
-        has_buffers = bytearray in types or array.array in types
-        indexes = range(len(containers)) if has_buffers else ()
-        self.buffers = {at: bytes(containers[at]) for at in indexes if type(containers[at]) in (bytearray, array.array)}
+        if len(containers) <= FEW:
+            self.each = [parts_of(each) for each in containers]
+            self.size = sum(map(len, self.each)) + len(containers)
+        else:
+            has_dicts = any(issubclass(each, dict) for each in types)
+            self.dicts = list(compress(count(), map(isinstance, containers, repeat(dict)))) if has_dicts else []
+            self.flat = self.flattened()
+            self.size = len(self.flat[0])
         self.size += sum(map(len, self.buffers.values()))
 
     def flattened(self) -> tuple[tuple[Any, ...], tuple[Any, ...]]:
