@@ -45,9 +45,9 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/py
 chmodSync('dist/python/cli.js', 0o755);
 // A browser cannot read the `.py` files, so their text becomes the module that `embedded.d.ts` declares.
 const textOf = (path) => readFileSync(`src/python/${path}`, 'utf8');
-const bridge = readdirSync('src/python/bridge/python')
+const bridge = readdirSync('src/python/bridge', { recursive: true })
   .filter((name) => name.endsWith('.py'))
-  .map((name) => [name.slice(0, -3), textOf(`bridge/python/${name}`)]);
+  .map((name) => [name.slice(0, -3).replace(/[/\\]/, '.'), textOf(`bridge/${name}`)]);
 write(
   'dist/python/embedded.js',
   Object.entries({ BRIDGE: Object.fromEntries(bridge), SYNTAX: textOf('generator/read/syntax.py') })

@@ -35,8 +35,8 @@ export type Field = readonly [name: string, plan: Plan, note?: 'optional'];
 
 /**
  * One member of a module, a class or an instance. A `field` can be written, and a `value` cannot. `written` is the plan
- * for writing, if that differs. The name `()` is for calling the object itself, `[]` for its items, and `[async]` for
- * those of `for await`.
+ * for writing, if that differs. The name `()` is for calling the object itself, `[]` for its items, `[async]` for
+ * those of `for await`, and `[await]` for the result of a future.
  */
 export type Entry =
   | readonly [name: string, kind: 'value' | 'field', plan: Plan, written?: Plan]

@@ -9,8 +9,8 @@ const ZOO = join(root, 'test/python/fixtures/zoo.py');
 export const PROGRAMS = {
   'calls.ts': `textwrap urllib.parse math re`.split(' ').concat(SHOP),
   'everyday.ts': `builtins collections dataclasses datetime fractions math os os.path random`.split(' ').concat(ZOO),
-  'containers.ts': `builtins hashlib heapq io json random`.split(' ').concat(STORE),
-  'objects.ts': `builtins collections contextlib datetime fractions itertools math`.split(' ').concat(STORE),
+  'containers.ts': `builtins collections hashlib heapq io itertools json random`.split(' ').concat(STORE),
+  'objects.ts': `asyncio builtins fractions itertools math`.split(' ').concat(STORE),
 };
 
 /** Runs the command `callsig-python` in a folder. */

@@ -10,7 +10,7 @@ import { NOTHING, type Held, type Lease, type Link } from './objects/link.js';
 import { mode } from './objects/modes.js';
 import { Tables } from './objects/tables.js';
 import { viewOf } from './objects/views/view.js';
-import type { Answer, Description, Errand, Packet, Request, Settlement } from './protocol/messages.js';
+import type { Answer, Description, Errand, Packet, Request, Settlement, Value } from './protocol/messages.js';
 import type { CallShape, Open, Shortcut, Transport } from './transport/transport.js';
 import { hasKind } from './values/choice.js';
 import { Ledger, type Loan } from './values/loans.js';
@@ -50,7 +50,14 @@ export class Connection implements Link, Source, Target {
 
   ask(request: Request, writer?: Writer): unknown {
     const body = mode.isLive ? { isLive: true, ...request, areErrandsLive: true } : request;
-    return this.#resultIn(this.#transport.send(this.#sealed(body, writer, [], request.kind === 'call')), writer);
+    const shared =
+      'target' in request ? this.ledger.lentTo(request.target, 'args' in request ? request.args : []) : undefined;
+    const packet = this.#sealed(body, writer ?? (shared && this.writer()), shared, request.kind === 'call');
+    return this.#resultIn(this.#transport.send(packet), writer);
+  }
+
+  hasLoans(target: number, args: readonly Value[]): boolean {
+    return !!this.ledger.lentTo(target, args);
   }
 
   shortcut(shape: CallShape): Shortcut | undefined {
@@ -114,7 +121,7 @@ export class Connection implements Link, Source, Target {
     // The handles in a task's result belong to the scope in which the wait began.
     const scope = currentScope();
     listeners.count++;
-    return new Promise((resolve, reject) =>
+    const promise = new Promise((resolve, reject) =>
       this.#waiting.set(ticket, (packet, answer) => {
         listeners.count--;
         try {
@@ -124,6 +131,8 @@ export class Connection implements Link, Source, Target {
         }
       }),
     );
+    this.exports.tickets.set(promise, ticket);
+    return promise;
   }
 
   /** Hands on the answer for what `action` gives. If that throws, or its result cannot cross, the answer is the error. */

@@ -49,7 +49,12 @@ const isPrimitive = (value: unknown): boolean =>
   value === null || /^(string|number|boolean|bigint)$/.test(typeof value);
 
 /** What Python needs to make the stand-in. */
-export function standinFor({ id, value, plan }: Exported, tables: Tables, write: (primitive: unknown) => Value): Value {
+export function standinFor(
+  { id, value, plan }: Exported,
+  tables: Tables,
+  { tickets }: Exports,
+  write: (primitive: unknown) => Value,
+): Value {
   if (typeof value === 'function') {
     const parameters = membersWith(plan, ['function'])[0]?.slice(2) as Plan[] | undefined;
     const attributes = Object.keys(value).flatMap((name) => {
@@ -72,6 +77,7 @@ export function standinFor({ id, value, plan }: Exported, tables: Tables, write:
     id,
     name: String(object.constructor?.name || 'Object'),
     abilities: abilitiesOf(object, plan),
+    ticket: tickets.get(object),
   };
 }
 
@@ -80,6 +86,10 @@ export class Exports {
   readonly entries: Map<number, Exported | WeakRef<Exported>> = new Map();
   /** The iterators that a loop in Python has begun and not finished. */
   readonly looped: WeakSet<object> = new WeakSet();
+  /** Those that were closed since Python left its loop. Python would get no more items of one, and no error. */
+  readonly closed: WeakSet<object> = new WeakSet();
+  /** The ticket of each promise that stands for a task of Python's. */
+  readonly tickets: WeakMap<object, number> = new WeakMap();
   readonly #ids = new WeakMap<object, number>();
   readonly #symbols = new Map<unknown, number>();
   #lastId = 0;
@@ -108,12 +118,15 @@ export class Exports {
   }
 
   /** Python has let go of these. A loop that it has left early ends as one in JavaScript does. */
-  drop(ids: readonly number[]): void {
+  drop(ids: readonly number[], keepsOpen = false): void {
     const values = ids.map((id) => this.find(id)?.value);
     for (const id of ids) this.entries.delete(id);
     for (const value of values) {
       this.#symbols.delete(value);
-      if (this.looped.delete(value as object)) (value as Iterator<unknown>).return?.();
+      const iterator = value as Iterator<unknown>;
+      if (!this.looped.delete(iterator) || keepsOpen || !iterator.return) continue;
+      this.closed.add(iterator);
+      iterator.return();
     }
   }
 }

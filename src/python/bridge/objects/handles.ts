@@ -73,10 +73,21 @@ function shown(
   return `${title} ${Object.keys(fields).length ? inspect(fields, { ...options, depth: Math.min(depth ?? 6, 6) }) : ask(held, 'repr')}`;
 }
 
+/** The `then` of a future. It keeps its promise, since a coroutine can run only once. */
+function thenOf(held: Held): Promise<unknown>['then'] {
+  let promise: Promise<unknown> | undefined;
+  const result = held.link.tables.indexOf((entryOf(held, '[await]')?.[2] as Plan | undefined) ?? 'any');
+  const then: Promise<unknown>['then'] = (...handlers) =>
+    (promise ??= held.link.ask({ kind: 'await', target: keyOf(held), result }) as Promise<unknown>).then(...handlers);
+  held.methods.set('then', then);
+  return then;
+}
+
 /** What a handle has besides its Python members. */
 function builtIn(held: Held, key: PropertyKey): unknown {
   const { isCallable, isIterable, isIterator, isClass, isModule, isAsyncIterable } = held.description;
   if (key === PYTHON) return true;
+  if (key === 'then' && held.description.isFuture) return thenOf(held);
   if (key === 'toString') return () => ask(held, 'str');
   if (key === Symbol.toPrimitive) return (hint: string) => asPrimitive(held, hint);
   if (key === 'toJSON' && !isCallable && !isModule) return () => plain(held.handle, true);
@@ -101,7 +112,7 @@ function memberOf(held: Held, entry: Entry): unknown {
   return routeFor(held.link, 'get', entry[0], entry[2]).send(held, [], []);
 }
 
-/** An object with a `then` would be taken for a promise, and no handle could be the result of an `await`. */
+/** An object with a `then` would be taken for a promise, so only a future has one. */
 const mayBeMember = (key: PropertyKey): key is string =>
   typeof key === 'string' && key !== 'then' && key !== 'prototype' && /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(key);
 
@@ -137,6 +148,9 @@ function proxyFor(held: Held): object {
     const [entry, name] = [entryAt(key), String(key)];
     if (entry ? entry[1] !== 'field' : !mayBeMember(key) || key in Object.prototype)
       throw new TypeError(`this Python ${description.className} has no writable '${name}'`);
+    // `counter['a'] = 1` would add an attribute, where Python sets an item.
+    if (!entry && description.hasItems && find(key) === NOTHING)
+      throw new TypeError(`this Python ${description.className} has no '${name}': to set an item, call __setitem__`);
     const writer = link.writer();
     const written = writer.write(value, entry?.[1] === 'field' ? (entry[3] ?? entry[2]) : 'any', `'${name}'`);
     link.ask({ kind: 'set', target: keyOf(held), name, value: written }, writer);

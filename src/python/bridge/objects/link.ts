@@ -31,6 +31,8 @@ export interface Link {
   writer(): Writing;
   /** Has Python do something, and gives the result. `writer` has made the request's values. */
   ask(request: Request, writer?: Writing): unknown;
+  /** Whether one of these objects has containers on loan, whose changes only a message can carry. */
+  hasLoans(target: number, args: readonly Value[]): boolean;
   shortcut(shape: CallShape): Shortcut | undefined;
   /** The result of a call that has taken a shortcut. */
   resultOf(given: ReturnType<Shortcut>, plan: Plan): unknown;

@@ -13,53 +13,76 @@ function managerIn(manager: unknown): Held {
   return held;
 }
 
+function resultPlan(held: Held, name: string): Plan {
+  const entry = entryOf(held, name);
+  return entry?.[1] === 'def' ? entry[3] : 'any';
+}
+
 /** A container that the manager still holds is live, since a body mostly gets one in order to fill it. */
-function enter(held: Held, kind: 'enter' | 'aenter'): unknown {
-  const entry = entryOf(held, `__${kind}__`);
-  const declared: Plan = entry?.[1] === 'def' ? entry[3] : 'any';
-  const result = held.link.tables.indexOf(kind === 'enter' ? declared : planForGiven(declared, ['await']));
-  return held.link.ask({ kind, target: keyOf(held), result, isLive: true });
+function enter(held: Held): unknown {
+  const result = held.link.tables.indexOf(resultPlan(held, '__enter__'));
+  return held.link.ask({ kind: 'enter', target: keyOf(held), result, isLive: true });
 }
 
 /** Gives whether the manager has swallowed the error. The list tells a thrown `undefined` from none. */
-function exit(held: Held, kind: 'exit' | 'aexit', thrown: [error?: unknown]): unknown {
+function exit(held: Held, thrown: [error?: unknown]): unknown {
   const writer = held.link.writer();
-  return held.link.ask({ kind, target: keyOf(held), value: thrown.length ? writer.thrown(thrown[0]) : null }, writer);
+  return held.link.ask(
+    { kind: 'exit', target: keyOf(held), value: thrown.length ? writer.thrown(thrown[0]) : null },
+    writer,
+  );
 }
 
 export function runWith(manager: unknown, body: Body): unknown {
   const held = managerIn(manager);
-  const value = enter(held, 'enter');
+  const value = enter(held);
   let result: unknown;
   listeners.count++;
   try {
     result = body(value);
     if (result instanceof Promise) throw new TypeError('an async body needs withAsync()');
   } catch (error) {
-    if (exit(held, 'exit', [error])) return undefined;
+    if (exit(held, [error])) return undefined;
     throw error;
   } finally {
     listeners.count--;
   }
-  exit(held, 'exit', []);
+  exit(held, []);
   return result;
+}
+
+/**
+ * Python enters, waits and exits in one task, as a timeout or a task group needs. The body runs here and not in Python's
+ * callback, so that it stays in its scope.
+ */
+async function asyncWith(held: Held, body: Body): Promise<unknown> {
+  let [begin, finish] = [(_: [value: unknown]) => {}, (_: Promise<unknown>) => {}];
+  const entered = new Promise<[value: unknown]>((resolve) => (begin = resolve));
+  const callback = (value: unknown): Promise<unknown> => new Promise((resolve) => ((finish = resolve), begin([value])));
+  const writer = held.link.writer();
+  const plan: Plan = ['function', 'any', planForGiven(resultPlan(held, '__aenter__'), ['await'])];
+  const request = { kind: 'awith', target: keyOf(held), value: writer.write(callback, plan, 'the body') } as const;
+  const isSwallowed = held.link.ask(request, writer) as Promise<boolean>;
+  let result: unknown;
+  void entered.then(([value]) => finish((async () => void (result = await body(value)))()));
+  return (await isSwallowed) ? undefined : result;
 }
 
 /** A manager that has no `__aenter__` is used as `with` uses it within a coroutine. */
 export async function runWithAsync(manager: unknown, body: Body): Promise<unknown> {
   const held = managerIn(manager);
-  const isAsync = held.link.ask({ kind: 'method', target: keyOf(held), name: '__aenter__' }) === true;
-  const [value, ending] = [await enter(held, isAsync ? 'aenter' : 'enter'), isAsync ? 'aexit' : 'exit'] as const;
+  if (held.link.ask({ kind: 'method', target: keyOf(held), name: '__aenter__' })) return asyncWith(held, body);
+  const value = enter(held);
   let result: unknown;
   listeners.count++;
   try {
     result = await body(value);
   } catch (error) {
-    if (await exit(held, ending, [error])) return undefined;
+    if (exit(held, [error])) return undefined;
     throw error;
   } finally {
     listeners.count--;
   }
-  await exit(held, ending, []);
+  exit(held, []);
   return result;
 }

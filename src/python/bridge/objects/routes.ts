@@ -45,7 +45,10 @@ export class Route {
     const target = keyOf(held);
     // What is within a live argument has to come back live, or it would not be the same object.
     const isAllLive = mode.isLive || !!writer?.hasView;
-    const shortcut = isAllLive || mode.areIntsBig ? undefined : this.#shapes.shortcutFor(args, keywords);
+    const shortcut =
+      isAllLive || mode.areIntsBig || this.#link.hasLoans(target, args)
+        ? undefined
+        : this.#shapes.shortcutFor(args, keywords);
     if (!shortcut) return this.#link.ask(this.#request(target, args, keywords, isAllLive), writer);
     if (!args.length) return this.#link.resultOf(this.#isFixed ? shortcut() : shortcut(target), this.#plan);
     const values = args.map(primitiveFor);

@@ -30,8 +30,12 @@ export interface Message<Body> {
   readonly descriptions?: readonly Description[];
   /** From Python: the batches whose loan is over, once this message has been read. */
   readonly ended?: readonly number[];
-  /** From Python: the ids that it no longer uses, likewise. */
+  /** From Python: the result is a lazy object such as a generator, and these batches last until that is used up. */
+  readonly lending?: { readonly key: number; readonly batches: readonly number[] };
+  /** From Python: the ids that it no longer uses, once this message has been read. */
   readonly dropped?: readonly number[];
+  /** From Python: no loop was left, so the iterators among `dropped` stay open. */
+  readonly keepsOpen?: true;
   /** From Python: the numbers of the containers that it still holds, whose copies have to be frozen. */
   readonly held?: readonly number[];
   /** From Python: the key of what keeps the originals of `held`, in that order, and how many parts those have. */
@@ -154,7 +158,14 @@ export type PythonObject =
 
 export type JavaScriptObject =
   /** To Python, which makes a stand-in with these abilities: the errands that it takes, such as `iter`, and its special methods. */
-  | { readonly kind: 'object'; readonly id: number; readonly name: string; readonly abilities: readonly string[] }
+  | {
+      readonly kind: 'object';
+      readonly id: number;
+      readonly name: string;
+      readonly abilities: readonly string[];
+      /** For a promise that Python has given: its ticket, by which a cancellation finds the task. */
+      readonly ticket?: number | undefined;
+    }
   | {
       readonly kind: 'function';
       readonly id: number;
@@ -178,6 +189,10 @@ export interface Description {
   readonly isModule?: boolean;
   /** Whether it can be raised. */
   readonly isException?: boolean;
+  /** Whether it is a future or a coroutine. Other awaitables often give themselves, which a promise cannot. */
+  readonly isFuture?: boolean;
+  /** Whether it has `__setitem__`. */
+  readonly hasItems?: boolean;
   readonly isIterable?: boolean;
   readonly isIterator?: boolean;
   readonly isAsyncIterable?: boolean;
@@ -217,8 +232,11 @@ export type Request = {
   /** `iter` and `aiter` begin a loop, and `close` and `aclose` leave one early. `anext` and `aclose` give promises. */
   | { readonly kind: 'iter' | 'next' | 'close' | 'aiter' | 'anext' | 'aclose'; readonly target: number }
   /** The two halves of `with`. `value` is what the body has thrown, and the answer is whether that is swallowed. */
-  | { readonly kind: 'enter' | 'aenter'; readonly target: number }
-  | { readonly kind: 'exit' | 'aexit'; readonly target: number; readonly value: Value }
+  | { readonly kind: 'enter'; readonly target: number }
+  | { readonly kind: 'exit'; readonly target: number; readonly value: Value }
+  /** `async with`, in one task, around the function in `value`. Its promise says whether an error was swallowed. */
+  | { readonly kind: 'awith'; readonly target: number; readonly value: Value }
+  | { readonly kind: 'await'; readonly target: number }
   | { readonly kind: 'view'; readonly target: number; readonly action: Action; readonly args: readonly Value[] }
   | { readonly kind: 'free'; readonly keys: readonly number[] }
   /** Ends the loan of what the answers to errands have lent. */

@@ -1,11 +1,13 @@
 """The containers that JavaScript has lent. `values/loans.ts` is the other half."""
 
 import functools
+import gc
+import operator
 from itertools import count, repeat
 from typing import Any
 
 from .holding import ALONE, Keeper, Snapshot, references
-from .state import Plan
+from .state import Json, Plan
 
 # As in `values/loans.ts`.
 SMALL = 1000
@@ -37,6 +39,12 @@ class Batch:
         """Whether Python has let go of all its containers. Each but the first has its parent and the snapshot."""
         return sum(references(self.containers)) <= len(self.containers) * (ALONE + 2) - 2
 
+    def is_kept(self, box: list[Any]) -> bool:
+        """Whether Python holds the container in the box, apart from this batch."""
+        parents = operator.countOf(map(id, gc.get_referents(*self.containers)), id(box[0]))
+        # While the loan lasts, the snapshot refers to it once for each parent.
+        return references(box)[0] > ALONE + 1 + parents * (2 if self.users else 1)
+
 
 Place = tuple[Batch, int]
 
@@ -44,6 +52,8 @@ Place = tuple[Batch, int]
 class Ledger:
     def __init__(self) -> None:
         self.batches: dict[int, Batch] = {}
+        # Those whose calls are running, and their size. The others last for a lazy object.
+        self.running: set[Batch] = set()
         self.size = 0
         self.by_id: dict[int, Place] = {}
         # The batches that `by_id` lacks. Most loans end before anything is looked up.
@@ -53,12 +63,18 @@ class Ledger:
         batch.snapshot = Snapshot(batch.containers)
         batch.size = batch.snapshot.size + BATCH_SIZE
         self.batches[batch.number] = batch
+        self.running.add(batch)
         self.unindexed.add(batch)
         self.size += batch.size
 
+    def retire(self, batch: Batch) -> None:
+        if batch in self.running:
+            self.running.remove(batch)
+            self.size -= batch.size
+
     def end(self, batch: Batch) -> None:
         del self.batches[batch.number]
-        self.size -= batch.size
+        self.retire(batch)
         if batch in self.unindexed:
             self.unindexed.remove(batch)
         else:
@@ -78,6 +94,9 @@ class Ledger:
 
 
 ledger = Ledger()
+# A generator runs after its call has returned.
+# The batches of such a lazy object, by its key, last until it is used up.
+lazy: dict[int, list[Batch]] = {}
 
 
 class Call:
@@ -86,7 +105,12 @@ class Call:
     def __init__(self, is_live: bool = False) -> None:
         self.is_live = is_live
         self.batches: set[Batch] = set()
-        self.own: Batch | None = None
+        # Those among them that it has lent itself, or has from a lazy object that it was given.
+        self.own: set[Batch] = set()
+        # If it takes one item: the keys of the lazy objects that are used up when there is none.
+        self.stepped: list[int] = []
+        # The `id()` of a lent container that has to cross as a view, since Python has kept it.
+        self.kept = 0
         # The containers of other calls' batches that it was given.
         self.borrowed: list[Any] = []
         # For each frozen argument: its keeper's key, its keeper, and what its original held when the call began.
@@ -100,6 +124,35 @@ class Call:
             self.batches.add(batch)
             batch.users += 1
 
+    def parted(self, batches: set[Batch]) -> "Call":
+        """A new call, which takes these batches over."""
+        call = Call()
+        call.batches = batches
+        self.batches -= batches
+        self.own -= batches
+        return call
+
+    def inherit(self, key: int, is_last: bool = False) -> None:
+        """Uses the batches of a lazy object. With `is_last`, that object needs them no more."""
+        for batch in lazy.get(key, ()):
+            self.use(batch)
+            self.own.add(batch)
+            batch.users -= is_last
+        if is_last:
+            lazy.pop(key, None)
+
+    def lend_to(self, key: int) -> Json:
+        """Has its batches last for a lazy result."""
+        lazy[key] = list(self.own)
+        for batch in self.own:
+            batch.users += 1
+            ledger.retire(batch)
+        return {"key": key, "batches": [batch.number for batch in self.own]}
+
+    def to_review(self) -> list[Batch]:
+        """The batches to look at as a whole. For each item of a loop, a large one would take too long."""
+        return [batch for batch in self.own if not self.stepped or batch.size <= SMALL]
+
     @functools.cached_property
     def originals(self) -> dict[int, tuple[int, Keeper, int]]:
         """By `id()`, the place of each container within its frozen arguments whose copy is still true."""
@@ -109,7 +162,9 @@ class Call:
             found.update(zip(indexes, zip(repeat(key), repeat(keeper), indexes.values())))
         return found
 
-    def finish(self) -> None:
+    def finish(self, is_used_up: bool = False) -> None:
+        while is_used_up and self.stepped:
+            self.inherit(self.stepped.pop(), is_last=True)
         for batch in self.batches:
             batch.users -= 1
             if not batch.users:
@@ -118,3 +173,7 @@ class Call:
                 # Its references would make it seem that Python holds what it has put into these containers.
                 del batch.snapshot
         self.batches = set()
+
+
+# It has the batches that the answers to errands have lent, until JavaScript asks for a review.
+loose = Call()

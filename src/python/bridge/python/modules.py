@@ -1,5 +1,6 @@
 """The modules and classes of the generated output."""
 
+import asyncio
 import builtins
 import importlib
 import importlib.abc
@@ -80,6 +81,8 @@ def describe(value: Any) -> Json:
         "isClass": is_class,
         "isModule": isinstance(value, types.ModuleType),
         "isException": issubclass(value if is_class else cls, BaseException),
+        "isFuture": issubclass(cls, (asyncio.Future, types.CoroutineType)),
+        "hasItems": hasattr(cls, "__setitem__"),
         "isIterable": isinstance(value, abc.Iterable) or hasattr(cls, "__getitem__"),
         "isIterator": isinstance(value, abc.Iterator),
         "isAsyncIterable": isinstance(value, abc.AsyncIterable),

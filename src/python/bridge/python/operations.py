@@ -9,7 +9,7 @@ import types
 from collections import abc
 from typing import Any
 
-from . import cycles, modules
+from . import cycles, modules, standins, state
 from .holding import ALONE, references
 from .state import NOTHING, Json, objects
 from .views import ACTIONS
@@ -20,6 +20,9 @@ class Loop:
 
     def __init__(self, iterator: Any) -> None:
         self.iterator = iterator
+
+    def __iter__(self) -> Any:
+        return self
 
     def __next__(self) -> Any:
         return next(self.iterator)
@@ -61,14 +64,15 @@ def leave(manager: Any, error: BaseException | None) -> bool:
         return bool(special(manager, "__exit__")(*sys.exc_info()))
 
 
-async def leave_async(manager: Any, error: BaseException | None) -> bool:
-    if error is None:
-        await special(manager, "__aexit__")(None, None, None)
+async def within(manager: Any, body: Any) -> bool:
+    """Gives whether the manager has swallowed an error. As in `enter`, what the manager still holds is live."""
+    target = standins.ids[id(body)]
+    async with manager as value:
+        box = [value]
+        del value
+        await state.ask({"kind": "call", "target": target, "keywords": []}, box, standins.parameters[target], True)
         return False
-    try:
-        raise error
-    except BaseException:
-        return bool(await special(manager, "__aexit__")(*sys.exc_info()))
+    return True
 
 
 def is_method(owner: Any, name: str) -> bool:
@@ -176,9 +180,9 @@ def perform(request: Json, args: list[Any]) -> Any:
             modules.start(dict(request["sources"]), request["classes"])
         case "survey":
             return cycles.survey()
-        case "enter" | "aenter":
-            special(target, "__exit__" if kind == "enter" else "__aexit__")
-            return special(target, f"__{kind}__")()
+        case "enter":
+            special(target, "__exit__")
+            return special(target, "__enter__")()
         case _:
             return ON_OBJECT[kind](target, *args)
 
@@ -194,5 +198,6 @@ ON_OBJECT: dict[str, abc.Callable[..., Any]] = {
     "next": lambda target: next(target, NOTHING),
     "anext": lambda target: anext(target, NOTHING),
     "exit": leave,
-    "aexit": leave_async,
+    "awith": within,
+    "await": lambda target: target,
 }

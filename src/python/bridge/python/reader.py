@@ -59,7 +59,7 @@ class Reader:
             if self.batch.number:
                 ledger.begin(self.batch)
                 self.call.use(self.batch)
-                self.call.own = self.batch
+                self.call.own.add(self.batch)
             if is_collecting:
                 gc.enable()
 

@@ -21,6 +21,8 @@ parameters: dict[int, list[Plan]] = {}
 # Python's waits for JavaScript, by ticket. Each gets an exception or `None`, and a value.
 waiting: dict[int, asyncio.Future[tuple[BaseException | None, Any]]] = {}
 tickets = itertools.count()
+# JavaScript's waits for Python, by ticket. asyncio holds a task only weakly, so it could else vanish while it waits.
+tasks: dict[int, asyncio.Task[None]] = {}
 
 
 class JavaScriptError(Exception):
@@ -105,7 +107,7 @@ async def anext_of(standin: Any) -> Any:
 class JavaScriptPromise(JavaScriptObject):
     """A coroutine that can be awaited more than once, as a promise can. Each task that runs it has a run of its own."""
 
-    __slots__ = ("__runs__",)
+    __slots__ = ("__runs__", "__ticket__")
 
     def __init__(self, target: int) -> None:
         super().__init__(target)
@@ -117,16 +119,31 @@ class JavaScriptPromise(JavaScriptObject):
         return types.CoroutineType
 
     def __await__(self) -> Generator[Any, None, Any]:
-        return awaited(self, "await").__await__()
+        return self._outcome().__await__()
 
     def send(self, value: None) -> Any:
         return self._run().send(value)
 
     def throw(self, *error: Any) -> Any:
+        if asyncio.current_task() not in self.__runs__:
+            self._cancel()
         return self._run().throw(*error)
 
     def close(self) -> None:
         pass
+
+    async def _outcome(self) -> Any:
+        try:
+            return await awaited(self, "await")
+        except asyncio.CancelledError:
+            if task := self._cancel():
+                await asyncio.wait([task])
+            raise
+
+    def _cancel(self) -> asyncio.Task[None] | None:
+        """A promise may stand for a coroutine of Python's, which a cancellation has to reach."""
+        task = tasks.get(self.__ticket__)
+        return task if task and task.cancel() else None
 
     def _run(self) -> Generator[Any, None, Any]:
         task = asyncio.current_task()
@@ -174,6 +191,8 @@ def standin_for(sent: Json) -> Any:
             made = JavaScriptError(sent["text"])
         else:
             made = class_for(sent["name"], tuple(sent["abilities"]))(target)
+            if "await" in sent["abilities"]:
+                object.__setattr__(made, "__ticket__", sent.get("ticket"))
         ids[id(made)] = target
         alive[target] = weakref.ref(made, functools.partial(forget, target, id(made)))
         dropped.discard(target)

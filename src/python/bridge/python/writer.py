@@ -105,7 +105,7 @@ class Writer:
             return plain(int(value) if is_int else float(value), plan)
         if type(value) in PLAIN and is_open(plan):
             return plain(value, plan)
-        if ledger.batches and (place := ledger.places().get(id(value))):
+        if ledger.batches and id(value) != self.call.kept and (place := ledger.places().get(id(value))):
             batch, index = place
             # An array that went in as a list is the result only where the type is that of an array.
             if is_open(plan) or self.is_writing_back or FORMS.get(kind) == batch.forms[index]:
@@ -238,6 +238,7 @@ class Writer:
 
     def changes(self, whole: abc.Iterable[Batch]) -> list[Json]:
         """What Python has changed in the batches that end, in those of `whole`, and within what the message has met."""
+        self.call.kept = 0
         self.is_writing_back, self.is_all_live, self.openings, self.depth = True, False, 0, 0
         places = [(batch, index) for batch in whole if batch.users for index in batch.changed()]
         changes = [self.change(*place) for place in self.call.final + places]

@@ -1,4 +1,4 @@
-// The transport for Pyodide. Its other half is `python/in_pyodide.py`. Only primitives and arrays of them cross, so no
+// The transport for Pyodide. Its other half is `in_pyodide.py`. Only primitives and arrays of them cross, so no
 // proxy of Pyodide's has to be destroyed.
 
 import { BRIDGE } from '../../embedded.js';
@@ -10,7 +10,7 @@ import type { Open, Shortcut } from './transport.js';
 /** A packet as it crosses: the message as JSON, and then the attachments. Without any, it may be the bare text. */
 type Sealed = string | [message: string, ...attachments: Uint8Array[]];
 
-/** What `connect` in `python/in_pyodide.py` gives. */
+/** What `connect` in `in_pyodide.py` gives. */
 type Endpoint = [
   send: (message: string | Uint8Array, attachments?: readonly unknown[]) => Sealed,
   shortcut: (shape: string) => (...values: unknown[]) => Sealed | undefined | boolean | number | bigint,
@@ -39,11 +39,15 @@ export function inPyodide(pyodide: Pyodide): Open {
     const start = pyodide.runPython(
       'lambda text, *args: (names := {}, exec(compile(text, "<callsig>", "exec"), names), names["start"](*args))[2]',
     ) as (loader: string, files: Uint8Array, serve: (sealed: Sealed) => unknown) => Endpoint;
-    const [send, shortcut] = start(BRIDGE.loader, new TextEncoder().encode(JSON.stringify(BRIDGE)), (sealed) => {
-      const { message, attachments } = serve(opened(sealed));
-      const text = textOf(message);
-      return typeof text === 'string' && !attachments.length ? text : [text, attachments];
-    });
+    const [send, shortcut] = start(
+      BRIDGE['transport.loader'],
+      new TextEncoder().encode(JSON.stringify(BRIDGE)),
+      (sealed) => {
+        const { message, attachments } = serve(opened(sealed));
+        const text = textOf(message);
+        return typeof text === 'string' && !attachments.length ? text : [text, attachments];
+      },
+    );
     const { PyProxy } = pyodide.ffi as { PyProxy: new () => object };
     // After a fatal error, Pyodide's functions go on to give wrong results, and only reading one of its members throws.
     const requireAlive = (): unknown => pyodide.runPython;

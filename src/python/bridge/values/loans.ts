@@ -1,6 +1,7 @@
 // The containers that Python has on loan. Python works on a copy of each, and for as long as the loan lasts, each side
 // tells the other what it has changed. `python/loans.py` is the other half.
 
+import type { Value } from '../protocol/messages.js';
 import type { Choice, Kind, Parts } from './kind.js';
 
 export interface Loan extends Choice {
@@ -20,6 +21,8 @@ export interface Batch {
   readonly size: number;
   /** Whether a callback has run, whose changes Python may not have been told. */
   isDoubtful: boolean;
+  /** Once its call has returned: the keys of the lazy objects, such as generators, that it lasts for. */
+  keys?: number[];
 }
 
 /** Up to this size of all loans, a callback shares every change. Beyond it, each callback would take too long. */
@@ -48,6 +51,10 @@ export class Ledger {
   readonly #unindexed = new Set<Batch>();
   /** The batches of calls that no callback has met yet. */
   readonly #trusted = new Set<Batch>();
+  /** The batches whose calls are running, and their size. */
+  readonly #running = new Set<Batch>();
+  /** The numbers of the batches that each lazy object has, by its key. */
+  readonly #lazy = new Map<number, readonly number[]>();
   #size = 0;
   #lastNumber = 0;
 
@@ -59,6 +66,7 @@ export class Ledger {
     const size = loans.reduce((sum, { parts }) => sum + 1 + parts.values.length, BATCH_SIZE);
     const batch = { loans, size, isDoubtful: false };
     this.#batches.set(number, batch);
+    this.#running.add(batch);
     this.#unindexed.add(batch);
     if (isForCall) this.#trusted.add(batch);
     this.#size += size;
@@ -68,12 +76,42 @@ export class Ledger {
   end(number: number): Loan | undefined {
     const batch = this.#batches.get(number) as Batch;
     this.#batches.delete(number);
+    this.#retire(batch);
+    for (const key of batch.keys ?? []) this.#lazy.delete(key);
+    return batch.isDoubtful ? batch.loans.find(hasChanged) : undefined;
+  }
+
+  /** A lazy object may never be used up, so its containers are no longer found. Another call lends them anew. */
+  lendTo(key: number, numbers: readonly number[]): void {
+    this.#lazy.set(key, numbers);
+    for (const number of numbers) {
+      const batch = this.#batches.get(number) as Batch;
+      this.#retire(batch);
+      batch.isDoubtful = false;
+      (batch.keys ??= []).push(key);
+    }
+  }
+
+  /** The small loans of the lazy objects in a request, or `undefined` if it has no such object. */
+  lentTo(target: number, args: readonly Value[]): Loan[] | undefined {
+    if (!this.#lazy.size) return undefined;
+    const keys = [
+      target,
+      ...args.flatMap((each) => (typeof each === 'object' && each?.kind === 'held' ? each.key : [])),
+    ];
+    const batches = keys
+      .flatMap((key) => this.#lazy.get(key) ?? [])
+      .flatMap((number) => this.#batches.get(number) ?? []);
+    return batches.length ? batches.flatMap(({ loans, size }) => (size <= SMALL ? loans : [])) : undefined;
+  }
+
+  #retire(batch: Batch): void {
+    if (!this.#running.delete(batch)) return;
     this.#trusted.delete(batch);
     this.#size -= batch.size;
-    if (!this.#unindexed.delete(batch))
-      for (const loan of batch.loans)
-        if (this.#byContainer.get(loan.container) === loan) this.#byContainer.delete(loan.container);
-    return batch.isDoubtful ? batch.loans.find(hasChanged) : undefined;
+    if (this.#unindexed.delete(batch)) return;
+    for (const loan of batch.loans)
+      if (this.#byContainer.get(loan.container) === loan) this.#byContainer.delete(loan.container);
   }
 
   at(batch: number, index: number): Loan {
@@ -89,7 +127,7 @@ export class Ledger {
 
   /** The loans to look at after a callback, which has been given those in `met`. */
   afterCallback(met: readonly Loan[]): readonly Loan[] {
-    if (this.#size <= SMALL) return [...this.#batches.values()].flatMap(({ loans }) => loans);
+    if (this.#size <= SMALL) return [...this.#running].flatMap(({ loans }) => loans);
     for (const batch of this.#trusted) batch.isDoubtful = true;
     this.#trusted.clear();
     return met.filter(({ batch }) => this.#batches.has(batch));

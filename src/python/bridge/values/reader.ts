@@ -114,7 +114,7 @@ export class Reader implements Incoming {
   }
 
   #read(values: readonly Value[]): unknown[] {
-    const { changes, held, keeper, moved, ended, dropped, isFrozenChanged } = this.#packet.message;
+    const { changes, held, keeper, moved, ended, lending, dropped, keepsOpen, isFrozenChanged } = this.#packet.message;
     const link = this.#source;
     const read = this.column(values).map(unmarked);
     for (const change of changes ?? []) this.#writeBack(change);
@@ -132,11 +132,12 @@ export class Reader implements Incoming {
           `a callback has changed ${untold.what}, which is so large that Python could not follow: pass a copy, or a live container`,
         );
     }
+    if (lending) link.ledger.lendTo(lending.key, lending.batches);
     if (isFrozenChanged)
       this.#fault ??= new TypeError(
         'Python has changed a container, and its frozen copy among the arguments cannot show that: get it within python.live()',
       );
-    if (dropped) link.exports.drop(dropped);
+    if (dropped) link.exports.drop(dropped, keepsOpen);
     return read;
   }
 

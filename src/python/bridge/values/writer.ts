@@ -67,6 +67,8 @@ export class Writer implements Writing, Outgoing {
   #byContainer: Map<object, Loan> | undefined;
   /** The loans of earlier messages that this one refers to. */
   #met: Set<Loan> | undefined;
+  /** The loans of a lazy object, which the ledger does not find, while their changes are written. */
+  #shared: Map<object, Loan> | undefined;
   #what = '';
   #depth = 0;
 
@@ -96,6 +98,9 @@ export class Writer implements Writing, Outgoing {
     const changes: Change[] = [];
     const met = (this.#met ??= new Set());
     for (const loan of others) met.add(loan);
+    this.#shared = new Map(
+      others.flatMap((loan) => (this.#link.ledger.find(loan.container) ? [] : [[loan.container, loan]])),
+    );
     // The set grows as it is walked.
     for (const loan of met) {
       const { kind, container, batch, index } = loan;
@@ -185,9 +190,11 @@ export class Writer implements Writing, Outgoing {
   }
 
   #standin(value: object | symbol, plan: Plan): Value {
+    if (this.#link.exports.closed.has(value as object))
+      throw new TypeError(`${this.#what} is an iterator that Python has closed, by leaving a loop over it`);
     const exported = { id: this.#link.exports.idOf(value), value, plan, what: this.#what };
     this.exported.push(exported);
-    return standinFor(exported, this.#link.tables, (primitive) => this.value(primitive, 'any'));
+    return standinFor(exported, this.#link.tables, this.#link.exports, (primitive) => this.value(primitive, 'any'));
   }
 
   #lend(container: object, kind: Kind | undefined, { type, plan }: Choice, parts: Parts): void {
@@ -198,7 +205,7 @@ export class Writer implements Writing, Outgoing {
   }
 
   #loanOf(container: object): Loan | undefined {
-    return this.#byContainer?.get(container) ?? this.#link.ledger.find(container);
+    return this.#byContainer?.get(container) ?? this.#shared?.get(container) ?? this.#link.ledger.find(container);
   }
 
   #referTo(loan: Loan): Value {
@@ -237,14 +244,16 @@ export class Writer implements Writing, Outgoing {
   /** The column for arrays or objects that are all alike, and all new to Python. */
   #rows(items: readonly unknown[], plan: Plan): Column | undefined {
     const kind: Kind = Array.isArray(items[0]) ? ARRAY : OBJECT;
+    const hasProtocol = hasKind(plan, 'protocol');
     const isRow = (item: unknown): item is object =>
       typeof item === 'object' &&
       item !== null &&
       !origins.has(item) &&
       !originals.has(item) &&
+      !(hasProtocol && meetsProtocol(item, plan)) &&
       (kind === ARRAY ? Array.isArray(item) : OBJECT.is(item) && isData(item) && !isForeignHandle(item));
     const [first] = items;
-    if (!isRow(first) || hasKind(plan, 'protocol')) return undefined;
+    if (!isRow(first)) return undefined;
     const [was, start, rows] = [typeInPython(first), this.loans.length, [] as Parts[]];
     const choice = kind.choose(first, plan, was, this);
     const isUnion = plan[0] === 'union';

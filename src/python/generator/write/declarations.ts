@@ -12,7 +12,7 @@ import { callableFor, hoverFor, withVariables, type Callable } from './functions
 import { asyncItemOf, itemOf } from './items.js';
 import { brandArguments, typescriptFor, type Context } from './mapping.js';
 import { fieldEntry, planOf } from './plans.js';
-import { shapeOf, tableOf, type Direction } from './shapes.js';
+import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
 import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
 
 /** What is written for one module. */
@@ -215,6 +215,12 @@ export class Writer implements Written {
     if (asyncItem) {
       lines.push(`[Symbol.asyncIterator](): AsyncIterableIterator<${typescriptFor(asyncItem, 'out', context)}>;`);
       entries.push(['[async]', 'value', planOf(asyncItem, 'out')]);
+    }
+    const future = ancestors.find((each) => /^_?asyncio(\.futures)?\.Future$/.test(fullName(each.of)));
+    if (future) {
+      const [outcome] = itemsOf(future);
+      lines.push(`readonly then: PromiseLike<${typescriptFor(outcome, 'out', context)}>['then'];`);
+      entries.push(['[await]', 'value', planOf(outcome, 'out')]);
     }
     const self = applied(
       ownName(of),

@@ -224,7 +224,10 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
     case 'asyncIterator':
       return [`AsyncIterableIterator<${item()}>`];
     case 'await':
-      return [`Promise<${first.kind === 'none' && isIn ? 'void' : item()}>`];
+      return [
+        `Promise<${first.kind === 'none' && isIn ? 'void' : item()}>`,
+        ...(fullName(type.of) === 'typing.Awaitable' ? handles() : []),
+      ];
     case 'protocol':
       return protocolFor(type, context);
     default: {

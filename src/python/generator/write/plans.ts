@@ -5,7 +5,7 @@ import { substituted } from '../model/callables.js';
 import { argumentsOf, keysOf } from '../model/classes.js';
 import { classMembers } from '../model/members.js';
 import { fullName, type ClassDefinition } from '../model/names.js';
-import type { InstanceType, Type } from '../model/types.js';
+import { membersOf, type InstanceType, type Type } from '../model/types.js';
 import {
   callableOf,
   demandsOf,
@@ -92,8 +92,15 @@ export function planOf(type: Type, direction: Direction, inside: Inside = []): P
       return unionPlan(type.args, direction, inside);
     case 'literal':
       return ['literal', type.value];
-    case 'variable':
-      return 'variable';
+    case 'variable': {
+      // A plain object may meet a protocol that is the variable's bound.
+      const protocols =
+        direction === 'in' && type.bound
+          ? membersOf(type.bound).filter((each) => each.kind === 'instance' && shapeOf(each.of, 'in') === 'protocol')
+          : [];
+      const plans = protocols.map((each) => planOf(each, direction, inside)).filter((each) => each[0] === 'protocol');
+      return plans.length ? ['union', 'variable', ...plans] : 'variable';
+    }
     case 'tuple':
       return ['fixed', ...type.args.map((each) => planOf(each, direction, inside))];
     case 'callable': {

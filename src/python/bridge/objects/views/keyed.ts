@@ -86,7 +86,9 @@ export function collectionTraps(held: Viewed): ProxyHandler<object> {
         !isMap && typeof native === 'function' && key !== 'constructor' && Object.hasOwn(Set.prototype, key);
       return isOfSet ? (...args: unknown[]) => Reflect.apply(native, new Set(sideOf(held, 0)), args) : native;
     },
-    set: () => false,
+    set(_, key) {
+      throw new TypeError(`this live container is a ${isMap ? 'Map' : 'Set'}, which has no field '${String(key)}'`);
+    },
     ownKeys: () => [],
   };
 }

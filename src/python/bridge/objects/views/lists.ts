@@ -2,7 +2,7 @@
 
 import type { Plan } from '../../../plan.js';
 import { partOf } from '../../values/choice.js';
-import { NOTHING } from '../link.js';
+import { NOTHING, origins } from '../link.js';
 import { act, beginReading, copyOf, count, endReading, given, open, reading, seenIn, type Viewed } from './reading.js';
 
 type Method = (...args: never[]) => unknown;
@@ -128,7 +128,19 @@ function changersOfArray(list: List, { handle }: Viewed): Record<string, Method>
   };
 }
 
+/** A tuple arrives as a new frozen copy each time, so it is found by its items. */
+const isTuple = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && !origins.has(value) && Object.isFrozen(value);
+
+const areEqual = (first: unknown, second: unknown): boolean =>
+  isTuple(first) && isTuple(second)
+    ? first.length === second.length && first.every((each, index) => areEqual(each, second[index]))
+    : first === second;
+
 function memberOfArray(list: List, held: Viewed, key: string | symbol): unknown {
+  if (key === 'indexOf' || key === 'lastIndexOf' || key === 'includes')
+    return (wanted: unknown, ...from: [number?]) =>
+      [...list.values()].map((each) => (areEqual(each, wanted) ? wanted : each))[key](wanted, ...from);
   const changers = changersOfArray(list, held);
   if (Object.hasOwn(changers, key)) return changers[key as string];
   const native: unknown = Reflect.get(Array.prototype, key);

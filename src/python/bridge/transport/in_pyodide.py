@@ -1,4 +1,4 @@
-"""The transport for Pyodide. Its other half is `transport/pyodide.ts`."""
+"""The transport for Pyodide. Its other half is `pyodide.ts`."""
 
 import ast
 import json
@@ -8,11 +8,11 @@ from typing import Any
 
 from pyodide import ffi  # pyright: ignore[reportMissingImports]
 
-from . import session, state
-from .loans import Call
-from .plans import bare_types
-from .state import Json, Packet
-from .views import ACTIONS
+from ..python import packets, session, state
+from ..python.loans import Call
+from ..python.plans import bare_types
+from ..python.state import Json, Packet
+from ..python.views import ACTIONS
 
 as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 from_json = json.JSONDecoder().raw_decode
@@ -31,7 +31,7 @@ def opened(message: Any, attachments: Sequence[Any] = ()) -> Packet:
 
 def finished(packet: Packet) -> Any:
     """The packet from a shortcut. It is always an array, since a string is a result."""
-    return ffi.to_js([as_json(session.with_dropped(packet)[0]), *packet[1]])
+    return ffi.to_js([as_json(packets.with_dropped(packet)[0]), *packet[1]])
 
 
 def send(*packet: Any) -> Any:
@@ -87,8 +87,8 @@ def shortcut(text: str) -> Callable[..., Any]:
         "Call": Call,
         "action": ACTIONS.get(member),
         "finished": finished,
-        "returned": session.returned,
-        "raised": session.raised,
+        "returned": packets.returned,
+        "raised": packets.raised,
     }
     exec(compile(tree, "<callsig>", "exec"), scope)
     return scope["call"]
