@@ -59,10 +59,9 @@ export function inPyodide(pyodide: Pyodide): Open {
       shortcut(shape): Shortcut {
         const call = shortcut(JSON.stringify(shape));
         return (...values) => {
+          const result = values.length ? call(...values) : call();
           requireAlive();
-          const result = call(...values);
-          if (typeof result === 'object') return opened(result);
-          return result ?? (requireAlive(), null);
+          return typeof result === 'object' ? opened(result) : (result ?? null);
         };
       },
       isNative: (value) => value instanceof PyProxy,

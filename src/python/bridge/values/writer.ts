@@ -96,6 +96,7 @@ export class Writer implements Writing, Outgoing {
   /** What JavaScript has changed in these loans, in those that the values refer to, and in all within them. */
   changes(others: readonly Loan[]): Change[] {
     const changes: Change[] = [];
+    if (!others.length && !this.#met) return changes;
     const met = (this.#met ??= new Set());
     for (const loan of others) met.add(loan);
     this.#shared = new Map(
