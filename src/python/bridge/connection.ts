@@ -10,7 +10,7 @@ import { NOTHING, type Held, type Lease, type Link } from './objects/link.js';
 import { mode } from './objects/modes.js';
 import { Tables } from './objects/tables.js';
 import { viewOf } from './objects/views/view.js';
-import type { Answer, Description, Errand, Packet, Request, Settlement, Value } from './protocol/messages.js';
+import type { Answer, Description, Errand, Packet, Request, Settlement } from './protocol/messages.js';
 import type { CallShape, Open, Shortcut, Transport } from './transport/transport.js';
 import { hasKind } from './values/choice.js';
 import { Ledger, type Loan } from './values/loans.js';
@@ -50,14 +50,13 @@ export class Connection implements Link, Source, Target {
 
   ask(request: Request, writer?: Writer): unknown {
     const body = mode.isLive ? { isLive: true, ...request, areErrandsLive: true } : request;
-    const shared =
-      'target' in request ? this.ledger.lentTo(request.target, 'args' in request ? request.args : []) : undefined;
+    const shared = 'target' in request ? this.ledger.lentTo(request.target) : undefined;
     const packet = this.#sealed(body, writer ?? (shared && this.writer()), shared, request.kind === 'call');
     return this.#resultIn(this.#transport.send(packet), writer);
   }
 
-  hasLoans(target: number, args: readonly Value[]): boolean {
-    return !!this.ledger.lentTo(target, args);
+  hasLoans(key: number): boolean {
+    return !!this.ledger.lentTo(key);
   }
 
   shortcut(shape: CallShape): Shortcut | undefined {
@@ -135,7 +134,9 @@ export class Connection implements Link, Source, Target {
     return promise;
   }
 
-  /** Hands on the answer for what `action` gives. If that throws, or its result cannot cross, the answer is the error. */
+  /**
+   * Hands on the answer for what `action` gives. If that throws, or its result cannot cross, the answer is the error.
+   */
   #answering<Result>(
     action: () => unknown,
     plan: Plan,
@@ -190,7 +191,7 @@ export class Connection implements Link, Source, Target {
         (answer, writer) => this.#sealed(answer, writer),
       );
     // The message may say that Python has dropped its target.
-    const exported = this.exports.find(errand.target);
+    const [exported, { stepping }] = [this.exports.find(errand.target), packet.message];
     const { plan: own = 'any', what: name = '' } = exported ?? {};
     const [plan, what] = [planFor(errand, own), errand.kind === 'call' ? `the result of ${name}` : name];
     const action = (): unknown => {
@@ -200,22 +201,33 @@ export class Connection implements Link, Source, Target {
       return run(errand, exported.value, args, this.exports);
     };
     const begin = (ticket: number) => (): unknown => (
-      this.#settleLater(ticket, action() as Promise<unknown>, plan, what),
+      this.#settleLater(ticket, action() as Promise<unknown>, plan, what, stepping),
       NOTHING
     );
     return this.#answering('ticket' in errand ? begin(errand.ticket) : action, plan, what, (answer, writer, isLast) => {
-      const sealed = this.#sealed(answer, writer, isLast ? [] : this.ledger.afterCallback(reader.met));
+      const sealed = this.#sealed(answer, writer, isLast ? [] : this.ledger.afterCallback(reader.met, stepping));
       // An errand from one of Python's tasks has no call around it, whose end would end the loan.
-      if (writer.loans.length && !this.#hasLooseLoans) queueMicrotask(() => this.#endLooseLoans());
-      this.#hasLooseLoans ||= writer.loans.length > 0;
+      const hasLoans = writer.loans.length > 0 || !!writer.lazyLoans;
+      if (hasLoans && !this.#hasLooseLoans) queueMicrotask(() => this.#endLooseLoans());
+      this.#hasLooseLoans ||= hasLoans;
       return sealed;
     });
   }
 
-  #settleLater(ticket: number, promise: Promise<unknown>, plan: Plan, what: string): void {
+  #settleLater(
+    ticket: number,
+    promise: Promise<unknown>,
+    plan: Plan,
+    what: string,
+    stepping?: readonly number[],
+  ): void {
     const settle = (outcome: () => unknown): void => {
       const packet = this.#answering(outcome, plan, what, (answer, writer, isLast) =>
-        this.#sealed<Request>({ kind: 'settle', ticket, answer }, writer, isLast ? [] : this.ledger.afterCallback([])),
+        this.#sealed<Request>(
+          { kind: 'settle', ticket, answer },
+          writer,
+          isLast ? [] : this.ledger.afterCallback([], stepping),
+        ),
       );
       this.#resultIn(this.#transport.send(packet));
     };

@@ -50,8 +50,8 @@ function prepare({ link, description }: Held, member: string, entry: CallEntry, 
 
 /**
  * The arguments. The last of them are keywords, whose names go to `keywords`. Values go by position for as long as they
- * can, since a function written in C may refuse a keyword that its stub allows. Python has the defaults, so what was not
- * given is left out.
+ * can, since a function written in C may refuse a keyword that its stub allows. Python has the defaults, so what was
+ * not given is left out.
  */
 function argumentsFor(steps: readonly Step[], bound: Bound, keywords: string[], writer: Writing): Value[] {
   const args: Value[] = [];
@@ -82,7 +82,9 @@ function argumentsFor(steps: readonly Step[], bound: Bound, keywords: string[], 
 
 let bindAny: Prepared['bind'] | undefined;
 
-/** The arguments as they were given. A stub may be stricter than its function, so Python has the last word on a call. */
+/**
+ * The arguments as they were given. A stub may be stricter than its function, so Python has the last word on a call.
+ */
 function unboundArguments(
   steps: readonly Step[],
   given: unknown[],
@@ -110,7 +112,9 @@ function unboundArguments(
   ];
 }
 
-/** The method of an operator answers `NotImplemented` for an operand that it does not know, which is never its result. */
+/**
+ * The method of an operator answers `NotImplemented` for an operand that it does not know, which is never its result.
+ */
 function asOperator(member: string, result: unknown): unknown {
   if (origins.get(result as object)?.[0].description.className !== 'NotImplementedType') return result;
   if (member === '__eq__' || member === '__ne__') return member === '__ne__';

@@ -1,9 +1,9 @@
 // Frees cycles that run through both heaps, as from a handle to its object, to a callback, and back to the handle.
 //
 // Neither collector can see such a cycle, since each side's table is a root for it. So after JavaScript has collected,
-// Python surveys which stand-ins are kept by nothing but handles. That graph is rebuilt here, and hung on the handles in
-// place of the table. The collector then sees the whole cycle. Once a handle is used, Python may keep what it leads to
-// elsewhere, so all that goes back into the table first.
+// Python surveys which stand-ins are kept by nothing but handles. That graph is rebuilt here, and hung on the handles
+// in place of the table. The collector then sees the whole cycle. Once a handle is used, Python may keep what it leads
+// to elsewhere, so all that goes back into the table first.
 
 import type { Survey } from '../protocol/messages.js';
 import type { Exported, Exports } from './exported.js';

@@ -38,7 +38,9 @@ export function inScope<Result>(scope: Scope | undefined, body: () => Result): R
   }
 }
 
-/** Gives a lease to the present scope. Outside any, nothing tells when its use ends, so only the collector may free it. */
+/**
+ * Gives a lease to the present scope. Outside any, nothing tells when its use ends, so only the collector may free it.
+ */
 function claim(lease: Lease): void {
   const scope = currentScope();
   if (!scope) lease.claims = 0;

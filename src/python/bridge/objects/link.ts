@@ -9,6 +9,8 @@ import type { Tables } from './tables.js';
 export interface Writing {
   /** Whether one of them is a view. */
   readonly hasView: boolean;
+  /** It is there if one of them has containers on loan. */
+  readonly lazyLoans?: unknown;
   /** `what` names the value in an error. A key has to be hashable, so there an array is a tuple. */
   write(value: unknown, plan: Plan, what: string, isKey?: boolean): Value;
   /** What JavaScript has thrown, in a form that comes out of Python as the same object. Python gets its own back. */
@@ -31,8 +33,8 @@ export interface Link {
   writer(): Writing;
   /** Has Python do something, and gives the result. `writer` has made the request's values. */
   ask(request: Request, writer?: Writing): unknown;
-  /** Whether one of these objects has containers on loan, whose changes only a message can carry. */
-  hasLoans(target: number, args: readonly Value[]): boolean;
+  /** Whether this is the key of a lazy object with containers on loan, whose changes only a message can carry. */
+  hasLoans(key: number): boolean;
   shortcut(shape: CallShape): Shortcut | undefined;
   /** The result of a call that has taken a shortcut. */
   resultOf(given: ReturnType<Shortcut>, plan: Plan): unknown;
@@ -46,7 +48,9 @@ export interface Lease {
   /** How many scopes have used it and are still running. With none from the start, it is left to the collector. */
   claims: number;
   isFreed: boolean;
-  /** Keeps the JavaScript objects that its Python object leads to. Call it before Python gets the key: see `cycles.ts`. */
+  /**
+   * Keeps the JavaScript objects that its Python object leads to. Call it before Python gets the key: see `cycles.ts`.
+   */
   wake?: (() => void) | undefined;
 }
 

@@ -21,39 +21,38 @@ function resultPlan(held: Held, name: string): Plan {
 /** A container that the manager still holds is live, since a body mostly gets one in order to fill it. */
 function enter(held: Held): unknown {
   const result = held.link.tables.indexOf(resultPlan(held, '__enter__'));
-  return held.link.ask({ kind: 'enter', target: keyOf(held), result, isLive: true });
+  const value = held.link.ask({ kind: 'enter', target: keyOf(held), result, isLive: true });
+  listeners.count++;
+  return value;
 }
 
-/** Gives whether the manager has swallowed the error. The list tells a thrown `undefined` from none. */
-function exit(held: Held, thrown: [error?: unknown]): unknown {
+/** Exits, and then returns or throws as the statement does. */
+function exit(held: Held, outcome: { result: unknown } | { error: unknown }): unknown {
+  listeners.count--;
   const writer = held.link.writer();
-  return held.link.ask(
-    { kind: 'exit', target: keyOf(held), value: thrown.length ? writer.thrown(thrown[0]) : null },
-    writer,
-  );
+  const value = 'error' in outcome ? writer.thrown(outcome.error) : null;
+  const isSwallowed = held.link.ask({ kind: 'exit', target: keyOf(held), value }, writer);
+  if ('result' in outcome) return outcome.result;
+  if (!isSwallowed) throw outcome.error;
+  return undefined;
 }
 
 export function runWith(manager: unknown, body: Body): unknown {
   const held = managerIn(manager);
   const value = enter(held);
   let result: unknown;
-  listeners.count++;
   try {
     result = body(value);
     if (result instanceof Promise) throw new TypeError('an async body needs withAsync()');
   } catch (error) {
-    if (exit(held, [error])) return undefined;
-    throw error;
-  } finally {
-    listeners.count--;
+    return exit(held, { error });
   }
-  exit(held, []);
-  return result;
+  return exit(held, { result });
 }
 
 /**
- * Python enters, waits and exits in one task, as a timeout or a task group needs. The body runs here and not in Python's
- * callback, so that it stays in its scope.
+ * Python enters, waits and exits in one task, as a timeout or a task group needs. The body runs here and not in
+ * Python's callback, so that it stays in its scope.
  */
 async function asyncWith(held: Held, body: Body): Promise<unknown> {
   let [begin, finish] = [(_: [value: unknown]) => {}, (_: Promise<unknown>) => {}];
@@ -73,16 +72,8 @@ export async function runWithAsync(manager: unknown, body: Body): Promise<unknow
   const held = managerIn(manager);
   if (held.link.ask({ kind: 'method', target: keyOf(held), name: '__aenter__' })) return asyncWith(held, body);
   const value = enter(held);
-  let result: unknown;
-  listeners.count++;
-  try {
-    result = await body(value);
-  } catch (error) {
-    if (exit(held, [error])) return undefined;
-    throw error;
-  } finally {
-    listeners.count--;
-  }
-  exit(held, []);
-  return result;
+  return (async () => body(value))().then(
+    (result) => exit(held, { result }),
+    (error: unknown) => exit(held, { error }),
+  );
 }

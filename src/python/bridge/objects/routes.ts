@@ -19,7 +19,9 @@ export class Route {
   readonly #isFixed: boolean;
   readonly #shapes: Shapes;
 
-  /** With a `target`, it is for that object alone, which must be one that is never freed. That saves crossing its key. */
+  /**
+   * With a `target`, it is for that object alone, which must be one that is never freed. That saves crossing its key.
+   */
   constructor(
     link: Link,
     kind: CallShape['kind'],
@@ -46,7 +48,7 @@ export class Route {
     // What is within a live argument has to come back live, or it would not be the same object.
     const isAllLive = mode.isLive || !!writer?.hasView;
     const shortcut =
-      isAllLive || mode.areIntsBig || this.#link.hasLoans(target, args)
+      isAllLive || mode.areIntsBig || writer?.lazyLoans || this.#link.hasLoans(target)
         ? undefined
         : this.#shapes.shortcutFor(args, keywords);
     if (!shortcut) return this.#link.ask(this.#request(target, args, keywords, isAllLive), writer);

@@ -1,7 +1,7 @@
 // The protocol: all that JavaScript and Python say to each other. `python/` is the other half.
 //
-// A message is JSON, with bulk data attached. Each `Request` and each `Errand` gets one `Answer`, and either side may ask
-// something of the other before it answers. Objects stay at home and cross as numbers: a `key` stands for one of
+// A message is JSON, with bulk data attached. Each `Request` and each `Errand` gets one `Answer`, and either side may
+// ask something of the other before it answers. Objects stay at home and cross as numbers: a `key` stands for one of
 // Python's, and an `id` for one of JavaScript's.
 
 import type { Plan } from '../../plan.js';
@@ -23,7 +23,9 @@ export interface Message<Body> {
 
   /** To Python: plans that it has not seen. They are numbered on from the earlier ones, for each `PlanIndex`. */
   readonly plans?: readonly Plan[];
-  /** To Python: the number under which the containers in this message are lent, until Python says that it has `ended`. */
+  /**
+   * To Python: the number under which the containers in this message are lent, until Python says that it has `ended`.
+   */
   readonly batch?: number;
 
   /** From Python: descriptions that JavaScript has not seen, numbered as plans are. */
@@ -32,6 +34,8 @@ export interface Message<Body> {
   readonly ended?: readonly number[];
   /** From Python: the result is a lazy object such as a generator, and these batches last until that is used up. */
   readonly lending?: { readonly key: number; readonly batches: readonly number[] };
+  /** From Python, with an errand: the batches of the lazy objects that are running. Their changes cross too. */
+  readonly stepping?: readonly number[];
   /** From Python: the ids that it no longer uses, once this message has been read. */
   readonly dropped?: readonly number[];
   /** From Python: no loop was left, so the iterators among `dropped` stay open. */
@@ -157,7 +161,10 @@ export type PythonObject =
   | { readonly kind: 'native'; readonly attachment: number };
 
 export type JavaScriptObject =
-  /** To Python, which makes a stand-in with these abilities: the errands that it takes, such as `iter`, and its special methods. */
+  /**
+   * To Python, which makes a stand-in with these abilities: the errands that it takes, such as `iter`, and its special
+   * methods.
+   */
   | {
       readonly kind: 'object';
       readonly id: number;
@@ -198,7 +205,8 @@ export interface Description {
   readonly isAsyncIterable?: boolean;
 }
 
-// ---- Questions and answers. Only the fields `value` and `args` hold values. `target` is a key, or for an errand an id.
+// ---- Questions and answers. Only the fields `value` and `args` hold values. `target` is a key, or for an errand an
+// id.
 
 /** What JavaScript asks of Python. */
 export type Request = {
@@ -223,7 +231,10 @@ export type Request = {
       readonly args: readonly Value[];
       readonly keywords: readonly string[];
     }
-  /** `find` answers `nothing` where `get` raises. `method` says whether a member is a function that is bound to the object. */
+  /**
+   * `find` answers `nothing` where `get` raises. `method` says whether a member is a function that is bound to the
+   * object.
+   */
   | { readonly kind: 'get' | 'find' | 'method' | 'delete'; readonly target: number; readonly name: string }
   | { readonly kind: 'set'; readonly target: number; readonly name: string; readonly value: Value }
   | { readonly kind: 'isinstance'; readonly target: number; readonly value: Value }

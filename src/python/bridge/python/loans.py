@@ -127,7 +127,7 @@ class Call:
     def parted(self, batches: set[Batch]) -> "Call":
         """A new call, which takes these batches over."""
         call = Call()
-        call.batches = batches
+        call.batches, call.own = batches, batches & self.own
         self.batches -= batches
         self.own -= batches
         return call
@@ -138,6 +138,7 @@ class Call:
             self.use(batch)
             self.own.add(batch)
             batch.users -= is_last
+            stepping.add(self)
         if is_last:
             lazy.pop(key, None)
 
@@ -165,6 +166,7 @@ class Call:
     def finish(self, is_used_up: bool = False) -> None:
         while is_used_up and self.stepped:
             self.inherit(self.stepped.pop(), is_last=True)
+        stepping.discard(self)
         for batch in self.batches:
             batch.users -= 1
             if not batch.users:
@@ -175,5 +177,7 @@ class Call:
         self.batches = set()
 
 
+# The calls that are running a lazy object.
+stepping: set[Call] = set()
 # It has the batches that the answers to errands have lent, until JavaScript asks for a review.
 loose = Call()

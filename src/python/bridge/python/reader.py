@@ -76,6 +76,7 @@ class Reader:
         match sent["kind"]:
             case "held":
                 found = state.objects[sent["key"]]
+                self.call.inherit(sent["key"])
                 return getattr(found, sent["member"]) if "member" in sent else found
             case "float":
                 return float(sent["value"])

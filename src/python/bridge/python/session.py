@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from . import standins, state
-from .loans import SMALL, Call, lazy, ledger, loose
+from .loans import SMALL, Call, lazy, ledger, loose, stepping
 from .operations import Loop, perform
 from .packets import notify, raised, returned, sealed, with_dropped
 from .plans import bare_types, frozen
@@ -43,14 +43,17 @@ def settle(request: Json, reader: Reader) -> None:
         future.set_result(outcome)
 
 
-def inherit_loans(call: Call, request: Json, sent: list[Any]) -> None:
-    """Gives a request the batches of the lazy objects that it names."""
+def inherit_loans(call: Call, request: Json) -> None:
+    """Gives a request the batches of the lazy objects that it is for."""
     kind, keys = request["kind"], request.get("keys", [request.get("target")])
-    keys += [id(objects[key].iterator) for key in keys if kind != "free" and type(objects.get(key)) is Loop]
+    is_last = kind in ("free", "exit", "awith")
+    if kind != "free" and type(loop := objects.get(keys[0])) is Loop:
+        keys = [*keys, id(loop.iterator)]
+    # Any other iterator can go on after a loop has been left.
+    if kind in ("close", "aclose"):
+        is_last = isinstance(objects.get(keys[-1]), (types.GeneratorType, types.AsyncGeneratorType))
     for key in keys:
-        call.inherit(key, is_last=kind in ("free", "close", "aclose", "exit", "awith"))
-    for key in [each["key"] for each in sent if type(each) is dict and each["kind"] == "held"]:
-        call.inherit(key)
+        call.inherit(key, is_last)
     if kind in ("next", "anext"):
         call.stepped = keys
 
@@ -75,7 +78,7 @@ def served(packet: Packet) -> Packet:
     try:
         sent = request.get("args", [request["value"]] if "value" in request else [])
         if lazy:
-            inherit_loans(call, request, sent)
+            inherit_loans(call, request)
         box = [settle(request, reader) if kind == "settle" else perform(request, reader.all(sent))]
     except BaseException as error:
         return raised(error, call)
@@ -108,7 +111,11 @@ def ask(errand: Json, box: Sequence[Any] = (), plans: Sequence[Plan] = (), is_li
     if not ledger.batches and all(map(operator.contains, map(bare_types, plans), map(type, box))):
         packet = {"body": {**errand, "args": list(map(plain, box, plans))}}, []
     else:
-        packet = sealed(write, Call(is_live or are_errands_live), list(ledger.running) if ledger.size <= SMALL else [])
+        stepped = {batch for call in stepping for batch in call.own if batch.size <= SMALL} - ledger.running
+        whole = [*(ledger.running if ledger.size <= SMALL else ()), *stepped]
+        packet = sealed(write, Call(is_live or are_errands_live), whole)
+        if stepped:
+            packet[0]["stepping"] = [batch.number for batch in stepped]
     return outcome_of(*opened(state.send(with_dropped(packet)), loose))
 
 

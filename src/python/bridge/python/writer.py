@@ -61,6 +61,7 @@ class Writer:
         self.attachments: list[bytes] = []
         self.handles: list[tuple[Json, Any]] = []
         self.views: dict[int, Any] = {}
+        self.view_count = 0
         # The awaitables to run, each with its ticket and the plan for its result.
         self.awaitables: list[tuple[int, Any, Plan]] = []
         # The containers that it has copied, in order. `Holdings` has the meaning of the next two.
@@ -123,6 +124,7 @@ class Writer:
     def view(self, container: Any, plan: Plan, form: str) -> Json:
         key = view_key(container, form)
         self.views[key] = container
+        self.view_count += 1
         sent = {"kind": "view", "key": key, "form": form, "plan": text_of(plan)}
         if self.openings == 2 or (self.openings and len(container) <= SHORT):
             self.openings -= 1
@@ -227,13 +229,13 @@ class Writer:
         return sent
 
     def change(self, batch: Batch, index: int) -> Json:
-        container, start = batch.containers[index], len(self.found)
+        container, start, views = batch.containers[index], len(self.found), self.view_count
         plan = "bytes" if type(container) in (bytearray, array.array) else batch.plans[index]
         sent = {"batch": batch.number, "index": index, **self.contents(container, plan)}
         if batch.users:
             # Python may go on to change what it has put there, so for now JavaScript must not.
             self.shared.append(range(start, len(self.found)))
-            self.renewed[batch, index] = len(self.found) > start
+            self.renewed[batch, index] = len(self.found) > start or self.view_count > views
         return sent
 
     def changes(self, whole: abc.Iterable[Batch]) -> list[Json]:

@@ -1,6 +1,6 @@
-// The fast way to call Python. A message takes many times as long as the call itself. So once a shape of call is hot, the
-// transport is asked for a shortcut, which takes the values as they are. A shape is the names of the keywords and the
-// `Form` of each argument. A call with any other argument, such as a list, always goes as a message.
+// The fast way to call Python. A message takes many times as long as the call itself. So once a shape of call is hot,
+// the transport is asked for a shortcut, which takes the values as they are. A shape is the names of the keywords and
+// the `Form` of each argument. A call with any other argument, such as a list, always goes as a message.
 
 import type { Tagged, Value } from '../protocol/messages.js';
 import type { Form, Shortcut } from './transport.js';

@@ -78,7 +78,9 @@ export function chosenFor(value: unknown, plan: Plan, kinds: readonly string[]):
   return fitting.find(isWhole) ?? fitting[0] ?? (hasOpen ? undefined : candidates[0]) ?? openPlan(plan);
 }
 
-/** The plan for what a function, a promise or an iterator will give. Nothing can be looked at yet, so all members count. */
+/**
+ * The plan for what a function, a promise or an iterator will give. Nothing can be looked at yet, so all members count.
+ */
 export function planForGiven(plan: Plan, kinds: readonly string[]): Plan {
   const parts = membersWith(plan, kinds).flatMap((each) => membersOf(partOf(each, 1)));
   const all = [...new Set(!parts.length || membersOf(plan).some(isOpen) ? [...parts, openPlan(plan)] : parts)];

@@ -39,7 +39,9 @@ const [OPEN, CLOSE] = [Symbol('('), Symbol(')')];
 
 const stepsOf = (key: unknown): unknown[] => (Array.isArray(key) ? [OPEN, ...key.flatMap(stepsOf), CLOSE] : [key]);
 
-/** Has a `Map` or a `Set` find a tuple by its items, as Python does. An array would be found only as the same object. */
+/**
+ * Has a `Map` or a `Set` find a tuple by its items, as Python does. An array would be found only as the same object.
+ */
 export function findByValue(collection: Map<unknown, unknown> | Set<unknown>): void {
   const native = Object.getPrototypeOf(collection) as Record<string, (...args: unknown[]) => unknown>;
   let tree: Tree | undefined;

@@ -1,7 +1,6 @@
 // The containers that Python has on loan. Python works on a copy of each, and for as long as the loan lasts, each side
 // tells the other what it has changed. `python/loans.py` is the other half.
 
-import type { Value } from '../protocol/messages.js';
 import type { Choice, Kind, Parts } from './kind.js';
 
 export interface Loan extends Choice {
@@ -92,17 +91,16 @@ export class Ledger {
     }
   }
 
-  /** The small loans of the lazy objects in a request, or `undefined` if it has no such object. */
-  lentTo(target: number, args: readonly Value[]): Loan[] | undefined {
-    if (!this.#lazy.size) return undefined;
-    const keys = [
-      target,
-      ...args.flatMap((each) => (typeof each === 'object' && each?.kind === 'held' ? each.key : [])),
-    ];
-    const batches = keys
-      .flatMap((key) => this.#lazy.get(key) ?? [])
-      .flatMap((number) => this.#batches.get(number) ?? []);
-    return batches.length ? batches.flatMap(({ loans, size }) => (size <= SMALL ? loans : [])) : undefined;
+  /** The small loans of a lazy object, or `undefined` if it has none of any size. */
+  lentTo(key: number): Loan[] | undefined {
+    const numbers = this.#lazy.size ? this.#lazy.get(key) : undefined;
+    return numbers && this.#loansIn(numbers);
+  }
+
+  #loansIn(numbers: readonly number[]): Loan[] {
+    return numbers
+      .flatMap((number) => this.#batches.get(number) ?? [])
+      .flatMap(({ loans, size }) => (size <= SMALL ? loans : []));
   }
 
   #retire(batch: Batch): void {
@@ -126,10 +124,11 @@ export class Ledger {
   }
 
   /** The loans to look at after a callback, which has been given those in `met`. */
-  afterCallback(met: readonly Loan[]): readonly Loan[] {
-    if (this.#size <= SMALL) return [...this.#running].flatMap(({ loans }) => loans);
+  afterCallback(met: readonly Loan[], stepping: readonly number[] = []): readonly Loan[] {
+    const own = [...met.filter(({ batch }) => this.#batches.has(batch)), ...this.#loansIn(stepping)];
+    if (this.#size <= SMALL) return [...own, ...[...this.#running].flatMap(({ loans }) => loans)];
     for (const batch of this.#trusted) batch.isDoubtful = true;
     this.#trusted.clear();
-    return met.filter(({ batch }) => this.#batches.has(batch));
+    return own;
   }
 }

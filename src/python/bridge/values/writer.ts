@@ -59,6 +59,8 @@ export class Writer implements Writing, Outgoing {
   readonly renewed: [Loan, Parts][] = [];
   batch = 0;
   hasView = false;
+  /** The small loans of the lazy objects among the values, if there is any such object. */
+  lazyLoans: Loan[] | undefined;
   isHashed = false;
   /** The frozen copies among the values, by the key of their keeper. */
   frozen: Map<number, Frozen> | undefined;
@@ -94,8 +96,8 @@ export class Writer implements Writing, Outgoing {
   }
 
   /** What JavaScript has changed in these loans, in those that the values refer to, and in all within them. */
-  changes(others: readonly Loan[]): Change[] {
-    const changes: Change[] = [];
+  changes(shared: readonly Loan[]): Change[] {
+    const [changes, others] = [[] as Change[], this.lazyLoans ? [...shared, ...this.lazyLoans] : shared];
     if (!others.length && !this.#met) return changes;
     const met = (this.#met ??= new Set());
     for (const loan of others) met.add(loan);
@@ -179,6 +181,8 @@ export class Writer implements Writing, Outgoing {
       throw new TypeError(`${this.#what} is a handle of another connect()`);
     if (held?.view?.moved) return this.value(held.view.moved, plan);
     if (held?.view) this.hasView = true;
+    const lent = held && this.#link.ledger.lentTo(held.key);
+    if (lent) (this.lazyLoans ??= []).push(...lent);
     if (held) return member ? { kind: 'held', key: keyOf(held), member } : { kind: 'held', key: keyOf(held) };
     const [frozen, index = 0] = originals.get(value) ?? [];
     // Where a list is declared, the copy of a tuple has to become one.

@@ -163,7 +163,8 @@ function named(name: Expression, items: readonly Expression[], scope: Scope, isB
   if (full === 'typing.Unpack') return lost('a TypeVarTuple');
   // In a result, this means "perhaps `None`", and asks a checker not to insist.
   if (full === '_typeshed.MaybeNone') return NONE;
-  // Each alias is for any buffer. These two are only read, so a `Uint8Array` can cross as `bytes`, with nothing to write back.
+  // Each alias is for any buffer. These two are only read, so a `Uint8Array` can cross as `bytes`, with nothing to
+  // write back.
   if (/^_typeshed\.Read(able|Only)Buffer$/.test(full) && found.kind === 'variable')
     return unionOf([standard('builtins.bytes', scope), aliasedBy(found, items, scope)]);
   if (found.kind === 'class') return instanceOf(found, items, scope, isBare);

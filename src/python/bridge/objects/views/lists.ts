@@ -21,7 +21,9 @@ class List {
   readonly #held: Viewed;
   #next = 0;
   #streak = 0;
-  /** It doubles for each reading that is cut short, or a loop that also calls Python would get the list again and again. */
+  /**
+   * It doubles for each reading that is cut short, or a loop that also calls Python would get the list again and again.
+   */
   #patience = STREAK;
   #isWalking = false;
 
