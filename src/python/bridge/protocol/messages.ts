@@ -41,7 +41,7 @@ export interface Message<Body> {
   /** From Python: no loop was left, so the iterators among `dropped` stay open. */
   readonly keepsOpen?: true;
   /** From Python: the numbers of the containers that it still holds, whose copies have to be frozen. */
-  readonly held?: readonly number[];
+  readonly held?: readonly number[] | 'all';
   /** From Python: the key of what keeps the originals of `held`, in that order, and how many parts those have. */
   readonly keeper?: { readonly key: number; readonly size: number };
   /** From Python: containers that only a view still held, each as its number and the key of that view. */

@@ -192,6 +192,8 @@ class Holdings:
         self, found: list[Any], repeats: dict[int, int], shared: set[int], is_tree: bool, is_live: bool
     ) -> None:
         self.found = found
+        # The usual case, for which the two sets stay empty: the first is held, and all stand within it.
+        self.is_all_held = False
         self.held: set[int] = set()
         # The held ones that are known to stand within another.
         self.inner: set[int] = set()
@@ -211,10 +213,18 @@ class Holdings:
             if others <= len(views) + pins_on(found[number]):
                 self.moved += [(number, key) for key in views]
             elif is_tree and not number and not shared:
-                self.held, self.inner = set(range(len(found))), set(range(1, len(found)))
+                self.is_all_held = True
+                break
             else:
                 self.hold({number})
         self.moved = [each for each in self.moved if each[0] not in self.held]
+
+    def originals(self) -> list[Any]:
+        """The held containers, in order."""
+        return self.found if self.is_all_held else [self.found[number] for number in sorted(self.held)]
+
+    def outer(self) -> list[Any]:
+        return self.found[:1] if self.is_all_held else [self.found[number] for number in self.held - self.inner]
 
     def hold(self, level: set[int]) -> None:
         while level:

@@ -43,7 +43,7 @@ def sealed(write: Write, call: Call, whole: Iterable[Batch] | None, is_all_live:
     message, writer, holdings = written(set())
     # Only now is it known which containers are held. A `bytearray` among them is live too, since it cannot be frozen.
     if holdings and (call.is_live or "bytes" in writer.numbers):
-        held = list(map(writer.found.__getitem__, holdings.held))
+        held = holdings.originals()
         live = {id(each) for each in held if can_be_live(each) and (call.is_live or type(each) is bytearray)}
         if live:
             del held, writer, holdings
@@ -54,13 +54,11 @@ def sealed(write: Write, call: Call, whole: Iterable[Batch] | None, is_all_live:
 
 
 def add_holdings(message: Json, holdings: Holdings, writer: Writer) -> None:
-    if holdings.held:
-        message["held"] = numbers = sorted(holdings.held)
-        originals = holdings.found if len(numbers) == len(holdings.found) else [holdings.found[at] for at in numbers]
+    if originals := holdings.originals():
+        message["held"] = "all" if holdings.is_all_held else sorted(holdings.held)
         # A note is enough to make a tuple again.
         if not {tuple, frozenset}.issuperset(map(type, originals)):
-            outer = [holdings.found[number] for number in holdings.held - holdings.inner]
-            keeper = Keeper(originals, outer, writer.numbers["map"])
+            keeper = Keeper(originals, holdings.outer(), writer.numbers["map"])
             objects[id(keeper)] = keeper
             message["keeper"] = {"key": id(keeper), "size": keeper.snapshot.size + 100}
     if holdings.moved:

@@ -119,11 +119,7 @@ export class Reader implements Incoming {
     const read = this.column(values).map(unmarked);
     for (const change of changes ?? []) this.#writeBack(change);
     if (held)
-      freeze(
-        link,
-        held.map((number) => this.#copies[number] as object),
-        keeper,
-      );
+      freeze(link, held === 'all' ? this.#copies : held.map((number) => this.#copies[number] as object), keeper);
     for (const [number, key] of moved ?? []) move(link, key, this.#copies[number] as object);
     for (const batch of ended ?? []) {
       const untold = link.ledger.end(batch);
