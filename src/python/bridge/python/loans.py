@@ -109,6 +109,8 @@ class Call:
         self.own: set[Batch] = set()
         # If it takes one item: the keys of the lazy objects that are used up when there is none.
         self.stepped: list[int] = []
+        # Whether it is one of many requests to a lazy object, as for an item or an attribute in a loop.
+        self.is_step = False
         # The `id()` of a lent container that has to cross as a view, since Python has kept it.
         self.kept = 0
         # The containers of other calls' batches that it was given.
@@ -151,8 +153,8 @@ class Call:
         return {"key": key, "batches": [batch.number for batch in self.own]}
 
     def to_review(self) -> list[Batch]:
-        """The batches to look at as a whole. For each item of a loop, a large one would take too long."""
-        return [batch for batch in self.own if not self.stepped or batch.size <= SMALL]
+        """The batches to look at as a whole. At each step of a loop, a large one would take too long."""
+        return [batch for batch in self.own if not self.is_step or batch.size <= SMALL]
 
     @functools.cached_property
     def originals(self) -> dict[int, tuple[int, Keeper, int]]:
@@ -166,6 +168,7 @@ class Call:
     def finish(self, is_used_up: bool = False) -> None:
         while is_used_up and self.stepped:
             self.inherit(self.stepped.pop(), is_last=True)
+            self.is_step = False
         stepping.discard(self)
         for batch in self.batches:
             batch.users -= 1

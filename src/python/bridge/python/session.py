@@ -54,6 +54,7 @@ def inherit_loans(call: Call, request: Json) -> None:
         is_last = isinstance(objects.get(keys[-1]), (types.GeneratorType, types.AsyncGeneratorType))
     for key in keys:
         call.inherit(key, is_last)
+    call.is_step = bool(call.own) and not is_last
     if kind in ("next", "anext"):
         call.stepped = keys
 
