@@ -57,7 +57,8 @@ write(
 // Users need the declarations behind `callsig/python` alone, and none of the modules that have only types.
 const PUBLIC = /^(index|types|plan|bridge.(bridge|objects.errors))\./;
 for (const name of readdirSync('dist/python', { recursive: true })) {
-  if (/^(types|generator.read.syntax)\.js/.test(name)) rmSync(`dist/python/${name}`);
+  if (/^(types|generator.read.syntax|bridge.(values.kind|transport.transport))\.js/.test(name))
+    rmSync(`dist/python/${name}`);
   if (!/\.d\.ts(\.map)?$/.test(name)) continue;
   const text = readFileSync(`dist/python/${name}`, 'utf8');
   if (PUBLIC.test(name)) write(`dist/cjs/python/${name}`, text.replace('"sources":["', '"sources":["../'));
