@@ -56,7 +56,7 @@ export class Connection implements Link, Source, Target {
   }
 
   hasLoans(key: number): boolean {
-    return !!this.ledger.lentTo(key);
+    return this.ledger.isLazy(key);
   }
 
   shortcut(shape: CallShape): Shortcut | undefined {

@@ -11,7 +11,7 @@ from typing import Any
 
 from . import cycles, modules, standins, state
 from .holding import ALONE, references
-from .state import NOTHING, Json, objects
+from .state import NOTHING, Json, objects, view_key
 from .views import ACTIONS
 
 
@@ -37,6 +37,11 @@ def abandoned(key: int, cls: type) -> Any:
     found = [objects[key].iterator if is_loop else objects[key]]
     is_alone = references(found)[0] <= ALONE + is_loop + (id(found[0]) in objects)
     return found[0] if is_alone and isinstance(found[0], cls) else None
+
+
+def close(generator: Any) -> None:
+    if generator is not None:
+        generator.close()
 
 
 async def close_async(generator: Any) -> None:
@@ -143,9 +148,11 @@ def plain(value: Any) -> Any:
 def perform(request: Json, args: list[Any]) -> Any:
     """`args` has the request's values."""
     kind, name = request["kind"], request.get("name", "")
-    if kind in ("close", "aclose"):
-        generator = abandoned(request["target"], abc.Generator if kind == "close" else abc.AsyncGenerator)
-        return close_async(generator) if kind == "aclose" else generator and generator.close() and None
+    # These come before `target` is set, which would count as a holder of the generator.
+    if kind == "close":
+        return close(abandoned(request["target"], abc.Generator))
+    if kind == "aclose":
+        return close_async(abandoned(request["target"], abc.AsyncGenerator))
     target: Any = objects[request["target"]] if "target" in request else None
     match kind:
         case "call":
@@ -153,13 +160,9 @@ def perform(request: Json, args: list[Any]) -> Any:
             callee = getattr(target, name) if name else target
             return callee(*args[:count], **dict(zip(request["keywords"], args[count:])))
         case "view":
-            if (
-                request["action"] == "contents"
-                and request["target"] == id(target) + 1
-                and isinstance(target, abc.Mapping)
-            ):
-                if not all(isinstance(key, str) for key in target):
-                    raise TypeError("this live dictionary is an object, and has got a key that is no string")
+            is_object = isinstance(target, abc.Mapping) and request["target"] == view_key(target, "object")
+            if request["action"] == "contents" and is_object and not all(isinstance(key, str) for key in target):
+                raise TypeError("this live dictionary is an object, and has got a key that is no string")
             return ACTIONS[request["action"]](target, *args)
         case "get":
             return getattr(target, name)

@@ -91,9 +91,13 @@ export class Ledger {
     }
   }
 
+  isLazy(key: number): boolean {
+    return this.#lazy.size > 0 && this.#lazy.has(key);
+  }
+
   /** The small loans of a lazy object, or `undefined` if it has none of any size. */
   lentTo(key: number): Loan[] | undefined {
-    const numbers = this.#lazy.size ? this.#lazy.get(key) : undefined;
+    const numbers = this.#lazy.get(key);
     return numbers && this.#loansIn(numbers);
   }
 
