@@ -120,6 +120,7 @@ export class Connection implements Link, Source, Target {
     // The handles in a task's result belong to the scope in which the wait began.
     const scope = currentScope();
     listeners.count++;
+    this.ledger.doubt('coroutine');
     const promise = new Promise((resolve, reject) =>
       this.#waiting.set(ticket, (packet, answer) => {
         listeners.count--;

@@ -2,7 +2,7 @@
 
 import type { Plan } from '../../plan.js';
 import type { Value } from '../protocol/messages.js';
-import { fieldsOf, hasKind, membersWith } from '../values/choice.js';
+import { fieldsOf, hasKind, membersWith, partOf, unionOf } from '../values/choice.js';
 import type { Tables } from './tables.js';
 
 export interface Exported {
@@ -48,6 +48,15 @@ function abilitiesOf(value: object, plan: Plan): string[] {
 const isPrimitive = (value: unknown): boolean =>
   value === null || /^(string|number|boolean|bigint)$/.test(typeof value);
 
+/** The plan for each argument of a function, which may have several types. */
+function parametersIn(plan: Plan): Plan[] | undefined {
+  const types = membersWith(plan, ['function']);
+  const [longest] = types.toSorted((first, second) => second.length - first.length);
+  return (longest?.slice(2) as Plan[] | undefined)?.map((_, index) =>
+    unionOf(types.filter((each) => each.length > index + 2).map((each) => partOf(each, index + 2))),
+  );
+}
+
 /** What Python needs to make the stand-in. */
 export function standinFor(
   { id, value, plan }: Exported,
@@ -56,7 +65,7 @@ export function standinFor(
   write: (primitive: unknown) => Value,
 ): Value {
   if (typeof value === 'function') {
-    const parameters = membersWith(plan, ['function'])[0]?.slice(2) as Plan[] | undefined;
+    const parameters = parametersIn(plan);
     const attributes = Object.keys(value).flatMap((name) => {
       const own: unknown = Object.getOwnPropertyDescriptor(value, name)?.value;
       return isPrimitive(own) ? [[name, write(own)] as const] : [];
@@ -109,6 +118,12 @@ export class Exports {
   find(id: number): Exported | undefined {
     const entry = this.entries.get(id);
     return entry instanceof WeakRef ? entry.deref() : entry;
+  }
+
+  /** A function has one stand-in, so that has to suit each type that Python still has it under. */
+  planFor(id: number, plan: Plan): Plan {
+    const earlier = membersWith(this.find(id)?.plan ?? 'any', ['function']);
+    return earlier.length && hasKind(plan, 'function') ? unionOf([plan, ...earlier]) : plan;
   }
 
   add(exported: Exported): void {

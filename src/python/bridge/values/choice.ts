@@ -7,6 +7,11 @@ export const kindOf = (plan: Plan): string => (typeof plan === 'string' ? plan :
 
 const membersOf = (plan: Plan): readonly Plan[] => (kindOf(plan) === 'union' ? (plan.slice(1) as Plan[]) : [plan]);
 
+export function unionOf(plans: readonly Plan[]): Plan {
+  const all = [...new Map(plans.flatMap(membersOf).map((each) => [JSON.stringify(each), each])).values()];
+  return all.length > 1 ? ['union', ...all] : (all[0] as Plan);
+}
+
 /** Whether the value decides. A protocol says no more than that of a value which it does not name members of. */
 export const isOpen = (plan: Plan): boolean => plan === 'any' || plan === 'variable' || kindOf(plan) === 'protocol';
 
@@ -82,9 +87,9 @@ export function chosenFor(value: unknown, plan: Plan, kinds: readonly string[]):
  * The plan for what a function, a promise or an iterator will give. Nothing can be looked at yet, so all members count.
  */
 export function planForGiven(plan: Plan, kinds: readonly string[]): Plan {
-  const parts = membersWith(plan, kinds).flatMap((each) => membersOf(partOf(each, 1)));
-  const all = [...new Set(!parts.length || membersOf(plan).some(isOpen) ? [...parts, openPlan(plan)] : parts)];
-  return all.length > 1 ? ['union', ...all] : (all[0] as Plan);
+  const parts = membersWith(plan, kinds).map((each) => partOf(each, 1));
+  const all = !parts.length || membersOf(plan).some(isOpen) ? [...parts, openPlan(plan)] : parts;
+  return all.length > 1 ? unionOf(all) : (all[0] as Plan);
 }
 
 /** Whether a plan takes whole numbers alone. */

@@ -1,7 +1,7 @@
 // What a copy of a Python container gets besides its parts: it may be frozen, and it may find keys by their value.
 
 import { keepOriginals } from '../objects/lifetime.js';
-import type { Lease, Link } from '../objects/link.js';
+import { origins, type Lease, type Link } from '../objects/link.js';
 
 function define(collection: object, methods: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(methods))
@@ -37,22 +37,43 @@ type Tree = Map<unknown, Tree> & { key?: unknown };
 
 const [OPEN, CLOSE] = [Symbol('('), Symbol(')')];
 
-const stepsOf = (key: unknown): unknown[] => (Array.isArray(key) ? [OPEN, ...key.flatMap(stepsOf), CLOSE] : [key]);
+interface Hashed {
+  readonly __hash__: (() => unknown) | null;
+  __eq__(other: unknown): unknown;
+}
 
-/**
- * Has a `Map` or a `Set` find a tuple by its items, as Python does. An array would be found only as the same object.
- */
+/** A class is left out, since its `__hash__` and `__eq__` are those of its instances. */
+function isInstance(key: unknown): key is Hashed {
+  const [held, member] = origins.get(key as object) ?? [];
+  return !!held && !member && !held.view && !held.description.isClass;
+}
+
+/** Whether JavaScript would find this key only as the same object, where Python finds an equal one. */
+export const needsValue = (key: unknown): boolean => typeof key === 'object' && (Array.isArray(key) || isInstance(key));
+
+/** Has a `Map` or a `Set` find a tuple by its items and a handle by `==`, as Python does. */
 export function findByValue(collection: Map<unknown, unknown> | Set<unknown>): void {
   const native = Object.getPrototypeOf(collection) as Record<string, (...args: unknown[]) => unknown>;
   let tree: Tree | undefined;
+  /** One handle for each value, by its hash. */
+  const handles = new Map<string, Hashed[]>();
+  function stepsOf(key: unknown, isAdded: boolean): unknown[] {
+    if (Array.isArray(key)) return [OPEN, ...key.flatMap((each) => stepsOf(each, isAdded)), CLOSE];
+    if (!isInstance(key) || !key.__hash__) return [key];
+    const hash = String(key.__hash__());
+    const alike = handles.get(hash) ?? [];
+    const equal = alike.find((each) => each === key || key.__eq__(each) === true);
+    if (!equal && isAdded) handles.set(hash, [...alike, key]);
+    return [equal ?? key];
+  }
   function ownKey(key: unknown, isAdded: boolean): unknown {
-    if (!Array.isArray(key)) return key;
+    if (!needsValue(key)) return key;
     if (!tree) {
       tree = new Map();
       for (const each of collection.keys()) ownKey(each, true);
     }
     let node: Tree | undefined = tree;
-    for (const step of stepsOf(key)) {
+    for (const step of stepsOf(key, isAdded)) {
       if (isAdded && !node?.has(step)) node?.set(step, new Map());
       node = node?.get(step);
     }
@@ -60,6 +81,10 @@ export function findByValue(collection: Map<unknown, unknown> | Set<unknown>): v
   }
   const names = collection instanceof Map ? ['get', 'has', 'delete', 'set'] : ['has', 'delete', 'add'];
   const methodFor = (name: string) => (key: unknown, value: unknown) =>
-    native[name]?.call(collection, ownKey(key, name === 'set' || name === 'add'), value);
+    native[name]?.call(
+      collection,
+      native.has?.call(collection, key) ? key : ownKey(key, name === 'set' || name === 'add'),
+      value,
+    );
   define(collection, Object.fromEntries(names.map((name) => [name, methodFor(name)])));
 }

@@ -15,11 +15,15 @@ export interface Loan extends Choice {
   parts: Parts;
 }
 
+/**
+ * Why JavaScript may have changed a loan without Python's being told: it has run in a callback, or beside a coroutine.
+ */
+export type Doubt = 'callback' | 'coroutine';
+
 export interface Batch {
   readonly loans: readonly Loan[];
   readonly size: number;
-  /** Whether a callback has run, whose changes Python may not have been told. */
-  isDoubtful: boolean;
+  doubt?: Doubt | undefined;
   /** Once its call has returned: the keys of the lazy objects, such as generators, that it lasts for. */
   keys?: number[];
 }
@@ -48,7 +52,7 @@ export class Ledger {
   readonly #byContainer = new Map<object, Loan>();
   /** The batches that `#byContainer` lacks. Most loans end before anything is looked up. */
   readonly #unindexed = new Set<Batch>();
-  /** The batches of calls that no callback has met yet. */
+  /** The batches of calls that are in no doubt yet. */
   readonly #trusted = new Set<Batch>();
   /** The batches whose calls are running, and their size. */
   readonly #running = new Set<Batch>();
@@ -63,7 +67,7 @@ export class Ledger {
 
   begin(number: number, loans: readonly Loan[], isForCall: boolean): void {
     const size = loans.reduce((sum, { parts }) => sum + 1 + parts.values.length, BATCH_SIZE);
-    const batch = { loans, size, isDoubtful: false };
+    const batch = { loans, size };
     this.#batches.set(number, batch);
     this.#running.add(batch);
     this.#unindexed.add(batch);
@@ -72,12 +76,12 @@ export class Ledger {
   }
 
   /** Ends a batch. It gives a loan that JavaScript has changed without Python's knowing, if there is one. */
-  end(number: number): Loan | undefined {
+  end(number: number): [untold: Loan | undefined, doubt: Doubt] | undefined {
     const batch = this.#batches.get(number) as Batch;
     this.#batches.delete(number);
     this.#retire(batch);
     for (const key of batch.keys ?? []) this.#lazy.delete(key);
-    return batch.isDoubtful ? batch.loans.find(hasChanged) : undefined;
+    return batch.doubt && [batch.loans.find(hasChanged), batch.doubt];
   }
 
   /** A lazy object may never be used up, so its containers are no longer found. Another call lends them anew. */
@@ -86,7 +90,7 @@ export class Ledger {
     for (const number of numbers) {
       const batch = this.#batches.get(number) as Batch;
       this.#retire(batch);
-      batch.isDoubtful = false;
+      batch.doubt = undefined;
       (batch.keys ??= []).push(key);
     }
   }
@@ -131,8 +135,13 @@ export class Ledger {
   afterCallback(met: readonly Loan[], stepping: readonly number[] = []): readonly Loan[] {
     const own = [...met.filter(({ batch }) => this.#batches.has(batch)), ...this.#loansIn(stepping)];
     if (this.#size <= SMALL) return [...own, ...[...this.#running].flatMap(({ loans }) => loans)];
-    for (const batch of this.#trusted) batch.isDoubtful = true;
-    this.#trusted.clear();
+    this.doubt('callback');
     return own;
+  }
+
+  /** Has the batches of the running calls checked for changes when they end. */
+  doubt(reason: Doubt): void {
+    for (const batch of this.#trusted) batch.doubt = reason;
+    this.#trusted.clear();
   }
 }

@@ -19,14 +19,14 @@ import type {
   Value,
 } from '../protocol/messages.js';
 import { readRows } from './bulk.js';
-import { findByValue, freeze, type Frozen } from './copies.js';
+import { findByValue, freeze, needsValue, type Frozen } from './copies.js';
 import type { Incoming, Kind, Parts } from './kind.js';
 import { ARRAY } from './kinds/arrays.js';
 import { BYTES, likeTyped, NUMBERS } from './kinds/buffers.js';
 import { MAP, OBJECT } from './kinds/dictionaries.js';
 import { readNumber, readNumbers, unmarked } from './kinds/numbers.js';
 import { SET } from './kinds/sets.js';
-import { hasChanged, type Ledger, type Loan } from './loans.js';
+import { hasChanged, type Doubt, type Ledger, type Loan } from './loans.js';
 import { fillAndNote } from './notes.js';
 
 const BY_FORM: Readonly<Record<ContainerForm, Kind>> = {
@@ -36,6 +36,11 @@ const BY_FORM: Readonly<Record<ContainerForm, Kind>> = {
   map: MAP,
   bytes: BYTES,
   numbers: NUMBERS,
+};
+
+const UNTOLD: Readonly<Record<Doubt, (what: string) => string>> = {
+  callback: (what) => `a callback has changed ${what}, which is so large that Python could not follow`,
+  coroutine: (what) => `JavaScript has changed ${what} while its coroutine ran, and Python has not seen that`,
 };
 
 export const tooLarge = (): RangeError =>
@@ -122,11 +127,9 @@ export class Reader implements Incoming {
       freeze(link, held === 'all' ? this.#copies : held.map((number) => this.#copies[number] as object), keeper);
     for (const [number, key] of moved ?? []) move(link, key, this.#copies[number] as object);
     for (const batch of ended ?? []) {
-      const untold = link.ledger.end(batch);
-      if (untold)
-        this.#fault ??= new TypeError(
-          `a callback has changed ${untold.what}, which is so large that Python could not follow: pass a copy, or a live container`,
-        );
+      const [untold, doubt] = link.ledger.end(batch) ?? [];
+      if (untold && doubt)
+        this.#fault ??= new TypeError(`${UNTOLD[doubt](untold.what)}: pass a copy, or a live container`);
     }
     if (lending) link.ledger.lendTo(lending.key, lending.batches);
     if (isFrozenChanged)
@@ -174,7 +177,7 @@ export class Reader implements Incoming {
   #fill(copy: object, { form, type }: Heading, parts: Parts): void {
     fillAndNote(BY_FORM[form], copy, type, parts);
     const keys = form === 'map' ? parts.keys : form === 'set' ? (parts.values as unknown[]) : undefined;
-    if (keys?.some(Array.isArray)) findByValue(copy as Set<unknown>);
+    if (keys?.some(needsValue)) findByValue(copy as Set<unknown>);
   }
 
   #container(sent: Container): object {

@@ -197,7 +197,8 @@ export class Writer implements Writing, Outgoing {
   #standin(value: object | symbol, plan: Plan): Value {
     if (this.#link.exports.closed.has(value as object))
       throw new TypeError(`${this.#what} is an iterator that Python has closed, by leaving a loop over it`);
-    const exported = { id: this.#link.exports.idOf(value), value, plan, what: this.#what };
+    const id = this.#link.exports.idOf(value);
+    const exported = { id, value, plan: this.#link.exports.planFor(id, plan), what: this.#what };
     this.exported.push(exported);
     return standinFor(exported, this.#link.tables, this.#link.exports, (primitive) => this.value(primitive, 'any'));
   }

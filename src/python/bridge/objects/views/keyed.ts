@@ -46,6 +46,9 @@ function* entriesOf(held: Viewed): Generator<[unknown, unknown]> {
             : NOTHING;
       if (value !== NOTHING) yield [key, value];
     }
+    // The loop has not had the new keys. Python's own loop throws too.
+    if (seenIn(held) !== seen && count(held, 'length') > seen.values.length)
+      throw new TypeError(`this live ${held.description.className} has grown during a loop over it`);
   } finally {
     close();
   }
