@@ -14,10 +14,12 @@ test.each(Object.keys(PROGRAMS))('the calls of %s are checked by each compiler, 
   expect(await run(process.execPath, ['--expose-gc', 'main.js'], folder)).toEqual({ status: 0, output: '' });
 });
 
-test.each(versions('7', '5.4'))('on TypeScript %s, committed output of format 1 compiles and runs', async (version) => {
-  const folder = workspace(`python-format-1-${version}`);
+const STORED = versions('7', '5.4').flatMap((version) => [1, 2].map((format) => [version, format]));
+
+test.each(STORED)('on TypeScript %s, committed output of format %i compiles and runs', async (version, format) => {
+  const folder = workspace(`python-format-${format}-${version}`);
   const options = { version, noEmit: false, types: ['node'], lib: ['es2022'] };
-  expect(await surprises(folder, filesIn('test/python/fixtures/format-1'), options)).toEqual([]);
+  expect(await surprises(folder, filesIn(`test/python/fixtures/format-${format}`), options)).toEqual([]);
   expect(await run(process.execPath, ['main.js'], folder)).toEqual({ status: 0, output: '' });
 });
 
