@@ -4,11 +4,11 @@ import { dirname } from 'node:path';
 import { loadPyodide } from 'pyodide';
 import { generate } from '../dist/python/generator/generate.js';
 import { typesIn } from '../dist/python/generator/model/callables.js';
-import { Program } from '../dist/python/generator/model/names.js';
+import { Program } from '../dist/python/generator/names/program.js';
 import { variablesIn } from '../dist/python/generator/model/types.js';
 import { findPeers } from '../dist/python/generator/peers.js';
 import { parserIn } from '../dist/python/generator/read/parser.js';
-import { finderFor } from '../dist/python/generator/read/sources.js';
+import { Finder } from '../dist/python/generator/read/sources.js';
 import { withVariables } from '../dist/python/generator/write/functions.js';
 import { typescriptFor } from '../dist/python/generator/write/mapping.js';
 import { callsIn, MODULES, variableFor } from '../test/python/samples.mjs';
@@ -57,7 +57,7 @@ function nativeOverloads(overload) {
   return lists.map((list) => `${variables && `<${variables}>`}(${list.join(', ')}): ${result};`);
 }
 
-const program = new Program(parser, finderFor({ files: new Map(), paths: [], typeshed }, parser.target));
+const program = new Program(parser, new Finder({ files: new Map(), paths: [], typeshed }, parser.target));
 const valid = callsIn(program).filter(
   ({ kind, py, callee }) => kind === 'valid' && !callee.py.includes('(') && !REFUSED.test(py),
 );

@@ -192,6 +192,13 @@ copy(kw({ itme: 1 }));
 // @ts-expect-error is not assignable
 clone(kw({ first: true }));
 
+// Nor for one of an optional positional, or one within a union.
+type Asking<Value> = Signature<'text, fallback?, suffix?', { text: string; fallback?: Value | null; suffix?: string }>;
+declare function ask<Value>(...args: Arguments<Asking<Value>>): Value;
+expectType<number>(ask('a', kw({ fallback: 1 as number, suffix: ':' })));
+// @ts-expect-error is not assignable
+ask('a', kw({ suffix: null }));
+
 // An override may add a `**rest`, with or without repeating the signature of its base as an overload.
 const saveAny = signature('name, *, force?, **rest').of<SaveParams & { rest: Record<string, unknown> }>();
 export class Open extends Base {

@@ -8,6 +8,7 @@ export type {
   Connection,
   Exact,
   Handle,
+  Hashable,
   Instance,
   Int,
   NumberArray,

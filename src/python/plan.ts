@@ -1,7 +1,7 @@
 // What the generator tells the bridge. Users commit this, so it is a stored format: add to it, or raise `FORMAT` and
 // keep reading the earlier one.
 
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /**
  * How a value crosses, in either direction. Under `any` the value itself decides. So it does under `variable`, which is
@@ -10,6 +10,9 @@ export const FORMAT = 2;
  * `dict` is an object in JavaScript, and `map` is a `Map`. `fixed` is a tuple with a plan for each item, and `sequence`
  * is a list or a tuple. `async` is an asynchronous iterable. `function` has the plan of its result, and then those of
  * its parameters. A union has no member for `None`, which crosses alike under every plan.
+ *
+ * In JSON, `{ "named": name }` stands for one of `Generated['plans']`. Once that is read, a plan can hold itself, and a
+ * member of a union can be a union.
  */
 export type Plan =
   | 'any'
@@ -42,16 +45,23 @@ export type Entry =
   | readonly [name: string, kind: 'value' | 'field', plan: Plan, written?: Plan]
   | readonly [name: string, kind: 'def', text: string, result: Plan, ...parameters: Field[]];
 
+/** A file of an embedded package, by its path below the folder that Python searches. */
+export type PackageFile = readonly [path: string, contents: string, encoding?: 'base64'];
+
 /** What a generated `index.ts` gives to `bridge`. */
 export interface Generated {
   readonly format: number;
   /** The text of each module that was given as a single file. */
   readonly sources: readonly (readonly [module: string, text: string])[];
+  readonly files?: readonly PackageFile[];
+  /** The plans of aliases, records and protocols, as JSON. */
+  readonly plans?: readonly (readonly [name: string, plan: string])[];
   /**
    * Each `Entry` is JSON, which costs the compiler nothing to check. A table is named `textwrap` for a module,
-   * `textwrap:TextWrapper` for the instances of a class, and `textwrap:TextWrapper:class` for the class itself.
+   * `textwrap:TextWrapper` for the instances of a class, and `textwrap:TextWrapper:class` for the class itself. It also
+   * has the entries of its `bases`, though not those of theirs. Of two with one name, the first counts.
    */
-  readonly tables: readonly (readonly [name: string, entries: readonly string[]])[];
+  readonly tables: readonly (readonly [name: string, entries: readonly string[], bases?: readonly string[]])[];
 }
 
 /** The plan with `variable` for each `any` in it. */
@@ -59,8 +69,7 @@ const variableIn = (part: unknown): unknown =>
   part === 'any' ? 'variable' : Array.isArray(part) && part[0] !== 'record' ? part.map(variableIn) : part;
 
 /** Reads an entry of any format. Format 1 had no `variable`, and put the note `generic` on such a parameter. */
-export function entryIn(line: string, format: number): Entry {
-  const entry = JSON.parse(line) as unknown[];
+export function entryIn(entry: readonly unknown[], format: number): Entry {
   if (format > 1 || entry[1] !== 'def') return entry as unknown as Entry;
   const fields = (entry.slice(4) as unknown[][]).map(([name, plan, note]) => [name, note ? variableIn(plan) : plan]);
   return [...entry.slice(0, 4), ...fields] as unknown as Entry;

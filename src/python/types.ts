@@ -16,6 +16,20 @@ export type Instance<Name extends string, Args extends unknown[] = []> = Readonl
 /** What a parameter of type `int` takes. The handle is for subclasses, such as `re.IGNORECASE`. */
 export type Int = number | bigint | Instance<'builtins.int'>;
 
+/** What a parameter of type `Hashable` takes. An array arrives as a tuple, and a `Set` as a frozen one. */
+export type Hashable =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | Uint8Array
+  | Date
+  | Handle
+  | ((...args: never) => unknown)
+  | readonly Hashable[]
+  | ReadonlySet<Hashable>;
+
 /** The typed arrays that a sequence of numbers takes. */
 export type NumberArray = ArrayBufferView & ArrayLike<number> & Iterable<number>;
 
@@ -34,9 +48,18 @@ export type Returned<Type> = Type extends string
       ? boolean
       : Type extends Handle
         ? Type
-        : Type extends readonly unknown[]
-          ? { -readonly [Index in keyof Type]: Returned<Type[Index]> | (Type[Index] extends bigint ? bigint : never) }
-          : Type;
+        : // The compiler infers a type parameter from a `kw()` that stands in the place of an optional positional.
+          Type extends { readonly [Symbol.toStringTag]: 'Keywords' }
+          ? unknown
+          : Type extends readonly (infer Item)[]
+            ? // The compiler puts off the items of an array type, and not those of a mapped one. A recursive type needs that.
+              Item[] extends Type
+              ? (Returned<Item> | (Item extends bigint ? bigint : never))[]
+              : {
+                  -readonly [Index in keyof Type]:
+                    Returned<Type[Index]> | (Type[Index] extends bigint ? bigint : never);
+                }
+            : Type;
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -100,8 +123,10 @@ type WithBigints<Type> = Type extends number
         ? Map<WithBigints<Key>, WithBigints<Value>>
         : Type extends ReadonlySet<infer Item>
           ? Set<WithBigints<Item>>
-          : Type extends readonly unknown[]
-            ? { [Index in keyof Type]: WithBigints<Type[Index]> }
+          : Type extends readonly (infer Item)[]
+            ? Item[] extends Type
+              ? WithBigints<Item>[]
+              : { [Index in keyof Type]: WithBigints<Type[Index]> }
             : Type extends Iterable<unknown> | AsyncIterable<unknown>
               ? Type
               : Type extends object

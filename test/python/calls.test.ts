@@ -25,9 +25,9 @@ test.each(STORED)('on TypeScript %s, committed output of format %i compiles and 
 
 test('output of a later format asks for an upgrade', async () => {
   const script = `import { bridge } from 'callsig/python';
-try { bridge({}, { format: 3, sources: [], tables: [] }); } catch (error) { console.log(error.message); }`;
+try { bridge({}, { format: 4, sources: [], tables: [] }); } catch (error) { console.log(error.message); }`;
   const { output } = await run(process.execPath, ['--input-type=module', '-e', script], root);
-  expect(output).toBe('this output has format 3, and this callsig reads 2: upgrade callsig\n');
+  expect(output).toBe('this output has format 4, and this callsig reads 3: upgrade callsig\n');
 });
 
 test('after a fatal error in Pyodide, each call throws', async () => {

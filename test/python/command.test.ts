@@ -1,8 +1,9 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { project, remove } from '../package/consumer.js';
-import { filesIn, run, workspace, writeFiles } from '../support/compiler.js';
+import { filesIn, root, run, workspace, writeFiles } from '../support/compiler.js';
 import { command } from './support.js';
 
 const SOURCE = 'def greet(name: str = "é") -> str:\n    """Says héllo."""\n    return name\n';
@@ -16,9 +17,9 @@ function folderWith(name, files) {
 const outputOf = (name) => filesIn(`.generated/python-command-${name}/out`);
 
 test('the output is the same on each run, follows its sources, and --check sees when it is stale', async () => {
-  const folder = folderWith('check', { 'a.py': SOURCE, 'b.py': 'type Tree = list[Tree]\ndef f(tree: Tree): ...' });
+  const folder = folderWith('check', { 'a.py': SOURCE, 'b.py': 'def f(tree: Tree): ...' });
   const both = ['a.py', 'b.py', '--out', 'out'];
-  const output = "b.f: 'Tree' is recursive\n1 of 2 callables lost no annotation.\n";
+  const output = "b.f: 'Tree' was not found\n2 callables: 1 typed, 0 partly typed, 1 untyped.\n";
   expect(await command(folder, ...both)).toEqual({ status: 0, output });
   expect(await command(folder, 'b.py', 'a.py', '--out', 'out', '--check')).toEqual({ status: 0, output: '' });
   const before = outputOf('check');
@@ -53,13 +54,101 @@ test('a package under --path passes on what it imports from within', async () =>
     'lib/tools/more.py': '__all__ = ["shown"]\ndef shown(): ...\ndef hidden(): ...',
   });
   await command(folder, 'tools', '--path', 'lib', '--out', 'out');
-  expect(outputOf('package')['modules/tools.py.d.ts'].match(/(?<=^ {2}readonly )\w+/gm)).toEqual(['hello', 'shown']);
+  expect(outputOf('package')['modules/tools.py.d.ts'].match(/(?<=^ {2}readonly )\w+/gm)).toEqual([
+    'hello',
+    'more',
+    'shown',
+    'text',
+  ]);
+});
+
+test('Python that is valid but deep is read', async () => {
+  const folder = folderWith('deep', {
+    'deep.py': `import os
+if os.x: first = 1
+${'elif os.x: level = 1\n'.repeat(3000)}else: last = 1
+total = ${'1 + '.repeat(20_000)}1
+chain = os${'.x()'.repeat(5000)}
+def wide(value: ${'int | '.repeat(5000)}str = ${'-'.repeat(2000)}1) -> None:
+    if value: pass
+${'    elif value: pass\n'.repeat(2000)}
+A0 = int | str
+${Array.from({ length: 3000 }, (_, at) => `A${at + 1} = list[A${at}]`).join('\n')}
+def aliased(value: A3000) -> None: ...`,
+  });
+  expect(await command(folder, 'deep.py', '--out', 'out')).toMatchObject({ status: 0 });
+  const names = outputOf('deep')['modules/deep.py.d.ts'].match(/(?<=^ {2}(readonly |get )?)[a-z]+(?=: \w|\(\))/gm);
+  expect(names).toEqual(['aliased', 'chain', 'first', 'last', 'level', 'total', 'wide']);
+});
+
+describe('the old output is never lost', () => {
+  test('a write that fails leaves it as it was', async () => {
+    const folder = folderWith('full', { 'a.py': SOURCE });
+    await command(folder, 'a.py', '--out', 'out');
+    const before = outputOf('full');
+    // A limit on the size of files fails a write halfway, as a full disk does.
+    const limited = ['-c', 'ulimit -f 8; exec "$@"', 'sh', process.execPath, join(root, 'dist/python/cli.js')];
+    const { status, output } = await run('sh', [...limited, 'textwrap', '--out', 'out'], folder);
+    expect([status, output]).toEqual([2, expect.stringContaining('out could not be written, and is as it was: EFBIG')]);
+    expect(outputOf('full')).toEqual(before);
+  });
+
+  test('what a killed run has left is cleared away', async () => {
+    const folder = folderWith('killed', {
+      'a.py': SOURCE,
+      'out/index.ts.callsig-draft': '// Gen',
+      'out/b.callsig-draft': '',
+    });
+    expect(await command(folder, 'a.py', '--out', 'out')).toMatchObject({ status: 0 });
+    expect(Object.keys(outputOf('killed')).sort()).toEqual(['index.ts', 'modules/a.py.d.ts', 'plans.ts']);
+  });
+
+  test('nothing is deleted through a link, though --out itself may be one', async () => {
+    const folder = folderWith('link', { 'a.py': SOURCE, 'b.py': SOURCE });
+    await command(folder, 'a.py', '--out', 'out');
+    const before = outputOf('link');
+    writeFiles(folder, { 'other/.DS_Store': '' });
+    symlinkSync('../out/modules', join(folder, 'other/modules'));
+    const output = expect.stringContaining('other/modules: this is a link');
+    expect(await command(folder, 'b.py', '--out', 'other')).toEqual({ status: 2, output });
+    expect(outputOf('link')).toEqual(before);
+    symlinkSync('out', join(folder, 'linked'));
+    await command(folder, 'b.py', '--out', 'linked');
+    expect(readdirSync(join(folder, 'out/modules'))).toEqual(['b.py.d.ts']);
+  });
+});
+
+test('--watch follows a source, an import and a new module, and keeps the output through a mistake', async () => {
+  const folder = folderWith('watch', { 'a.py': 'from pk.sub import *', 'lib/pk/sub.py': 'one = ""' });
+  const child = spawn(
+    process.execPath,
+    [join(root, 'dist/python/cli.js'), 'a.py', '--path', 'lib', '--out', 'out', '--watch'],
+    { cwd: folder },
+  );
+  onTestFinished(() => child.kill());
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  async function after(change, words) {
+    printed = '';
+    change();
+    await expect.poll(() => printed, { timeout: 300_000 }).toContain(words);
+    return outputOf('watch')['modules/a.py.d.ts'].match(/\w+(?=: string)/g);
+  }
+  const saving = (files) => () => writeFiles(folder, files);
+  expect(await after(() => {}, 'callables')).toEqual(['one']);
+  expect(await after(saving({ 'lib/pk/sub.py': 'two = ""' }), 'callables')).toEqual(['two']);
+  expect(await after(() => rmSync(join(folder, 'a.py')), 'there is no such file')).toEqual(['two']);
+  expect(await after(saving({ 'a.py': 'def f(:' }), 'a.py:1:7')).toEqual(['two']);
+  expect(await after(saving({ 'a.py': 'from later import *' }), 'callables')).toBe(null);
+  expect(await after(saving({ 'lib/later.py': 'three = ""' }), 'callables')).toEqual(['three']);
 });
 
 describe('a mistake is named, and nothing is written', () => {
   test.each([
     [['textwarp'], {}, "there is no module 'textwarp' in the standard library"],
-    [['distutils'], {}, "there is no module 'distutils'"],
+    [['imp'], {}, "there is no module 'imp'"],
+    [['deep.py'], { 'deep.py': `x = 1\n\nx = ${'-'.repeat(9000)}1` }, 'deep.py:3: this nests too deeply for Python'],
+    [['json', '--check', '--watch'], {}, '--check writes nothing'],
     [['bad.py'], { 'bad.py': 'x = 1\ndef f(:' }, 'bad.py:2:7: invalid syntax'],
     [['bad.py'], { 'bad.py': Buffer.from('x = "é"', 'latin1') }, 'bad.py:1:'],
     [['absent.py'], {}, 'absent.py: there is no such file'],

@@ -6,10 +6,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { loadPyodide } from 'pyodide';
 import { generate } from '../../dist/python/generator/generate.js';
-import { Program } from '../../dist/python/generator/model/names.js';
+import { Program } from '../../dist/python/generator/names/program.js';
 import { findPeers } from '../../dist/python/generator/peers.js';
 import { parserIn } from '../../dist/python/generator/read/parser.js';
-import { finderFor } from '../../dist/python/generator/read/sources.js';
+import { Finder } from '../../dist/python/generator/read/sources.js';
 import { compare } from './outcomes.mjs';
 import { callsIn, MODULES, variableFor } from './samples.mjs';
 
@@ -32,7 +32,7 @@ function write(name, text) {
 const [{ typeshed }, parser] = [findPeers(), parserIn(await loadPyodide())];
 const { files } = generate({ inputs: [...MODULES, path('fixtures/mirror.py')], paths: [], typeshed }, parser);
 for (const [name, text] of files) write(`python/${name}`, text);
-const program = new Program(parser, finderFor({ files: new Map(), paths: [], typeshed }, parser.target));
+const program = new Program(parser, new Finder({ files: new Map(), paths: [], typeshed }, parser.target));
 const calls = callsIn(program).filter((_, index) => index % step === 0);
 
 // In both programs, the call with the index `n` stands on line `n + 2`. pyright takes what follows a call that never

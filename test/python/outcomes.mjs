@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { kw } from 'callsig';
 import { PythonError } from 'callsig/python';
 import { HOT } from '../../dist/python/bridge/transport/hot.js';
+import { membersOf } from '../../dist/python/generator/model/types.js';
 import { itemsOf, hasTextKeys, shapeOf } from '../../dist/python/generator/write/shapes.js';
 import { MODULES, variableFor } from './samples.mjs';
 
@@ -32,7 +33,7 @@ const isHandle = (value) => inspect(value).startsWith('[Python ');
 
 /** Whether a value from the bridge has the TypeScript type that stands for this Python one. */
 export function hasType(value, type) {
-  if (type.kind === 'union') return type.args.some((each) => hasType(value, each));
+  if (type.kind === 'union' || type.kind === 'alias') return membersOf(type).some((each) => hasType(value, each));
   if (type.kind === 'none' || type.kind === 'literal') return value === (type.value ?? null);
   if (type.kind === 'tuple')
     return (
@@ -44,6 +45,7 @@ export function hasType(value, type) {
   const [shape, [first, second]] = [shapeOf(type.of, 'out'), itemsOf(type)];
   const all = (items, each) => [...items].every((item) => hasType(item, each));
   if (/^(list|tuple)$/.test(shape)) return Array.isArray(value) && all(value, first);
+  if (shape === 'hashable') return true;
   if (/set$/.test(shape)) return value instanceof Set && all(value, first);
   if (/^byte/.test(shape)) return value instanceof Uint8Array;
   if (/^itera/.test(shape)) return Symbol.iterator in Object(value);

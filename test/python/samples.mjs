@@ -2,8 +2,10 @@
 // whether a call is valid is for pyright to say.
 import { expanded } from '../../dist/python/generator/model/callables.js';
 import { constructorOf } from '../../dist/python/generator/model/constructors.js';
-import { classMembers, moduleMembers } from '../../dist/python/generator/model/members.js';
-import { fullName } from '../../dist/python/generator/model/names.js';
+import { classMembers } from '../../dist/python/generator/model/members.js';
+import { moduleMembers } from '../../dist/python/generator/model/modules.js';
+import { expansionOf } from '../../dist/python/generator/model/types.js';
+import { fullName } from '../../dist/python/generator/names/scopes.js';
 import { itemsOf, shapeOf } from '../../dist/python/generator/write/shapes.js';
 
 /** Their functions depend only on their arguments, so that two runs can be compared. */
@@ -42,7 +44,17 @@ function instanceSample(type, pick) {
   return listed([sampleOf(second, pick)], ["{'a': ", '}'], ['{ a: ', ' }']);
 }
 
+/** The aliases that a sample is being made for. One that is met again is recursive. */
+const inside = new Set();
+
 function sampleOf(type, pick) {
+  if (type.kind === 'alias') {
+    if (inside.has(type.of)) return undefined;
+    inside.add(type.of);
+    const sample = sampleOf(expansionOf(type), pick);
+    inside.delete(type.of);
+    return sample;
+  }
   if (type.kind === 'union') return pick(type.args.map((each) => sampleOf(each, pick)).filter(Boolean));
   if (type.kind === 'instance') return instanceSample(type, pick);
   if (type.kind === 'variable') return type.bound ? sampleOf(type.bound, (all) => all[0]) : WHOLE;

@@ -23,9 +23,10 @@ test('each public module of the standard library generates, and compiles without
   const folder = workspace('python-stdlib');
   const { status, output } = await command(folder, ...sampled(modules), '--out', 'python');
   expect(status && output).toBe(0);
-  const [, whole, all] = /(\d+) of (\d+) callables lost no annotation/.exec(output);
+  const [, all, typed, partly] = /(\d+) callables: (\d+) typed, (\d+) partly/.exec(output);
   // A sample has a share of its own.
-  if (isWhole) expectInManual(`${percent(whole / all)} of their callables lose no annotation`);
+  if (isWhole)
+    expectInManual(`${percent(typed / all)} of their callables are typed, and ${percent(partly / all)} partly`);
   const main = { 'main.ts': "export * from './python/index.js';" };
   expect((await compile(folder, main, { skipLibCheck: false })).slice(0, 5)).toEqual([]);
 });

@@ -37,7 +37,12 @@ export class Connection implements Link, Source, Target {
   constructor(open: Open, generated: Generated) {
     this.tables = new Tables(generated);
     this.#transport = open((packet) => this.#serve(packet));
-    this.ask({ kind: 'start', sources: generated.sources, classes: this.tables.classes() });
+    this.ask({
+      kind: 'start',
+      sources: generated.sources,
+      files: generated.files ?? [],
+      classes: this.tables.classes(),
+    });
   }
 
   writer(): Writer {
@@ -100,11 +105,12 @@ export class Connection implements Link, Source, Target {
     if (writer?.exported.length) this.#cycles.watch();
     for (const [loan, parts] of writer?.renewed ?? []) loan.parts = parts;
     if (writer?.loans.length) this.ledger.begin(writer.batch, writer.loans, isForCall);
-    const plans = this.tables.untold.splice(0);
+    const [plans, named] = [this.tables.untold.splice(0), this.tables.untoldNames.splice(0)];
     const message = {
       body,
       ...(changes?.length && { changes }),
       ...(plans.length && { plans }),
+      ...(named.length && { named }),
       ...(writer?.loans.length && { batch: writer.batch }),
     };
     return { message, attachments: writer?.attachments ?? [] };

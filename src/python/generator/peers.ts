@@ -27,7 +27,7 @@ function requireVersion(peer: Peer, folder: string): void {
 }
 
 export interface Peers {
-  /** The folder `stdlib` of the typeshed that pyright ships. */
+  /** The folder of the typeshed that pyright ships. */
   readonly typeshed: string;
   readonly loadPyodide: () => Promise<Pyodide>;
 }
@@ -42,7 +42,7 @@ export function findPeers(): Peers {
   requireVersion('pyright', pyright);
   const entry = pathToFileURL(join(pyodide, 'pyodide.mjs')).href;
   return {
-    typeshed: join(pyright, 'dist/typeshed-fallback/stdlib'),
+    typeshed: join(pyright, 'dist/typeshed-fallback'),
     loadPyodide: async () => ((await import(entry)) as { loadPyodide(): Promise<Pyodide> }).loadPyodide(),
   };
 }

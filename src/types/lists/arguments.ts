@@ -15,7 +15,7 @@ import type { Lengths } from '../base/lists.js';
 import type { Anything, IsUnion, Or } from '../base/logic.js';
 import type * as Say from '../base/messages.js';
 import type { Inherited, RequiredKeys } from '../base/objects.js';
-import type { Twin } from '../compiler/inference.js';
+import type { Twin, Unmatched } from '../compiler/inference.js';
 import type { AsList, IsVariable } from '../compiler/variables.js';
 import type { DeclaredPosition, MarkerProof, NoValue, Positional, RequiredPosition } from '../kw/marker.js';
 import type { Mirrors } from '../signature/check.js';
@@ -267,8 +267,12 @@ type Variadic<
         | Ended<Done, Lengths<Items>, Marker>
         | ([Plain] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Plain, ...Items]);
       // After an array, the last position shares its contextual type with the items. So it has their type too,
-      // intersected with the marker so that no value fits it.
-      readonly longest: [...Done, ...Required<Items>, number extends Items['length'] ? Items[number] & Marker : never];
+      // intersected so that nothing fits it. The marker alone would not do, since that fits a type with no required key.
+      readonly longest: [
+        ...Done,
+        ...Required<Items>,
+        number extends Items['length'] ? Items[number] & Marker & Unmatched : never,
+      ];
       readonly filled: Fills;
     }
   : never;

@@ -3,6 +3,7 @@
 
 import type { Entry, Plan } from '../../plan.js';
 import type { Description } from '../protocol/messages.js';
+import { membersWith } from '../values/choice.js';
 import { functionFor, type CallEntry } from './calls.js';
 import { free, keep, keyOf } from './lifetime.js';
 import { entryOf, INSPECT, NOTHING, origins, PYTHON, type Held, type Link } from './link.js';
@@ -178,10 +179,7 @@ function proxyFor(held: Held): object {
   });
 }
 
-function declaredTables(plan: Plan): string[] {
-  if (plan[0] === 'union') return (plan.slice(1) as Plan[]).flatMap(declaredTables);
-  return plan[0] === 'handle' ? [plan[1] as string] : [];
-}
+const declaredTables = (plan: Plan): string[] => membersWith(plan, ['handle']).map((each) => each[1] as string);
 
 export function hold(link: Link, key: number, description: Description, plan: Plan): unknown {
   let held = link.held.get(key)?.deref();

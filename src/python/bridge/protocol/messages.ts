@@ -4,7 +4,7 @@
 // ask something of the other before it answers. Objects stay at home and cross as numbers: a `key` stands for one of
 // Python's, and an `id` for one of JavaScript's.
 
-import type { Plan } from '../../plan.js';
+import type { PackageFile, Plan } from '../../plan.js';
 
 export interface Packet<Body> {
   readonly message: Message<Body>;
@@ -23,6 +23,8 @@ export interface Message<Body> {
 
   /** To Python: plans that it has not seen. They are numbered on from the earlier ones, for each `PlanIndex`. */
   readonly plans?: readonly Plan[];
+  /** To Python: the plans that these and later ones refer to by name. */
+  readonly named?: readonly (readonly [name: string, plan: Plan])[];
   /**
    * To Python: the number under which the containers in this message are lent, until Python says that it has `ended`.
    */
@@ -220,6 +222,7 @@ export type Request = {
   | {
       readonly kind: 'start';
       readonly sources: readonly (readonly [string, string])[];
+      readonly files: readonly PackageFile[];
       readonly classes: readonly string[];
     }
   | { readonly kind: 'import'; readonly name: string }

@@ -1,6 +1,7 @@
 """The modules and classes of the generated output."""
 
 import asyncio
+import base64
 import builtins
 import importlib
 import importlib.abc
@@ -8,11 +9,15 @@ import importlib.machinery
 import itertools
 import linecache
 import sys
+import tempfile
 import types
 from collections import abc
+from pathlib import Path
 from typing import Any
 
 from .state import Json
+
+PACKAGES = "callsig-packages-"
 
 # The tables for instances, by the names of their classes.
 generated: dict[str, list[str]] = {}
@@ -40,6 +45,25 @@ class Embedded(importlib.abc.Loader):
 
 def import_renamed(name: str, *args: Any, **kwargs: Any) -> types.ModuleType:
     return builtins.__import__(real_names.get(name, name), *args, **kwargs)
+
+
+def unpack(files: list[list[str]]) -> None:
+    """Writes the embedded packages where Python finds them. As real files, they can read their own data."""
+    if not files:
+        return
+    # All connections share one folder, since they share one `sys.modules`.
+    earlier = next((each for each in sys.path if Path(each).name.startswith(PACKAGES)), None)
+    folder = earlier or tempfile.mkdtemp(prefix=PACKAGES)
+    contents = {path: base64.b64decode(text) if encoding else text.encode() for path, text, *encoding in files}
+    for path, data in contents.items():
+        if (file := Path(folder, path)).exists() and file.read_bytes() != data:
+            raise ImportError(f"another output has embedded another {path}, and one Python cannot have both")
+    for path, data in contents.items():
+        Path(folder, path).parent.mkdir(parents=True, exist_ok=True)
+        Path(folder, path).write_bytes(data)
+    if not earlier:
+        sys.path.insert(0, folder)
+    importlib.invalidate_caches()
 
 
 def start(sources: dict[str, str], tables: list[str]) -> None:

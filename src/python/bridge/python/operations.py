@@ -180,6 +180,7 @@ def perform(request: Json, args: list[Any]) -> Any:
         case "import":
             return modules.imported(name)
         case "start":
+            modules.unpack(request["files"])
             modules.start(dict(request["sources"]), request["classes"])
         case "survey":
             return cycles.survey()

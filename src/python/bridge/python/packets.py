@@ -17,7 +17,7 @@ from . import standins, state
 from .holding import ALONE, Holdings, Keeper, references
 from .loans import Batch, Call, lazy, ledger, loose
 from .modules import describe
-from .plans import FORMS, bare_types, frozen, kind_of, resolved
+from .plans import FORMS, bare_types, kind_of, learn, resolved
 from .state import NOTHING, Json, Packet, Plan, objects
 from .writer import Writer, can_be_live, plain
 
@@ -168,7 +168,7 @@ def returned(box: list[Any], plan: Plan, call: Call, wrap: Callable[[Json], Json
 
 def notify(packet: Packet) -> None:
     """Sends an errand whose answer has no value."""
-    state.plans.extend(map(frozen, state.send(with_dropped(packet))[0].get("plans", ())))
+    learn(state.send(with_dropped(packet))[0])
 
 
 def settlement(ticket: int) -> Callable[[Json], Json]:

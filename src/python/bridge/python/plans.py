@@ -1,11 +1,12 @@
 """Finds the part of a plan that is for a Python value. `values/choice.ts` does the same for JavaScript's."""
 
 import functools
+import json
 from collections import abc
 from typing import Any
 
 from .modules import tables_of
-from .state import Plan, objects, view_key
+from .state import Json, Plan, objects, plans, view_key
 
 
 class JavaScriptMap(dict[Any, Any]):
@@ -27,12 +28,52 @@ FORMS = {
 }
 
 
+class Named(list[Any]):
+    """A plan that has a name. It may hold itself, which a tuple cannot, so it is compared by identity."""
+
+    __slots__ = ("name",)
+    name: str
+    __hash__ = object.__hash__  # pyright: ignore[reportAssignmentType]
+    __eq__, __ne__ = object.__eq__, object.__ne__
+
+
+@functools.cache
+def named(name: str) -> Named:
+    plan = Named()
+    plan.name = name
+    return plan
+
+
 def frozen(plan: Any) -> Plan:
-    return tuple(map(frozen, plan)) if type(plan) is list else plan
+    return tuple(map(frozen, plan)) if type(plan) is list else named(plan["named"]) if type(plan) is dict else plan
+
+
+def learn(message: Json) -> None:
+    """Takes note of the plans in a message."""
+    for name, parts in message.get("named", ()):
+        named(name).extend(frozen(parts))
+    plans.extend(map(frozen, message.get("plans", ())))
+
+
+def thawed(plan: Plan) -> Any:
+    return {"named": plan.name} if type(plan) is Named else list(map(thawed, plan)) if type(plan) is tuple else plan
+
+
+@functools.cache
+def text_of(plan: Plan) -> str:
+    return json.dumps(thawed(plan))
 
 
 def kind_of(plan: Plan) -> str:
     return plan if type(plan) is str else plan[0]
+
+
+@functools.cache
+def members_of(plan: Plan) -> tuple[Plan, ...]:
+    """The members of a union, and those of the unions among them."""
+    if kind_of(plan) != "union":
+        return (plan,)
+    return tuple(dict.fromkeys(each for member in plan[1:] for each in members_of(member)))
 
 
 def is_open(plan: Plan) -> bool:
@@ -103,29 +144,32 @@ def suits(value: Any, plan: Plan) -> bool:
             return kind == "function" and callable(value)
 
 
-def fits(value: Any, plan: Plan) -> bool:
-    """Whether the value has the type that the plan stands for, at any depth."""
+def fits(value: Any, plan: Plan, around: tuple[int, ...] = ()) -> bool:
+    """Whether the value has the type that the plan stands for, down to where a recursive plan comes back to itself."""
     kind = kind_of(plan)
     if value is None or is_open(plan):
         return True
     if kind == "union":
-        return any(fits(value, each) for each in plan[1:])
+        return any(fits(value, each, around) for each in members_of(plan))
     if kind == "handle":
         return type(value) not in PLAIN and type(value) not in BUILT_IN
     if not suits(value, plan) or (kind in ("int", "float") and suits(value, "bool")):
         return False
+    if type(plan) is str or id(plan) in around:
+        return True
+    inside = (*around, id(plan))
     if kind == "record":
-        return all(fits(value[name], own) if name in value else bool(note) for name, own, *note in plan[1:])
+        return all(fits(value[name], own, inside) if name in value else bool(note) for name, own, *note in plan[1:])
     if kind == "fixed":
-        return all(map(fits, value, plan[1:]))
+        return all(fits(item, own, inside) for item, own in zip(value, plan[1:]))
     if kind in ("dict", "map"):
-        return all(fits(key, plan[1]) and fits(item, plan[2]) for key, item in value.items())
-    return FORMS.get(kind) not in ("array", "set") or all(fits(each, plan[1]) for each in value)
+        return all(fits(key, plan[1], inside) and fits(item, plan[2], inside) for key, item in value.items())
+    return FORMS.get(kind) not in ("array", "set") or all(fits(each, plan[1], inside) for each in value)
 
 
-def union_of(plans: abc.Iterable[Plan]) -> Plan:
-    members = dict.fromkeys(each for plan in plans for each in (plan[1:] if kind_of(plan) == "union" else [plan]))
-    return ("union", *members) if len(members) > 1 else next(iter(members))
+def union_of(given: abc.Iterable[Plan]) -> Plan:
+    members = members_of(("union", *given))
+    return ("union", *members) if len(members) > 1 else members[0]
 
 
 def best_of(value: Any, suited: list[Plan]) -> Plan:
@@ -165,7 +209,7 @@ def chosen(value: Any, members: tuple[Plan, ...]) -> Plan:
 def resolved(value: Any, plan: Plan) -> Plan:
     """The plan that a value crosses under. A union is left only among handles, and an open plan where none suits."""
     if kind_of(plan) == "union":
-        plan = chosen(value, plan[1:])
+        plan = chosen(value, members_of(plan))
     kind = kind_of(plan)
     if kind in ("handle", "union") and value is not None:
         return plan

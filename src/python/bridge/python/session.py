@@ -9,7 +9,7 @@ from . import standins, state
 from .loans import SMALL, Call, lazy, ledger, loose, stepping
 from .operations import Loop, perform
 from .packets import notify, raised, returned, sealed, with_dropped
-from .plans import bare_types, frozen
+from .plans import bare_types, learn
 from .reader import Reader
 from .state import NOTHING, Json, Packet, Plan, objects
 from .writer import Writer, plain
@@ -21,8 +21,8 @@ are_errands_live = False
 
 def opened(packet: Packet, call: Call) -> tuple[Json, Reader]:
     message, attachments = packet
-    if "plans" in message:
-        state.plans.extend(map(frozen, message["plans"]))
+    if "plans" in message or "named" in message:
+        learn(message)
     return message["body"], Reader(message, attachments, call)
 
 

@@ -13,7 +13,7 @@ from typing import Any
 from . import standins, state
 from .holding import CONTAINERS, reachable
 from .loans import Batch, Call, Place, ledger
-from .plans import FORMS, PLAIN, bare_types, is_open, kind_of, part_of, plan_by_value, plans_for, resolved
+from .plans import FORMS, PLAIN, bare_types, is_open, kind_of, part_of, plan_by_value, plans_for, resolved, text_of
 from .state import Json, Plan, view_key
 from .views import Opened
 
@@ -25,7 +25,6 @@ SAFE = 2**53
 # The contents of a view come with those of the views within it, up to this length. A longer one is worth a crossing.
 SHORT = 64
 
-text_of = functools.cache(json.dumps)
 tickets = count()
 
 

@@ -5,7 +5,14 @@ import { origins } from '../objects/link.js';
 
 export const kindOf = (plan: Plan): string => (typeof plan === 'string' ? plan : plan[0]);
 
-const membersOf = (plan: Plan): readonly Plan[] => (kindOf(plan) === 'union' ? (plan.slice(1) as Plan[]) : [plan]);
+const memberLists = new WeakMap<object, readonly Plan[]>();
+
+/** The members of a union, and those of the unions among them. */
+function membersOf(plan: Plan): readonly Plan[] {
+  if (typeof plan === 'string' || plan[0] !== 'union') return [plan];
+  if (!memberLists.has(plan)) memberLists.set(plan, [...new Set((plan.slice(1) as Plan[]).flatMap(membersOf))]);
+  return memberLists.get(plan) as readonly Plan[];
+}
 
 export function unionOf(plans: readonly Plan[]): Plan {
   const all = [...new Map(plans.flatMap(membersOf).map((each) => [JSON.stringify(each), each])).values()];
@@ -38,17 +45,20 @@ export const membersWith = (plan: Plan, kinds: readonly string[]): Plan[] =>
 
 const SEQUENCES = ['list', 'sequence', 'tuple', 'iterable'];
 
-function fitsRecord(object: Record<string, unknown>, plan: Plan): boolean {
+function fitsRecord(object: Record<string, unknown>, plan: Plan, inside: readonly Plan[]): boolean {
   return fieldsOf(plan).every(([name, own, note]) =>
-    Object.hasOwn(object, name) && object[name] !== undefined ? fits(object[name], own) : note === 'optional',
+    Object.hasOwn(object, name) && object[name] !== undefined ? fits(object[name], own, inside) : note === 'optional',
   );
 }
 
-/** Whether a value has the type that a plan stands for, as far as a look at it can tell. */
-function fits(value: unknown, plan: Plan): boolean {
+/**
+ * Whether a value has the type that a plan stands for, as far as a look at it can tell. The look ends where a recursive
+ * plan comes back to itself, since the value may be cyclic too.
+ */
+function fits(value: unknown, plan: Plan, around: readonly Plan[] = []): boolean {
   const kind = kindOf(plan);
   if (value === null || value === undefined || isOpen(plan)) return true;
-  if (kind === 'union') return membersOf(plan).some((each) => fits(value, each));
+  if (kind === 'union') return membersOf(plan).some((each) => fits(value, each, around));
   if (kind === 'literal') return (plan as readonly unknown[]).indexOf(value, 1) > 0;
   if (typeof value === 'number') return kind === 'float' || (kind === 'int' && Number.isInteger(value));
   if (typeof value === 'bigint') return kind === 'int' || kind === 'float';
@@ -57,15 +67,19 @@ function fits(value: unknown, plan: Plan): boolean {
   if (typeof value !== 'object') return kind === 'function' || kind === 'handle';
   // A handle or a view crosses as itself, so it has no say in the choice.
   if (origins.has(value)) return !/^(str|bool|float|literal)$/.test(kind);
+  if (around.includes(plan)) return true;
+  const inside = [...around, plan];
   const all = (items: Iterable<unknown>, index: number): boolean =>
-    [...items].every((each) => fits(each, partOf(plan, index)));
+    [...items].every((each) => fits(each, partOf(plan, index), inside));
   if (Array.isArray(value) && kind === 'fixed')
-    return value.length === plan.length - 1 && value.every((each, index) => fits(each, partOf(plan, index + 1)));
+    return (
+      value.length === plan.length - 1 && value.every((each, index) => fits(each, partOf(plan, index + 1), inside))
+    );
   if (Array.isArray(value)) return SEQUENCES.includes(kind) && all(value, 1);
   if (value instanceof Set) return /^(set|frozenset|iterable)$/.test(kind) && all(value, 1);
   if (value instanceof Map && (kind === 'map' || kind === 'dict'))
     return all(value.keys(), 1) && all(value.values(), 2);
-  if (kind === 'record') return fitsRecord(value as Record<string, unknown>, plan);
+  if (kind === 'record') return fitsRecord(value as Record<string, unknown>, plan, inside);
   if (kind === 'dict' || kind === 'map') return all(Object.values(value), 2);
   if (ArrayBuffer.isView(value)) return /^(bytes|bytearray|buffer|sequence|iterable)$/.test(kind);
   return /^(handle|iterable|iterator|async|await)$/.test(kind);

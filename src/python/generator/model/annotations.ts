@@ -1,18 +1,34 @@
 // From an annotation to its `Type`.
 
-import { dotted } from '../read/conditions.js';
-import type { Call, Expression } from '../read/syntax.js';
+import { attributeOf, nameOf, resolve } from '../names/lookup.js';
 import {
   fullName,
-  memberIn,
-  nameOf,
-  resolve,
-  scopeOf,
+  scopeAt,
+  withTypeParameters,
   type ClassDefinition,
   type Scope,
   type Variable,
-} from './names.js';
-import { lost, NONE, SELF, substitute, unionOf, UNKNOWN, variablesIn, type Type, type TypeVariable } from './types.js';
+} from '../names/scopes.js';
+import { dotted } from '../read/conditions.js';
+import type { Call, Expression } from '../read/syntax.js';
+import {
+  expansionOf,
+  lost,
+  NONE,
+  OBJECT,
+  partsOf,
+  SELF,
+  starred,
+  unionOf,
+  UNKNOWN,
+  variablesIn,
+  type Alias,
+  type AliasType,
+  type InstanceType,
+  type Parameter,
+  type Type,
+  type TypeVariable,
+} from './types.js';
 
 /** The names in `typing` that stand for a class somewhere else. */
 const OLD_NAMES: ReadonlyMap<string, string> = new Map(
@@ -41,10 +57,10 @@ const QUALIFIERS = /^(typing\.(Annotated|Final|ClassVar|Required|NotRequired|Rea
 export function standardClass(full: string, { module }: Scope): ClassDefinition {
   const dot = full.lastIndexOf('.');
   const home = module.program.module(full.slice(0, dot));
-  return (home && memberIn(home, full.slice(dot + 1))) as ClassDefinition;
+  return (home && attributeOf(home, full.slice(dot + 1))[0]) as ClassDefinition;
 }
 
-export const standard = (full: string, scope: Scope, ...args: Type[]): Type => ({
+export const standard = (full: string, scope: Scope, ...args: Type[]): InstanceType => ({
   kind: 'instance',
   of: standardClass(full, scope),
   args,
@@ -53,20 +69,18 @@ export const standard = (full: string, scope: Scope, ...args: Type[]): Type => (
 export const keywordIn = ({ keywords }: Pick<Call, 'keywords'>, name: string): Expression | undefined =>
   keywords.find(([key]) => key === name)?.[1];
 
-/** The type of a value that is written out, as for a constant without an annotation. */
-export function typeOfValue(value: Expression | undefined, scope: Scope): Type {
+/** The class of a constant that is written out. */
+export function typeOfConstant(value: Expression | undefined, scope: Scope): Type {
   if (value?.kind === 'text') return standard('builtins.str', scope);
   if (value?.kind === 'bytes') return standard('builtins.bytes', scope);
-  if (value?.kind === 'constant' && value.type !== 'NoneType') return standard(`builtins.${value.type}`, scope);
-  const made = value?.kind === 'call' ? resolve(value.of, scope) : undefined;
-  return made?.kind === 'class' ? instanceOf(made, [], scope) : UNKNOWN;
+  return value?.kind === 'constant' && value.type !== 'NoneType' ? standard(`builtins.${value.type}`, scope) : UNKNOWN;
 }
 
 export function literalOf(item: Expression, scope: Scope): Type {
   if (item.kind === 'text') return { kind: 'literal', value: item.value };
   if (item.kind === 'constant' && item.value !== null) return { kind: 'literal', value: item.value };
-  if (item.kind === 'constant') return item.type === 'NoneType' ? NONE : typeOfValue(item, scope);
-  if (item.kind === 'bytes') return typeOfValue(item, scope);
+  if (item.kind === 'constant') return item.type === 'NoneType' ? NONE : typeOfConstant(item, scope);
+  if (item.kind === 'bytes') return typeOfConstant(item, scope);
   // A member of an enum is a handle, and has the type of its class.
   const owner = item.kind === 'attribute' ? resolve(item.of, scope) : undefined;
   return owner?.kind === 'class' ? instanceOf(owner, [], scope) : typeOf(item, scope);
@@ -75,10 +89,16 @@ export function literalOf(item: Expression, scope: Scope): Type {
 const isVariadic = (item: Expression, scope: Scope): boolean =>
   item.kind === 'star' || nameOf(item, scope) === 'typing.Unpack';
 
-function instanceOf(of: ClassDefinition, items: readonly Expression[], scope: Scope, isBare = !items.length): Type {
+export function instanceOf(
+  of: ClassDefinition,
+  items: readonly Expression[],
+  scope: Scope,
+  isBare: boolean = !items.length,
+): Type {
   const name = fullName(of);
   const types = (list = items): Type[] => list.map((each) => typeOf(each, scope));
-  if (name === 'builtins.object' || name === 'typing.Any') return UNKNOWN;
+  if (name === 'builtins.object') return OBJECT;
+  if (name === 'typing.Any') return UNKNOWN;
   if (name === 'types.NoneType') return NONE;
   if (name === 'builtins.type') return { kind: 'class', args: [types()[0] ?? UNKNOWN] };
   if (name === 'builtins.tuple' && !isBare) {
@@ -87,21 +107,28 @@ function instanceOf(of: ClassDefinition, items: readonly Expression[], scope: Sc
     if (items[1]?.kind !== 'ellipsis') return { kind: 'tuple', args: types() };
     return { kind: 'instance', of, args: types(items.slice(0, 1)) };
   }
-  // The argument for a `ParamSpec` is a list or an ellipsis.
-  return {
-    kind: 'instance',
-    of,
-    args: items.map((each) => (/list|ellipsis/.test(each.kind) ? UNKNOWN : typeOf(each, scope))),
-  };
+  return { kind: 'instance', of, args: items.map((each) => argumentOf(each, scope)) };
 }
 
-function callableOf([parameters, result]: readonly Expression[], scope: Scope): Type {
-  const known =
-    parameters?.kind === 'list' && !parameters.items.some((each) => isVariadic(each, scope))
-      ? parameters.items
-      : undefined;
-  return { kind: 'callable', args: [result, ...(known ?? [])].map((each) => typeOf(each, scope)), takesAny: !known };
+/** The parameters that `[int, str]`, `...`, `P` or `Concatenate[int, P]` stands for. */
+function parametersIn(list: Expression | undefined, scope: Scope): Parameter[] {
+  const leading = (items: readonly Expression[]): Parameter[] =>
+    items.map((each, index) => ({ name: `arg${index}`, kind: 'only', type: typeOf(each, scope) }));
+  if (list?.kind === 'text') return parametersIn(list.parsed, scope);
+  if (list?.kind === 'list' && !list.items.some((each) => isVariadic(each, scope))) return leading(list.items);
+  if (list?.kind === 'subscript')
+    return [...leading(list.items.slice(0, -1)), ...parametersIn(list.items.at(-1), scope)];
+  const tail = typeOf(list, scope);
+  return starred(tail.kind === 'variable' && tail.isVariadic ? tail : UNKNOWN);
 }
+
+/** The argument for a `ParamSpec` is a callable, of which only the parameters count. */
+const argumentOf = (item: Expression, scope: Scope): Type =>
+  item.kind === 'list' || nameOf(item, scope) === 'typing.Concatenate'
+    ? { kind: 'callable', parameters: parametersIn(item, scope), result: UNKNOWN }
+    : item.kind === 'ellipsis'
+      ? UNKNOWN
+      : typeOf(item, scope);
 
 const variables = new WeakMap<Variable, TypeVariable>();
 
@@ -120,36 +147,64 @@ function typeVariable(definition: Variable, call: Call, isList: boolean): TypeVa
   return Object.assign(variable, { bound: given('bound'), default: given('default'), constraints });
 }
 
-/** The aliases that are being expanded. One that is met again is recursive. */
-const expanding = new Set<Variable>();
+const aliases = new WeakMap<Variable, Alias>();
+
+/** The aliases that are being read, each with whether it has come to itself. */
+const unfinished = new Map<Alias, boolean>();
+
+/** Whether a type can be `alias` itself, with no container in between. Such an alias stands for nothing. */
+const leadsTo = (type: Type, alias: Alias, seen: Set<Alias>): boolean =>
+  type.kind === 'union'
+    ? type.args.some((each) => leadsTo(each, alias, seen))
+    : type.kind === 'alias' &&
+      (type.of === alias || (!seen.has(type.of) && leadsTo(expansionOf(type), alias, seen.add(type.of))));
+
+function aliasOf(definition: Variable): Alias {
+  const known = aliases.get(definition);
+  if (known) return (unfinished.has(known) && unfinished.set(known, true), known);
+  const { name, node, scope } = definition;
+  const alias: Alias = { definition, parameters: [], body: UNKNOWN };
+  aliases.set(definition, alias);
+  unfinished.set(alias, false);
+  // The value of an assignment is worked out at once, and so cannot have its own name. Nothing in a stub is run.
+  const own = node.typeParameters || scope.module.source.isStub ? withTypeParameters(node, scope) : scopeAt(definition);
+  const body = typeOf(node.value?.kind === 'call' ? node.value.items[1] : node.value, own);
+  const declared = node.typeParameters?.map((each) => typeOf({ kind: 'name', name: each.name }, own));
+  const isCircular = unfinished.get(alias) && leadsTo(body, alias, new Set());
+  unfinished.delete(alias);
+  const parameters = [...new Set(variablesIn(declared ?? [body]))];
+  return Object.assign(alias, { parameters, body: isCircular ? lost(`'${name}' stands for itself`) : body });
+}
+
+/** A generic alias with no more parts than this reads better written out than under a name for each of its uses. */
+const SMALL = 8;
 
 function aliasedBy(definition: Variable, items: readonly Expression[], scope: Scope): Type {
   const { name, node } = definition;
-  const { value, annotation, typeParameters } = node;
+  const { value, annotation } = node;
   if (value?.kind === 'call') {
     const maker = nameOf(value, definition.scope);
     if (/^typing\.(TypeVar|ParamSpec|TypeVarTuple)$/.test(maker))
       return typeVariable(definition, value, maker !== 'typing.TypeVar');
-    return maker === 'typing.NewType' ? typeOf(value.items[1], definition.scope) : lost(`'${name}' is made by a call`);
+    if (maker === 'typing.NewType') return typeOf(value.items[1], definition.scope);
+    if (maker !== 'typing.TypeAliasType') return lost(`'${name}' is made by a call`);
   }
   if (!value || (annotation && nameOf(annotation, definition.scope) !== 'typing.TypeAlias'))
     return lost(`'${name}' is no type`);
-  if (expanding.has(definition)) return lost(`'${name}' is recursive`);
-  expanding.add(definition);
-  const own = scopeOf(typeParameters ?? [], definition.scope.module, definition.scope.path, definition.scope);
-  const type = typeOf(value, own);
-  expanding.delete(definition);
-  const declared = typeParameters?.map((each) => typeOf({ kind: 'name', name: each.name }, own));
-  const parameters = [...new Set(variablesIn(declared ?? [type]))];
-  const argumentFor = (parameter: TypeVariable, index: number): Type =>
-    parameter.isVariadic ? UNKNOWN : items[index] ? typeOf(items[index], scope) : (parameter.default ?? UNKNOWN);
-  return substitute(type, new Map(parameters.map((each, index) => [each, argumentFor(each, index)])));
+  const of = aliasOf(definition);
+  const type: AliasType = { kind: 'alias', of, args: items.map((each) => argumentOf(each, scope)) };
+  if (unfinished.has(of)) return type;
+  const expansion = expansionOf(type);
+  const size = partsOf(expansion).length - (of.parameters.length && type.args.flatMap(partsOf).length);
+  return size <= (of.parameters.length ? SMALL : 1) ? expansion : type;
 }
 
 function named(name: Expression, items: readonly Expression[], scope: Scope, isBare: boolean): Type {
   const found = resolve(name, scope);
-  if (!found)
-    return /\.(args|kwargs)$/.test(dotted(name)) ? lost('a ParamSpec') : lost(`'${dotted(name)}' was not found`);
+  if (!found) {
+    const owner = name.kind === 'attribute' && /^(args|kwargs)$/.test(name.name) ? typeOf(name.of, scope) : UNKNOWN;
+    return owner.kind === 'variable' ? owner : lost(`'${dotted(name)}' was not found`);
+  }
   const full = fullName(found);
   const old = OLD_NAMES.get(full);
   if (old) return instanceOf(standardClass(old, scope), old === 'builtins.bool' ? [] : items, scope, isBare);
@@ -157,7 +212,8 @@ function named(name: Expression, items: readonly Expression[], scope: Scope, isB
   if (full === 'typing.Optional') return unionOf([typeOf(items[0], scope), NONE]);
   if (full === 'typing.Union') return unionOf(items.map((each) => typeOf(each, scope)));
   if (full === 'typing.Literal') return unionOf(items.map((each) => literalOf(each, scope)));
-  if (full === 'typing.Callable') return callableOf(items, scope);
+  if (full === 'typing.Callable')
+    return { kind: 'callable', parameters: parametersIn(items[0], scope), result: typeOf(items[1], scope) };
   if (full === 'typing.Self') return SELF;
   if (full === 'typing.Never' || full === 'typing.NoReturn') return { kind: 'never' };
   if (full === 'typing.Unpack') return lost('a TypeVarTuple');
@@ -176,7 +232,8 @@ export function typeOf(annotation: Expression | undefined, scope: Scope): Type {
   if (annotation.kind === 'name' || annotation.kind === 'attribute') return named(annotation, [], scope, true);
   if (annotation.kind === 'subscript') return named(annotation.of, annotation.items, scope, false);
   if (annotation.kind === 'or') return unionOf(annotation.items.map((each) => typeOf(each, scope)));
-  if (annotation.kind === 'text' && annotation.parsed) return typeOf(annotation.parsed, scope);
+  if (annotation.kind === 'text' && annotation.parsed)
+    return typeOf(annotation.parsed, { ...scope, before: undefined });
   if (annotation.kind === 'constant' && annotation.type === 'NoneType') return NONE;
   return lost(annotation.kind === 'star' ? 'a TypeVarTuple' : 'the annotation is no type');
 }

@@ -1,120 +1,134 @@
-// How a class is called: by its `__init__` or `__new__`, or by its fields if it is a dataclass or a named tuple.
+// How a class is called. Python passes the arguments to the metaclass's `__call__`, to `__new__` and to `__init__`, so
+// a call has to suit all three, unless one of the first two gives something else than an instance.
 
-import type { Call, Expression } from '../read/syntax.js';
-import { keywordIn, qualifiersOf, typeOf } from './annotations.js';
-import { decoratorsOf, overloadsOf, substituted, type Overload, type Parameter } from './callables.js';
-import { argumentsOf, derivesFrom, isFalse, lineageOf } from './classes.js';
-import { bodyOf, fullName, nameOf, type ClassDefinition } from './names.js';
-import { substitute, UNKNOWN, type InstanceType, type Type, type TypeVariable } from './types.js';
+import { bodyOf, fullName, type ClassDefinition } from '../names/scopes.js';
+import {
+  bound,
+  decoratorsOf,
+  keywordsFor,
+  methodOf,
+  overloadsIn,
+  substituted,
+  type Method,
+  type Overload,
+} from './callables.js';
+import { derivesFrom, lineageOf, metaclassOf, selfOf } from './classes.js';
+import { commonList } from './common.js';
+import { parametersByFields, recipeOf } from './fields.js';
+import {
+  isStarred,
+  membersOf,
+  OBJECT,
+  starred,
+  UNKNOWN,
+  variablesIn,
+  type InstanceType,
+  type Parameter,
+} from './types.js';
+import { functionValue, isFunction, isReplaced } from './values.js';
 
-/** The options of a class's `@dataclass`, if it has one. */
-export function dataclassOptions({ node, scope }: ClassDefinition): Pick<Call, 'keywords'> | undefined {
-  const found = node.decorators.find((each) => nameOf(each, scope) === 'dataclasses.dataclass');
-  return found && (found.kind === 'call' ? found : { keywords: [] });
+/** One of the methods that a call of a class goes through. */
+interface Step {
+  readonly overloads: readonly Overload[];
+  /** How far up among the ancestors it is. */
+  readonly distance: number;
 }
 
-export const isNamedTuple = ({ node, scope }: ClassDefinition): boolean =>
-  node.bases.some((base) => nameOf(base, scope) === 'typing.NamedTuple');
-
-export const isTrue = (value: Expression | undefined): boolean => value?.kind === 'constant' && !!value.value;
-
-/** The fields that a class itself declares. One that its constructor does not take has no parameter. */
-function ownFields(type: InstanceType): [string, Parameter | undefined][] {
-  const scope = bodyOf(type.of);
-  let isKeywordOnly = isTrue(keywordIn(dataclassOptions(type.of) ?? { keywords: [] }, 'kw_only'));
-  const fields: [string, Parameter | undefined][] = [];
-  for (const [name, found] of scope.names) {
-    if (found.kind !== 'variable' || !found.node.annotation) continue;
-    const { annotation, value, shown, doc } = found.node;
-    if (nameOf(annotation, scope) === 'dataclasses.KW_ONLY') isKeywordOnly = true;
-    else if (!qualifiersOf(annotation, scope).includes('typing.ClassVar')) {
-      const field = value?.kind === 'call' && nameOf(value, scope) === 'dataclasses.field' ? value : undefined;
-      const option = (key: string): Expression | undefined => field && keywordIn(field, key);
-      const kind = (option('kw_only') ? isTrue(option('kw_only')) : isKeywordOnly) ? 'keyword' : 'either';
-      const fallback = field ? (option('default') ?? option('default_factory')) && '...' : shown;
-      const parameter = {
-        name,
-        kind,
-        type: substitute(typeOf(annotation, scope), argumentsOf(type)),
-        default: fallback,
-        doc,
-      } as const;
-      fields.push([name, isFalse(option('init')) ? undefined : parameter]);
-    }
-  }
-  return fields;
+function stepFor({ definition, owner, bind }: Method, own: InstanceType): Step {
+  const value = functionValue(definition);
+  const overloads = (isFunction(value) ? value.map(bind) : overloadsIn(own, definition.name)).map((each): Overload => {
+    // `self: Box[int]` on an overload of `__init__`, or such a result of `__new__`, says what the call makes.
+    const stated = definition.name === '__init__' ? (each.receiver ?? own) : each.result;
+    const isInherited = stated.kind === 'instance' && stated.of !== own.of && derivesFrom(own.of, fullName(stated.of));
+    return { ...each, receiver: undefined, result: isInherited || stated.kind === 'unknown' ? own : stated };
+  });
+  return { overloads, distance: lineageOf(own.of).ancestors.findIndex(({ of }) => of === owner.of) };
 }
 
-const withFields = (ancestors: readonly InstanceType[]): InstanceType[] =>
-  ancestors.filter(({ of }) => dataclassOptions(of) ?? isNamedTuple(of)).reverse();
-
-/** The public fields of a dataclass or a named tuple, or `undefined` for any other class. */
-export function fieldNamesOf(of: ClassDefinition): string[] | undefined {
-  const declaring = withFields(lineageOf(of).ancestors);
-  const names = new Set(declaring.flatMap(ownFields).map(([name]) => name));
-  return declaring.length ? [...names].filter((name) => !name.startsWith('_')) : undefined;
+function initOf(own: InstanceType): Step | undefined {
+  const { ancestors } = lineageOf(own.of);
+  const method = methodOf(own, '__init__');
+  const step = method && stepFor(method, own);
+  const distance = ancestors.findIndex(({ of }) => recipeOf(of)?.hasInit);
+  if (distance < 0 || (step && step.distance <= distance)) return step;
+  return {
+    overloads: [{ parameters: parametersByFields(ancestors[distance] as InstanceType), result: own }],
+    distance,
+  };
 }
 
-function byFields(ancestors: readonly InstanceType[]): Parameter[] {
-  const all = [...new Map(withFields(ancestors).flatMap(ownFields)).values()].filter((each) => each !== undefined);
-  const positional = all.filter(({ kind }) => kind === 'either');
-  // Python refuses a class with a required field after an optional one, but a stub can write it.
-  const first = positional.findIndex((each) => each.default);
-  const ordered = positional.map((each, index) =>
-    first >= 0 && index > first ? { ...each, default: each.default ?? '...' } : each,
-  );
-  return [...ordered, ...all.filter(({ kind }) => kind === 'keyword')];
+/** The `__call__` of a metaclass other than `type`. Its `cls: type[T]` is the class that is called. */
+function metaclassCallOf(own: InstanceType): Step | undefined {
+  const metaclass = metaclassOf(own.of);
+  const method = metaclass && methodOf(selfOf(metaclass), '__call__');
+  if (!method || method.owner.of.scope.module.source.isStandard) return undefined;
+  const by = new Map([['self' as const, own]]);
+  const { overloads } = stepFor({ ...method, bind: (each) => substituted(bound(each), by) }, own);
+  return { overloads, distance: Infinity };
 }
 
-const ANY_CALL: readonly Parameter[] = [
-  { name: 'args', kind: 'star', type: UNKNOWN },
-  { name: 'kwargs', kind: 'stars', type: UNKNOWN },
-];
+const makesInstance = ({ result }: Overload, own: InstanceType): boolean =>
+  membersOf(result).every((each) => each.kind === 'instance' && derivesFrom(each.of, fullName(own.of)));
 
-/** `self: Box[int]` on an overload of `__init__`, or such a result of `__new__`, says what the call makes. */
-function making(overload: Overload, own: InstanceType, declaring: ClassDefinition): Overload {
-  const stated = overload.receiver ?? overload.result;
-  const isOther = stated.kind === 'instance' && (stated.of !== declaring || declaring === own.of);
-  return { ...overload, receiver: undefined, result: isOther ? stated : own };
+const passesAll = ({ parameters }: Overload): boolean =>
+  parameters.length === 2 && parameters.every((each) => isStarred(each) && each.type.kind === 'unknown');
+
+/** The calls that go through both steps. If there seem to be none, the nearer method is believed. */
+function through(first: Step | undefined, next: Step | undefined, own: InstanceType): Step | undefined {
+  if (!first || !next) return first ?? next;
+  const overloads = first.overloads.flatMap((one): readonly Overload[] => {
+    if (!makesInstance(one, own)) return [one];
+    if (passesAll(one)) return next.overloads;
+    return next.overloads.flatMap((other) => {
+      const parameters = commonList(other.parameters, one.parameters);
+      // The one that has the class's type variables among its parameters says what they are.
+      const isTelling = variablesIn(other.parameters.map(({ type }) => type)).length > 0 || other.result !== own;
+      return parameters
+        ? { ...other, parameters, result: isTelling ? other.result : one.result, doc: other.doc ?? one.doc }
+        : [];
+    });
+  });
+  const nearer = first.distance < next.distance ? first : next;
+  return overloads.length ? { overloads, distance: nearer.distance } : nearer;
 }
 
-function declaredConstructor(of: ClassDefinition): Overload[] {
-  const { ancestors, isOpen } = lineageOf(of);
-  const own = ancestors[0] as InstanceType;
+function declaredConstructor(of: ClassDefinition): readonly Overload[] {
+  const [{ ancestors, isOpen, isTypedDict }, own] = [lineageOf(of), selfOf(of)];
   const only = (parameters: readonly Parameter[]): Overload[] => [{ parameters, result: own }];
   if (derivesFrom(of, 'enum.Enum') && of.scope.module.name !== 'enum')
-    return only([{ name: 'value', kind: 'either', type: UNKNOWN }]);
-  for (const [index, ancestor] of ancestors.entries()) {
-    const { names } = bodyOf(ancestor.of);
-    const method = [names.get('__init__'), names.get('__new__')].find((each) => each?.kind === 'function');
-    const options = dataclassOptions(ancestor.of);
-    if (!method && (isNamedTuple(ancestor.of) || (options && !isFalse(keywordIn(options, 'init')))))
-      return only(byFields(ancestors.slice(index)));
-    if (!method || fullName(ancestor.of) === 'builtins.object') continue;
-    const by = new Map<TypeVariable | 'self', Type>([...argumentsOf(ancestor), ['self', own]]);
-    return overloadsOf(method, true).map((each) => making(substituted(each, by), own, ancestor.of));
-  }
-  // A decorator that is not known may write an `__init__`, as those of `attrs` do.
-  const isDecorated = ancestors.some(({ of: { node, scope } }) =>
-    node.decorators.some((each) => !/^(typing|functools|warnings|enum|dataclasses)\./.test(nameOf(each, scope))),
-  );
-  return only(isOpen || isDecorated ? ANY_CALL : []);
+    return only([{ name: 'value', kind: 'either', type: OBJECT }]);
+  if (isTypedDict) return [...only(keywordsFor(own, 'keys')), ...only([{ name: 'mapping', kind: 'only', type: own }])];
+  const [method, init] = [methodOf(own, '__new__'), initOf(own)];
+  const made = method && stepFor(method, own);
+  // A named tuple's fields make its `__new__`, which hides that of `tuple`, and which a subclass may replace.
+  const isByFields = !!init && recipeOf((ancestors[init.distance] as InstanceType).of)?.maker === 'typing';
+  const instance = isByFields ? (made && made.distance < init.distance ? made : init) : through(made, init, own);
+  // A decorator that does not say what it gives may write an `__init__`.
+  const isDecorated = ancestors.some((each) => isReplaced(each.of));
+  const plain = { overloads: only(isOpen || isDecorated ? starred(UNKNOWN) : []), distance: ancestors.length };
+  return (through(metaclassCallOf(own), instance ?? plain, own) as Step).overloads;
 }
 
-export const constructorOf = (of: ClassDefinition): Overload[] =>
-  declaredConstructor(of).map((each) => ({ ...each, classVariables: lineageOf(of).parameters }));
+const constructors = new WeakMap<ClassDefinition, Overload[]>();
+
+export function constructorOf(of: ClassDefinition): Overload[] {
+  const made =
+    constructors.get(of) ??
+    declaredConstructor(of).map((each) => ({ ...each, classVariables: lineageOf(of).parameters }));
+  constructors.set(of, made);
+  return made;
+}
 
 /** Whether Python refuses to call a class: it is a protocol, or it has an abstract method and a metaclass that minds. */
 export function isAbstract(of: ClassDefinition): boolean {
-  const classes = lineageOf(of).ancestors.map((each) => each.of);
-  const minds = (each: ClassDefinition): boolean =>
-    lineageOf(each).isProtocol ||
-    each.node.keywords.some(([key, value]) => key === 'metaclass' && nameOf(value, each.scope) === 'abc.ABCMeta');
-  const members = new Map(classes.toReversed().flatMap((each) => [...bodyOf(each).names]));
-  const isLacking = [...members.values()].some(
-    (each) =>
-      each.kind === 'function' &&
+  const [classes, metaclass] = [lineageOf(of).ancestors.map((each) => each.of), metaclassOf(of)];
+  if (lineageOf(of).isProtocol) return true;
+  if (!classes.some((each) => lineageOf(each).isProtocol) && !(metaclass && derivesFrom(metaclass, 'abc.ABCMeta')))
+    return false;
+  const members = new Map(classes.toReversed().flatMap((each) => [...bodyOf(each).checked.names]));
+  return [...members.values()].some(
+    ([each]) =>
+      each?.kind === 'function' &&
       each.node.some((node) => decoratorsOf(node, each.scope).includes('abc.abstractmethod')),
   );
-  return lineageOf(of).isProtocol || (isLacking && classes.some(minds));
 }

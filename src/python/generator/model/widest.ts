@@ -1,14 +1,10 @@
 // One list of parameters that takes the calls of all a function's overloads. The bridge binds to it, and the editor
 // takes its completions from it.
 
-import type { Overload, Parameter } from './callables.js';
-import { unionOf, type Type } from './types.js';
+import type { Overload } from './callables.js';
+import { isNameable, isPositional, isStarred, unionOf, unusedName, type Parameter, type Type } from './types.js';
 
 export type List = readonly Parameter[];
-
-export const isPositional = ({ kind }: Parameter): boolean => kind === 'only' || kind === 'either';
-
-const isNameable = ({ kind }: Parameter): boolean => kind === 'either' || kind === 'keyword';
 
 const ofKind = (lists: readonly List[], kind: Parameter['kind']): Parameter[] =>
   lists.flat().filter((each) => each.kind === kind);
@@ -48,11 +44,6 @@ function positionals(lists: readonly List[]): Parameter[] | undefined {
   return merged;
 }
 
-const unused = (name: string, lists: readonly List[]): string =>
-  lists.flat().some((each) => each.name === name && each.kind !== 'star' && each.kind !== 'stars')
-    ? unused(`${name}_`, lists)
-    : name;
-
 export function widestOf(overloads: readonly Overload[]): List {
   const lists = overloads.map(({ parameters }) => parameters);
   if (lists.length === 1) return lists[0] as List;
@@ -75,12 +66,12 @@ export function widestOf(overloads: readonly Overload[]): List {
       );
       return { name, kind: 'keyword', type: typeAmong([...all, ...others]), default: isRequired ? undefined : '...' };
     });
-  const rest = ofKind(lists, 'stars');
+  const [rest, named] = [ofKind(lists, 'stars'), lists.flat().filter((each) => !isStarred(each))];
   return [
     ...(placed ?? []),
-    ...(items.length ? [{ name: unused('args', lists), kind: 'star', type: typeAmong(items) } as const] : []),
+    ...(items.length ? [{ name: unusedName('args', named), kind: 'star', type: typeAmong(items) } as const] : []),
     ...keywords,
-    ...(rest.length ? [{ name: unused('kwargs', lists), kind: 'stars', type: typeAmong(rest) } as const] : []),
+    ...(rest.length ? [{ name: unusedName('kwargs', named), kind: 'stars', type: typeAmong(rest) } as const] : []),
   ];
 }
 

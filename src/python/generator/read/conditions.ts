@@ -1,7 +1,7 @@
 // Decides conditions on Python's version and platform, as a type checker does.
 
 import type { Target } from './parser.js';
-import type { Expression, Statement } from './syntax.js';
+import type { Conditional, Expression, Statement } from './syntax.js';
 
 /** As Python compares tuples: by the first difference, and else the longer is the greater. */
 export function compareVersions(first: readonly number[], second: readonly number[]): number {
@@ -29,6 +29,7 @@ function orderOf(left: Expression, right: Expression, { platform, version }: Tar
   const numbers = (right.kind === 'tuple' ? right.items : [right]).map((each) =>
     each.kind === 'constant' ? Number(each.value) : NaN,
   );
+  if (numbers.some(Number.isNaN)) return undefined;
   if (dotted(left) === 'sys.version_info') return compareVersions(version, numbers);
   if (left.kind !== 'subscript' || dotted(left.of) !== 'sys.version_info') return undefined;
   const [index] = left.items;
@@ -37,29 +38,37 @@ function orderOf(left: Expression, right: Expression, { platform, version }: Tar
 }
 
 /** Whether a condition holds, or `undefined` if only running it could tell. */
-function holds(test: Expression, target: Target): boolean | undefined {
-  if (/(^|\.)TYPE_CHECKING$/.test(dotted(test))) return true;
+function holds(test: Expression, target: Target, isChecking: boolean): boolean | undefined {
+  if (/(^|\.)TYPE_CHECKING$/.test(dotted(test))) return isChecking;
   if (test.kind === 'constant') return !!test.value;
   if (test.kind === 'not') {
-    const inner = holds(test.of, target);
+    const inner = holds(test.of, target, isChecking);
     return inner === undefined ? undefined : !inner;
   }
   if (test.kind === 'all' || test.kind === 'any') {
-    const [each, decisive] = [test.items.map((item) => holds(item, target)), test.kind === 'any'];
+    const [each, decisive] = [test.items.map((item) => holds(item, target, isChecking)), test.kind === 'any'];
     return each.includes(decisive) ? decisive : each.includes(undefined) ? undefined : !decisive;
   }
   if (test.kind === 'call' && dotted(test.of) === 'sys.platform.startswith' && test.items[0]?.kind === 'text')
     return target.platform.startsWith(test.items[0].value);
   if (test.kind !== 'compare') return undefined;
-  if (dotted(test.left) === '__name__') return test.operator !== 'Eq';
+  if (dotted(test.left) === '__name__' && test.right.kind === 'text' && test.right.value === '__main__')
+    return test.operator !== 'Eq';
   const order = orderOf(test.left, test.right, target);
   return order === undefined ? undefined : ORDERS[test.operator]?.(order);
 }
 
-/** The statements that count. Of an undecided condition both branches do, and the first overrides the second. */
-export const inForce = (body: readonly Statement[], target: Target): Exclude<Statement, { kind: 'if' }>[] =>
-  body.flatMap((each) => {
-    if (each.kind !== 'if') return each;
-    const verdict = holds(each.test, target);
-    return inForce([...(verdict === true ? [] : each.otherwise), ...(verdict === false ? [] : each.body)], target);
-  });
+/** The bodies of which one will run. `isChecking` is the value of `TYPE_CHECKING`. */
+export function possibleBodies(
+  { branches, otherwise }: Conditional,
+  target: Target,
+  isChecking: boolean,
+): (readonly Statement[])[] {
+  const bodies: (readonly Statement[])[] = [];
+  for (const { test, body } of branches) {
+    const verdict = holds(test, target, isChecking);
+    if (verdict !== false) bodies.push(body);
+    if (verdict) return bodies;
+  }
+  return [...bodies, otherwise];
+}

@@ -1,9 +1,9 @@
 // Rewrites a class that a call makes, such as `Point = namedtuple('Point', 'x y')`, as the statement that makes the same.
 
 import { dotted } from './conditions.js';
-import type { Assignment, Call, ClassNode, Expression, Statement } from './syntax.js';
+import type { Assignment, Call, ClassNode, Expression, FunctionNode } from './syntax.js';
 
-type Declaration = Exclude<Statement, { kind: 'if' }>;
+export type Declaration = Assignment | ClassNode | FunctionNode;
 
 /** A field, a key or a member, with its type or its value if one is written. */
 type Pair = readonly [name: string, second: Expression | undefined];
@@ -21,46 +21,57 @@ function pairsIn(listing: Expression): Pair[] | undefined {
   return pairs.length === listing.items.length ? pairs : undefined;
 }
 
-function tupleFields(pairs: readonly Pair[], { keywords }: Call): Assignment[] | undefined {
+type Field = Omit<Assignment, 'kind' | 'order'>;
+
+function tupleFields(pairs: readonly Pair[], { keywords }: Call): Field[] | undefined {
   const defaults = keywords.find(([key]) => key === 'defaults')?.[1] ?? { kind: 'list', items: [] };
   if ((defaults.kind !== 'list' && defaults.kind !== 'tuple') || keywords.some(([key]) => key === 'rename'))
     return undefined;
   return pairs.map(([name, annotation = inTyping('Any')], index) => ({
-    kind: 'assign',
     name,
     annotation,
     ...(index >= pairs.length - defaults.items.length && { shown: '...' }),
   }));
 }
 
-function classMadeBy(call: Expression | undefined, name: string): ClassNode | undefined {
+function classMadeBy(call: Expression | undefined, name: string, order: number): ClassNode | undefined {
   if (call?.kind !== 'call' || !call.items[1]) return undefined;
   const [maker, pairs] = [dotted(call.of).replace(/.*\./, ''), pairsIn(call.items[1])];
-  const made = (base: Expression, body: Assignment[] | undefined): ClassNode | undefined =>
-    body && { kind: 'class', name, bases: [base], keywords: call.keywords, decorators: [], typeParameters: [], body };
+  const made = (base: Expression, fields: Field[] | undefined): ClassNode | undefined =>
+    fields && {
+      kind: 'class',
+      order,
+      name,
+      bases: [base],
+      keywords: call.keywords,
+      decorators: [],
+      typeParameters: [],
+      body: fields.map((each) => ({ ...each, kind: 'assign', order })),
+    };
   if (!pairs) return undefined;
   if (/^(namedtuple|NamedTuple)$/.test(maker)) return made(inTyping('NamedTuple'), tupleFields(pairs, call));
   if (maker === 'TypedDict')
     return made(
       call.of,
-      pairs.map(([key, annotation = inTyping('Any')]) => ({ kind: 'assign', name: key, annotation })),
+      pairs.map(([key, annotation = inTyping('Any')]) => ({ name: key, annotation })),
     );
   if (!/^((Int|Str)?Enum|(Int)?Flag)$/.test(maker)) return undefined;
   const automatic: Expression =
     maker === 'StrEnum' ? { kind: 'text', value: '' } : { kind: 'constant', value: 1, type: 'int' };
   return made(
     call.of,
-    pairs.map(([member, value = automatic]) => ({ kind: 'assign', name: member, value })),
+    pairs.map(([member, value = automatic]) => ({ name: member, value })),
   );
 }
 
 /** The statements that say the same with no such call. One among the bases of a class becomes a private class. */
 export function asStatements(node: Declaration): Declaration[] {
-  if (node.kind === 'assign') return [classMadeBy(node.value, node.name) ?? node];
+  if (node.kind === 'assign') return [classMadeBy(node.value, node.name, node.order) ?? node];
   if (node.kind !== 'class') return [node];
-  const made = node.bases.map((base, index) => classMadeBy(base, `_${node.name}_base${index}`));
+  // They come just before the class itself.
+  const made = node.bases.map((base, index) => classMadeBy(base, `_${node.name}_base${index}`, node.order - 0.5));
   const bases = node.bases.map((base, index): Expression =>
     made[index] ? { kind: 'name', name: made[index].name } : base,
   );
-  return [...made.filter((each) => each !== undefined), { ...node, bases }];
+  return made.some(Boolean) ? [...made.filter((each) => each !== undefined), { ...node, bases }] : [node];
 }

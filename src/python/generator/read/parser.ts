@@ -25,11 +25,17 @@ export function parserIn(pyodide: Pyodide): Parser {
   const call = (name: string, ...args: unknown[]): string =>
     (pyodide.runPython(name) as (...given: unknown[]) => string)(...args);
   const [platform, version] = JSON.parse(call('target')) as [string, number[]];
+  // With `--watch`, most files are as they were.
+  const known = new Map<string, { bytes: Uint8Array; json: string }>();
   // Pyodide fails on a subclass of `Uint8Array`, such as Node's `Buffer`, so the bytes are copied.
   return {
     target: { platform, version },
     parse(bytes, file) {
-      const parsed = JSON.parse(call('parse', new Uint8Array(bytes), file)) as Parsed & { error?: string };
+      const earlier = known.get(file);
+      const json =
+        earlier && !Buffer.compare(earlier.bytes, bytes) ? earlier.json : call('parse', new Uint8Array(bytes), file);
+      known.set(file, { bytes, json });
+      const parsed = JSON.parse(json) as Parsed & { error?: string };
       if (parsed.error) throw new Problem(parsed.error);
       return parsed;
     },

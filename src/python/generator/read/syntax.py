@@ -1,7 +1,10 @@
 """Turns Python source into the nodes of `syntax.ts`, as JSON. `parser.ts` calls it."""
 
 import ast
+import bisect
+import functools
 import importlib.util
+import itertools
 import json
 import sys
 import warnings
@@ -10,6 +13,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Protocol
 
 Node = dict[str, object]
+
+# No type and no list of names nests deeper, so what lies below is not read.
+MOST_DEPTH = 64
+orders = itertools.count()
 
 
 class Bytes(Protocol):
@@ -22,14 +29,15 @@ def node(kind: str, **parts: object) -> Node:
     return {"kind": kind, **{name: part for name, part in parts.items() if part is not None}}
 
 
-def many(nodes: Iterable[ast.expr | None]) -> list[Node | None]:
-    return [expression(each) for each in nodes]
+def many(nodes: Iterable[ast.expr | None], depth: int = 0) -> list[Node | None]:
+    return [expression(each, depth) for each in nodes]
 
 
-def keywords(nodes: list[ast.keyword]) -> list[object]:
-    return [[each.arg, expression(each.value)] for each in nodes if each.arg]
+def keywords(nodes: list[ast.keyword], depth: int = 0) -> list[object]:
+    return [[each.arg, expression(each.value, depth)] for each in nodes if each.arg]
 
 
+@functools.cache
 def text(value: str) -> Node:
     try:
         return node("text", value=value, parsed=expression(ast.parse(f"({value}\n)", mode="eval").body))
@@ -42,38 +50,55 @@ def constant(value: object) -> Node:
     return {"kind": "constant", "value": value if is_exact else None, "type": type(value).__name__}
 
 
-def expression(tree: ast.expr | None) -> Node | None:
+def operands(tree: ast.BinOp) -> list[ast.expr]:
+    """Those of `a | b | c`, which Python nests to the left."""
+    found: list[ast.expr] = []
+    left: ast.expr = tree
+    while isinstance(left, ast.BinOp) and type(left.op) is type(tree.op):
+        found.append(left.right)
+        left = left.left
+    return [left, *reversed(found)]
+
+
+def argument(tree: ast.expr, depth: int) -> Node | None:
+    """A dictionary matters only here, where it may list the keys of a `TypedDict`."""
+    if not isinstance(tree, ast.Dict) or not all(tree.keys):
+        return expression(tree, depth)
+    return node("list", items=[node("tuple", items=many(pair, depth)) for pair in zip(tree.keys, tree.values)])
+
+
+def expression(tree: ast.expr | None, depth: int = 0) -> Node | None:
+    depth += 1
     match tree:
         case None:
             return None
         case ast.Name():
             return node("name", name=tree.id)
+        case _ if depth > MOST_DEPTH:
+            pass
         case ast.Attribute():
-            return node("attribute", of=expression(tree.value), name=tree.attr)
-        case ast.Subscript(slice=ast.Tuple() as index):
-            return node("subscript", of=expression(tree.value), items=many(index.elts))
+            return node("attribute", of=expression(tree.value, depth), name=tree.attr)
         case ast.Subscript():
-            return node("subscript", of=expression(tree.value), items=many([tree.slice]))
-        case ast.BinOp(op=ast.BitOr()):
-            return node("or", items=many([tree.left, tree.right]))
+            items = tree.slice.elts if isinstance(tree.slice, ast.Tuple) else [tree.slice]
+            return node("subscript", of=expression(tree.value, depth), items=many(items, depth))
+        case ast.BinOp(op=ast.BitOr() | ast.Add()):
+            return node("plus" if isinstance(tree.op, ast.Add) else "or", items=many(operands(tree), depth))
         case ast.BoolOp():
-            return node("all" if isinstance(tree.op, ast.And) else "any", items=many(tree.values))
+            return node("all" if isinstance(tree.op, ast.And) else "any", items=many(tree.values, depth))
         case ast.List() | ast.Tuple():
-            return node(type(tree).__name__.lower(), items=many(tree.elts))
-        case ast.Dict(keys=keys) if all(keys):
-            return node("list", items=[node("tuple", items=many(pair)) for pair in zip(keys, tree.values)])
+            return node(type(tree).__name__.lower(), items=many(tree.elts, depth))
         case ast.Starred():
-            return node("star", of=expression(tree.value))
+            return node("star", of=expression(tree.value, depth))
         case ast.UnaryOp(op=ast.Not()):
-            return node("not", of=expression(tree.operand))
+            return node("not", of=expression(tree.operand, depth))
         case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int() | float() as value)):
             return constant(-value)
-        case ast.Compare(ops=[operator], comparators=[right]):
-            return node(
-                "compare", operator=type(operator).__name__, left=expression(tree.left), right=expression(right)
-            )
+        case ast.Compare(ops=[operator], comparators=[compared]):
+            left, right = many([tree.left, compared], depth)
+            return node("compare", operator=type(operator).__name__, left=left, right=right)
         case ast.Call():
-            return node("call", of=expression(tree.func), items=many(tree.args), keywords=keywords(tree.keywords))
+            items = [argument(each, depth) for each in tree.args]
+            return node("call", of=expression(tree.func, depth), items=items, keywords=keywords(tree.keywords, depth))
         case ast.Constant(value=str() as value):
             return text(value)
         case ast.Constant(value=bytes()):
@@ -84,14 +109,25 @@ def expression(tree: ast.expr | None) -> Node | None:
 
 
 def shown(tree: ast.expr | None) -> str | None:
-    source = tree and ast.unparse(tree)
-    return source and (source if len(source) <= 60 else "...")
+    if tree is None:
+        return None
+    # Printing a large table would take long, and printing a deep one would overflow the stack.
+    is_large = next(itertools.islice(ast.walk(tree), 100, None), None)
+    return "..." if is_large or len(source := ast.unparse(tree)) > 60 else source
+
+
+def ordered(kind: str, **parts: object) -> Node:
+    return node(kind, order=next(orders), **parts)
 
 
 def assignment(name: str, annotation: ast.expr | None = None, value: ast.expr | None = None, **more: object) -> Node:
-    return node(
+    return ordered(
         "assign", name=name, annotation=expression(annotation), value=expression(value), shown=shown(value), **more
     )
+
+
+def type_parameters(tree: ast.stmt) -> list[Node]:
+    return [type_parameter(each) for each in getattr(tree, "type_params", ())]
 
 
 def type_parameter(tree: Any) -> Node:
@@ -101,26 +137,55 @@ def type_parameter(tree: Any) -> Node:
     named = [["bound", None if constraints else bound], ["default", getattr(tree, "default_value", None)]]
     maker = node("attribute", of=node("name", name="<typing>"), name=type(tree).__name__)
     given = [[name, expression(value)] for name, value in named if value]
-    return node(
+    return ordered(
         "assign",
         name=tree.name,
         value=node("call", of=maker, items=[text(tree.name), *many(constraints)], keywords=given),
     )
 
 
-def own_nodes(tree: ast.AST) -> Iterator[ast.AST]:
-    for child in ast.iter_child_nodes(tree):
-        if not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef)):
-            yield child
-            yield from own_nodes(child)
+def own_nodes(tree: ast.AST, kinds: tuple[type, ...]) -> Iterator[ast.AST]:
+    """The nodes of these kinds in a function's body, without those of the functions and classes within it."""
+    stack = [tree]
+    while stack:
+        children = [each for each in ast.iter_child_nodes(stack.pop()) if isinstance(each, kinds)]
+        yield from children
+        nested = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef)
+        stack += [each for each in reversed(children) if not isinstance(each, nested)]
+
+
+def paired(target: ast.expr, value: ast.expr | None) -> Iterator[tuple[ast.expr, ast.expr | None]]:
+    """Each target within `low, high = 1, 9`, with its value if that is written out."""
+    if isinstance(target, (ast.Tuple, ast.List)):
+        values = value.elts if isinstance(value, (ast.Tuple, ast.List)) else []
+        has_star = any(isinstance(each, ast.Starred) for each in target.elts + values)
+        for each, own in itertools.zip_longest(
+            target.elts, [] if has_star or len(values) > len(target.elts) else values
+        ):
+            yield from paired(each, own)
+    else:
+        yield target.value if isinstance(target, ast.Starred) else target, value
+
+
+def targets(tree: ast.AST) -> Iterator[tuple[ast.expr, ast.expr | None]]:
+    """What a statement assigns to."""
+    if isinstance(tree, ast.Assign):
+        for target in tree.targets:
+            yield from paired(target, tree.value)
+    elif isinstance(tree, ast.AnnAssign):
+        yield tree.target, tree.value
+    elif isinstance(tree, (ast.For, ast.AsyncFor)):
+        yield from paired(tree.target, None)
+    elif isinstance(tree, (ast.With, ast.AsyncWith)):
+        for item in tree.items:
+            yield from paired(item.optional_vars, None) if item.optional_vars else ()
 
 
 def attributes(inside: list[ast.AST], receiver: str) -> Iterator[Node]:
     for each in inside:
-        if isinstance(each, (ast.Assign, ast.AnnAssign)):
-            for target in each.targets if isinstance(each, ast.Assign) else [each.target]:
-                if isinstance(target, ast.Attribute) and getattr(target.value, "id", None) == receiver:
-                    yield assignment(target.attr, getattr(each, "annotation", None), each.value)
+        for target, value in targets(each):
+            if isinstance(target, ast.Attribute) and getattr(target.value, "id", None) == receiver:
+                yield assignment(target.attr, getattr(each, "annotation", None), value)
 
 
 def function(tree: ast.FunctionDef | ast.AsyncFunctionDef) -> Node:
@@ -130,8 +195,9 @@ def function(tree: ast.FunctionDef | ast.AsyncFunctionDef) -> Node:
     listed = [(*pair, default) for pair, default in zip(positional, defaults)] + [(given.vararg, "star", None)]
     listed += [(each, "keyword", default) for each, default in zip(given.kwonlyargs, given.kw_defaults)]
     listed += [(given.kwarg, "stars", None)]
-    inside = list(own_nodes(tree)) if len(tree.body) > 1 or ast.unparse(tree.body[0]) != "..." else []
-    return node(
+    inside = list(own_nodes(tree, (ast.stmt, ast.ExceptHandler, ast.match_case)))
+    is_async = isinstance(tree, ast.AsyncFunctionDef)
+    return ordered(
         "def",
         name=tree.name,
         parameters=[
@@ -141,60 +207,96 @@ def function(tree: ast.FunctionDef | ast.AsyncFunctionDef) -> Node:
         ],
         returns=expression(tree.returns),
         decorators=many(tree.decorator_list),
-        typeParameters=[type_parameter(each) for each in tree.type_params],
-        isAsync=isinstance(tree, ast.AsyncFunctionDef),
-        yields=any(isinstance(each, (ast.Yield, ast.YieldFrom)) for each in inside),
+        typeParameters=type_parameters(tree),
+        isCoroutine=is_async and not any(isinstance(each, ast.Yield) for each in own_nodes(tree, (ast.AST,))),
+        globals=[name for each in inside if isinstance(each, ast.Global) for name in each.names],
         doc=ast.get_docstring(tree),
         attributes=list(attributes(inside, positional[0][0].arg)) if positional else [],
     )
 
 
-def exports(value: ast.expr, is_whole: bool) -> Node:
-    names = [each.value for each in ast.walk(value) if isinstance(each, ast.Constant) and isinstance(each.value, str)]
-    return node("exports", names=names, isWhole=is_whole)
+def changed_all(kind: str, operand: Node | None) -> Node:
+    """A change to `__all__`, as the assignment that does the same."""
+    return ordered("assign", name="__all__", value=node(kind, items=[node("name", name="__all__"), operand]))
 
 
-def statement(tree: ast.stmt, doc: str | None) -> Iterator[Node]:
+def branching(branches: Iterable[tuple[ast.expr | None, list[ast.stmt]]], otherwise: list[ast.stmt]) -> Node:
+    listed = [{"test": expression(test) or node("other"), "body": statements(body)} for test, body in branches]
+    return node("if", branches=listed, otherwise=statements(otherwise))
+
+
+def conditional(tree: ast.If) -> Node:
+    """Python nests each `elif` within the one before. Here they are a list, however many there are."""
+    chain = [tree]
+    while len(rest := chain[-1].orelse) == 1 and isinstance(rest[0], ast.If):
+        chain.append(rest[0])
+    return branching(((each.test, each.body) for each in chain), rest)
+
+
+def attempt(tree: ast.Try) -> Node:
+    caught = {getattr(name, "id", "") for each in tree.handlers for name, _ in paired(each.type or ast.Tuple([]), None)}
+    return node(
+        "try",
+        body=statements(tree.body + tree.orelse),
+        handlers=[statements(each.body) for each in tree.handlers if not isinstance(each.body[-1], ast.Raise)],
+        isForImports=bool(caught) and caught <= {"ImportError", "ModuleNotFoundError"},
+    )
+
+
+def assignments(tree: ast.stmt, doc: str | None) -> Iterator[Node]:
+    for target, value in targets(tree):
+        match target:
+            case ast.Name():
+                is_bare = isinstance(tree, ast.AnnAssign) and not value
+                yield assignment(target.id, getattr(tree, "annotation", None), value, doc=doc, isBare=is_bare or None)
+            case ast.Subscript(value=ast.Attribute(attr="modules"), slice=ast.Name(id="__name__")):
+                # A module that puts another object in its own place can have any attribute, as with `__getattr__`.
+                yield assignment("__getattr__")
+
+
+def statement(tree: Any, doc: str | None) -> Iterator[Node]:
+    yield from assignments(tree, doc)
     match tree:
         case ast.FunctionDef() | ast.AsyncFunctionDef():
             yield function(tree)
         case ast.ClassDef():
-            yield node(
+            yield ordered(
                 "class",
                 name=tree.name,
                 bases=many(tree.bases),
                 keywords=keywords(tree.keywords),
                 decorators=many(tree.decorator_list),
-                typeParameters=[type_parameter(each) for each in tree.type_params],
+                typeParameters=type_parameters(tree),
                 body=statements(tree.body),
                 doc=ast.get_docstring(tree),
             )
-        case ast.Assign(targets=[ast.Name(id="__all__")]) | ast.AnnAssign(target=ast.Name(id="__all__")):
-            if tree.value:
-                yield exports(tree.value, isinstance(tree.value, (ast.List, ast.Tuple)))
         case ast.AugAssign(target=ast.Name(id="__all__")):
-            yield exports(tree.value, isinstance(tree.value, (ast.List, ast.Tuple)))
-        case ast.Expr(value=ast.Call(func=ast.Attribute(value=ast.Name(id="__all__"), attr="extend" | "append"))):
-            yield exports(tree.value, False)
-        case ast.Assign():
-            yield from (
-                assignment(each.id, value=tree.value, doc=doc) for each in tree.targets if isinstance(each, ast.Name)
-            )
-        case ast.AnnAssign(target=ast.Name(id=name)):
-            yield assignment(name, tree.annotation, tree.value, doc=doc)
-        case ast.TypeAlias():
-            yield assignment(
-                tree.name.id, value=tree.value, typeParameters=[type_parameter(each) for each in tree.type_params]
-            )
+            yield changed_all("plus" if isinstance(tree.op, ast.Add) else "minus", expression(tree.value))
+        case ast.Expr(ast.Call(ast.Attribute(ast.Name("__all__"), "extend" | "append" | "remove" as method), [given])):
+            operand = expression(given if method == "extend" else ast.List([given]))
+            yield changed_all("minus" if method == "remove" else "plus", operand)
         case ast.Import():
-            yield from (node("import", module=each.name, alias=each.asname) for each in tree.names)
+            yield from (ordered("import", module=each.name, alias=each.asname) for each in tree.names)
         case ast.ImportFrom():
             module = "." * tree.level + (tree.module or "")
-            yield from (node("import", module=module, name=each.name, alias=each.asname) for each in tree.names)
+            yield from (ordered("import", module=module, name=each.name, alias=each.asname) for each in tree.names)
+        case ast.Delete():
+            names = (each for each, _ in paired(ast.Tuple(tree.targets), None) if isinstance(each, ast.Name))
+            yield from (ordered("delete", name=each.id) for each in names)
         case ast.If():
-            yield node("if", test=expression(tree.test), body=statements(tree.body), otherwise=statements(tree.orelse))
+            yield conditional(tree)
+        case ast.For() | ast.While():
+            yield branching([(None, tree.body + tree.orelse)], [])
+        case ast.Match():
+            yield branching(((None, each.body) for each in tree.cases), [])
+        case ast.With():
+            yield from statements(tree.body)
         case ast.Try():
-            yield from statements(tree.body + tree.orelse + tree.finalbody)
+            yield attempt(tree)
+            yield from statements(tree.finalbody)
+        # Python 3.11 has no class for a `type` statement.
+        case _ if type(tree).__name__ == "TypeAlias":
+            yield assignment(tree.name.id, value=tree.value, typeParameters=type_parameters(tree))
 
 
 def statements(trees: list[ast.stmt]) -> list[Node]:
@@ -207,15 +309,31 @@ def statements(trees: list[ast.stmt]) -> list[Node]:
     return found
 
 
-def parse(data: Bytes, name: str) -> str:
+def is_too_deep(source: bytes) -> bool:
     try:
-        with warnings.catch_warnings(action="ignore"):
+        ast.parse(source)
+    except (SyntaxError, MemoryError) as error:
+        return isinstance(error, MemoryError)
+    return False
+
+
+def deepest_line(source: bytes) -> int:
+    """The line at which Python's parser gives up, which its error does not say."""
+    lines = source.splitlines(True)
+    return bisect.bisect(range(len(lines)), False, key=lambda last: is_too_deep(b"".join(lines[: last + 1]))) + 1
+
+
+def parse(data: Bytes, name: str) -> str:
+    with warnings.catch_warnings(action="ignore"):
+        try:
             tree = ast.parse(data.to_bytes(), name)
             return json.dumps({"body": statements(tree.body), "doc": ast.get_docstring(tree) or ""})
-    except SyntaxError as error:
-        return json.dumps({"error": f"{name}:{error.lineno or 1}:{error.offset or 1}: {error.msg}"})
-    except (ValueError, RecursionError, MemoryError) as error:
-        return json.dumps({"error": f"{name}: {error}"})
+        except SyntaxError as error:
+            return json.dumps({"error": f"{name}:{error.lineno or 1}:{error.offset or 1}: {error.msg}"})
+        except MemoryError:
+            return json.dumps({"error": f"{name}:{deepest_line(data.to_bytes())}: this nests too deeply for Python"})
+        except (ValueError, RecursionError) as error:
+            return json.dumps({"error": f"{name}: {error}"})
 
 
 def own_source(name: str) -> str | None:

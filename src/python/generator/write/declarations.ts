@@ -1,262 +1,199 @@
-// Writes the declarations and the tables: for each module that was asked for, and for each class that those lead to.
+// Writes the declarations and the tables: for each module that was asked for, and for all that those lead to.
 
-import type { Entry } from '../../plan.js';
-import { typesIn } from '../model/callables.js';
-import { derivesFrom, keysOf, lineageOf } from '../model/classes.js';
-import { constructorOf, fieldNamesOf, isAbstract } from '../model/constructors.js';
-import { docOf, moduleDoc } from '../model/docs.js';
-import { classMembers, moduleMembers, type Member } from '../model/members.js';
-import { fullName, type ClassDefinition, type Module } from '../model/names.js';
-import { variablesIn, type InstanceType } from '../model/types.js';
-import { callableFor, hoverFor, withVariables, type Callable } from './functions.js';
+import type { Plan } from '../../plan.js';
+import { substituted } from '../model/callables.js';
+import { ancestorsOf, argumentsOf, derivesFrom, lineageOf, selfOf } from '../model/classes.js';
+import { constructorOf, isAbstract } from '../model/constructors.js';
+import { fieldNamesOf } from '../model/fields.js';
+import { classMembers } from '../model/members.js';
+import { moduleMembers } from '../model/modules.js';
+import { closed, keyOf, numberOf, type AliasType, type InstanceType, type Type } from '../model/types.js';
+import { docOf, moduleDoc } from '../names/docs.js';
+import { fullName, type ClassDefinition, type Module } from '../names/scopes.js';
+import {
+  ANY_ARGUMENTS,
+  ANYTHING,
+  both,
+  constant,
+  HANDLE,
+  literal,
+  method,
+  named,
+  object,
+  slot,
+  tuple,
+  type Declaration,
+  type Line,
+  type Node,
+  type Reference,
+} from '../output/nodes.js';
+import { contextFor, limited, type Context, type References } from './context.js';
+import { callableFor, entryFor, hoverFor } from './functions.js';
+import { bodyFor, isTaken, takenLoss } from './inheritance.js';
 import { asyncItemOf, itemOf } from './items.js';
-import { brandArguments, typescriptFor, type Context } from './mapping.js';
-import { fieldEntry, planOf } from './plans.js';
+import { brandArguments, typescriptFor } from './mapping.js';
+import { classHover, gradeOf, memberFor, placeOf } from './members.js';
+import { namedFor, ownName } from './named.js';
+import { Planner } from './plans.js';
 import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
-import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
-
-/** What is written for one module. */
-export interface Sheet {
-  readonly declarations: Map<string, string>;
-  readonly imports: Set<string>;
-}
-
-export interface Written {
-  readonly sheets: Map<string, Sheet>;
-  readonly tables: Map<string, Entry[]>;
-  /** For each member that lost an annotation, by its full name, the reasons. */
-  readonly losses: Map<string, Set<string>>;
-  /** The full names of the callables. */
-  readonly callables: Set<string>;
-}
-
-/** JavaScript reads these from any object or function, so a Python member cannot have them. */
-const TAKEN = /^(then|toString|constructor)$/;
-const TAKEN_ON_CALLABLE = /^(then|toString|constructor|signature|bind|call|apply|prototype)$/;
-
-export const namespaceFor = (module: string): string => `$$${identifierFor(module)}`;
-
-const interfaceFor = (head: string, lines: readonly string[], comment = ''): string =>
-  `${comment}export interface ${head} {\n${indented(lines.join('\n'))}${lines.length ? '\n' : ''}}\n`;
+import { Sheets } from './sheets.js';
 
 /**
- * The compiler works out all the overloads of an intersection at its first call, and those of an interface only as it
- * tries them. But without `skipLibCheck` an interface takes four times as long to check, so it is used where it gains most.
+ * The type for which an instance's interface is written. That is the class with its own parameters, unless a `ParamSpec`
+ * has been given a list, as by a decorator. No type argument of TypeScript could carry that, so it gets an interface.
  */
-const functionType = (self: string, { areNative, overloads, base }: Callable): string =>
-  areNative
-    ? interfaceFor(`${self} extends ${base}`, overloads)
-    : `export type ${self} = {\n${indented(overloads.join('\n'))}\n} & ${base};\n`;
-
-/** A value that can be written takes what a parameter of its type takes. */
-function valueFor(
-  key: string,
-  { type, isWritable, written: taken = type }: Extract<Member, { kind: 'value' }>,
-  context: Context,
-): string {
-  const read = typescriptFor(type, 'out', context);
-  if (!isWritable) return `readonly ${key}: ${read};`;
-  const written = typescriptFor(taken, 'in', context);
-  return written === read ? `${key}: ${read};` : `get ${key}(): ${read};\nset ${key}(value: ${written});`;
+function declaredTypeOf(type: InstanceType): InstanceType {
+  const given = [...limited(argumentsOf(type))];
+  if (!given.some(([{ isVariadic }, { kind }]) => isVariadic && kind === 'callable')) return selfOf(type.of);
+  return { ...type, args: given.map(([each, own]) => (each.isVariadic ? closed(own) : each)) };
 }
 
-const applied = (name: string, args: readonly string[]): string => (args.length ? `${name}<${args.join(', ')}>` : name);
+class Writer implements References {
+  readonly sheets = new Sheets();
+  readonly #context: Context = { sheets: this.sheets, refer: this, place: undefined, variables: new Map() };
+  readonly #planner = new Planner(this.sheets, (type) => this.#tableFor(declaredTypeOf(type)));
 
-// The suffixes `$class`, `$def` and `$in` are keywords of Python, so no nested class has such a name.
-const ownName = ({ name, scope }: ClassDefinition): string => identifierFor(scope.path + name);
-
-export class Writer implements Written {
-  readonly sheets: Map<string, Sheet> = new Map();
-  readonly tables: Map<string, Entry[]> = new Map();
-  readonly losses: Map<string, Set<string>> = new Map();
-  readonly callables: Set<string> = new Set();
-  readonly #wanted: readonly Module[];
-  /** Declarations that were referred to. They wait here, since a chain of classes can be long. */
-  readonly #pending: (() => void)[] = [];
-
-  constructor(wanted: readonly Module[]) {
-    this.#wanted = wanted;
-    for (const module of wanted) this.#declare(module, module, '$Module', () => this.#module(module));
-    for (const write of this.#pending) write();
+  plan(type: Type, direction: Direction): Plan {
+    return this.#planner.planOf(type, direction);
   }
 
-  #sheet({ name }: Module): Sheet {
-    if (!this.sheets.has(name)) this.sheets.set(name, { declarations: new Map(), imports: new Set() });
-    return this.sheets.get(name) as Sheet;
+  named(type: AliasType | InstanceType, direction: Direction, context: Context): Node {
+    return namedFor(type, direction, context);
   }
 
-  /** Has `home` declare a name, and gives the way to write it in `from`. */
-  #declare(from: Module, home: Module, name: string, write: () => string): string {
-    const { declarations } = this.#sheet(home);
-    if (!declarations.has(name)) {
-      declarations.set(name, '');
-      this.#pending.push(() => declarations.set(name, write()));
-    }
-    if (from === home) return name;
-    this.#sheet(from).imports.add(home.name);
-    return `${namespaceFor(home.name)}.${name}`;
+  module(of: Module): Reference {
+    return this.sheets.declare(of, `module ${of.name}`, '$Module', () => this.#module(of));
   }
 
-  #context(module: Module, place: string): Context {
-    const refer = (of: ClassDefinition, direction: Direction): string => {
-      const name = ownName(of) + (direction === 'in' ? '$in' : '');
-      const write = (): string => (lineageOf(of).isTypedDict ? this.#record(of, name, direction) : this.#instance(of));
-      return this.#declare(module, of.scope.module, name, write);
-    };
-    const lose = (reason: string): void =>
-      void this.losses.set(place, (this.losses.get(place) ?? new Set<string>()).add(reason));
-    return { refer, lose, variables: new Map() };
+  instance(given: InstanceType): Reference {
+    const type = declaredTypeOf(given);
+    const name = ownName(type.of) + (type === selfOf(type.of) ? '' : '$with');
+    return this.sheets.declare(type.of.scope.module, `instance ${keyOf(type)}`, name, (self) =>
+      this.#instance(type, self),
+    );
   }
 
-  /** The lines for some members. Their entries go to the table of that name, and `owner` starts their functions' names. */
-  #members(
-    members: readonly Member[],
-    table: string,
-    owner: string,
-    module: Module,
-    outer: Context['variables'],
-    taken: RegExp,
-  ): string[] {
-    const entries = this.tables.get(table) ?? [];
-    this.tables.set(table, entries);
-    return members.flatMap((member) => {
-      const [{ name, definition }, key] = [member, keyFor(member.name)];
-      // An inherited member is counted and reported once, where it is defined.
-      const place = definition ? fullName(definition) : `${table.replace(':', '.')}.${name}`;
-      const context = { ...this.#context(module, place), variables: outer };
-      const doc = definition && docOf(definition);
-      if (taken.test(name)) return (context.lose(`JavaScript needs the name '${name}', so it is left out`), []);
-      if (member.kind === 'function') {
-        const used = new Set(variablesIn(member.overloads.flatMap(typesIn)));
-        const variables = [...outer].flatMap(([variable, { name: written }]) => (used.has(variable) ? written : []));
-        const own = `${owner}${identifierFor(name)}$def`;
-        const self = applied(own, variables);
-        const callable = callableFor(name, member.overloads, doc, context, self);
-        this.#declare(module, module, own, () => functionType(self, callable));
-        this.callables.add(place);
-        entries.push(callable.entry(name));
-        return `${callable.comment}readonly ${key}: ${self};`;
-      }
-      if (member.kind === 'value') {
-        entries.push(
-          member.isWritable
-            ? fieldEntry(name, member.type, member.written)
-            : [name, 'value', planOf(member.type, 'out')],
-        );
-        return commentFor(member.doc ?? doc) + valueFor(key, member, context);
-      }
-      if (member.kind === 'module') {
-        if (!this.#wanted.includes(member.of)) return [];
-        entries.push([name, 'value', ['handle', member.of.name]]);
-        return `readonly ${key}: ${this.#declare(module, member.of, '$Module', () => '')};`;
-      }
-      const { of } = member;
-      entries.push([name, 'value', ['handle', `${tableOf(of)}:class`]]);
-      return `${hoverFor(of.name, constructorOf(of), doc)}readonly ${key}: ${this.#declare(module, of.scope.module, `${ownName(of)}$class`, () => this.#class(of))};`;
+  classOf(of: ClassDefinition, isExact: boolean): Reference {
+    const [{ module }, name] = [of.scope, `${ownName(of)}$class`];
+    const exact = this.sheets.declare(module, `class ${numberOf(of)}`, name, (self) => this.#class(of, self));
+    if (isExact || !isAbstract(of)) return exact;
+    return this.sheets.declare(module, `subclass ${numberOf(of)}`, `${name}$or$sub`, (self) => {
+      const { lines, constructors, base } = callableFor(
+        constructorOf(of),
+        classHover(of),
+        contextFor(this.#context, fullName(of), []),
+        self,
+      );
+      return { kind: 'alias', type: both(object([...lines, ...constructors()]), base, exact) };
     });
   }
 
-  #module(module: Module): string {
-    const members = this.#members(moduleMembers(module), module.name, '', module, new Map(), TAKEN);
-    return interfaceFor('$Module extends Handle', members, commentFor(moduleDoc(module)));
+  #tableFor(type: InstanceType): string {
+    return tableOf(type.of) + (type === selfOf(type.of) ? '' : `:${this.instance(type).name}`);
   }
 
-  /** The context within a class, and its name with its type parameters. */
-  #opening(of: ClassDefinition, name: string): [Context, string] {
-    const { parameters } = lineageOf(of);
-    const context = withVariables(this.#context(of.scope.module, fullName(of)), parameters, false);
-    const declared = [...context.variables.values()].map((each) => `${each.name} = unknown`);
-    return [context, applied(name, declared)];
+  #module(of: Module): Declaration {
+    const { entries } = this.sheets.table(of.name);
+    const lines = moduleMembers(of).flatMap((member) => {
+      if (isTaken(member.name, false)) return (this.sheets.lose(placeOf(member, of), takenLoss(member.name)), []);
+      const [line, entry] = memberFor(member, { of, given: new Map() }, this.#context);
+      return (entries.push(entry), line);
+    });
+    const brand = constant('~types.ModuleType', tuple([]));
+    return { kind: 'interface', bases: [HANDLE], lines: [brand, ...lines], doc: { paragraphs: [moduleDoc(of)] } };
   }
 
-  #record(of: ClassDefinition, name: string, direction: Direction): string {
-    const [context, head] = this.#opening(of, name);
-    const lines = keysOf(lineageOf(of).ancestors[0] as InstanceType).map(
-      (key) =>
-        `${commentFor(key.doc)}${keyFor(key.name)}${key.isOptional ? '?' : ''}: ${typescriptFor(key.type, direction, context)};`,
-    );
-    return interfaceFor(head, lines, commentFor(docOf(of)));
-  }
-
-  #instance(of: ClassDefinition): string {
-    const [[context, head], table] = [this.#opening(of, ownName(of)), tableOf(of)];
-    const { ancestors } = lineageOf(of);
-    const members = classMembers(of, 'instance');
-    const call = members.find(({ name }) => name === '__call__');
-    const lines = [
-      ...ancestors.map(
-        (each) => `readonly ${quoted(`~${fullName(each.of)}`)}: [${brandArguments(each, context).join(', ')}];`,
-      ),
-      ...this.#members(
-        members,
-        table,
-        `${ownName(of)}$`,
-        of.scope.module,
-        context.variables,
-        call ? TAKEN_ON_CALLABLE : TAKEN,
-      ),
+  /** What JavaScript's `for`, `for await` and `await` need. */
+  #protocols(type: InstanceType, table: string, context: Context): Line[] {
+    const members = classMembers(type.of, 'instance');
+    const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);
+    const given = (name: string, item: Type | undefined, linesFor: (item: Node) => Line[]): Line[] => {
+      if (!item) return [];
+      this.sheets.table(table).entries.push([name, 'value', this.plan(item, 'out')]);
+      return linesFor(typescriptFor(item, 'out', context));
+    };
+    const future = ancestorsOf(type).find((each) => /^_?asyncio(\.futures)?\.Future$/.test(fullName(each.of)));
+    return [
+      ...given('[]', itemOf(members), (item) => [
+        method({ symbol: 'iterator' }, [], named('IterableIterator', item)),
+        ...(has('__next__') && !has('next') ? [method('next', [], named('IteratorResult', item))] : []),
+      ]),
+      ...given('[async]', asyncItemOf(members), (item) => [
+        method({ symbol: 'asyncIterator' }, [], named('AsyncIterableIterator', item)),
+      ]),
+      ...given('[await]', future && itemsOf(future)[0], (item) => [
+        constant('then', { kind: 'indexed', of: named('PromiseLike', item), key: 'then' }),
+      ]),
     ];
-    const entries = this.tables.get(table) as Entry[];
+  }
+
+  #instance(type: InstanceType, self: Reference): Declaration {
+    const [{ of }, table] = [type, this.#tableFor(type)];
+    const { parameters, ancestors } = lineageOf(of);
+    const context = contextFor(this.#context, fullName(of), parameters);
+    const typeParameters = [...context.variables.values()].map(({ name }) => ({ name, default: ANYTHING }));
+    const brands = [...new Map(ancestors.map((each) => [`~${fullName(each.of)}`, each]))].map(([key, each]) =>
+      constant(key, tuple(brandArguments(each, context))),
+    );
+    const { bases, lines } = bodyFor(type, 'instance', table, context);
     // The type of `python.plain` reads this.
-    const fields = fieldNamesOf(of);
-    if (fields) lines.push(`readonly '~fields': { ${fields.map((name) => `${keyFor(name)}: true`).join('; ')} };`);
-    const item = itemOf(members);
-    if (item) {
-      const items = typescriptFor(item, 'out', context);
-      const isIterator =
-        members.some(({ name }) => name === '__next__') && !members.some(({ name }) => name === 'next');
-      lines.push(
-        `[Symbol.iterator](): IterableIterator<${items}>;`,
-        ...(isIterator ? [`next(): IteratorResult<${items}>;`] : []),
-      );
-      entries.push(['[]', 'value', planOf(item, 'out')]);
+    const fields = fieldNamesOf(of)?.map((key): Line => ({ kind: 'property', key, type: literal(true) }));
+    lines.push(...(fields ? [constant('~fields', object(fields))] : []), ...this.#protocols(type, table, context));
+    const call = classMembers(of, 'instance').find(({ name }) => name === '__call__');
+    if (call?.kind === 'function') {
+      const overloads = call.overloads.map((each) => substituted(each, argumentsOf(type)));
+      const applied = { ...self, args: typeParameters.map(({ name }) => named(name)) };
+      const callable = callableFor(overloads, hoverFor('__call__', overloads, undefined), context, applied);
+      this.sheets.table(table).entries.push(entryFor('()', overloads, context));
+      bases.push(callable.base);
+      lines.unshift(...callable.lines);
     }
-    const asyncItem = asyncItemOf(members);
-    if (asyncItem) {
-      lines.push(`[Symbol.asyncIterator](): AsyncIterableIterator<${typescriptFor(asyncItem, 'out', context)}>;`);
-      entries.push(['[async]', 'value', planOf(asyncItem, 'out')]);
-    }
-    const future = ancestors.find((each) => /^_?asyncio(\.futures)?\.Future$/.test(fullName(each.of)));
-    if (future) {
-      const [outcome] = itemsOf(future);
-      lines.push(`readonly then: PromiseLike<${typescriptFor(outcome, 'out', context)}>['then'];`);
-      entries.push(['[await]', 'value', planOf(outcome, 'out')]);
-    }
-    const self = applied(
-      ownName(of),
-      [...context.variables.values()].map(({ name }) => name),
-    );
-    const callable =
-      call?.kind === 'function' ? callableFor('__call__', call.overloads, undefined, context, self) : undefined;
-    if (callable) entries.push(callable.entry('()'));
-    const bases = ['Handle', ...(callable ? [callable.base] : [])].join(', ');
-    return interfaceFor(`${head} extends ${bases}`, [...(callable?.overloads ?? []), ...lines], commentFor(docOf(of)));
+    return {
+      kind: 'interface',
+      typeParameters,
+      bases: [HANDLE, ...bases],
+      lines: [...brands, ...lines],
+      doc: { paragraphs: [docOf(of)] },
+    };
   }
 
-  #class(of: ClassDefinition): string {
-    const [{ module }, table] = [of.scope, `${tableOf(of)}:class`];
-    const context = this.#context(module, fullName(of));
+  #class(of: ClassDefinition, self: Reference): Declaration {
+    const [table, overloads, doc] = [`${tableOf(of)}:class`, constructorOf(of), classHover(of)];
+    const context = contextFor(this.#context, fullName(of), []);
+    this.sheets.callables.set(fullName(of), gradeOf(overloads, true));
     const own: InstanceType = { kind: 'instance', of, args: [] };
-    const callable = callableFor(of.name, constructorOf(of), docOf(of), context, `${ownName(of)}$class`);
-    this.callables.add(fullName(of));
-    const made = typescriptFor(own, 'out', context);
-    // `new` cannot give a primitive, as the classes of `int` and `str` do.
-    const isConstructed = !/^(str|bool|int|float)$/.test(shapeOf(of, 'out'));
-    const lines = [
-      ...(isAbstract(of)
-        ? [`(this: ${quoted(`cannot instantiate the abstract class ${of.name}`)}, ...args: unknown[]): ${made};`]
-        : [...callable.overloads, ...(isConstructed ? callable.constructors() : [])]),
-      `[Symbol.hasInstance](value: unknown): ${shapeOf(of, 'out') === 'handle' ? `value is ${made}` : 'boolean'};`,
-      `readonly '~builtins.type': [${made}];`,
-      ...this.#members(classMembers(of, 'class'), table, `${ownName(of)}$class$`, module, new Map(), TAKEN_ON_CALLABLE),
-    ];
-    const entries = this.tables.get(table) as Entry[];
-    entries.push(callable.entry('()'));
-    if (derivesFrom(of, 'enum.Enum')) {
-      lines.push(`[Symbol.iterator](): IterableIterator<${made}>;`);
-      entries.push(['[]', 'value', planOf(own, 'out')]);
+    const [made, shape] = [typescriptFor(own, 'out', context), shapeOf(of, 'out')];
+    const { bases, lines } = bodyFor(selfOf(of), 'class', table, context);
+    const { entries } = this.sheets.table(table);
+    entries.push(entryFor('()', overloads, context));
+    if (isAbstract(of)) {
+      const refusal = slot('this', literal(`cannot instantiate the abstract class ${of.name}`));
+      lines.unshift({ kind: 'call', signature: { slots: [refusal, ANY_ARGUMENTS], result: made } });
+    } else {
+      const callable = callableFor(overloads, doc, context, self);
+      // `new` cannot give a primitive, as the classes of `int` and `str` do.
+      lines.unshift(...callable.lines, ...(/^(str|bool|int|float)$/.test(shape) ? [] : callable.constructors()));
+      bases.push(callable.base);
     }
-    const bases = isAbstract(of) ? 'Handle' : `Handle, ${callable.base}`;
-    return interfaceFor(`${ownName(of)}$class extends ${bases}`, lines, callable.comment);
+    lines.push(
+      method(
+        { symbol: 'hasInstance' },
+        [slot('value', ANYTHING)],
+        shape === 'handle' ? { kind: 'guard', name: 'value', type: made } : named('boolean'),
+      ),
+      constant('~builtins.type', tuple([made])),
+    );
+    if (derivesFrom(of, 'enum.Enum')) {
+      lines.push(method({ symbol: 'iterator' }, [], named('IterableIterator', made)));
+      entries.push(['[]', 'value', this.plan(own, 'out')]);
+    }
+    return { kind: 'interface', bases: [HANDLE, ...bases], lines, doc };
   }
+}
+
+export function sheetsFor(modules: readonly Module[]): Sheets {
+  const writer = new Writer();
+  for (const module of modules) writer.module(module);
+  writer.sheets.finish();
+  return writer.sheets;
 }

@@ -5,24 +5,41 @@
 // real names of the parameters, and the docstring. Where no keyword is possible, native overloads stand in its place.
 // They take the valid calls, which is many times faster, and leave it to the base to explain the others.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Entry, Field } from '../../plan.js';
-import { substituted, typesIn, type Overload, type Parameter } from '../model/callables.js';
+import { substituted, typesIn, type Overload } from '../model/callables.js';
 import {
+  finderOf,
   membersOf,
-  partsOf,
   substitute,
   unionOf,
   UNKNOWN,
   variablesIn,
+  type Parameter,
   type Type,
   type TypeVariable,
 } from '../model/types.js';
 import { textOf, widestOf } from '../model/widest.js';
+import {
+  both,
+  constant,
+  inCore,
+  isBare,
+  NEVER,
+  object,
+  slot,
+  type Declaration,
+  type Doc,
+  type Line,
+  type Node,
+  type Signature,
+  type Slot,
+  type TypeParameter,
+} from '../output/nodes.js';
+import { withVariables, type Context } from './context.js';
 import { isNative, nativeList, signatureFor } from './lists.js';
-import { typescriptFor, type Context } from './mapping.js';
+import { isAnything, typescriptFor } from './mapping.js';
 import { inTermsOf, overloadsFor, withOwnPositionals } from './overloads.js';
-import { planOf } from './plans.js';
-import { commentFor, identifierFor } from './text.js';
 
 /** The type parameters of an overload. Those of a class come first and in its order, as type arguments expect them. */
 function ownVariables(overload: Overload, context: Context): TypeVariable[] {
@@ -30,33 +47,23 @@ function ownVariables(overload: Overload, context: Context): TypeVariable[] {
   return [...new Set([...(overload.classVariables ?? []).filter((each) => used.includes(each)), ...used])];
 }
 
-/** The context with these type parameters, each under a name that is not in use. No class's name starts with `$`. */
-export function withVariables(context: Context, own: readonly TypeVariable[], isOwn: boolean): Context {
-  const variables = new Map(context.variables);
-  for (const variable of own) {
-    let name = `$${identifierFor(variable.name.replace(/^_+(?=.)|_co(ntra)?$/g, ''))}`;
-    while ([...variables.values()].some((each) => each.name === name)) name += '_';
-    variables.set(variable, { name, isOwn });
-  }
-  return { ...context, variables };
-}
-
 /** The type parameters of a class have defaults, since a call such as `deque()` infers nothing for them. */
-function typeParametersFor(own: readonly TypeVariable[], context: Context, hasDefaults: boolean): string {
-  const declared = own.map((variable) => {
-    const closed = (bound: Type): Type => substitute(bound, new Map(own.map((each) => [each, UNKNOWN])));
-    const bound = variable.bound ? typescriptFor(closed(variable.bound), 'in', context) : 'unknown';
+function typeParametersFor(own: readonly TypeVariable[], context: Context, hasDefaults: boolean): TypeParameter[] {
+  const closed = (bound: Type): Type => substitute(bound, new Map(own.map((each) => [each, UNKNOWN])));
+  return own.map((variable) => {
+    const limit = closed(variable.bound ?? UNKNOWN);
+    const bound = isAnything(limit, 'in', context) ? undefined : typescriptFor(limit, 'in', context);
+    const name = context.variables.get(variable)?.name as string;
+    if (!hasDefaults) return { name, bound };
     const stated = [variable.default, variable.bound].find((each) => each && each.kind !== 'unknown') ?? UNKNOWN;
     const given = typescriptFor(closed(stated), 'out', context);
     // A default has to fit the constraint, and the type of a result need not fit that of a parameter.
-    const fallback = bound === 'unknown' || bound === given ? given : `(${given}) & (${bound})`;
-    return `${context.variables.get(variable)?.name}${bound === 'unknown' ? '' : ` extends ${bound}`}${hasDefaults ? ` = ${fallback}` : ''}`;
+    return { name, bound, default: !bound || isDeepStrictEqual(bound, given) ? given : both(given, bound) };
   });
-  return own.length ? `<${declared.join(', ')}>` : '';
 }
 
 /** A type parameter that no argument has is chosen by the caller, and is not `Returned`. */
-function resultFor({ parameters, result }: Overload, context: Context): string {
+function resultFor({ parameters, result }: Overload, context: Context): Node {
   const taken = variablesIn(parameters.map(({ type }) => type));
   const variables = [...context.variables].map(
     ([each, { name, isOwn }]) => [each, { name, isOwn: isOwn && taken.includes(each) }] as const,
@@ -80,35 +87,32 @@ const erased = (overloads: readonly Overload[], context: Context, kept: readonly
 /** A callback gets no parameter types from a union of function types, so only the first of those is kept. */
 function withOneCallback(parameter: Parameter): Parameter {
   const members = membersOf(parameter.type);
-  const first = members.find(({ kind }) => kind === 'callable');
+  const [first, second] = members.filter(({ kind }) => kind === 'callable');
+  if (!second) return parameter;
   return { ...parameter, type: unionOf(members.filter((each) => each.kind !== 'callable' || each === first)) };
 }
 
 /** One overload of a call or of `new`. `listIn` writes its parameters, in a context that has its type parameters. */
-function overloadFor(overload: Overload, outer: Context, prefix: string, listIn: (context: Context) => string): string {
+function overloadFor(overload: Overload, outer: Context, listIn: (context: Context) => Slot[]): Signature {
   const own = ownVariables(overload, outer);
   const context = withVariables(outer, own, true);
-  const receiver = overload.receiver && !prefix ? typescriptFor(overload.receiver, 'in', context) : undefined;
-  const list = `${receiver?.startsWith('Instance<') ? `this: ${receiver}, ` : ''}${listIn(context)}`;
-  return `${prefix}${typeParametersFor(own, context, !!overload.classVariables)}(${list}): ${resultFor(overload, context)};`;
+  const receiver = overload.receiver && typescriptFor(overload.receiver, 'in', context);
+  return {
+    typeParameters: typeParametersFor(own, context, !!overload.classVariables),
+    slots: [...(receiver && isBare(receiver, 'Instance') ? [slot('this', receiver)] : []), ...listIn(context)],
+    result: resultFor(overload, context),
+  };
 }
+
+const hasCallable = finderOf(({ kind }) => kind === 'callable');
 
 /**
  * The signature that takes the calls of all overloads, as one of them offers it to a `kw()`. The compiler works out each
  * signature that is written, so `shared` stands for it unless there are type parameters or callbacks to type.
  */
-function widestFor(
-  overload: Overload,
-  all: readonly Overload[],
-  outer: Context,
-  context: Context,
-  shared: string,
-): string {
+function widestFor(overload: Overload, all: readonly Overload[], outer: Context, context: Context, shared: Node): Node {
   const own = ownVariables(overload, outer);
-  const hasCallback = all.some(({ parameters }) =>
-    parameters.flatMap(({ type }) => partsOf(type)).some(({ kind }) => kind === 'callable'),
-  );
-  if (!own.length && !hasCallback) return shared;
+  if (!own.length && !all.some(({ parameters }) => parameters.some(({ type }) => hasCallable(type)))) return shared;
   // Only a later overload can take a call that has reached this one, so their callbacks come first.
   const index = all.indexOf(overload);
   const others = [...all.slice(index + 1), ...all.slice(0, index)].map((each) => inTermsOf(overload, each));
@@ -117,69 +121,90 @@ function widestFor(
   return signatureFor(own.length ? withOwnPositionals(overload, widest) : widest, context, false);
 }
 
-/** A bare string, boolean or handle crosses alike under every plan, so it needs none. */
-function fieldFor({ name, type }: Parameter): Field[] {
-  const plan = planOf(type, 'in');
-  return plan === 'any' || plan === 'str' || plan === 'bool' || plan[0] === 'handle' ? [] : [[name, plan]];
-}
-
 /** The comment for a function or a class: its signatures as Python writes them, and its docstring. */
-export function hoverFor(name: string, declared: readonly Overload[], doc: string | undefined): string {
+export function hoverFor(name: string, declared: readonly Overload[], doc: string | undefined): Doc {
   const shown = declared.map(
     ({ parameters }) =>
       `\`${name}(${textOf(parameters, (each) => each.name + (each.default ? `=${each.default}` : ''))})\``,
   );
-  return commentFor([...new Set(shown)].join('\n\n'), declared[0]?.doc ?? doc);
+  const isDeprecated = declared.every(({ deprecation }) => deprecation !== undefined);
+  return {
+    paragraphs: [...new Set(shown), declared[0]?.doc ?? doc],
+    deprecation: isDeprecated ? declared[0]?.deprecation : undefined,
+  };
 }
 
 export interface Callable {
-  /** The comment for whatever holds the function. */
-  readonly comment: string;
-  /** The overloads that stand before those of `base`. */
-  readonly overloads: readonly string[];
-  /** Whether they are native ones, which take all the valid calls. */
+  /** What stands before the overloads of `base`. */
+  readonly lines: readonly Line[];
+  /** Whether they are native overloads, which take all the valid calls. */
   readonly areNative: boolean;
   /** The `new` overloads, for a class. */
-  readonly constructors: () => string[];
-  readonly base: string;
-  readonly entry: (name: string) => Entry;
+  readonly constructors: () => Line[];
+  readonly base: Node;
 }
 
 /** `self` is the type that will have the overloads. */
-export function callableFor(
-  name: string,
-  declared: readonly Overload[],
-  doc: string | undefined,
-  context: Context,
-  self: string,
-): Callable {
+export function callableFor(declared: readonly Overload[], hover: Doc, context: Context, self: Node): Callable {
   const all = overloadsFor(declared, [...context.variables.keys()]);
   const [first] = all as [Overload];
   const isSimple = all.length === 1 && !ownVariables(first, context).length && !first.receiver;
   const plain = erased(all, context);
-  const [widest, result] = [widestOf(plain), unionOf(plain.map((each) => each.result))];
-  const signature = signatureFor(widest, context);
-  const [gives, shared] = [typescriptFor(result, 'out', context), `${self}['signature']`];
-  const comment = hoverFor(name, declared, doc);
+  const widest = widestOf(plain);
+  const [signature, gives] = [
+    signatureFor(widest, context),
+    typescriptFor(unionOf(plain.map((each) => each.result)), 'out', context),
+  ];
+  const shared: Node = { kind: 'indexed', of: self, key: 'signature' };
   const areNative = all.every((each) => isNative(each.parameters, context));
-  const declaredFor = (each: Overload, prefix: string): string =>
-    overloadFor(each, context, prefix, (inner) =>
+  const declaredFor = (each: Overload, kind: 'call' | 'new'): Line => {
+    const listIn = (inner: Context): Node =>
       isSimple
-        ? `...args: DeclaredArguments<${shared}>`
-        : `...args: DeclaredOverload<${signatureFor(each.parameters, inner)}, ${widestFor(each, all, context, inner, shared)}>`,
-    );
-  const calls = areNative
-    ? all.map((each) => comment + overloadFor(each, context, '', (inner) => nativeList(each.parameters, inner)))
-    : [
-        `${comment}(this: never, ${nativeList(widest, context)}): ${gives};`,
-        ...(isSimple ? [] : all.map((each) => declaredFor(each, ''))),
-      ];
-  return {
-    comment,
-    overloads: isSimple ? calls : [...calls, `readonly signature: ${signature};`],
-    areNative,
-    constructors: () => all.map((each) => declaredFor(each, 'new ')),
-    base: `${isSimple ? 'Fn' : 'DeclaredOverloads'}<${signature}, ${gives}>`,
-    entry: (member) => [member, 'def', textOf(widest), planOf(result, 'out'), ...widestOf(all).flatMap(fieldFor)],
+        ? inCore('DeclaredArguments', shared)
+        : inCore(
+            'DeclaredOverload',
+            signatureFor(each.parameters, inner),
+            widestFor(each, all, context, inner, shared),
+          );
+    const doc = { paragraphs: [], deprecation: each.deprecation };
+    return { kind, doc, signature: overloadFor(each, context, (inner) => [slot('args', listIn(inner), 'rest')]) };
   };
+  const nativeFor = (each: Overload): Line => ({
+    kind: 'call',
+    doc: { ...hover, deprecation: each.deprecation },
+    signature: overloadFor(each, context, (inner) => nativeList(each.parameters, inner)),
+  });
+  const help = (): Line => ({
+    kind: 'call',
+    // Signature help has room for a summary. The hover has the whole docstring.
+    doc: { ...hover, paragraphs: hover.paragraphs.map((each) => each?.split('\n\n')[0]) },
+    signature: { slots: [slot('this', NEVER), ...nativeList(widest, context)], result: gives },
+  });
+  const calls = areNative
+    ? all.map(nativeFor)
+    : [help(), ...(isSimple ? [] : all.map((each) => declaredFor(each, 'call')))];
+  return {
+    lines: isSimple ? calls : [...calls, constant('signature', signature)],
+    areNative,
+    constructors: () => all.map((each) => declaredFor(each, 'new')),
+    base: inCore(isSimple ? 'Fn' : 'DeclaredOverloads', signature, gives),
+  };
+}
+
+/**
+ * The compiler works out all the overloads of an intersection at its first call, and those of an interface only as it
+ * tries them. But without `skipLibCheck` an interface takes four times as long to check, so it is used where it gains most.
+ */
+export const functionType = ({ areNative, lines, base }: Callable): Declaration =>
+  areNative ? { kind: 'interface', bases: [base], lines } : { kind: 'alias', type: both(object(lines), base) };
+
+export function entryFor(name: string, declared: readonly Overload[], context: Context): Entry {
+  const all = overloadsFor(declared, [...context.variables.keys()]);
+  const [widest, result] = [widestOf(all), unionOf(erased(all, context).map((each) => each.result))];
+  // A bare string, boolean or handle crosses alike under every plan, so it needs none.
+  const fields = widest.flatMap(({ name: own, type }): Field[] => {
+    const plan = context.refer.plan(type, 'in');
+    return plan === 'any' || plan === 'str' || plan === 'bool' || plan[0] === 'handle' ? [] : [[own, plan]];
+  });
+  return [name, 'def', textOf(widest), context.refer.plan(result, 'out'), ...fields];
 }

@@ -1,14 +1,15 @@
 // What iterating over an instance gives, read off its members.
 
 import { ancestorsOf } from '../model/classes.js';
-import type { Member } from '../model/members.js';
-import { UNKNOWN, type Type } from '../model/types.js';
+import type { Member } from '../model/member.js';
+import { plainOf, UNKNOWN, type Type } from '../model/types.js';
 import { itemsOf, shapeOf } from './shapes.js';
 
 /** What a method gives. Of several overloads, the last is the widest. */
 function resultOf(members: readonly Member[], name: string): Type | undefined {
   const found = members.find((each) => each.name === name);
-  return found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
+  const result = found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
+  return result && plainOf(result);
 }
 
 /** The first argument of the ancestor of `type` that has such a shape. */

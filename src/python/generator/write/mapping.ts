@@ -1,287 +1,310 @@
 // From a `Type` to TypeScript. A parameter takes more than a result gives, so each type has two forms.
 
 import { standardClass } from '../model/annotations.js';
-import { substituted } from '../model/callables.js';
 import { argumentsOf } from '../model/classes.js';
-import { classMembers, type Member } from '../model/members.js';
-import { fullName, type ClassDefinition } from '../model/names.js';
-import { membersOf, substitute, UNKNOWN, type InstanceType, type Type, type TypeVariable } from '../model/types.js';
+import { membersOf, type CallableType, type InstanceType, type Type } from '../model/types.js';
+import { fullName } from '../names/scopes.js';
 import {
-  callableOf,
-  demandsOf,
+  ANY_ARGUMENTS,
+  ANYTHING,
+  array,
+  arrow,
+  both,
+  either,
+  HANDLE,
+  inBridge,
+  isBare,
+  literal,
+  method,
+  named,
+  NEVER,
+  NUMBER,
+  object,
+  slot,
+  STRING,
+  tuple,
+  type Node,
+  type Reference,
+} from '../output/nodes.js';
+import type { Context } from './context.js';
+import {
+  callOf,
+  classIn,
   hasTextKeys,
-  isBuffer,
+  isPlain,
   isText,
   itemsOf,
+  meetersOf,
   opposite,
   shapeOf,
   type Direction,
 } from './shapes.js';
-import { keyFor, quoted } from './text.js';
-
-/** What the mapping needs of the file that it writes for. */
-export interface Context {
-  /** The name of a class's interface in this file. The class then gets declared. */
-  readonly refer: (of: ClassDefinition, direction: Direction) => string;
-  /** The type parameters in force. A function's own are `Returned` in its result. */
-  readonly variables: ReadonlyMap<TypeVariable, { readonly name: string; readonly isOwn: boolean }>;
-  readonly lose: (reason: string) => void;
-}
-
-/** The members of a union. Each can stand before a `|` as it is. */
-type Alternatives = string[];
-
-function joined(all: Alternatives): string {
-  if (all.includes('unknown')) return 'unknown';
-  // A bare `string` would swallow the literals beside it, and a keyword's value would then lose its literal type.
-  const hasLiteral = {
-    string: all.some((each) => each.startsWith("'")),
-    number: all.some((each) => /^-?\d/.test(each)),
-  };
-  const apart = all.map((each) =>
-    (each === 'string' || each === 'number') && hasLiteral[each] ? `(${each} & {})` : each,
-  );
-  return [...new Set(apart)].join(' | ') || 'never';
-}
-
-const arrayOf = (item: string, direction: Direction): string =>
-  `${direction === 'in' ? 'readonly ' : ''}${/^[\w$.]+$/.test(item) ? item : `(${item})`}[]`;
-
-/** The type arguments in a brand. They are compared with those of a handle, which has the types of results. */
-export const brandArguments = (type: InstanceType, context: Context): string[] =>
-  [...argumentsOf(type).values()].map((each) => typescriptFor(each, 'out', asWritten(context)));
 
 /** In a parameter, a type parameter must stand bare, or nothing could be inferred for it. */
-const asWritten = (context: Context): Context => ({
+export const asWritten = (context: Context): Context => ({
   ...context,
   variables: new Map([...context.variables].map(([variable, { name }]) => [variable, { name, isOwn: false }])),
 });
 
-function brandOf(type: InstanceType, context: Context): string {
+/** The type arguments in a brand. They are compared with those of a handle, which has the types of results. */
+export const brandArguments = (type: InstanceType, context: Context): Node[] =>
+  [...argumentsOf(type).values()].map((each) => typescriptFor(each, 'out', { ...asWritten(context), isInBrand: true }));
+
+export function brandOf(type: InstanceType, context: Context): Node {
   const args = brandArguments(type, context);
-  return `Instance<${quoted(fullName(type.of))}${args.some((each) => each !== 'unknown') ? `, [${args.join(', ')}]` : args.length ? ', unknown[]' : ''}>`;
+  const listed = args.every((each) => isBare(each, 'unknown')) ? array(ANYTHING) : tuple(args);
+  return inBridge('Instance', literal(fullName(type.of)), ...(args.length ? [listed] : []));
 }
 
-function callbackFor(
-  parameters: readonly Type[] | undefined,
-  result: Type,
-  direction: Direction,
-  context: Context,
-): string {
-  const gives = direction === 'in' && result.kind === 'none' ? 'void' : typescriptFor(result, direction, context);
-  if (!parameters) return direction === 'in' ? `Callback<${gives}>` : `((...args: unknown[]) => ${gives})`;
-  const list = parameters.map(
-    (each, index) => `arg${index}: ${typescriptFor(each, opposite(direction), asWritten(context))}`,
-  );
-  return `((${list.join(', ')}) => ${gives})`;
+function callbackFor(type: CallableType, direction: Direction, context: Context): Node {
+  const { parameters, result } = type;
+  const gives =
+    direction === 'in' && result.kind === 'none' ? named('void') : typescriptFor(result, direction, context);
+  const taken = (each: Type): Node => typescriptFor(each, opposite(direction), asWritten(context));
+  if (isPlain(type))
+    return arrow(
+      parameters.map((each, index) => slot(`arg${index}`, taken(each.type))),
+      gives,
+    );
+  if (direction === 'out') return arrow([ANY_ARGUMENTS], gives);
+  return context.isInAlias
+    ? { kind: 'indexed', of: object([method('call', [ANY_ARGUMENTS], gives)]), key: 'call' }
+    : inBridge('Callback', gives);
 }
 
-/** The JavaScript values that may meet a protocol, each with the class that it arrives as. */
-const NATIVES = Object.entries({
-  str: 'string',
-  int: 'number | bigint',
-  bool: 'boolean',
-  bytes: 'Uint8Array',
-  list: 'readonly unknown[]',
-  set: 'ReadonlySet<unknown>',
-  dict: 'Readonly<Record<string, unknown>> | ReadonlyMap<unknown, unknown>',
-});
+/** The JavaScript values that arrive as each of these classes. */
+const NATIVES: Readonly<Record<string, readonly Node[]>> = {
+  str: [STRING],
+  int: [NUMBER, named('bigint')],
+  bool: [named('boolean')],
+  bytes: [named('Uint8Array')],
+  list: [array(ANYTHING, true)],
+  set: [named('ReadonlySet', ANYTHING)],
+  dict: [named('Readonly', named('Record', STRING, ANYTHING)), named('ReadonlyMap', ANYTHING, ANYTHING)],
+};
 
-const nameSets = new WeakMap<ClassDefinition, Set<string>>();
-
-function namesOf(of: ClassDefinition): Set<string> {
-  const names = nameSets.get(of) ?? new Set(classMembers(of, 'instance', true).map(({ name }) => name));
-  nameSets.set(of, names);
-  return names;
+/** A protocol is met by each native value that has its members, and by what `named.ts` declares. */
+function protocolFor(type: InstanceType, context: Context): Node[] {
+  const meeters = callOf(type) ? [] : meetersOf(type.of);
+  if (!meeters) return [ANYTHING];
+  return [...meeters.flatMap((name) => NATIVES[name] ?? []), context.refer.named(type, 'in', context)];
 }
 
-/** What a protocol asks of a handle's member. Only a simple result is compared, which lets it give a type argument. */
-function demandFor(member: Member, given: ReadonlyMap<TypeVariable, Type>, context: Context): string {
-  const [only, other] = member.kind === 'function' ? member.overloads : [];
-  const result = only && !other ? substitute(only.result, given) : UNKNOWN;
-  const isSimple =
-    result.kind === 'variable' || (result.kind === 'instance' && /^(str|bytes)$/.test(shapeOf(result.of, 'out')));
-  return `${keyFor(member.name)}: ${isSimple ? `(...args: never) => ${typescriptFor(result, 'out', asWritten(context))}` : 'unknown'}`;
+function recordOf(keys: Node, type: Node, isReadonly: boolean, isOptional: boolean, { isInAlias }: Context): Node {
+  if (isInAlias || isOptional) return object([{ kind: 'mapped', keys, type, isReadonly, isOptional }]);
+  return isReadonly ? named('Readonly', named('Record', keys, type)) : named('Record', keys, type);
 }
 
-/** The protocols that are being mapped. A callback protocol may mention itself. */
-const inside = new Set<ClassDefinition>();
+const NOT_ITERABLE = object(
+  [{ symbol: 'iterator' }, '~python'].map((key) => ({ kind: 'property', key, type: NEVER, isOptional: true })),
+);
 
-/** The JavaScript object that meets a protocol with members of its own. Within another protocol, it is left out. */
-function objectFor(type: InstanceType, context: Context): Alternatives {
-  if (isBuffer(type)) return ['NumberArray'];
-  const demands = inside.size ? [] : demandsOf(type);
-  // A dataclass is known by a field of its class, which no JavaScript object has.
-  if (!demands.length || demands.some(([name]) => name === '__dataclass_fields__')) return [];
-  inside.add(type.of);
-  const members = demands.map(
-    ([name, own]) => `readonly ${keyFor(name)}: ${typescriptFor(own, 'in', { ...context, lose() {} })}`,
-  );
-  inside.delete(type.of);
-  return [`{ ${members.join('; ')} }`];
-}
-
-/** A protocol is met by each native value and each handle that has its members. Only their names are compared. */
-function protocolFor(type: InstanceType, context: Context): Alternatives {
-  const given = argumentsOf(type);
-  const members = classMembers(type.of, 'instance');
-  const call = members.find(({ name }) => name === '__call__');
-  if (call?.kind === 'function') {
-    const [only, other] = call.overloads;
-    if (!only || other || inside.has(type.of)) return ['Callback<unknown>'];
-    inside.add(type.of);
-    const mapped = typescriptFor(callableOf(substituted(only, given)), 'in', context);
-    inside.delete(type.of);
-    return [mapped];
-  }
-  const needed = [...namesOf(type.of)].filter(
-    (name) => !/^__(slots|hash|str|repr|init|class_getitem|eq|ne)__$/.test(name),
-  );
-  if (!needed.length) return ['unknown'];
-  const natives = NATIVES.filter(([name]) =>
-    needed.every((each) => namesOf(standardClass(`builtins.${name}`, type.of.scope)).has(each)),
-  );
-  const demands = members.map((member) => demandFor(member, given, context));
-  return [
-    ...natives.flatMap(([, form]) => form.split(' | ')),
-    demands.length ? `(Handle & { ${demands.join('; ')} })` : brandOf(type, context),
-    ...objectFor(type, context),
-  ];
-}
-
-function dictionaryFor(type: InstanceType, direction: Direction, context: Context): Alternatives {
-  const [key, value] = itemsOf(type);
-  const [keys, values] = [key, value].map((each) => typescriptFor(each, direction, context));
-  if (direction === 'out') return [hasTextKeys(key) ? `Record<string, ${values}>` : `Map<${keys}, ${values}>`];
+function dictionaryFor(type: InstanceType, direction: Direction, context: Context): Node[] {
+  const [[key, value], isIn] = [itemsOf(type), direction === 'in'];
+  const [keys, values] = [typescriptFor(key, direction, context), typescriptFor(value, direction, context)];
+  const [members, texts] = [membersOf(key), membersOf(key).filter(isText)];
+  const literals = texts.flatMap((each) => (each.kind === 'literal' ? literal(each.value) : []));
+  const isOpen =
+    isAnything(key, direction, context) ||
+    members.some(
+      (each) => each.kind === 'variable' || (each.kind === 'instance' && shapeOf(each.of, direction) === 'hashable'),
+    );
+  const areListed = !isOpen && literals.length > 0 && literals.length === texts.length;
+  const record = recordOf(areListed ? either(literals) : STRING, values, isIn, areListed, context);
+  if (!isIn) return [hasTextKeys(key) ? record : named('Map', keys, values)];
   // With a type parameter for its keys, a record alone would take any value, such as an array with the names of its methods.
-  const record =
-    key.kind === 'variable' && keys !== 'unknown'
-      ? `(Readonly<Record<${keys} & string, ${values}>> & object & { [Symbol.iterator]?: never; '~python'?: never })`
-      : `Readonly<Record<string, ${values}>>`;
-  const takesText =
-    membersOf(key).some((each) => isText(each) || each.kind === 'unknown' || each.kind === 'variable') ||
-    keys === 'unknown';
+  const objects =
+    key.kind === 'variable' && context.variables.has(key)
+      ? [both(recordOf(both(keys, STRING), values, true, false, context), named('object'), NOT_ITERABLE)]
+      : isOpen || texts.length
+        ? [record]
+        : [];
   const mapping = { ...type, of: standardClass('typing.Mapping', type.of.scope) };
-  return [...(takesText ? [record] : []), `ReadonlyMap<${keys}, ${values}>`, brandOf(mapping, context)];
+  return [...objects, named('ReadonlyMap', keys, values), brandOf(mapping, context)];
 }
 
-function instanceFor(type: InstanceType, direction: Direction, context: Context): Alternatives {
+/** What some classes take besides their own handles. */
+const ALSO_TAKEN: ReadonlyMap<string, Node> = new Map([
+  ['datetime.datetime', named('Date')],
+  ['builtins.complex', NUMBER],
+]);
+
+function instanceFor(type: InstanceType, direction: Direction, context: Context): Node[] {
   const [shape, [first], isIn] = [shapeOf(type.of, direction), itemsOf(type), direction === 'in'];
-  const item = (): string => typescriptFor(first, direction, context);
+  const item = (): Node => typescriptFor(first, direction, context);
+  const iterable = (what: Node): Node => both(what, named('Iterable', item()));
   // An abstract class such as `Sequence` is also met by a handle, and perhaps by a string.
   const isAbstract = isIn && !fullName(type.of).startsWith('builtins.');
-  const handles = (): Alternatives => (isAbstract ? [brandOf(type, context)] : []);
-  const texts =
+  const handles = (): Node[] => (isAbstract ? [brandOf(type, context)] : []);
+  const takesText = (): boolean =>
     isAbstract &&
     fullName(type.of) !== 'typing.MutableSequence' &&
     membersOf(first).some((each) => each.kind === 'unknown' || (each.kind === 'instance' && isText(each)));
-  const numberArrays = (): Alternatives => {
+  const numberArrays = (): Node[] => {
     const isNumber = (each: Type): boolean =>
       each.kind === 'unknown' || (each.kind === 'instance' && /^(int|float)$/.test(shapeOf(each.of, 'in')));
-    if (first.kind === 'variable') return [`(ArrayBufferView & Iterable<${item()}>)`];
-    return membersOf(first).some(isNumber) ? ['NumberArray'] : [];
+    if (first.kind === 'variable') return [iterable(named('ArrayBufferView'))];
+    return membersOf(first).some(isNumber) ? [inBridge('NumberArray')] : [];
   };
   switch (shape) {
     case 'str':
-      return ['string'];
+      return [STRING];
     case 'bool':
-      return ['boolean'];
+      return [named('boolean')];
     case 'int':
-      return [isIn ? 'Int' : 'number'];
+      return [isIn ? inBridge('Int') : NUMBER];
     case 'float':
-      return ['number'];
+      return [NUMBER];
     case 'bytes':
     case 'bytearray':
-      return ['Uint8Array'];
+      return [named('Uint8Array')];
+    case 'hashable':
+      return [isIn ? inBridge('Hashable') : ANYTHING];
     case 'list':
     case 'tuple':
       return [
-        arrayOf(item(), direction),
-        ...(texts ? ['string'] : []),
-        ...(isAbstract && first.kind === 'variable' ? [`(string & Iterable<${item()}>)`] : []),
+        array(item(), isIn),
+        ...(takesText() ? [STRING] : []),
+        ...(isAbstract && first.kind === 'variable' ? [iterable(STRING)] : []),
         ...(isAbstract ? numberArrays() : []),
         ...handles(),
       ];
     case 'collection':
-      return [
-        arrayOf(item(), direction),
-        `ReadonlySet<${item()}>`,
-        `(string & Iterable<${item()}>)`,
-        ...numberArrays(),
-        `(Handle & Iterable<${item()}>)`,
-      ];
+      return [array(item(), isIn), named('ReadonlySet', item()), iterable(STRING), ...numberArrays(), iterable(HANDLE)];
     case 'set':
     case 'frozenset':
-      return [`${isIn ? 'ReadonlySet' : 'Set'}<${item()}>`, ...handles()];
+      return [named(isIn ? 'ReadonlySet' : 'Set', item()), ...handles()];
     case 'dict':
       return dictionaryFor(type, direction, context);
     case 'iterable':
-      return [`Iterable<${item()}>`];
+      return [named('Iterable', item())];
     case 'iterator':
-      return [`IterableIterator<${item()}>`];
+      return [named('IterableIterator', item())];
     case 'asyncIterable':
-      return [`AsyncIterable<${item()}>`];
+      return [named('AsyncIterable', item())];
     case 'asyncIterator':
-      return [`AsyncIterableIterator<${item()}>`];
+      return [named('AsyncIterableIterator', item())];
     case 'await':
       return [
-        `Promise<${first.kind === 'none' && isIn ? 'void' : item()}>`,
+        named('Promise', first.kind === 'none' && isIn ? named('void') : item()),
         ...(fullName(type.of) === 'typing.Awaitable' ? handles() : []),
       ];
     case 'protocol':
       return protocolFor(type, context);
-    default: {
-      if (isIn && shape === 'handle')
-        return [brandOf(type, context), ...(fullName(type.of) === 'datetime.datetime' ? ['Date'] : [])];
-      const args = [...argumentsOf(type).values()].map((each) => typescriptFor(each, direction, context));
-      return [`${context.refer(type.of, direction)}${args.length ? `<${args.join(', ')}>` : ''}`];
+    case 'record':
+      return [context.refer.named(type, direction, context)];
+    case 'handle': {
+      if (isIn) return [brandOf(type, context), ALSO_TAKEN.get(fullName(type.of)) ?? NEVER];
+      const args = [...argumentsOf(type)].map(([{ isVariadic }, each]) =>
+        isVariadic ? ANYTHING : typescriptFor(each, direction, context),
+      );
+      return [{ ...context.refer.instance(type), args }];
     }
   }
 }
 
-function alternativesFor(type: Type, direction: Direction, context: Context): Alternatives {
+function classFor(made: Type, direction: Direction, context: Context): Node[] {
+  // A parameter asks for no more of a class than it would of its instances.
+  const isLoose = membersOf(made).every(
+    (each) => each.kind === 'instance' && /^(handle|protocol)$/.test(shapeOf(each.of, direction)),
+  );
+  const brandFor = (type: Type): Node =>
+    inBridge(
+      'Instance',
+      literal('builtins.type'),
+      tuple([typescriptFor(type, isLoose ? direction : 'out', asWritten(context))]),
+    );
+  if (direction === 'in') return [brandFor(made)];
+  if (context.isInBrand) return [both(HANDLE, brandFor(made))];
+  return membersOf(made).map((each) => {
+    if (!classIn(each))
+      return both(HANDLE, brandFor(each), ...(each.kind === 'unknown' ? [arrow([ANY_ARGUMENTS], ANYTHING)] : []));
+    const own = context.refer.classOf(each.of, false);
+    return each.args.length ? both(own, brandFor(each)) : own;
+  });
+}
+
+const SOME_NAME: Reference = named('');
+const NO_NAMES = {
+  module: () => SOME_NAME,
+  instance: () => SOME_NAME,
+  classOf: () => SOME_NAME,
+  named: () => SOME_NAME,
+};
+
+/** The members of a type with its aliases written out, to be looked at. Nothing is declared or reported for them. */
+function outlineOf(type: Type, direction: Direction, context: Context): Node[] {
+  if (context.refer.named === NO_NAMES.named) return [];
+  const silent = { ...context, place: undefined, refer: { ...context.refer, ...NO_NAMES } };
+  return membersOf(type).flatMap((each) => alternativesFor(each, direction, silent));
+}
+
+export const isAnything = (type: Type, direction: Direction, context: Context): boolean =>
+  outlineOf(type, direction, context).some((each) => isBare(each, 'unknown'));
+
+function unionFor(type: Extract<Type, { kind: 'union' }>, direction: Direction, context: Context): Node[] {
+  const written = (members: readonly Type[]): Node[] =>
+    members.flatMap((each) => alternativesFor(each, direction, context));
+  const hasAlias = type.args.some(({ kind }) => kind === 'alias');
+  const outline = hasAlias ? outlineOf(type, direction, context) : written(type.args);
+  const has = (name: string): boolean => outline.some((each) => isBare(each, name));
+  // A bare `string` would swallow the literals beside it, and a keyword's value would then lose its literal type.
+  const swallowing = (['string', 'number'] as const).filter(
+    (name) => has(name) && outline.some((each) => each.kind === 'literal' && typeof each.value === name),
+  );
+  const hides = (each: Type): boolean =>
+    each.kind === 'alias' &&
+    outlineOf(each, direction, context).some((one) => swallowing.some((name) => isBare(one, name)));
+  const all = hasAlias
+    ? written(type.args.flatMap((each) => (swallowing.length && hides(each) ? membersOf(each) : each)))
+    : outline;
+  return [
+    ...all.map((each) => (swallowing.some((name) => isBare(each, name)) ? both(each, object([])) : each)),
+    // A function that takes a `float | str` looks at its argument's type, so there must be a way to give it an `int`.
+    ...(direction === 'in' && has('number') && has('string') ? [named('bigint')] : []),
+  ];
+}
+
+function alternativesFor(type: Type, direction: Direction, context: Context): Node[] {
   switch (type.kind) {
     case 'instance':
       return instanceFor(type, direction, context);
-    case 'union': {
-      const all = type.args.flatMap((each) => alternativesFor(each, direction, context));
-      // A function that takes a `float | str` looks at its argument's type, so there must be a way to give it an `int`.
-      const isMixed = direction === 'in' && all.includes('number') && all.includes('string');
-      return isMixed ? [...all, 'bigint'] : all;
-    }
+    case 'alias':
+      return [context.refer.named(type, direction, context)];
+    case 'union':
+      return unionFor(type, direction, context);
     case 'literal':
-      return [typeof type.value === 'string' ? quoted(type.value) : String(type.value)];
+      return [literal(type.value)];
     case 'none':
-      return ['null'];
+      return [named('null')];
     case 'never':
       return [];
     case 'tuple':
       return [
-        `${direction === 'in' ? 'readonly ' : ''}[${type.args.map((each) => typescriptFor(each, direction, context)).join(', ')}]`,
+        tuple(
+          type.args.map((each) => typescriptFor(each, direction, context)),
+          direction === 'in',
+        ),
       ];
     case 'callable':
-      return [callbackFor(type.takesAny ? undefined : type.args.slice(1), type.args[0] as Type, direction, context)];
-    case 'class': {
-      // A parameter asks for no more of a class than it would of its instances.
-      const isLoose = membersOf(type.args[0]).every(
-        (each) => each.kind === 'instance' && /^(handle|protocol)$/.test(shapeOf(each.of, direction)),
-      );
-      const made = typescriptFor(type.args[0], isLoose ? direction : 'out', asWritten(context));
-      return [
-        `${direction === 'in' ? '' : '(Handle & '}Instance<'builtins.type', [${made}]>${direction === 'in' ? '' : ')'}`,
-      ];
-    }
+      return [callbackFor(type, direction, context)];
+    case 'class':
+      return classFor(type.args[0], direction, context);
     case 'variable': {
       const found = context.variables.get(type);
-      return [found ? (found.isOwn && direction === 'out' ? `Returned<${found.name}>` : found.name) : 'unknown'];
+      return [
+        found
+          ? found.isOwn && direction === 'out'
+            ? inBridge('Returned', named(found.name))
+            : named(found.name)
+          : ANYTHING,
+      ];
     }
     default:
-      if (type.kind === 'unknown' && type.loss) context.lose(type.loss);
-      return ['unknown'];
+      if (type.kind === 'unknown' && type.loss && context.place) context.sheets.lose(context.place, type.loss);
+      return [ANYTHING];
   }
 }
 
-export const typescriptFor = (type: Type, direction: Direction, context: Context): string =>
-  joined(alternativesFor(type, direction, context));
-
-export const listFor = (item: Type, context: Context): string => arrayOf(typescriptFor(item, 'in', context), 'out');
+export const typescriptFor = (type: Type, direction: Direction, context: Context): Node =>
+  either(alternativesFor(type, direction, context));

@@ -2,18 +2,29 @@
 // also a float, and the bridge does not know which overload the compiler has chosen. The types have to allow for both.
 
 import { standard, standardClass } from '../model/annotations.js';
-import { expanded, substituted, type Overload, type Parameter } from '../model/callables.js';
+import { expanded, substituted, type Overload } from '../model/callables.js';
 import { argumentsOf, lineageOf } from '../model/classes.js';
 import { classMembers } from '../model/members.js';
-import { fullName } from '../model/names.js';
-import { membersOf, partsOf, unionOf, type InstanceType, type Type, type TypeVariable } from '../model/types.js';
-import { isPositional } from '../model/widest.js';
+import {
+  finderOf,
+  isPositional,
+  isStarred,
+  keyOf,
+  membersOf,
+  unionOf,
+  type InstanceType,
+  type Parameter,
+  type Type,
+  type TypeVariable,
+} from '../model/types.js';
+import { fullName } from '../names/scopes.js';
 import { hasTextKeys, itemsOf, shapeOf } from './shapes.js';
 
 const isA = (type: Type, ...names: string[]): type is InstanceType =>
   type.kind === 'instance' && names.includes(fullName(type.of));
 
-const mentions = ({ type }: Parameter, name: string): boolean => partsOf(type).some((each) => isA(each, name));
+const hasInt = finderOf((each) => isA(each, 'builtins.int'));
+const hasFloat = finderOf((each) => isA(each, 'builtins.float', 'builtins.complex'));
 
 /** The parameter of `other` that takes the argument for the one at this index of `own`. */
 function counterpart(own: Overload, index: number, other: Overload): Parameter | undefined {
@@ -59,12 +70,7 @@ function withFractions(overload: Overload, later: readonly Overload[]): Overload
   const { parameters, result } = overload;
   const takesFraction = (other: Overload, own: Parameter, index: number): boolean => {
     const theirs = counterpart(overload, index, other);
-    return (
-      mentions(own, 'builtins.int') &&
-      !mentions(own, 'builtins.float') &&
-      !!theirs &&
-      mentions(theirs, 'builtins.float')
-    );
+    return hasInt(own.type) && !hasFloat(own.type) && !!theirs && hasFloat(theirs.type);
   };
   const isNumber = (type: Type): boolean =>
     membersOf(type).every((each) => isA(each, 'builtins.int', 'builtins.float'));
@@ -77,7 +83,7 @@ function withFractions(overload: Overload, later: readonly Overload[]): Overload
   if (!rivals.length) return [overload];
   const exact = parameters.map((own, index) =>
     rivals.some((other) => takesFraction(other, own, index))
-      ? { ...own, type: unionOf(membersOf(own.type).filter((type) => !mentions({ ...own, type }, 'builtins.int'))) }
+      ? { ...own, type: unionOf(membersOf(own.type).filter((type) => !hasInt(type))) }
       : own,
   );
   const either = { ...overload, result: unionOf([result, ...rivals.map((each) => each.result)]) };
@@ -117,16 +123,62 @@ function shortestFirst(overloads: readonly Overload[]): Overload[] {
   return sorted;
 }
 
+/** One overload for the calls of several that differ in the type of the parameter at `index`. */
+function joined(group: readonly Overload[], index: number): Overload[] {
+  const [first] = group as [Overload];
+  const parameters = first.parameters.flatMap((own, at): Parameter[] => {
+    const all = group.map((each) => each.parameters[at] as Parameter);
+    const [kind = own.kind, other] = new Set(all.flatMap((each) => (each.kind === 'either' ? [] : each.kind)));
+    const type = at === index ? unionOf(all.map((each) => each.type)) : own.type;
+    return other ? [] : [{ ...own, kind, type, default: all.every((each) => each.default) ? own.default : undefined }];
+  });
+  const count = ({ type }: Parameter): number => membersOf(type).length;
+  const isNew =
+    parameters.length === first.parameters.length &&
+    group.every((each) => {
+      const own = each.parameters[index] as Parameter;
+      return (
+        count(own) < count(parameters[index] as Parameter) &&
+        membersOf(own.type).every(({ kind }) => kind !== 'unknown' && kind !== 'variable')
+      );
+    });
+  return isNew
+    ? [{ ...first, parameters, result: unionOf(group.map(({ result }) => result)), deprecation: undefined }]
+    : [];
+}
+
+/**
+ * pyright tries each member of a union that no one overload takes, and TypeScript does not. So overloads that differ in
+ * one parameter get a last one that takes the union, and gives what any of them gives.
+ */
+function withSpanning(declared: readonly Overload[]): readonly Overload[] {
+  const all = [...declared];
+  for (let index = 0; declared.length > 1 && all.some(({ parameters }) => parameters[index]); index++) {
+    const groups = new Map<string, Overload[]>();
+    for (const each of all.filter(
+      ({ parameters }) => parameters[index] && !isStarred(parameters[index] as Parameter),
+    )) {
+      const others = each.parameters.map(
+        ({ name, kind, type }, at) => `${kind === 'only' ? '' : name} ${at === index ? '' : keyOf(type)}`,
+      );
+      const key = [each.receiver && keyOf(each.receiver), ...others].join();
+      groups.set(key, [...(groups.get(key) ?? []), each]);
+    }
+    for (const group of groups.values()) if (group.length > 1) all.push(...joined(group, index));
+  }
+  return all;
+}
+
 /** `fixed` are the type variables of the class around the function. */
 export const overloadsFor = (declared: readonly Overload[], fixed: readonly TypeVariable[]): Overload[] =>
-  shortestFirst(declared)
+  shortestFirst(withSpanning(declared))
     .flatMap(withNumbers)
     .flatMap((each) => expanded(each, fixed))
     .flatMap((each, index, all) => withFractions(withObjects(each, all), all.slice(index + 1)));
 
 function* pairedVariables(theirs: Type | undefined, own: Type | undefined): Generator<[TypeVariable, Type]> {
   if (theirs?.kind === 'variable' && own?.kind === 'variable') yield [theirs, own];
-  else if (theirs?.kind === 'instance' && own?.kind === 'instance' && theirs.of === own.of)
+  else if (theirs && own && 'of' in theirs && 'of' in own && theirs.of === own.of)
     for (const [index, each] of theirs.args.entries()) yield* pairedVariables(each, own.args[index]);
 }
 

@@ -1,10 +1,21 @@
 // Which Python classes cross as JavaScript's own values. The types and the plans both ask here, so they agree.
 
+import { standardClass } from '../model/annotations.js';
 import { substituted, type Overload } from '../model/callables.js';
 import { argumentsOf, lineageOf } from '../model/classes.js';
-import { classMembers } from '../model/members.js';
-import { fullName, type ClassDefinition } from '../model/names.js';
-import { membersOf, substitute, UNKNOWN, type InstanceType, type Type } from '../model/types.js';
+import type { Member } from '../model/member.js';
+import { candidatesOf, classMembers } from '../model/members.js';
+import {
+  isPositional,
+  membersOf,
+  starred,
+  substitute,
+  UNKNOWN,
+  type CallableType,
+  type InstanceType,
+  type Type,
+} from '../model/types.js';
+import { bindingsOf, fullName, type ClassDefinition } from '../names/scopes.js';
 
 /** `in` is from JavaScript to Python. */
 export type Direction = 'in' | 'out';
@@ -28,6 +39,7 @@ const BY_SHAPE = {
   asyncIterable: 'typing.AsyncIterable',
   asyncIterator: 'typing.AsyncIterator typing.AsyncGenerator',
   await: 'typing.Awaitable typing.Coroutine',
+  hashable: 'typing.Hashable',
 };
 
 /** Protocols that an argument meets as one of those shapes. As a result, each is a handle. */
@@ -66,35 +78,54 @@ export const isText = (type: Type): boolean =>
 /** Whether a dictionary with such keys is an object in JavaScript, and not a `Map`. */
 export const hasTextKeys = (key: Type): boolean => membersOf(key).every(isText);
 
-/** The name of the table for a class's instances: see `Generated`. */
-export const tableOf = ({ name, scope }: ClassDefinition): string => `${scope.module.name}:${scope.path}${name}`;
+/** The name of the table for a class's instances: see `Generated`. A class that a later one replaces has a number. */
+export function tableOf(of: ClassDefinition): string {
+  const { name, scope } = of;
+  const isReplaced = bindingsOf(scope, name).find(({ kind }) => kind === 'class') !== of;
+  const place = scope.checked.history.get(name)?.indexOf(of);
+  return `${scope.module.name}:${scope.path}${name}${isReplaced ? `:${place}` : ''}`;
+}
+
+/** Whether `type[...]` of this is a class whose constructor is known. */
+export const classIn = (type: Type): type is InstanceType =>
+  type.kind === 'instance' && shapeOf(type.of, 'out') === 'handle';
 
 /** Whether it is the protocol that a typed array meets with its memory. */
 export const isBuffer = (type: InstanceType): boolean =>
   /^(collections\.abc|_collections_abc|typing|typing_extensions)\.Buffer$/.test(fullName(type.of));
 
-/** A method as the callback that JavaScript gives for it. With a default or a keyword, its parameters are left open. */
-export function callableOf({ parameters, result }: Overload): Type {
-  const isPlain = parameters.every(
-    ({ kind, default: fallback }) => (kind === 'only' || kind === 'either') && !fallback,
-  );
-  return {
-    kind: 'callable',
-    args: [result, ...(isPlain ? parameters.map(({ type }) => type) : [])],
-    takesAny: !isPlain,
-  };
+/** Whether a callback's parameters are typed. With a default or a keyword, they are left open. */
+export const isPlain = ({ parameters }: CallableType): boolean =>
+  parameters.every((each) => isPositional(each) && !each.default);
+
+/** The type of what JavaScript gives for a member of a protocol. */
+function demandedFor(member: Member, protocol: InstanceType): Type {
+  const given = argumentsOf(protocol);
+  if (member.kind !== 'function') return member.kind === 'value' ? substitute(member.type, given) : UNKNOWN;
+  const [only, other] = member.overloads as [Overload, Overload?];
+  const { parameters, result } = other ? { parameters: starred(UNKNOWN), result: UNKNOWN } : substituted(only, given);
+  return { kind: 'callable', parameters, result };
 }
 
-/** The members that a JavaScript object needs to meet a protocol, each with its type. */
-export function demandsOf(type: InstanceType): [name: string, type: Type][] {
-  const given = argumentsOf(type);
-  return classMembers(type.of, 'instance').map((member) => {
-    if (member.kind !== 'function')
-      return [member.name, member.kind === 'value' ? substitute(member.type, given) : UNKNOWN];
-    const [only, other] = member.overloads;
-    return [
-      member.name,
-      only && !other ? callableOf(substituted(only, given)) : { kind: 'callable', args: [UNKNOWN], takesAny: true },
-    ];
-  });
+/** The function that meets a protocol, if that has a `__call__`. */
+export function callOf(protocol: InstanceType): Type | undefined {
+  const call = classMembers(protocol.of, 'instance').find(({ name }) => name === '__call__');
+  return call?.kind === 'function' ? demandedFor(call, protocol) : undefined;
+}
+
+/** The members that a JavaScript object needs to meet a protocol. No such object is a dataclass, so that has none. */
+export function demandsOf(protocol: InstanceType): [name: string, type: Type][] {
+  const members = classMembers(protocol.of, 'instance');
+  if (members.some(({ name }) => name === '__dataclass_fields__')) return [];
+  return members.map((member) => [member.name, demandedFor(member, protocol)]);
+}
+
+/** The built-in classes that have the members of a protocol. It is `undefined` if every object has them. */
+export function meetersOf(protocol: ClassDefinition): string[] | undefined {
+  const needed = [...candidatesOf(protocol).keys()].filter(
+    (name) => !/^__(slots|hash|str|repr|init|class_getitem|eq|ne)__$/.test(name),
+  );
+  const meets = (name: string): boolean =>
+    needed.every((each) => candidatesOf(standardClass(`builtins.${name}`, protocol.scope)).has(each));
+  return needed.length ? ['str', 'int', 'bool', 'bytes', 'list', 'set', 'dict'].filter(meets) : undefined;
 }

@@ -23,7 +23,7 @@ const RESERVED = new Set(
   false finally for function if implements import in infer instanceof interface intrinsic keyof let never new null number
   object package private protected public readonly return static string super switch symbol this throw true try typeof
   undefined unique unknown var void while with yield arguments eval abstract asserts out as is type
-  ArrayBufferView Date NumberArray
+  ArrayBufferView Date Hashable Key NumberArray Omit Pick
   AsyncIterable AsyncIterableIterator Iterable IterableIterator Iterator IteratorResult Map Promise PromiseLike ReadonlyMap ReadonlySet Readonly Record Set Symbol Uint8Array
   Callback DeclaredArguments DeclaredOverload DeclaredOverloads Fn Handle Instance Int Keywords Returned TypedSignature`.split(
     /\s+/,
@@ -39,12 +39,11 @@ export function identifierFor(name: string): string {
 export const indented = (text: string): string => text.replace(/(?<=^|\n)(?=[^\n])/g, '  ');
 
 /** A JSDoc comment and its line break, or nothing. An `@` would start a tag, such as `@internal`, which tools obey. */
-export function commentFor(...paragraphs: (string | undefined)[]): string {
-  const lines = paragraphs
+export function commentFor(paragraphs: readonly (string | undefined)[], deprecation?: string): string {
+  const inert = (text = ''): string => text.replaceAll('*/', '*\\/').replace(/(?<![\w.])@(?=\w)/g, '@\u200b');
+  const lines = [...paragraphs.map(inert), deprecation !== undefined && `@deprecated ${inert(deprecation)}`]
     .filter(Boolean)
     .join('\n\n')
-    .replaceAll('*/', '*\\/')
-    .replace(/(?<![\w.])@(?=\w)/g, '@\u200b')
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .map((line) => line.trimEnd());
   if (lines.length === 1) return lines[0] ? `/** ${lines[0]} */\n` : '';
