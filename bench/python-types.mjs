@@ -9,7 +9,10 @@ import { variablesIn } from '../dist/python/generator/model/types.js';
 import { findPeers } from '../dist/python/generator/peers.js';
 import { parserIn } from '../dist/python/generator/read/parser.js';
 import { Finder } from '../dist/python/generator/read/sources.js';
-import { withVariables } from '../dist/python/generator/write/functions.js';
+import { array, both, constant, named, object, slot, tuple } from '../dist/python/generator/output/nodes.js';
+import { sheetText } from '../dist/python/generator/output/print.js';
+import { withVariables } from '../dist/python/generator/write/context.js';
+import { Writer } from '../dist/python/generator/write/declarations.js';
 import { typescriptFor } from '../dist/python/generator/write/mapping.js';
 import { callsIn, MODULES, variableFor } from '../test/python/samples.mjs';
 import { folder, medians } from './checker.mjs';
@@ -30,31 +33,29 @@ const [{ typeshed }, parser] = [findPeers(), parserIn(await loadPyodide())];
 const { files, callables } = generate({ inputs: [...MODULES, ...MORE.split(' ')], paths: [], typeshed }, parser);
 for (const [name, text] of files) write(`python/${name}`, text);
 
+const writer = new Writer();
+
 /** An overload as native ones: one for each number of positionals, with the other parameters in an options object. */
 function nativeOverloads(overload) {
-  const refer = (of, direction) =>
-    `import('./python/modules/${of.scope.module.name}.py.js').${(of.scope.path + of.name).replaceAll('.', '$')}${direction === 'in' ? '$in' : ''}`;
-  const context = withVariables(
-    { refer, lose() {}, variables: new Map() },
-    [...new Set(variablesIn(typesIn(overload)))],
-    true,
-  );
-  const variables = [...context.variables.values()].map(({ name }) => name).join(', ');
+  const context = withVariables(writer.context, [...new Set(variablesIn(typesIn(overload)))], true);
   const typed = ({ type }) => typescriptFor(type, 'in', context);
   const ofKind = (...kinds) => overload.parameters.filter(({ kind }) => kinds.includes(kind));
   const [positional, [star], [stars]] = [ofKind('only', 'either'), ofKind('star'), ofKind('stars')];
-  const marked = (each) => `${each.name}_${each.default ? '?' : ''}: ${typed(each)}`;
-  const lists = [[...positional.map(marked), ...(star ? [`...rest: (${typed(star)})[]`] : [])]];
+  const slotFor = (each, isOptional) => slot(`${each.name}_`, typed(each), isOptional ? 'optional' : 'required');
+  const items = star && slot('items', array(typed(star)), 'rest');
+  const lists = [[...positional.map((each) => slotFor(each, each.default)), ...(star ? [items] : [])]];
   for (let count = ofKind('only').length; count <= positional.length; count++) {
-    const named = [...positional.slice(count), ...ofKind('keyword')];
-    const options = `{ ${named.map((each) => marked(each).replace(/_(\??:)/, '$1')).join('; ')} }`;
-    const given = positional.slice(0, count).map((each) => `${each.name}_: ${typed(each)}`);
-    const last = `${options}${stars ? ' & Record<string, unknown>' : ''}`;
-    if (star && count === positional.length) lists.push([...given, `...rest: [...(${typed(star)})[], ${last}]`]);
-    else if (named.length || stars) lists.push([...given, `options: ${last}`]);
+    const keywords = [...positional.slice(count), ...ofKind('keyword')];
+    const options = object(
+      keywords.map((each) => ({ kind: 'property', key: each.name, type: typed(each), isOptional: !!each.default })),
+    );
+    const given = positional.slice(0, count).map((each) => slotFor(each));
+    const last = slot('options', stars ? both(options, named('Record', named('string'), named('unknown'))) : options);
+    if (star && count === positional.length) lists.push([...given, slot('rest', tuple([items, last]), 'rest')]);
+    else if (keywords.length || stars) lists.push([...given, last]);
   }
-  const result = typescriptFor(overload.result, 'out', context);
-  return lists.map((list) => `${variables && `<${variables}>`}(${list.join(', ')}): ${result};`);
+  const [typeParameters, result] = [[...context.variables.values()], typescriptFor(overload.result, 'out', context)];
+  return lists.map((slots) => ({ kind: 'call', signature: { typeParameters, slots, result } }));
 }
 
 const program = new Program(parser, new Finder({ files: new Map(), paths: [], typeshed }, parser.target));
@@ -68,14 +69,13 @@ const callees = new Map(
 const declared = (module) =>
   [...callees].flatMap(([name, [{ overloads }]]) =>
     name.startsWith(`${variableFor(module)}.`)
-      ? `${name.split('.')[1]}: { ${overloads.flatMap(nativeOverloads).join(' ')} };\n`
+      ? constant(name.split('.')[1], object(overloads.flatMap(nativeOverloads)))
       : [],
   );
-write(
-  'native.d.ts',
-  `import type { Callback, Handle, Instance, Int, Returned } from 'callsig/python';
-export interface Modules { ${MODULES.map((name) => `'${name}': { ${declared(name).join('')} };\n`).join('')} }`,
-);
+const lines = MODULES.map((name) => constant(name, object(declared(name))));
+writer.sheets.finish();
+writer.sheets.declarations.set('index', new Map([['Modules', { kind: 'interface', bases: [], lines }]]));
+for (const [name, sheet] of writer.sheets.declarations) write(`native/${name}.py.d.ts`, sheetText(name, sheet));
 
 // `index.ts` would add the cost of its plans, which is measured apart.
 write('ours.d.ts', /export interface Modules \{[^}]*\}/.exec(files.get('index.ts'))[0].replaceAll('./', './python/'));
@@ -92,7 +92,7 @@ function workload(all, count) {
   });
   return {
     native: using(
-      './native.js',
+      './native/index.py.js',
       calls.map((call) => call.replace(/kw\((.*)\)\)$/, '$1)')),
     ),
     callsig: using('./ours.js', calls),

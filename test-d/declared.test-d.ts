@@ -306,6 +306,15 @@ expectType<boolean>(explained('a', 'b'));
 // @ts-expect-error no overload takes them all
 explained('a', new Uint8Array());
 
+// A marker does not pass for an item of the widest signature's `*args`, though that has no required key.
+type Config = { strict?: boolean };
+type AnyConfig = Signature<'*args, config?', { args: Config[]; config?: Config }>;
+declare function configure(...args: DeclaredOverload<Signature<'*, config', { config: Config }>, AnyConfig>): 'named';
+declare function configure(...args: DeclaredOverload<Signature<'config, /', { config: Config }>, AnyConfig>): 'placed';
+expectType<'named'>(configure(kw({ config: {} })));
+// @ts-expect-error No overload matches this call
+configure({}, kw({ config: {} }));
+
 // Overloads that differ by a literal, where the widest signature has its base type
 type Coded<Code> = Signature<'*, code', { code: Code }>;
 declare function exit(...args: DeclaredOverload<Coded<0>, Coded<number | string>>): 'zero';

@@ -18,6 +18,7 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
         env:
           CHROMIUM: google-chrome

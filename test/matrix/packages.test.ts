@@ -36,7 +36,7 @@ const OTHER_NAMES = {
     /^attrs\.Converter\.(converter|takes_field|takes_self)$/,
     /^click\.testing\.BytesIOCopy\.(name|mode)$/,
     /^more_itertools\.serialize\.(iterator|lock)$/,
-    /^requests\.(RequestsDependencyWarning|compat\.(builtin_str|chardet)|sessions\.SessionRedirectMixin\.send)$/,
+    /^requests\.(RequestsDependencyWarning|compat\.chardet|sessions\.SessionRedirectMixin\.send)$/,
     /^requests\.packages\.(imported_mod|mod|package|target)$/,
   ],
 };
@@ -110,7 +110,9 @@ test('the manual has these figures', () => {
 test('the opening example of each package compiles, and runs embedded where it is pure Python', async () => {
   const [folder, files] = [workspace('packages-examples'), filesIn('test/python/packages/examples')];
   const own = (name) => `../../test/python/packages/examples/${name}`;
-  const pure = 'attrs click jinja2 more_itertools packaging.version requests rich sqlalchemy'.split(' ');
+  const pure = 'attrs charset_normalizer click jinja2 more_itertools packaging.version requests rich sqlalchemy'.split(
+    ' ',
+  );
   const made = [
     await command(folder, ...pure, own('shapes.py'), '--path', SITE, '--embed', '--out', 'pure'),
     await command(folder, 'pydantic', 'datetime', own('models.py'), '--path', SITE, '--out', 'compiled'),

@@ -153,8 +153,13 @@ test.each(Object.keys(GROWING))('ten times as many %s give ten times the output,
   ).toEqual([]);
 });
 
-test('an alias that stands for itself, or that grows without end, is reported', async () => {
-  const source = `type Loop = int | Round
+test('a type that stands for itself, or that grows without end, is cut short', async () => {
+  const source = `from typing import Concatenate
+class Task[**P]:
+    def more(self) -> "Task[Concatenate[int, P]]": ...
+    def other(self) -> "Task[Concatenate[str, P]]": ...
+task: Task[[int]]
+type Loop = int | Round
 type Round = Loop | None
 type Nest[T] = T | tuple[Nest[list[T]], Nest[set[T]]]
 def f(a: Loop, b: Nest[int]) -> None: ...`;

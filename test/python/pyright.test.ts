@@ -32,15 +32,18 @@ test.runIf(isWhole)('the manual has these figures', () => {
 });
 
 test('the compiler refuses what pyright refuses', () => {
-  // An array stands for a tuple as well as for a list.
-  expect(besides(found.missed, /^calendar\.timegm\(tuple=\[/)).toEqual([]);
+  expect(found.missed).toEqual([]);
 });
 
 test('the compiler takes what pyright takes', () => {
   // pyright widens a type variable to a union of two arguments, and lets an enum be made anew.
-  const widened = [/^heapq\.heapreplace\(\[2, 2\], b'/, /^difflib\.SequenceMatcher\(None, a=\[2, 2\], b='/];
-  // The items of an empty list are unknown, which pyright takes as fit for sorting.
-  const others = [/^calendar\.Day\(2, 2/, /^collections\.UserList\(None\)\.sort\(/];
+  const widened = [
+    /^heapq\.heapreplace\(\[2, 2\], b'/,
+    /^itertools\.accumulate\(\[2, 2\], initial='/,
+    /^operator\.indexOf\('ab', 2/,
+  ];
+  // The items of an empty list are unknown, which pyright takes as fit for sorting. A plain object is no `Iterable`.
+  const others = [/^calendar\.Day\(2, 2/, /^collections\.UserList\(None\)\.sort\(/, /^itertools\.cycle\(\{/];
   expect(besides(found.overruled, ...widened, ...others)).toEqual([]);
 });
 

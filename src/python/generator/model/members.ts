@@ -44,37 +44,49 @@ function enumValue(of: ClassDefinition): Type {
   return types.length ? unionOf(types) : UNKNOWN;
 }
 
-export function inheritedBy(of: ClassDefinition, side: Side): Inherited[] {
-  const all = candidatesOf(of);
+function inheritedAs(name: string, of: ClassDefinition, side: Side): Inherited | undefined {
+  const [all, candidates] = [candidatesOf(of), candidatesOf(of).get(name) ?? []];
+  const [first] = candidates;
+  if (!first) return undefined;
   // What only a checker sees may still be there: `__getattr__` can give it, or a base that could not be read.
-  const isOpen = all.has('__getattr__') || lineageOf(of).isOpen;
-  return [...all].flatMap(([name, candidates]): Inherited | [] => {
-    if (!isOffered(name) || !(isOpen || name.startsWith('__') || candidates.some(([each]) => !each.isUnbound)))
-      return [];
-    const [first] = candidates as [Candidate];
-    const declared = candidates.find(([each]) => !each.isInferred);
-    const isDeclared = declared?.[0][side]?.kind === 'value' && declared[0][side].type.kind !== 'unknown';
-    // An assignment to `self` leaves what the class has.
-    const [{ [side]: member }, owner] = isDeclared
-      ? declared
-      : (first[0].isInferred && candidates.find(([each]) => each[side])) || first;
-    if (name === 'value' && member?.kind === 'value' && member.type.kind === 'unknown' && derivesFrom(of, 'enum.Enum'))
-      return { member: { ...member, type: enumValue(of) }, owner: selfOf(of) };
-    return member ? { member, owner } : [];
-  });
+  const isThere =
+    candidates.some(([each]) => !each.isUnbound) ||
+    name.startsWith('__') ||
+    all.has('__getattr__') ||
+    lineageOf(of).isOpen;
+  const declared = candidates.find(([each]) => !each.isInferred);
+  const isDeclared = declared?.[0][side]?.kind === 'value' && declared[0][side].type.kind !== 'unknown';
+  // An assignment to `self` leaves what the class has.
+  const [{ [side]: member }, owner] = isDeclared
+    ? declared
+    : (first[0].isInferred && candidates.find(([each]) => each[side])) || first;
+  if (!member || !isThere || !isOffered(name)) return undefined;
+  if (name === 'value' && member.kind === 'value' && member.type.kind === 'unknown' && derivesFrom(of, 'enum.Enum'))
+    return { member: { ...member, type: enumValue(of) }, owner: selfOf(of) };
+  return { member, owner };
 }
+
+export const inheritedBy = (of: ClassDefinition, side: Side): Inherited[] =>
+  [...candidatesOf(of).keys()].map((name) => inheritedAs(name, of, side)).filter((each) => each !== undefined);
 
 /** What the type variables and `Self` of an ancestor are in an instance. */
 export const substitutionFor = (owner: InstanceType, self: InstanceType): Substitution =>
   new Map<TypeVariable | 'self', Type>([...argumentsOf(owner), ['self', self]]);
 
+const asMemberOf = ({ member, owner }: Inherited, of: ClassDefinition): Member =>
+  substitutedMember(member, substitutionFor(owner, selfOf(of)));
+
+/** One member of a class's instances, in terms of its own parameters. */
+export function instanceMember(of: ClassDefinition, name: string): Member | undefined {
+  const found = inheritedAs(name, of, 'instance');
+  return found && asMemberOf(found, of);
+}
+
 const lists = { instance: new WeakMap<ClassDefinition, Member[]>(), class: new WeakMap<ClassDefinition, Member[]>() };
 
-/** The members in terms of the class's own parameters. */
+/** All the members, in the same terms. */
 export function classMembers(of: ClassDefinition, side: Side): readonly Member[] {
-  const members =
-    lists[side].get(of) ??
-    inheritedBy(of, side).map(({ member, owner }) => substitutedMember(member, substitutionFor(owner, selfOf(of))));
+  const members = lists[side].get(of) ?? inheritedBy(of, side).map((each) => asMemberOf(each, of));
   lists[side].set(of, members);
   return members;
 }

@@ -27,6 +27,8 @@ export interface Parameter {
   /** The default as source text. A parameter without one is required. */
   readonly default?: string | undefined;
   readonly doc?: string | undefined;
+  /** Whether `Concatenate` has put it before the parameters of a `ParamSpec`. */
+  readonly isPrefixed?: boolean;
 }
 
 export interface CallableType {
@@ -148,6 +150,7 @@ export function substituteIn(parameters: readonly Parameter[], by: Substitution)
     name: unusedName(name, given.parameters),
     kind: 'only',
     type,
+    isPrefixed: true,
   });
   return [...leading.map(asFirst), ...given.parameters];
 }

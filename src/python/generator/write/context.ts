@@ -5,6 +5,7 @@ import {
   childrenOf,
   keyOf,
   lost,
+  partsOf,
   substitute,
   UNKNOWN,
   variablesIn,
@@ -78,14 +79,20 @@ const PLACEHOLDERS: TypeVariable[] = [];
 /** An alias such as `type Nest[T] = T | Nest[list[T]]` would have ever deeper arguments. */
 const MOST_DEPTH = 6;
 
+/** A method of `Task[P]` that gives a `Task[Concatenate[int, P]]` would have ever longer ones. */
+const MOST_PREFIXED = 2;
+
 const depthOf = (type: Type): number => 1 + Math.max(0, ...childrenOf(type).map(depthOf));
+
+const isTooLarge = (type: Type): boolean =>
+  depthOf(type) > MOST_DEPTH ||
+  partsOf(type).some(
+    (each) => each.kind === 'callable' && each.parameters.filter(({ isPrefixed }) => isPrefixed).length > MOST_PREFIXED,
+  );
 
 export const limited = (given: ReadonlyMap<TypeVariable, Type>): Map<TypeVariable, Type> =>
   new Map(
-    [...given].map(([each, type]) => [
-      each,
-      depthOf(type) > MOST_DEPTH ? lost('its type arguments nest too deeply') : type,
-    ]),
+    [...given].map(([each, type]) => [each, isTooLarge(type) ? lost('its type arguments nest too deeply') : type]),
   );
 
 export interface Fitted {

@@ -5,7 +5,7 @@ import { substituted } from '../model/callables.js';
 import { ancestorsOf, argumentsOf, derivesFrom, lineageOf, selfOf } from '../model/classes.js';
 import { constructorOf, isAbstract } from '../model/constructors.js';
 import { fieldNamesOf } from '../model/fields.js';
-import { classMembers } from '../model/members.js';
+import { instanceMember } from '../model/members.js';
 import { moduleMembers } from '../model/modules.js';
 import { closed, keyOf, numberOf, type AliasType, type InstanceType, type Type } from '../model/types.js';
 import { docOf, moduleDoc } from '../names/docs.js';
@@ -48,9 +48,9 @@ function declaredTypeOf(type: InstanceType): InstanceType {
   return { ...type, args: given.map(([each, own]) => (each.isVariadic ? closed(own) : each)) };
 }
 
-class Writer implements References {
-  readonly sheets = new Sheets();
-  readonly #context: Context = { sheets: this.sheets, refer: this, place: undefined, variables: new Map() };
+export class Writer implements References {
+  readonly sheets: Sheets = new Sheets();
+  readonly context: Context = { sheets: this.sheets, refer: this, place: undefined, variables: new Map() };
   readonly #planner = new Planner(this.sheets, (type) => this.#tableFor(declaredTypeOf(type)));
 
   plan(type: Type, direction: Direction): Plan {
@@ -81,7 +81,7 @@ class Writer implements References {
       const { lines, constructors, base } = callableFor(
         constructorOf(of),
         classHover(of),
-        contextFor(this.#context, fullName(of), []),
+        contextFor(this.context, fullName(of), []),
         self,
       );
       return { kind: 'alias', type: both(object([...lines, ...constructors()]), base, exact) };
@@ -96,7 +96,7 @@ class Writer implements References {
     const { entries } = this.sheets.table(of.name);
     const lines = moduleMembers(of).flatMap((member) => {
       if (isTaken(member.name, false)) return (this.sheets.lose(placeOf(member, of), takenLoss(member.name)), []);
-      const [line, entry] = memberFor(member, { of, given: new Map() }, this.#context);
+      const [line, entry] = memberFor(member, { of, given: new Map() }, this.context);
       return (entries.push(entry), line);
     });
     const brand = constant('~types.ModuleType', tuple([]));
@@ -105,8 +105,7 @@ class Writer implements References {
 
   /** What JavaScript's `for`, `for await` and `await` need. */
   #protocols(type: InstanceType, table: string, context: Context): Line[] {
-    const members = classMembers(type.of, 'instance');
-    const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);
+    const has = (wanted: string): boolean => !!instanceMember(type.of, wanted);
     const given = (name: string, item: Type | undefined, linesFor: (item: Node) => Line[]): Line[] => {
       if (!item) return [];
       this.sheets.table(table).entries.push([name, 'value', this.plan(item, 'out')]);
@@ -114,11 +113,11 @@ class Writer implements References {
     };
     const future = ancestorsOf(type).find((each) => /^_?asyncio(\.futures)?\.Future$/.test(fullName(each.of)));
     return [
-      ...given('[]', itemOf(members), (item) => [
+      ...given('[]', itemOf(type.of), (item) => [
         method({ symbol: 'iterator' }, [], named('IterableIterator', item)),
         ...(has('__next__') && !has('next') ? [method('next', [], named('IteratorResult', item))] : []),
       ]),
-      ...given('[async]', asyncItemOf(members), (item) => [
+      ...given('[async]', asyncItemOf(type.of), (item) => [
         method({ symbol: 'asyncIterator' }, [], named('AsyncIterableIterator', item)),
       ]),
       ...given('[await]', future && itemsOf(future)[0], (item) => [
@@ -130,7 +129,7 @@ class Writer implements References {
   #instance(type: InstanceType, self: Reference): Declaration {
     const [{ of }, table] = [type, this.#tableFor(type)];
     const { parameters, ancestors } = lineageOf(of);
-    const context = contextFor(this.#context, fullName(of), parameters);
+    const context = contextFor(this.context, fullName(of), parameters);
     const typeParameters = [...context.variables.values()].map(({ name }) => ({ name, default: ANYTHING }));
     const brands = [...new Map(ancestors.map((each) => [`~${fullName(each.of)}`, each]))].map(([key, each]) =>
       constant(key, tuple(brandArguments(each, context))),
@@ -139,7 +138,7 @@ class Writer implements References {
     // The type of `python.plain` reads this.
     const fields = fieldNamesOf(of)?.map((key): Line => ({ kind: 'property', key, type: literal(true) }));
     lines.push(...(fields ? [constant('~fields', object(fields))] : []), ...this.#protocols(type, table, context));
-    const call = classMembers(of, 'instance').find(({ name }) => name === '__call__');
+    const call = instanceMember(of, '__call__');
     if (call?.kind === 'function') {
       const overloads = call.overloads.map((each) => substituted(each, argumentsOf(type)));
       const applied = { ...self, args: typeParameters.map(({ name }) => named(name)) };
@@ -159,7 +158,7 @@ class Writer implements References {
 
   #class(of: ClassDefinition, self: Reference): Declaration {
     const [table, overloads, doc] = [`${tableOf(of)}:class`, constructorOf(of), classHover(of)];
-    const context = contextFor(this.#context, fullName(of), []);
+    const context = contextFor(this.context, fullName(of), []);
     this.sheets.callables.set(fullName(of), gradeOf(overloads, true));
     const own: InstanceType = { kind: 'instance', of, args: [] };
     const [made, shape] = [typescriptFor(own, 'out', context), shapeOf(of, 'out')];

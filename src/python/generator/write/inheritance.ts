@@ -2,10 +2,10 @@
 // table of their own class, so the output does not grow with the number of subclasses.
 
 import { attributesOf, type Side } from '../model/attributes.js';
-import { argumentsOf, lineageOf, selfOf } from '../model/classes.js';
+import { ancestorsOf, argumentsOf, lineageOf, selfOf } from '../model/classes.js';
 import type { Member } from '../model/member.js';
-import { candidatesOf, inheritedBy, substitutionFor } from '../model/members.js';
-import { numberOf, substitute, type InstanceType, type Substitution } from '../model/types.js';
+import { inheritedBy, instanceMember, substitutionFor } from '../model/members.js';
+import { numberOf, type InstanceType, type Substitution, type TypeVariable } from '../model/types.js';
 import type { ClassDefinition } from '../names/scopes.js';
 import { ANYTHING, either, literal, named, type Line, type Node } from '../output/nodes.js';
 import { contextFor, type Context } from './context.js';
@@ -23,8 +23,7 @@ export function isTaken(name: string, isCallable: boolean): boolean {
 
 export const takenLoss = (name: string): string => `JavaScript needs the name '${name}', so it is left out`;
 
-const isCallable = (of: ClassDefinition, side: Side): boolean =>
-  side === 'class' || candidatesOf(of).get('__call__')?.[0]?.[0].instance !== undefined;
+const isCallable = (of: ClassDefinition, side: Side): boolean => side === 'class' || !!instanceMember(of, '__call__');
 
 const tableFor = (of: ClassDefinition, side: Side): string => tableOf(of) + (side === 'class' ? ':class' : '');
 
@@ -78,7 +77,9 @@ function baseFor(owner: InstanceType, side: Side, taken: ReadonlySet<string>, co
 
 /** Whether the type variables that a member has are only renamed in the subclass. */
 function isUnchanged(member: Member, given: Substitution): boolean {
-  return [...dependenciesOf(member)].every((each) => (given.get(each)?.kind ?? 'variable') === 'variable');
+  const isRenamed = (each: TypeVariable | 'self'): boolean =>
+    each === 'self' || (given.get(each)?.kind ?? 'variable') === 'variable';
+  return [...given.keys()].every(isRenamed) || [...dependenciesOf(member)].every(isRenamed);
 }
 
 /** Gives the bases and the lines of an interface, and fills `table`. `type` has a class's own parameters as a rule. */
@@ -89,20 +90,20 @@ export function bodyFor(
   context: Context,
 ): { bases: Node[]; lines: Line[] } {
   const { sheets } = context;
-  const [ownArguments, callable] = [argumentsOf(type), isCallable(type.of, side)];
+  const callable = isCallable(type.of, side);
+  const owners = new Map(ancestorsOf(type).map((each) => [each.of, [each, substitutionFor(each, type)]]));
   const [lines, taken] = [[] as Line[], new Map<ClassDefinition, [InstanceType, Set<string>]>()];
-  const ranks = lineageOf(type.of).ancestors.map(({ of }) => of);
+  const ranks = [...owners.keys()].slice(1);
   for (const { member, owner: declared } of inheritedBy(type.of, side)) {
     const { name } = member;
     if (isTaken(name, callable)) {
       sheets.lose(placeOf(member, declared.of), takenLoss(name));
       continue;
     }
-    const owner = substitute(declared, ownArguments) as InstanceType;
-    const given = substitutionFor(owner, type);
+    const [owner, given] = owners.get(declared.of) as [InstanceType, Substitution];
     const isOwn = owner.of === type.of;
     // The bridge takes the first entry of a name that it finds among the bases.
-    const isFirst = (): boolean => ranks.slice(1).find((each) => attributesOf(each).get(name)?.[side]) === owner.of;
+    const isFirst = (): boolean => ranks.find((each) => attributesOf(each).get(name)?.[side]) === owner.of;
     if (!isOwn && legacyOf(owner.of, side, context).get(name) === member && isUnchanged(member, given) && isFirst()) {
       taken.set(owner.of, [owner, (taken.get(owner.of)?.[1] ?? new Set<string>()).add(name)]);
       continue;
@@ -112,12 +113,11 @@ export function bodyFor(
     // A subclass may search this table, and must not find there what this class has only inherited.
     sheets.table(isOwn ? table : `${table}:inherited`).entries.push(entry);
   }
-  const owners = ranks.filter((each) => taken.has(each));
   sheets
     .table(table)
     .bases.push(
       ...(sheets.tables.has(`${table}:inherited`) ? [`${table}:inherited`] : []),
-      ...owners.map((each) => tableFor(each, side)),
+      ...ranks.filter((each) => taken.has(each)).map((each) => tableFor(each, side)),
     );
   return { lines, bases: [...taken.values()].map(([owner, names]) => baseFor(owner, side, names, context)) };
 }

@@ -1,13 +1,14 @@
 // What iterating over an instance gives, read off its members.
 
 import { ancestorsOf } from '../model/classes.js';
-import type { Member } from '../model/member.js';
+import { instanceMember } from '../model/members.js';
 import { plainOf, UNKNOWN, type Type } from '../model/types.js';
+import type { ClassDefinition } from '../names/scopes.js';
 import { itemsOf, shapeOf } from './shapes.js';
 
 /** What a method gives. Of several overloads, the last is the widest. */
-function resultOf(members: readonly Member[], name: string): Type | undefined {
-  const found = members.find((each) => each.name === name);
+function resultOf(of: ClassDefinition, name: string): Type | undefined {
+  const found = instanceMember(of, name);
   const result = found?.kind === 'function' ? found.overloads.at(-1)?.result : undefined;
   return result && plainOf(result);
 }
@@ -19,15 +20,13 @@ function itemWithin(type: Type | undefined, shape: RegExp): Type | undefined {
 }
 
 /** What iterating over an instance gives, if it can be iterated. */
-export function itemOf(members: readonly Member[]): Type | undefined {
-  const iterator = resultOf(members, '__iter__');
-  return iterator && (itemWithin(iterator, /^itera/) ?? resultOf(members, '__next__') ?? UNKNOWN);
+export function itemOf(of: ClassDefinition): Type | undefined {
+  const iterator = resultOf(of, '__iter__');
+  return iterator && (itemWithin(iterator, /^itera/) ?? resultOf(of, '__next__') ?? UNKNOWN);
 }
 
 /** The same, for `for await`. */
-export function asyncItemOf(members: readonly Member[]): Type | undefined {
-  const iterator = resultOf(members, '__aiter__');
-  return (
-    iterator && (itemWithin(iterator, /^async/) ?? itemWithin(resultOf(members, '__anext__'), /^await/) ?? UNKNOWN)
-  );
+export function asyncItemOf(of: ClassDefinition): Type | undefined {
+  const iterator = resultOf(of, '__aiter__');
+  return iterator && (itemWithin(iterator, /^async/) ?? itemWithin(resultOf(of, '__anext__'), /^await/) ?? UNKNOWN);
 }

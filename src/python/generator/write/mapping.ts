@@ -2,7 +2,7 @@
 
 import { standardClass } from '../model/annotations.js';
 import { argumentsOf } from '../model/classes.js';
-import { membersOf, type CallableType, type InstanceType, type Type } from '../model/types.js';
+import { membersOf, variablesIn, type CallableType, type InstanceType, type Type } from '../model/types.js';
 import { fullName } from '../names/scopes.js';
 import {
   ANY_ARGUMENTS,
@@ -176,8 +176,12 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
       return [named(isIn ? 'ReadonlySet' : 'Set', item()), ...handles()];
     case 'dict':
       return dictionaryFor(type, direction, context);
-    case 'iterable':
-      return [named('Iterable', item())];
+    case 'iterable': {
+      // The compiler infers nothing from nested arrays for an `Iterable` within an `Iterable`, unless it is offered them.
+      const isNested = isIn && first.kind === 'instance' && first.of === type.of && variablesIn([first]).length > 0;
+      const rows = isNested ? [array(array(typescriptFor(itemsOf(first)[0], 'in', context), true), true)] : [];
+      return [...rows, named('Iterable', item())];
+    }
     case 'iterator':
       return [named('IterableIterator', item())];
     case 'asyncIterable':

@@ -4,7 +4,7 @@ import { standardClass } from '../model/annotations.js';
 import { substituted, type Overload } from '../model/callables.js';
 import { argumentsOf, lineageOf } from '../model/classes.js';
 import type { Member } from '../model/member.js';
-import { candidatesOf, classMembers } from '../model/members.js';
+import { candidatesOf, classMembers, instanceMember } from '../model/members.js';
 import {
   isPositional,
   membersOf,
@@ -109,7 +109,7 @@ function demandedFor(member: Member, protocol: InstanceType): Type {
 
 /** The function that meets a protocol, if that has a `__call__`. */
 export function callOf(protocol: InstanceType): Type | undefined {
-  const call = classMembers(protocol.of, 'instance').find(({ name }) => name === '__call__');
+  const call = instanceMember(protocol.of, '__call__');
   return call?.kind === 'function' ? demandedFor(call, protocol) : undefined;
 }
 

@@ -44,10 +44,13 @@ await runAll({
     assert.deepEqual(early.pre, ['b', 3]);
     assert.throws(() => Version('soup'), { type: 'InvalidVersion' });
   },
-  // A test has no network, so the request is only prepared. `fetched` has the rest.
   requests() {
-    const request = python.import('requests').Request('GET', 'https://example.invalid/', kw({ auth: ['a', 'b'] }));
-    gives<string | null>()(request.prepare().url, 'https://example.invalid/');
+    const response = python.import('requests').get('https://example.invalid/', kw({ auth: ['a', 'b'] }));
+    count(response.status_code, 200);
+    text(response.headers.__getitem__('content-type'), 'application/json');
+    gives<string | null>()(response.encoding, 'utf-8');
+    text(response.text, '{"authorization": "Basic YTpi"}');
+    gives<unknown>()(response.json(), { authorization: 'Basic YTpi' });
   },
   rich() {
     python.import('rich').print('So [bold]bold[/bold]', ':cat:', { a: 1 });
@@ -63,15 +66,6 @@ await runAll({
     );
   },
 });
-
-export function fetched() {
-  const response = python.import('requests').get('https://example.invalid/', kw({ auth: ['a', 'b'] }));
-  count(response.status_code, 200);
-  text(response.headers.__getitem__('content-type'), 'application/json');
-  gives<string | null>()(response.encoding, 'utf-8');
-  text(response.text, '{}');
-  gives<unknown>()(response.json(), {});
-}
 
 // pydantic needs its compiled core, which a bare Pyodide lacks, so this is only checked.
 export function validated({ Badge, Member }: Modules['models'], outside: unknown) {
