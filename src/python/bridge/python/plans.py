@@ -169,7 +169,7 @@ def fits(value: Any, plan: Plan, around: tuple[int, ...] = ()) -> bool:
 
 def union_of(given: abc.Iterable[Plan]) -> Plan:
     members = members_of(("union", *given))
-    return ("union", *members) if len(members) > 1 else members[0]
+    return ("union", *members) if len(members) > 1 else next(iter(members))
 
 
 def best_of(value: Any, suited: list[Plan]) -> Plan:
