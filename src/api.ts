@@ -19,6 +19,7 @@ export { bind, tryBind } from './types/function/bind.js';
 export { disableCodeGeneration } from './types/function/switch.js';
 export { generic } from './types/generic/generic.js';
 export { arityOf, bindPartial, namesOf, sourcesOf, toArguments } from './types/inspect/introspect.js';
+export { jsonSchemaOf } from './types/inspect/json-schema.js';
 export { breakingChanges, canReplace } from './types/inspect/replace.js';
 export { kw } from './types/kw/kw.js';
 export { fresh, signature } from './types/signature/signature.js';

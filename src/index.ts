@@ -17,6 +17,7 @@ export { bind, tryBind } from './runtime/function/bind.js';
 export { disableCodeGeneration } from './runtime/function/switch.js';
 export { generic } from './runtime/generic/generic.js';
 export { arityOf, bindPartial, namesOf, sourcesOf, toArguments } from './runtime/inspect/introspect.js';
+export { jsonSchemaOf } from './runtime/inspect/json-schema.js';
 export { breakingChanges, canReplace } from './runtime/inspect/replace.js';
 export { kw } from './runtime/kw/kw.js';
 export { fresh, signature } from './runtime/signature/signature.js';

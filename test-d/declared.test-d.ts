@@ -1,7 +1,7 @@
 // Functions, methods and constructors in TypeScript's own syntax.
 import { expectType } from 'tsd';
 import { bind, composeWrappers, def, kw, partial, placeholder, signature, signed, wrapper } from 'callsig';
-import type { Arguments, DeclaredArguments, DeclaredOverload, DeclaredOverloads, Keywords, KeywordsOf, Signature } from 'callsig';
+import type { Arguments, DeclaredArguments, DeclaredOverload, DeclaredOverloads, Keywords, KeywordsOf, Signature, SignatureOf } from 'callsig';
 
 type BoxParams = { width: number; height?: number; color?: 'red' | 'blue'; onDraw?: (area: number) => void; border?: { width: number } };
 const box = signature('width, height?, *, color?, onDraw?, border?').of<BoxParams>().defaults({ height: 1 });
@@ -333,3 +333,22 @@ const wider = { max: 1, other: 5 };
 // @ts-expect-error 'backof' does not exist in type
 passOn(kw({ retry: { max: 1, backof: 5 } }));
 expectType<number>(passOn(kw({ retry: wider })));
+
+// The signature of a declared method, and of a class
+type Getting = Signature<'url, /, method?, *, timeout?', { url: string; method?: 'GET' | 'POST'; timeout?: number }>;
+declare abstract class Fetcher {
+  constructor(...args: DeclaredArguments<Signature<'*, base', { base: string }>>);
+  get(...args: DeclaredArguments<Getting>): string;
+  close(force: boolean): void;
+}
+expectType<Getting>({} as SignatureOf<Fetcher['get']>);
+expectType<{ timeout?: number }>({} as KeywordsOf<Fetcher['get'], 'method'>);
+expectType<{ base: string }>({} as KeywordsOf<typeof Fetcher>);
+expectType<'*, base'>({} as SignatureOf<typeof Fetcher>['text']);
+export function forwarding<Fn extends { signature: Signature }>(keywords: KeywordsOf<Fn>, sig: SignatureOf<Fn>): [object, Signature] {
+  return [keywords, sig];
+}
+// @ts-expect-error this has no one signature
+export type OfPlain = KeywordsOf<Fetcher['close']>;
+// @ts-expect-error this has no one signature
+export type OfOverloads = SignatureOf<typeof configure>;

@@ -110,9 +110,9 @@ withBase(mixed)(kw({ other: 1 }));
 expectType<typeof paint>(usingBase(paint));
 expectType<typeof mixed>(usingAnyBase(mixed));
 expectType<typeof paint>(wrapper({ uses: signature('tint?').of<{ tint?: string }>() }, (call) => call.proceed())(paint));
-// @ts-expect-error got multiple values for argument 'base'
+// @ts-expect-error got an unexpected keyword argument 'base'
 withBase(paint)(1, kw({ base: 2 }));
-// @ts-expect-error got multiple values for argument 'base'
+// @ts-expect-error got an unexpected keyword argument 'base'
 withBase(mixed)(kw({ base: 2 }));
 // @ts-expect-error Property 'base' does not exist
 def(withBase(paint).signature, ({ style }) => style.base);

@@ -105,3 +105,15 @@ signature('limit').schemas({ limit: z.number().default(5) });
 const noted = signature('*, note?').schemas({ note: z.string().optional().transform((text) => text || undefined) });
 expectTypeOf(bind(noted, [], { note: '' })).toEqualTypeOf<{ note?: string }>();
 expectTypeOf(bind(partial(def(noted, () => 0), kw({ note: '' })).signature, [])).toEqualTypeOf<{}>();
+
+// After `.schemas()`, `.of()` needs only the types of the other parameters.
+const mixed = signature('db, port, *, host?').schemas({ port: z.string().transform(Number), host: z.string() });
+const injected = mixed.of<{ db: Date }>();
+expectType<{ db: Date; port: number; host?: string }>({} as Bound<typeof injected>);
+expectType<number>(def(injected, ({ port }) => port)(new Date(), '80'));
+// @ts-expect-error Type 'number' is not assignable to type 'string'
+def(injected, ({ port }) => port)(new Date(), kw({ port: 80 }));
+// @ts-expect-error parameter 'db' is in the text but not in the types
+mixed.of<{}>();
+export const injecting = <Db>() => mixed.of<{ db: Db }>();
+expectType<boolean>(def(injecting<boolean>(), ({ db }) => db)(true, '80'));

@@ -53,7 +53,7 @@ expectType<'*, fresh?, retries?'>(retrying(partial(withDb(load), 1)).signature.t
 withDb(later);
 // @ts-expect-error the wrapper supplies 'db' with a type that does not fit
 withDb(def('db', (bound: { db: string }) => bound));
-// @ts-expect-error got multiple values for argument 'db'
+// @ts-expect-error got an unexpected keyword argument 'db'
 withDb(def('db, **rest', (bound) => bound))(kw({ db }));
 // @ts-expect-error Expected 1 arguments, but got 0
 wrapper({ supplies: signature('db').of<{ db: Db }>() }, (call) => call.proceed());

@@ -28,7 +28,7 @@ function idioms(page) {
 }
 
 const EVERYTHING = `import { ${Object.keys(callsig)} } from 'callsig';
-import type { AnyFn, Arguments, Call, DeclaredArguments, DeclaredOverload, DeclaredOverloads, Fn, Partial, Signature, Unpack, WithDefaults } from 'callsig';\n`;
+import type { AnyFn, Arguments, Call, DeclaredArguments, DeclaredOverload, DeclaredOverloads, Fn, KeywordsLeft, Partial, PositionalsOf, Signature, Unpack, WithDefaults } from 'callsig';\n`;
 
 const jsdoc = Object.values(filesIn('src/types'))
   .flatMap((source) => [...source.matchAll(/@example\n(.*?) \*\//gs)])

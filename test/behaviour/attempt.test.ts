@@ -78,11 +78,13 @@ describe.each([
     expect([await call(fn), runs()]).toEqual([{ ok: true, value: record }, 6]);
   });
 
-  test('reports the first failure, and asks no further', async () => {
+  test('reports every failure', async () => {
     const [fn, runs] = counted();
     const { error } = await tryCall(fn, [a, 1, 2]);
-    expect([error.code, error.names, runs()]).toEqual(['wrong-type', ['b'], 2]);
-    expect(error.message).toBe(`f() argument 'b' has the wrong type: ${error.issues[0].message}`);
+    expect([error.code, error.names, runs()]).toEqual(['wrong-type', ['b', 'args'], 3]);
+    expect(error.message).toBe(
+      `f() argument 'b' has the wrong type: ${error.issues[0].message}; argument 'args' has the wrong type at '0': ${error.issues[1].message}`,
+    );
   });
 
   test('lets overload go on to the next function', async () => {

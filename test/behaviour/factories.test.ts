@@ -155,7 +155,7 @@ describe('a key of **rest', () => {
     ['a wrapped one', () => logged(echo(sig))],
   ])('is supplied and used, and each value meets its schema once: %s', (_, make) => {
     expect(supplying(make())(kw({ z: '2' }))).toEqual({ rest: { z: 2, base: 1 } });
-    expect(() => supplying(make())(kw({ base: '2' }))).toThrow("multiple values for argument 'base'");
+    expect(() => supplying(make())(kw({ base: '2' }))).toThrow("unexpected keyword argument 'base'");
     const seen = { base: 3, rest: { z: 2 } };
     const given = kw({ base: '3', z: '2' });
     expect(using()(make())(given)).toEqual([seen, { rest: { base: 3, z: 2 } }]);

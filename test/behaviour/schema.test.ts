@@ -92,3 +92,43 @@ test.each([
   const { error } = tryBind(signature('x').schemas({ x: schema }), [value]);
   expect(error.message).toBe(`argument 'x' has the wrong type: ${path}${error.issues[0].message}`);
 });
+
+describe('a refusal has every bad value', () => {
+  test.each([
+    ['zod', z.number()],
+    ['valibot', v.number()],
+    ['arktype', type('number')],
+  ])('with %s, cold and hot', (_, number) => {
+    const fn = echo(signature('a, b, *, c?').schemas({ a: number, b: number, c: number }));
+    for (let round = 0; round < 2000; round++) {
+      const { code, names, issues, message } = thrownBy(() => fn('x', 1, kw({ c: 'y' })));
+      expect([code, names, issues.map(({ argument }) => argument)]).toEqual(['wrong-type', ['a', 'c'], [['a'], ['c']]]);
+      expect(message).toBe(
+        `f() argument 'a' has the wrong type: ${issues[0].message}; argument 'c' has the wrong type: ${issues[1].message}`,
+      );
+      expect(fn(1, 2)).toEqual({ a: 1, b: 2 });
+    }
+  });
+
+  test('also among items, and after a schema that is awaited', async () => {
+    const late = z.number().refine(async () => false);
+    const fn = echo(signature('a, *args, **rest').schemas({ a: late, args: z.number(), rest: z.number() }));
+    const { error } = await tryCall(fn, [1, 'x', 2, 'y'], { key: 'z' });
+    expect(error.names).toEqual(['a', 'args', 'rest']);
+    expect(error.issues.map(({ argument }) => argument)).toEqual([
+      ['a'],
+      ['args', '0'],
+      ['args', '2'],
+      ['rest', 'key'],
+    ]);
+  });
+});
+
+test('a supplied name stays unexpected through other features, and a fixed one is given twice', () => {
+  const supplying = wrapper({ supplies: signature('db') }, (call) => call.proceed({ db: 0 }));
+  const fn = partial(supplying(echo('a, db, **rest')), 1);
+  expect([{ db: 1 }, { a: 1 }].map((each) => thrownBy(() => fn(kw(each))).code)).toEqual([
+    'unexpected-keyword',
+    'multiple-values',
+  ]);
+});

@@ -93,7 +93,7 @@ test('supplied parameters leave the signature', () => {
   const fn = supplying(echo('a, db, b, **rest'));
   expect(String(fn.signature)).toBe('a, b, **rest');
   expect(fn(1, 2)).toEqual({ a: 1, db: 'db', b: 2, rest: {} });
-  expect(() => fn(1, 2, kw({ db: 0 }))).toThrow("multiple values for argument 'db'");
+  expect(() => fn(1, 2, kw({ db: 0 }))).toThrow("unexpected keyword argument 'db'");
   expect(() => wrapper({ supplies: signature('db') }, (call) => call.proceed())(echo('db'))()).toThrow(
     "argument: 'db'",
   );

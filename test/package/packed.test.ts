@@ -28,7 +28,7 @@ test('loads with import and with require, and callsig/types holds no code', asyn
 });
 
 test('callsig/python loads both ways without its peers, and reads no later format', async () => {
-  const use = 'try { bridge({}, { format: 3 }) } catch ({ message }) { console.log(message) }';
+  const use = 'try { bridge({}, { format: 4 }) } catch ({ message }) { console.log(message) }';
   const scripts = {
     'python.mjs': `import { bridge } from 'callsig/python'; ${use}`,
     'python.cjs': `const { bridge } = require('callsig/python'); ${use}`,

@@ -29,6 +29,12 @@ declare const overloads: Overloads;
 declare function native(...args: DeclaredOverload<Case<'GET'>, Sig>): string;
 declare function native(...args: DeclaredOverload<Case<'POST'>, Sig>): number;
 declare class Button { constructor(...args: DeclaredArguments<Signature<'label, **kwargs', { label: string; kwargs: { id: number } }>>) }
+type Reading<Text> = Signature<'path, *, text?, limit?', { path: string; text?: Text; limit?: number }>;
+declare class Files {
+  constructor(...args: DeclaredArguments<Signature<'root?, mode?, *, timeout?', { root?: string; mode?: number; timeout?: number }>>);
+  read(...args: DeclaredOverload<Reading<false>, Reading<boolean>>): Uint8Array;
+  read(...args: DeclaredOverload<Reading<true>, Reading<boolean>>): string;
+}
 declare function get(...args: DeclaredArguments<Signature<'url, /, *, timeout?', Omit<Params, 'method'>>>): void;
 declare function put(...args: DeclaredArguments<Signature<'key, value, /', { key: string; value: unknown }>>): void;
 declare function sum(...args: DeclaredArguments<Signature<'start, *items, unit', { start: number; items: number[]; unit: string }>>): void;
@@ -76,7 +82,7 @@ const MISTAKES = [
   {
     args: "'GET', 42",
     says: WRONG_URL,
-    declared: /'\["GET", 42\]' is not assignable to type '\[method: .*url: string/,
+    declared: /'\["GET", 42\]' is not assignable to type '\[method: .*url: (ByPosition<)?string/,
   },
   {
     args: "'GET', 42, kw({ timeout: 1 })",
@@ -99,7 +105,7 @@ const TABLE = Object.entries(FORMS).flatMap(([name, { code, isDeclared, partly }
 /** `^` marks where the error has to start. */
 const PLACED = [
   ['^get();', /missing 1 required positional argument: 'url'/],
-  ['get(^42);', /Type 'number' is not assignable to type 'string'/],
+  ['get(^42);', /Type 'number' is not assignable to type 'ByPosition<string/],
   ["get(^'/a', undefined);", /takes 1 positional argument but more were given/],
   ['get(kw(^{ timeout: 1 }));', /missing 1 required positional argument: 'url'/],
   ["get(kw({ ^url: '/a' }));", /positional-only arguments passed as keyword arguments: 'url'/],
@@ -125,6 +131,11 @@ const PLACED = [
   ["overloads('GET', ^42);", WRONG_URL],
   ["overloads(^Math.random() ? 'GET' : 'POST', '/a');", /no overload accepts the call/],
   ["native('POST', '/a', kw({ ^timeot: 1 }));", /got an unexpected keyword argument 'timeot'/],
+  ["new Files().read('a', kw({ ^limit: '1' }));", /Type 'string' is not assignable to type 'number/],
+  ["new Files().read('a', kw({ text: true, ^limit: [1] }));", /is not assignable to type 'number/],
+  ["new Client({ method: 'GET', url: '/a' });", /"keywords go in kw\(\)"/],
+  ['new Files(^{ timeout: 1 });', /"keywords go in kw\(\)"/],
+  ["new Files(^'/a', { timeout: 1 });", /"keywords go in kw\(\)"/],
 ];
 
 const CALLS = [...TABLE, ...PLACED];

@@ -60,7 +60,9 @@ export function deal(table: Table, args: readonly unknown[], kwargs: Values, cou
     if (index === undefined) {
       if (rest) collect(rest, key, kwargs[key]);
       else if (!methods.has(kwargs[key] as object)) return unexpected(table, key, kwargs);
-    } else if (index < 0 || index in given) return givenTwice(key);
+    } else if (index < 0 && table.supplied?.includes(key))
+      return refusal('unexpected-keyword', say.unexpectedKeyword(key), [key]);
+    else if (index < 0 || index in given) return givenTwice(key);
     else given[index] = kwargs[key];
   }
 

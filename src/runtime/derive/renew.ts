@@ -8,12 +8,13 @@ import { kw, split } from '../kw/kw.js';
 import { isPositional, tabulate, type Slot, type Table } from '../signature/table.js';
 
 /** The table in which the keyword-only parameters of `forms` follow the positional ones, and work by position too. */
-function widen({ slots, positional, taken }: Table, forms: History['positional']): Table {
+function widen(table: Table, forms: History['positional']): Table {
+  const { slots, positional } = table;
   const moved = forms.flatMap(({ name }) => slots.filter((slot) => slot.name === name));
   const others = slots.filter((slot) => !isPositional(slot) && !moved.includes(slot));
   return tabulate(
     [...positional, ...moved.map((slot): Slot => ({ ...slot, kind: 'positional-or-keyword' })), ...others],
-    taken,
+    table,
   );
 }
 

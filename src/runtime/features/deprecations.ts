@@ -36,7 +36,7 @@ function oldForm(name: string, message: string, options: unknown): OldForm {
 /** A new function with the same body, and the deprecated forms in `history`. The `reserved` names become taken. */
 function evolve(parts: Parts, history: History, reserved: string[] = []): Callable {
   const { table: old, body } = parts.core;
-  const table = tabulate(old.slots, [...old.taken, ...reserved]);
+  const table = tabulate(old.slots, { ...old, taken: [...old.taken, ...reserved] });
   return derive(parts, { table, body, prelude: { history } }, signatureFor(table, { history }));
 }
 

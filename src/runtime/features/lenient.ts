@@ -20,7 +20,7 @@ export function lenient(fn: unknown): unknown {
     ],
     // An old name from `renameKeyword` counts as taken, so that it is refused. Otherwise its value would be dropped
     // silently.
-    [...visible.taken, ...Array.from(core.prelude?.history?.renames.keys() ?? [])],
+    { ...visible, taken: [...visible.taken, ...Array.from(core.prelude?.history?.renames.keys() ?? [])] },
   );
   function run(this: unknown, bound: Values, context: CallContext): unknown {
     return resume(core, this, recordFrom(visible, givenFrom(visible, bound)), context);

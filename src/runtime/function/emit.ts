@@ -28,7 +28,10 @@ const storeValue = (slot: Slot, index: number): string =>
     : `${ifGiven(slot, index)}this[${quote(slot.name)}]=v${index};`;
 
 const applySchema = (slot: Slot, index: number): string =>
-  slot.schema ? `${ifGiven(slot, index)}v${index}=output(s${index}(v${index}),${quote(slot.name)});` : '';
+  slot.schema
+    ? `${ifGiven(slot, index)}if((answer=now(s${index}(v${index}),${quote(slot.name)})).issues)` +
+      `fault=complain(fault,answer.issues,${quote(slot.name)});else v${index}=answer.value;`
+    : '';
 
 /**
  * Declares `Bound`, a constructor that makes the record as a plain object. It is a function of its own to keep the
@@ -93,7 +96,7 @@ export function emitBinder(table: Table): string {
     takePositionals(table) +
     takeKeywords(table) +
     `if(filled<${slots.filter(isRequired).length})break fast;` +
-    forEach(slots, applySchema) +
+    (table.hasSchemas ? `let answer,fault;${forEach(slots, applySchema)}if(fault)refuse(fault);` : '') +
     `return body.call(this,new Bound(${values}))}return slow.apply(this,arguments)}`
   );
 }

@@ -8,7 +8,7 @@ import type { Fault } from '../base/errors.js';
 import type { Callable } from '../base/functions.js';
 import { ANSWERS, KEYWORDS } from '../base/tags.js';
 import { collect } from '../base/values.js';
-import { complaintIn, now, type Ask } from '../signature/schema.js';
+import { complain, now } from '../signature/schema.js';
 import { isVariadic, type Table } from '../signature/table.js';
 import type { Body } from './core.js';
 import { emitBinder } from './emit.js';
@@ -44,20 +44,18 @@ export function generateBinder(
 ): Callable | undefined {
   const { slots } = table;
   if (slots.some((slot) => slot.schema && (isVariadic(slot) || slot.wasRequired))) return undefined;
-  function output(answer: ReturnType<Ask>, name: string): unknown {
-    const result = now(answer, name);
-    return result.issues ? refuse(complaintIn(result, name) as Fault) : result.value;
-  }
   return generate(
     table,
     emitBinder,
-    'TAG,ANSWERS,put,defaults,schemas,output,body,slow',
+    'TAG,ANSWERS,put,defaults,schemas,now,complain,refuse,body,slow',
     KEYWORDS,
     ANSWERS,
     collect,
     slots.map(({ make }) => make),
     slots.map(({ schema }) => schema?.['~standard'].validate.bind(schema['~standard'])),
-    output,
+    now,
+    complain,
+    refuse,
     body,
     slow,
   ) as Callable | undefined;

@@ -1,7 +1,9 @@
 import type { SchemaIssue } from '../../types/base/errors.js';
 import type { Schema, SchemaResult } from '../../types/signature/parameter.js';
 import { refusal, type Fault } from '../base/errors.js';
+import { lastOf } from '../base/lists.js';
 import { asynchronous, wrongItem, wrongType } from '../base/messages.js';
+import { FAULT } from '../base/tags.js';
 import { put, type Values } from '../base/values.js';
 import { isGiven, isVariadic, type Given, type Slot } from './table.js';
 
@@ -43,21 +45,36 @@ const issueText = ({ message, path = [] }: SchemaIssue): string =>
     return key === null || Object(key) === key ? text : `${String(key)}: ${text}`;
   }, message);
 
-/** The fault in a schema's answer, if it has one. `key` is the index or key of an item in `*args` or `**rest`. */
-export const complaintIn = ({ issues }: SchemaResult, name: string, key?: string): Fault | undefined =>
-  issues &&
-  refusal(
-    'wrong-type',
-    `${key === undefined ? wrongType(name) : wrongItem(name, key)}: ${issues.map(issueText).join('; ')}`,
-    [name],
-    issues,
-  );
+/**
+ * Adds a schema's issues to the fault of a call, or starts one. `key` is the index or key of an item in `*args` or
+ * `**rest`. The fault grows in place, so that many bad items take linear time.
+ */
+export function complain(
+  earlier: Fault | undefined,
+  issues: readonly SchemaIssue[],
+  name: string,
+  key?: string,
+): Fault {
+  const fault = earlier ?? refusal('wrong-type', '', [], []);
+  const details = fault[FAULT] as [string, string, string[], SchemaIssue[]];
+  const text = `${key === undefined ? wrongType(name) : wrongItem(name, key)}: ${issues.map(issueText).join('; ')}`;
+  details[1] += earlier ? `; ${text}` : text;
+  if (lastOf(details[2]) !== name) details[2].push(name);
+  // Some libraries give an issue its members by a class, so the copy keeps that.
+  for (const issue of issues)
+    details[3].push(
+      Object.assign(Object.create(Object.getPrototypeOf(issue)), issue, {
+        argument: key === undefined ? [name] : [name, key],
+      }),
+    );
+  return fault;
+}
 
 /**
- * Runs the schemas on the values in `given`, one at a time, and stops with the fault of the first that is refused. Each
- * output goes to `settled`, at the index of its slot. The outputs for `*args` and `**rest` replace the items in the
- * given array or object, in place. If `ask` returns a promise, the remaining schemas run once that is fulfilled, and
- * the result is a promise too.
+ * Runs the schemas on the values in `given`, one at a time, and gives one fault for all that are refused. Each output
+ * goes to `settled`, at the index of its slot. The outputs for `*args` and `**rest` replace the items in the given
+ * array or object, in place. If `ask` returns a promise, the remaining schemas run once that is fulfilled, and the
+ * result is a promise too.
  */
 export function validate(
   slots: readonly Slot[],
@@ -73,21 +90,20 @@ export function validate(
     else questions.push([slot, index]);
   });
   let asked = 0;
-  function take(answer: SchemaResult): Fault | undefined {
+  let fault: Fault | undefined;
+  function take(answer: SchemaResult): void {
     const [{ name, optional, wasOptional, wasRequired }, index, key] = questions[asked++] as (typeof questions)[0];
-    if (answer.issues) return complaintIn(answer, name, key);
-    if (key !== undefined) put(given[index] as Values, key, answer.value);
+    if (answer.issues) fault = complain(fault, answer.issues, name, key);
+    else if (key !== undefined) put(given[index] as Values, key, answer.value);
     // For an optional parameter, an `undefined` that comes out of its schema counts as not given.
     else if (answer.value !== undefined || wasRequired || !(optional || wasOptional)) settled[index] = answer.value;
-    return undefined;
   }
   function askOn(): Eventually<Fault | undefined> {
-    let fault: Fault | undefined;
-    while (!fault && asked < questions.length) {
+    while (asked < questions.length) {
       const [{ name, schema }, index, key] = questions[asked] as (typeof questions)[0];
       const answer = ask(schema as Schema, key === undefined ? given[index] : (given[index] as Values)[key], name, key);
-      if ('then' in answer) return Promise.resolve(answer).then((late) => take(late) ?? askOn());
-      fault = take(answer);
+      if ('then' in answer) return Promise.resolve(answer).then((late) => (take(late), askOn()));
+      take(answer);
     }
     return fault;
   }

@@ -32,6 +32,8 @@ export interface Table {
   readonly byName: ReadonlyMap<string, number>;
   /** Names that an earlier argument has used, so that they are "multiple values" as keywords. */
   readonly taken: readonly string[];
+  /** Those of them that a wrapper supplies. The caller has given no value for one, so it is an "unexpected keyword". */
+  readonly supplied?: readonly string[] | undefined;
   readonly varPositional: Slot | undefined;
   readonly varKeyword: Slot | undefined;
   /** Whether some parameter has a name that objects inherit, such as `toString`. The record then has no prototype. */
@@ -72,7 +74,8 @@ function uniform({
   return { name, kind, optional, default: value, make, schema, wasOptional, wasRequired, declared, fixedBy };
 }
 
-export function tabulate(given: readonly Slot[], taken: readonly string[] = []): Table {
+/** The names that are closed come from the table that this one is made from. */
+export function tabulate(given: readonly Slot[], { taken = [], supplied }: Partial<Table> = {}): Table {
   const slots = given.map(uniform);
   const positional: Slot[] = [];
   const places: number[] = [];
@@ -93,6 +96,7 @@ export function tabulate(given: readonly Slot[], taken: readonly string[] = []):
     hasSchemas: slots.some((slot) => slot.schema),
     listBinder: undefined,
     taken,
+    supplied,
     varPositional: slots.find((slot) => slot.kind === 'var-positional'),
     varKeyword: slots.find((slot) => slot.kind === 'var-keyword'),
     inherits: slots.some((slot) => slot.name in {}),

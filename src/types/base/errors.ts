@@ -17,6 +17,8 @@ export type ErrorCode =
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  /** In a `BindError`, the parameter that got the value. For `*args` and `**rest`, the item's index or key follows. */
+  readonly argument?: readonly [name: string, key?: string];
 }
 
 /** What `Call` resolves to when the call does not bind. */
@@ -45,7 +47,7 @@ export declare class BindError extends TypeError {
   readonly code: ErrorCode;
   /** The parameters or keywords at fault. */
   readonly names: readonly string[];
-  /** The schema's complaints, when the code is `wrong-type`. */
+  /** The complaints of all the schemas, when the code is `wrong-type`. */
   readonly issues: readonly SchemaIssue[];
   constructor(code: ErrorCode, message: string, names?: readonly string[], issues?: readonly SchemaIssue[]);
 }

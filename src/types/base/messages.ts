@@ -31,6 +31,7 @@ export type WrongType<Name extends string> = `argument '${Name}' has the wrong t
 export type WrongItem<Name extends string, Key extends Count> = `${WrongType<Name>} at '${Key}'`;
 export type MustBe<What extends string, Expected extends string> = `${What} must be ${Expected}`;
 export type ForgottenKw = '. Did you forget kw()?';
+export type KeywordsGoInKw = 'keywords go in kw()';
 export type MisplacedKeywords = 'got kw() as a value: it must be the last argument';
 
 export type DuplicateName<Name extends string> = `duplicate argument '${Name}' in function definition`;
@@ -135,6 +136,11 @@ export type UnionSupplied<Name extends string> = `${DiffersInUnion<Name>} be sup
 export type UnionIn<Feature extends string> = `${Feature} cannot check a union of types`;
 export type NotInTypes<Name extends string> = `parameter '${Name}' is in the text but not in the types`;
 export type NotInText<Name extends Count> = `property '${Name}' is in the types but not in the text`;
+export type NoSignature = 'this has no one signature: it needs def(), or DeclaredArguments without overloads';
+export type NoKeywordsLeft = 'this takes no more keywords';
+export type MaybePositional<Name extends string> = `'${Name}' may or may not be among the positionals`;
+export type UnknownPositionals = 'the positionals are not known';
+export type UnsuitedPositionals<Text extends string> = `the positionals do not suit (${Text})`;
 export type WrongSpread = 'the spread arguments have the wrong type';
 export type SeveralLists =
   'the function takes several argument lists: give it one signature with def() or DeclaredArguments';

@@ -19,7 +19,7 @@ import type * as Say from '../base/messages.js';
 import type { Get, IndexSignatures, NamedProperties, ValueOf, Without } from '../base/objects.js';
 import type { CertainKeys, IsSpreadMarker, KeysOf, Marker, MarkersAmong } from '../kw/marker.js';
 import type { Layout, LayoutOf, Nameable, SingleNames } from '../signature/layout.js';
-import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { AnySignature, Input, Supplied, Taken } from '../signature/traits.js';
 import type { Accepted, RestType } from '../signature/views.js';
 import type { LateFault } from '../signature/waiting.js';
 import type {
@@ -120,9 +120,12 @@ export type IndexKeys<Kwargs> = string extends keyof Kwargs
   ? string
   : `${keyof IndexSignatures<Kwargs> & (string | number)}`;
 
+type UsedNameFault<Sig extends AnySignature, Name> =
+  Name extends Supplied<Sig> ? UnexpectedFault<Name, []> : MultipleFault<Name>;
+
 /** Step 3: a keyword for a parameter that has a value already, or one that nothing takes. */
 type KeywordFault<Sig extends AnySignature, Of extends Layout, Given extends Dealt, Kwargs, Keys = KeysOf<Kwargs>> =
-  | MultipleFault<Keys & ((Given['entries'][0] & Nameable<Of>) | Taken<Sig>)>
+  | UsedNameFault<Sig, Keys & ((Given['entries'][0] & Nameable<Of>) | Taken<Sig>)>
   | UnexpectedFault<
       | Stray<Keys, Nameable<Of> | Taken<Sig> | KeysOf<RestType<Sig>> | IndexKeys<RestType<Sig>>>
       | Stray<IndexKeys<Kwargs>, IndexKeys<RestType<Sig>>>,

@@ -39,8 +39,11 @@ type RecordTrait<Key, Entries> = [Entries] extends [never] ? never : [Key, FromE
 type SignatureFrom<Text, Types, Traits> = Text extends string ? TypedSignature<Text, Types, Traits> : never;
 export type FnFrom<Sig, Result, This> = [Sig] extends [AnySignature] ? Fn<Sig, Result, This> : never;
 
+/** The traits that no wrapper changes. */
+export type LastingTraits = 'unsure' | 'labels' | 'alternatives' | 'waiting';
+
 /** The entries of the traits that a derived signature keeps as they are. Traits are what the text cannot say. */
-export type KeptTraits<Sig extends AnySignature, Names = 'unsure' | 'labels' | 'alternatives' | 'waiting'> = EntriesFor<
+export type KeptTraits<Sig extends AnySignature, Names = LastingTraits | 'supplied'> = EntriesFor<
   Sig['~traits'],
   Names
 >;

@@ -163,7 +163,7 @@ type Reduce<
   | EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Front['used']> | Front['holes'][number]>
   | HoleOutputs<Extra['names'][number], Get<Outputs<Sig>, Of['varPositional']>>,
   Taken<Sig> | (Front['used'] & Nameable<Of>),
-  | KeptTraits<Sig, 'labels' | 'waiting'>
+  | KeptTraits<Sig, 'labels' | 'waiting' | 'supplied'>
   | AlternativesLeft<Sig, Kwargs>
   | UnsureTrait<Exclude<Unsure<Sig> | Telling<Of, Front['later'][number], KeysOf<Kwargs>>, Fixed>>
 >;

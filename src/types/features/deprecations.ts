@@ -45,7 +45,7 @@ type Widen<
       never,
       never,
       Taken<Sig>,
-      KeptTraits<Sig, 'alternatives' | 'waiting'>
+      KeptTraits<Sig, 'alternatives' | 'waiting' | 'supplied'>
     >;
 
 type Swap<Names, New, Old> = { [Index in keyof Names]: Names[Index] extends New ? Old : Names[Index] };
@@ -69,7 +69,7 @@ type Formerly<Sig, Old extends string, New> = Sig extends AnySignature
           never,
           never,
           Exclude<Taken<Sig>, Old> | New,
-          KeptTraits<Sig, 'alternatives' | 'waiting'>
+          KeptTraits<Sig, 'alternatives' | 'waiting' | 'supplied'>
         >
       : never
     : never

@@ -28,7 +28,8 @@ import type { Arguments } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { CheckedBound } from '../signature/unchecked.js';
 import type { Bound, KeywordsOf } from '../signature/views.js';
-import type { DeclarationIn, Declares } from './declaration.js';
+import type { Declares } from './declaration.js';
+import type { DeclarationIn } from '../signature/declaration.js';
 
 type Pair = readonly [args: readonly unknown[], kwargs?: unknown];
 

@@ -10,7 +10,7 @@ import type { AnyPlan, Arguments, Ending, ListPlan, ListsOf } from '../lists/arg
 import type { OpenValues } from '../lists/ending.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
-import type { AnySignature, Input, Taken, Varying } from '../signature/traits.js';
+import type { AnySignature, Input, Supplied, Taken, Varying } from '../signature/traits.js';
 import type { Allowed, RestType } from '../signature/views.js';
 
 export interface AnyCallee {
@@ -85,6 +85,7 @@ interface StrictRules<By extends AnyPlan, Flags, Filled, Values> {
   readonly reportsMissing: 'reportsMissing' extends Flags ? true : false;
   readonly needed: RequiredKeys<Pick<Values, keyof Values>>;
   readonly closed: Exclude<Filled, By['parsed']['unnamed']> | Taken<By['signature']>;
+  readonly supplied: Supplied<By['signature']>;
   readonly positionalOnly: LayoutOf<By['text']>['positionalOnly'];
   readonly rest: Rest<By>;
   readonly keylessRest: keyof Input<By['signature'], By['parsed']['varKeyword']> extends never

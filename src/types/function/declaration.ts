@@ -1,24 +1,15 @@
-// The hints behind `DeclaredArguments`, and how other types read from them what the author declared.
+// The hints behind `DeclaredArguments`.
 
 import type { Keep } from '../base/lists.js';
-import type { Anything, IsNever } from '../base/logic.js';
+import type { IsNever } from '../base/logic.js';
 import type { Get, Without } from '../base/objects.js';
 import type { MissingFault } from '../binder/faults.js';
 import type { AnyHint, Hinted } from '../kw/hints.js';
 import type { ListsOf } from '../lists/arguments.js';
+import type { Declaration, DeclarationIn } from '../signature/declaration.js';
 import type { Layout, LayoutOf } from '../signature/layout.js';
 import type { AnySignature } from '../signature/traits.js';
 import type { Callee, RulesHint } from './callee.js';
-
-/**
- * What the author declared: `own` is the signature that the body binds, `wrappers` are those on the method, and `outer`
- * is the signature that callers see as a result.
- */
-export interface Declaration<Own = AnySignature, Wrappers = unknown, Outer = AnySignature> {
-  readonly own: Own;
-  readonly wrappers: Wrappers;
-  readonly outer: Outer;
-}
 
 /** The required positional-only parameters from the position `Index` on. */
 type StillNeeded<
@@ -63,25 +54,6 @@ export type DeclaredHints<Sig extends AnySignature, Own, Wrappers, Whole = Sig> 
     ? EachDeclared<ListsOf<Sig, 'declared'>['longest'], Sig, Own, Wrappers>
     : never
   : never;
-
-/**
- * The `Declaration` in a hint, or `never`. It is found by inference, as in `DecideNow`, because a plain `extends` would
- * be deferred for an element of a generic type.
- */
-type Carried<Element, Key extends string> =
-  Record<Key, Element> extends Record<Key, { readonly '~declaration': infer Found } | Anything>
-    ? unknown extends Found
-      ? never
-      : Found
-    : never;
-
-// The member that explains a refusal is passed over, since it is no tuple and inferring from it is slow.
-/** The `Declaration` that these lists carry, or `never` if they come from no `DeclaredArguments`. */
-export type DeclarationIn<Lists> = Lists extends { readonly '~refused': never }
-  ? never
-  : Lists extends readonly [...unknown[], infer Last]
-    ? Extract<Carried<Last, `${Lists['length']}`>, Declaration>
-    : never;
 
 /** Whether the lists are those of a function whose body binds `Sig`. */
 export type Declares<Lists, Sig, Own = DeclarationIn<Lists>['own']> =

@@ -5,6 +5,7 @@ import type * as Say from '../base/messages.js';
 import type { Blamed, Refusing } from '../binder/blame.js';
 import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
 import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
+import type { IsVariable } from '../compiler/variables.js';
 import type { Hinted, KeywordHint } from '../kw/hints.js';
 import type { Arguments, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
@@ -15,36 +16,41 @@ interface OfOverload<Own> {
   readonly '~own'?: NoInfer<Own>;
 }
 
-type EachOffering<List, Sig extends AnySignature, Filled extends unknown[], Own> = {
+type EachOffering<List, Sig extends AnySignature, Filled extends unknown[], Own, Flags> = {
   [Index in keyof List]: Hinted<
     List[Index],
     KeywordHint<
       Sig,
       Index extends keyof Filled ? Filled[Index] : Filled[number],
       unknown,
-      'reportsStrays' | 'isWhole' | 'keepsLiterals'
+      'reportsStrays' | 'isWhole' | 'keepsLiterals' | Flags
     > &
       OfOverload<Own>
   >;
 };
 
-type WidestHints<Sig extends AnySignature, Own> = Sig extends unknown
-  ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled'], Own>
+type WidestHints<Sig extends AnySignature, Own, Flags> = Sig extends unknown
+  ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled'], Own, Flags>
   : never;
 
 // A `kw()` is resolved only once, under the first overload that reaches it. So each overload has to offer the keywords
 // of all, and for a generic one only the author can say how they depend on its type parameters.
 /**
  * The rest parameter of one overload, which takes the calls of `Own`. `Widest` takes the calls of every overload. It
- * gives a `kw()` its completions, the types of its callbacks, and an error on an unknown key.
+ * gives a `kw()` its completions, the types of its callbacks, and an error on an unknown key or a wrong value. Leave `Key` out.
  *
  * @example
  * type Either = Signature<'*, text?', { text?: boolean }>;
  * declare function run(...args: DeclaredOverload<Signature<'*, text', { text: true }>, Either>): string;
  * declare function run(...args: DeclaredOverload<Signature<'*, text?', { text?: false }>, Either>): Uint8Array;
  */
-export type DeclaredOverload<Own extends AnySignature, Widest extends AnySignature> =
-  Arguments<Own> | WidestHints<Widest, Own>;
+export type DeclaredOverload<Own extends AnySignature, Widest extends AnySignature, Key extends string = 'key'> =
+  | Arguments<Own>
+  | WidestHints<
+      Widest,
+      Own,
+      IsVariable<Widest['~types'][keyof Widest['~types']], Key> extends true ? never : 'reportsValues'
+    >;
 
 /** The arguments of a call that every overload has refused. It takes none, and has the reason as a parameter's type. */
 export type RefusedArguments<Widest extends AnySignature, Given> = Given extends unknown

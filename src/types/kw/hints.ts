@@ -10,7 +10,7 @@
 import type { IndexSignatures, NamedProperties, Without } from '../base/objects.js';
 import type { AnyValue, Literals, Unmatched } from '../compiler/inference.js';
 import type { LayoutOf, Nameable } from '../signature/layout.js';
-import type { AnySignature, Input, Taken } from '../signature/traits.js';
+import type { AnySignature, Input, Supplied, Taken } from '../signature/traits.js';
 import type { KeywordsOf, RestType, Surplus } from '../signature/views.js';
 import type { NoRules } from './rules.js';
 
@@ -55,14 +55,17 @@ type Offered<Sig extends AnySignature, Filled> = string extends Sig['~text']
  *   overload.
  * - `reportsStrays`: the callee takes no keyword that the signature lacks, so `kw()` refuses such a key.
  * - `isWhole`: the call must be complete, so it would also miss the keyword that a stray key was meant to be.
+ * - `reportsValues`: no keyword's type is a type parameter, so `kw()` refuses a value of the wrong kind.
  */
-type HintFlag = 'keepsLiterals' | 'reportsStrays' | 'isWhole';
+type HintFlag = 'keepsLiterals' | 'reportsStrays' | 'isWhole' | 'reportsValues';
 
 /** The keys that `Sig` takes once the parameters `Filled` have a value. */
 interface KeysLeft<Sig extends AnySignature, Filled, Flags> {
   readonly isWhole: 'isWhole' extends Flags ? true : false;
+  readonly reportsValues: 'reportsValues' extends Flags ? true : false;
   readonly names: keyof NamedProperties<Offered<Sig, Filled>>;
   readonly closed: (Filled & Nameable<LayoutOf<Sig['~text']>>) | Taken<Sig>;
+  readonly supplied: Supplied<Sig>;
   readonly positionalOnly: LayoutOf<Sig['~text']>['positionalOnly'];
   readonly rest: string extends Sig['~text'] ? Record<string, unknown> : IndexSignatures<RestType<Sig>>;
 }

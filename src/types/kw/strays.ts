@@ -12,6 +12,8 @@ export interface KeyRules {
   readonly names: unknown;
   /** The names that have a value already. */
   readonly closed?: unknown;
+  /** Those of them that a wrapper supplies. */
+  readonly supplied?: unknown;
   /** The positional-only names, in order. */
   readonly positionalOnly?: unknown;
   /** The index signatures of `**rest`. */
@@ -33,7 +35,9 @@ export type StrayNames<Of extends KeyRules, Names> = Names extends Of['names'] |
 
 /** The binder's message for the stray key `Name`. If some strays are positional-only, Python reports those instead. */
 type StrayMessage<Of extends KeyRules, Name, Strays> = Name extends Of['closed']
-  ? Say.MultipleValues<Name & string>
+  ? Name extends Of['supplied']
+    ? Say.UnexpectedKeyword<Name & string>
+    : Say.MultipleValues<Name & string>
   : Of['keylessRest'] extends string
     ? Say.KeylessRest<Of['keylessRest'], `${Name & (string | number)}`>
     : Keep<Of['positionalOnly'], Strays> extends []

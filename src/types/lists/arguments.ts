@@ -72,7 +72,7 @@ interface ByMode<Type, IsRequired = false> {
 }
 
 /** For each parameter, a list of one element: its type as a positional, under its label. */
-type Slots<Types, Labels, Optional, In extends Mode> = {
+export type Slots<Types, Labels, Optional, In extends Mode> = {
   [Name in keyof Types]-?: Labelled<
     Labels,
     Name,
@@ -134,6 +134,9 @@ export type Ending<By extends AnyPlan, Filled> = By['isSimple'] extends true
 /** The marker `Last`. `Else` is there to be printed: it is what a value in this place must be, or why none may be. */
 type KeywordsOr<Else, Last> = Last | NoValue<Else>;
 
+/** The same, for a call that is too short. Its keywords may be there, in a plain object. */
+type KeywordsStill<Sentence, Reminder, Last> = Last | NoValue<Sentence | Reminder>;
+
 /**
  * The last element of a list that ends in a marker. A declared function also shows there what is wrong with a call that
  * has a value in its place: see `explained.ts`. `Slot[Name]` is what may stand in that place, and `Tail` is the text after
@@ -142,13 +145,14 @@ type KeywordsOr<Else, Last> = Last | NoValue<Else>;
 type Closing<By extends AnyPlan, Filled, Tail, Slot, Name> = By['isBare'] extends true
   ? KeywordsAfter<By['named'], Filled, By['text']>
   : By['mode'] extends 'declared'
-    ? KeywordsOr<
-        Tail extends false
-          ? `${Excess<`${By['text']}, *, `>}${Say.ForgottenKw}`
-          : Or<Shortfall<Tail>, Or<By['lacks'], Slot[Name & keyof Slot]>>,
-        Ending<By, Filled>
-      >
+    ? Tail extends false
+      ? KeywordsOr<`${Excess<`${By['text']}, *, `>}${Say.ForgottenKw}`, Ending<By, Filled>>
+      : ClosingEarly<Or<Shortfall<Tail>, By['lacks']>, Slot[Name & keyof Slot], Ending<By, Filled>>
     : KeywordsFor<By['signature'], Filled>;
+
+type ClosingEarly<Sentence, Else, Last> = [Sentence] extends [never]
+  ? KeywordsOr<Else, Last>
+  : KeywordsStill<Sentence, Say.KeywordsGoInKw, Last>;
 
 /** The element for an optional parameter in the list without a marker, where it may be the last argument. */
 type MayEnd<Slot, Sig extends AnySignature, Name extends string> = {

@@ -5,7 +5,7 @@
 // member has the length, it takes the last one. For `from, to` and a marker `K`, the members are:
 //
 //   member                                                    explains
-//   [KeywordsOr<"missing ... 'to'", K>]                       move('a')
+//   [KeywordsStill<"missing ... 'to'", K>]                    move('a')
 //   [string, KeywordsOr<string, K>] and [string, string]      move('a', 1)
 //   [string, string, KeywordsOr<"takes 2 ... kw()?", K>]      move('a', 'b', { fast: true })
 //   Refused, with Lacks<"missing ... 'from' and 'to'", 0>     move() and move('a', 'b', 1, 2)
@@ -17,8 +17,9 @@
 
 import type { ItemOf } from '../base/lists.js';
 import type { IsUnion } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
 import type { IsVariable } from '../compiler/variables.js';
-import type { Marker } from '../kw/marker.js';
+import type { Marker, NoValue } from '../kw/marker.js';
 import type { LayoutOf } from '../signature/layout.js';
 import type { ParsedAs } from '../signature/parse.js';
 import type { AnySignature } from '../signature/traits.js';
@@ -93,6 +94,19 @@ type ThenRefused<Valid, Sig extends AnySignature> = [Valid] extends [infer Made]
   ? Made | EachApart<Refused<Sig>>
   : never;
 
+/** It takes just the values of `Type`. The second member is there so that the compiler prints this name. */
+type ByPosition<Type, Sentence> = Type | (Type & NoValue<Sentence>);
+
+/**
+ * The list without a marker, with a reminder in its last place. The compiler prints this list for a plain object of
+ * keywords that stands where a positional may.
+ */
+type Reminding<List, Text> = Text extends `${string}/` | ''
+  ? List
+  : List extends [unknown?, ...infer Shorter]
+    ? { [Index in keyof List]: Index extends keyof Shorter ? List[Index] : ByPosition<List[Index], Say.KeywordsGoInKw> }
+    : never;
+
 /** The members. A `*args` that is typed by a tuple or by a union has just its lists. */
 type Explaining<
   Sig extends AnySignature,
@@ -101,7 +115,7 @@ type Explaining<
   ? [ItemOf<Lists['items']>[], IsUnion<Lists>] extends [Lists['items'], false]
     ? ThenRefused<OfAnyLength<Lists['all']>, Sig>
     : NoInfer<Lists['all']>
-  : ThenRefused<EachApart<Lists['keyed'] | Lists['plain']>, Sig>;
+  : ThenRefused<EachApart<Lists['keyed'] | Reminding<Lists['plain'], Sig['~text']>>, Sig>;
 
 // The first test defers this while `Sig`, its `*args` or its `**rest` is a type parameter. The compiler then relates it
 // by its first branch, which is `Arguments<Sig>` for as long as that lasts.

@@ -50,12 +50,16 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   /** The same signature with these parameter types. */
   of<NewTypes, Key extends string = 'key'>(
     // This overload is for generic code. Elsewhere it takes the wrong arity, and so adds nothing to an error.
-    ...none: MustWait<TypesFault<Text, NewTypes>, Key> extends true ? [] : [never]
-  ): WaitingSignature<Text, NewTypes, Traits>;
-  /** The same signature with these parameter types. */
+    ...none: MustWait<TypesFault<Text, WithChecked<NewTypes, Types, Traits>>, Key> extends true ? [] : [never]
+  ): WaitingSignature<Text, WithChecked<NewTypes, Types, Traits>, Traits>;
+  /** The same signature with these parameter types. One that has a schema may be left out. */
   of<NewTypes>(
-    this: Or<TypesFault<Text, NewTypes>, unknown>,
-  ): TypedSignature<Text, TypesFor<Text, NewTypes>, TraitsFor<Text, NewTypes, Traits>>;
+    this: Or<TypesFault<Text, WithChecked<NewTypes, Types, Traits>>, unknown>,
+  ): TypedSignature<
+    Text,
+    TypesFor<Text, WithChecked<NewTypes, Types, Traits>>,
+    TraitsFor<Text, WithChecked<NewTypes, Types, Traits>, Traits>
+  >;
   /** The same signature with defaults for some of its optional parameters. */
   defaults<Self extends AnySignature, Values extends DefaultsFor<TypedSignature<Text, Types, Traits>>>(
     this: Self,
@@ -78,6 +82,15 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
     Extend<Extend<Self['~traits'], 'outputs', SchemaOutputs<Self['~text'], Schemas>>, 'async', Awaiting<Schemas>>
   >;
 }
+
+/** `NewTypes`, and the types that schemas have given to the parameters that it leaves out. */
+type WithChecked<NewTypes, Types, Traits> = Traits extends { outputs: infer Checked }
+  ? NewTypes extends unknown
+    ? [Exclude<keyof Checked, keyof NewTypes>] extends [never]
+      ? NewTypes
+      : Flat<Pick<Types, Exclude<keyof Checked, keyof NewTypes> & keyof Types> & NewTypes>
+    : never
+  : NewTypes;
 
 /** The compiler compares two signatures by what their `of<any>()` gives, so `any` must be no fault. */
 type LateTextFault<Text extends string, Types> = IsAny<Types> extends true ? never : TextFault<Text, Types>;

@@ -27,6 +27,9 @@ export type Outputs<Sig extends AnySignature> = Get<Sig['~traits'], 'outputs', {
 /** The names that earlier arguments have used, as in `partial`. Passing one as a keyword is "multiple values". */
 export type Taken<Sig extends AnySignature> = Get<Sig['~traits'], 'taken'> & string;
 
+/** Those of them that a wrapper supplies. The caller has given no value for one, so it is an "unexpected keyword". */
+export type Supplied<Sig extends AnySignature> = Get<Sig['~traits'], 'supplied'> & string;
+
 /** The parameters that `partial` may or may not have fixed, where that changes the signature. */
 export type Unsure<Sig extends AnySignature> = Get<Sig['~traits'], 'unsure'> & string;
 

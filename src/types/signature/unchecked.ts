@@ -6,14 +6,14 @@ import type { NamedProperties, Without } from '../base/objects.js';
 import type { Untyped } from './check.js';
 import type { AllNames, LayoutOf } from './layout.js';
 import type { TypedSignature } from './signature.js';
-import type { AnySignature, Input, Outputs, Taken, Varying } from './traits.js';
+import type { AnySignature, Input, Outputs, Supplied, Taken, Varying } from './traits.js';
 import type { Bound } from './views.js';
 
 /** The signature with other types, and with only those of its traits that binding needs. */
 export type Retyped<Sig extends AnySignature, Types, Traits = unknown> = TypedSignature<
   Sig['~text'],
   Types,
-  { taken: Taken<Sig> } & Traits
+  { taken: Taken<Sig>; supplied: Supplied<Sig> } & Traits
 >;
 
 /**

@@ -1,21 +1,38 @@
 // What can be read off a signature.
 
 import type { ItemOf } from '../base/lists.js';
-import type { Defined } from '../base/logic.js';
+import type { Defined, ParamsOf } from '../base/logic.js';
+import type * as Say from '../base/messages.js';
 import type { Flat, Get, IndexSignatures, NamedProperties, RequiredKeys, ValueOf, Without } from '../base/objects.js';
+import type { DeclarationIn } from './declaration.js';
 import type { AllNames, Layout, LayoutOf, Nameable } from './layout.js';
 import type { Parameter, ParameterKind } from './parameter.js';
 import type { TypedSignature } from './signature.js';
 import type { Alternatives, AnySignature, Defaults, Input, Output, Outputs, Taken } from './traits.js';
-import type { LateFault } from './waiting.js';
+import type { LateFault, UnlessKnown } from './waiting.js';
 
 /** A signature, or something that has one. */
 export type Signed = AnySignature | { readonly signature: AnySignature };
 
-/** The signature of a function. */
-export type SignatureOf<Of extends Signed> = Of extends { readonly signature: infer Sig extends AnySignature }
+/** The signature that the callers of a function or a class with `DeclaredArguments` meet, or `never`. */
+type DeclaredBy<Of> = DeclarationIn<
+  Of extends abstract new (...args: infer Lists) => unknown ? Lists : ParamsOf<Of>
+>['outer'];
+
+/** The constraint on what a signature is read off. For a function that has none, it is a message. */
+type HavingSignature<Of> = UnlessKnown<
+  Of extends Signed ? never : [DeclaredBy<Of>] extends [never] ? Say.NoSignature : never,
+  Signed | ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
+>;
+
+/** The signature of a function, a declared method or a class. Leave `Check` out. */
+export type SignatureOf<Of extends Check, Check = HavingSignature<Of>> = Of extends {
+  readonly signature: infer Sig extends AnySignature;
+}
   ? Sig
-  : Extract<Of, AnySignature>;
+  : Of extends AnySignature
+    ? Of
+    : Extract<DeclaredBy<Of>, AnySignature>;
 
 /** The type of `**rest`, less the keys that can never reach it. Without a `**rest`, it is `{}`. */
 export type RestType<Sig extends AnySignature, Name = LayoutOf<Sig['~text']>['varKeyword']> = [Name] extends [never]
@@ -41,7 +58,7 @@ type Refined<Values, Each> = Each extends unknown
 /**
  * If the signature's types are a union, the record `Values` narrowed to each member: see `traits.ts`. Else `Values`.
  */
-type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
+export type ByAlternative<Sig extends AnySignature, Values> = 'alternatives' extends keyof Sig['~traits']
   ? Refined<Values, Alternatives<Sig>>
   : Values;
 
@@ -104,10 +121,14 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
 > &
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
-/** The keywords that a function or signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
-export type KeywordsOf<Of extends Signed, Except extends string = never> = string extends SignatureOf<Of>['~text']
+/** The keywords that a function, a class or a signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
+export type KeywordsOf<
+  Of extends Check,
+  Except extends string = never,
+  Check = HavingSignature<Of>,
+> = string extends SignatureOf<Of, unknown>['~text']
   ? Record<string, unknown>
-  : KeywordRecord<SignatureOf<Of>, Except>;
+  : KeywordRecord<SignatureOf<Of, unknown>, Except>;
 
 /** What a caller may give for a parameter, with the `undefined` that stands for "not given". */
 export type Accepted<Sig extends AnySignature, Name> = Name extends LayoutOf<Sig['~text']>['optional']

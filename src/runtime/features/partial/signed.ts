@@ -93,7 +93,11 @@ export function fixSigned(parts: Parts, args: readonly unknown[], kwargs: Values
   const waits = [...(core.prelude?.waits ?? [])];
   const fix = fixInto(waits, label);
   const made = (slots: Slot[], body: Core['body']): Callable =>
-    derive(parts, { table: tabulate(slots, [...visible.taken, ...used]), body, prelude: { waits } });
+    derive(parts, {
+      table: tabulate(slots, { ...visible, taken: [...visible.taken, ...used] }),
+      body,
+      prelude: { waits },
+    });
 
   const items = (star ? values[star.name] : []) as unknown[];
   const rest = (starStar ? values[starStar.name] : {}) as Values;

@@ -24,10 +24,11 @@ export const restKeysAmong = (named: readonly Slot[], { varKeyword, slots, taken
 const restName = ({ varKeyword }: Table): string => (varKeyword as Slot).name;
 
 /** The table with a keyword-only parameter for each key. Each has the schema of `**rest`, which is for one value. */
-function withSlotsFor(keys: readonly Slot[], { slots, taken, varKeyword }: Table): Table {
+function withSlotsFor(keys: readonly Slot[], table: Table): Table {
+  const { slots, varKeyword } = table;
   const rest = varKeyword as Slot;
   const added = keys.map(({ name, optional }): Slot => ({ ...rest, name, optional, kind: 'keyword-only' }));
-  return tabulate([...slots.slice(0, -1), ...added, rest], taken);
+  return tabulate([...slots.slice(0, -1), ...added, rest], table);
 }
 
 /** The function as the wrapper sees it, with these keys of its `**rest` as parameters. */
@@ -52,7 +53,7 @@ export const withoutRestKeys = (table: Table, keys: readonly Slot[]): Table =>
   keys.length
     ? tabulate(
         table.slots.filter(({ name }) => !namesIn(keys).includes(name)),
-        table.taken,
+        table,
       )
     : table;
 

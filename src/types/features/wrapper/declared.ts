@@ -4,7 +4,8 @@
 import type { IsNever, ParamsOf, PlainFunction, ThisOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { IsOverloaded, OverloadsOf } from '../../compiler/overloads.js';
-import type { DeclarationIn, DeclaredHints, Declares } from '../../function/declaration.js';
+import type { DeclaredHints, Declares } from '../../function/declaration.js';
+import type { DeclarationIn } from '../../signature/declaration.js';
 import type { ExplainedLists } from '../../lists/explained.js';
 import type { Fn, SignedFunction } from '../../function/fn.js';
 import type { DeclaredOverloads } from '../../function/overloads.js';

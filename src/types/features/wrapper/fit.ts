@@ -4,7 +4,7 @@
 import type { IsNever, Or, ParamsOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
 import type { IndexSignatures, RequiredKeys, ValueOf } from '../../base/objects.js';
-import type { Declaration, DeclarationIn } from '../../function/declaration.js';
+import type { Declaration, DeclarationIn } from '../../signature/declaration.js';
 import type { SignedFunction } from '../../function/fn.js';
 import type { KeysOf, MarkersAmong } from '../../kw/marker.js';
 import type { Layout, LayoutOf, SingleNames } from '../../signature/layout.js';

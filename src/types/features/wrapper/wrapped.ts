@@ -17,7 +17,9 @@ import type {
   Derive,
   EntriesFor,
   FnFrom,
+  LastingTraits,
   KeptTraits,
+  Unaliased,
   OldFormsOf,
   OverloadParts,
   WithTypes,
@@ -27,7 +29,7 @@ import type { Carrying, GenericCallOf } from '../../generic/function.js';
 import type { Arguments } from '../../lists/arguments.js';
 import type { AllNames, Layout, LayoutOf, SingleNames } from '../../signature/layout.js';
 import type { Loose, TypedSignature } from '../../signature/signature.js';
-import type { AnySignature, Defaults, Input, Outputs, Taken } from '../../signature/traits.js';
+import type { AnySignature, Defaults, Input, Outputs, Supplied, Taken } from '../../signature/traits.js';
 import type { Evolved } from '../deprecations.js';
 import type { Overloaded } from '../overload/overload.js';
 import type { IsDeclared, NeededResult, SignatureFor } from './fit.js';
@@ -39,6 +41,8 @@ import type { Hiding, WithPropertiesOf } from './properties.js';
 type RestWithout<Sig extends AnySignature, Of extends Layout, Gone> = [Gone] extends [SingleNames<Of>]
   ? unknown
   : Record<Of['varKeyword'], Flat<Without<Input<Sig, Of['varKeyword']>, Gone>>>;
+
+type SuppliedTrait<Names> = [Names] extends [never] ? never : ['supplied', Unaliased<Names>];
 
 /** The signature without the supplied names `Gone`, and with the parameters of `Adds`. */
 type Reshape<
@@ -63,7 +67,7 @@ type Reshape<
       EntriesFor<Defaults<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Defaults<Adds>, NamesIn<Adds>>,
       EntriesFor<Outputs<Sig>, Exclude<AllNames<Of>, Gone>> | EntriesFor<Outputs<Adds>, NamesIn<Adds>>,
       Exclude<Taken<Sig> | Exclude<Gone, Of['positionalOnly'][number]>, Added['keywordOnly'][number]>,
-      KeptTraits<Sig>
+      KeptTraits<Sig, LastingTraits> | SuppliedTrait<Supplied<Sig> | Exclude<Gone, Of['positionalOnly'][number]>>
     >;
 
 type EachReshaped<Sig extends AnySignature, Adds extends AnySignature, Gone> = Sig extends unknown
