@@ -126,7 +126,7 @@ expectType<Promise<number>>(new Store().send('a', kw({ retries: 2, force: true }
 void Store.reset(kw({ retries: 2 }));
 // @ts-expect-error Type 'string' is not assignable to type 'number
 void new Store().send('a', kw({ retries: '2' }));
-// @ts-expect-error got multiple values for argument 'name'
+// @ts-expect-error got an unexpected keyword argument 'name'
 void Store.reset(kw({ name: 'a' }));
 
 export class Mistakes {
@@ -352,3 +352,10 @@ export function forwarding<Fn extends { signature: Signature }>(keywords: Keywor
 export type OfPlain = KeywordsOf<Fetcher['close']>;
 // @ts-expect-error this has no one signature
 export type OfOverloads = SignatureOf<typeof configure>;
+
+// A value is not refused for a type parameter that is yet to be inferred.
+type Copying<Value, Item> = Signature<'*, value?, items?, memo?', { value?: Value; items?: Iterable<Item>; memo?: unknown }>;
+declare function copied<Value>(...args: DeclaredOverload<Copying<Value, unknown>, Copying<Value, unknown>>): Value;
+declare function listed<Item>(...args: DeclaredOverload<Copying<unknown, Item>, Copying<unknown, Item>>): Item[];
+expectType<number>(copied(kw({ value: 2 as number })));
+expectType<string[]>(listed(kw({ items: 'ab' })));

@@ -1,5 +1,5 @@
 import { bind, def, kw, overload, partial, signature, tryCall } from 'callsig';
-import type { AnyFn, BindError, Bound, Call, Fn, Signature, WithDefaults, WithOutputs } from 'callsig';
+import type { AnyFn, BindError, Bound, Call, Fn, KeywordsOf, Signature, WithDefaults, WithOutputs } from 'callsig';
 import { expectTypeOf } from 'expect-type';
 import { expectType } from 'tsd';
 import { z } from 'zod';
@@ -115,5 +115,8 @@ expectType<number>(def(injected, ({ port }) => port)(new Date(), '80'));
 def(injected, ({ port }) => port)(new Date(), kw({ port: 80 }));
 // @ts-expect-error parameter 'db' is in the text but not in the types
 mixed.of<{}>();
+// A type may narrow that of a schema, but not contradict it.
+const contradicted = mixed.of<{ db: Date; port: number; host?: 'a' }>();
+expectType<{ db: Date; port: string; host?: 'a' }>({} as KeywordsOf<typeof contradicted>);
 export const injecting = <Db>() => mixed.of<{ db: Db }>();
 expectType<boolean>(def(injecting<boolean>(), ({ db }) => db)(true, '80'));

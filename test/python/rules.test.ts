@@ -48,7 +48,8 @@ const CALLS = {
     Service().get(); task(1, kw({ times: 2 })); task(); task.later(1); task.later('a'); task.later(1, 2)`,
   'callables: Concatenate': `supplied(); supplied(1, 2); supplied(kw({ given: 1 })); stacked('a', kw({ by: 2 })); stacked(kw({ by: 2 }));
     stacked('a', 1, kw({ by: 2 }))`,
-  'callables: other decorators': 'replaced(1); replaced(); unsaid(1); unsaid(); cached(1)',
+  'callables: other decorators':
+    'replaced(1); replaced(); unsaid(1); unsaid(); half_said(1); cached(1); Service().echo(1)',
   'callables: as arguments': 'apply(number_text); apply(from_text); apply(1); forward(number_text, 1)',
   'callables: kinds of parameters': `old_style(1, kw({ mode: 'a' })); old_style(kw({ __size: 1 })); optional('a', kw({ suffix: 'b' }));
     optional('a', kw({ suffix: null })); gather(1, [2]); gather(kw({ items: 1 }))`,
@@ -69,7 +70,7 @@ const CALLS = {
 /** The calls on which the compiler differs from pyright. `docs/python.md` has the reason for each. */
 const DIFFERENT = {
   taken: 'forward(number_text); fill(Box(1)); show_key([1])',
-  refused: 'same_class(Inits)(1); cached(); first_of({ a: 1 })',
+  refused: 'same_class(Inits)(1); cached(); half_said(); first_of({ a: 1 })',
 };
 
 const split = (text) => text.split(/;\s+/);

@@ -5,10 +5,11 @@ import type * as Say from '../base/messages.js';
 import type { Blamed, Refusing } from '../binder/blame.js';
 import type { AnyValue, HiddenFromInference } from '../compiler/inference.js';
 import type { IsPending, NoList, RestParameter } from '../compiler/ladder.js';
-import type { IsVariable } from '../compiler/variables.js';
+import type { IsVariable, Surely } from '../compiler/variables.js';
 import type { Hinted, KeywordHint } from '../kw/hints.js';
 import type { Arguments, ListsOf } from '../lists/arguments.js';
 import type { AnySignature } from '../signature/traits.js';
+import type { RestType } from '../signature/views.js';
 
 // In an intersection, the compiler drops an overload that has the result of an earlier one and the same type in the
 // first position. The hints give every overload the same one, so they are marked with the overload's own signature.
@@ -33,6 +34,18 @@ type WidestHints<Sig extends AnySignature, Own, Flags> = Sig extends unknown
   ? EachOffering<ListsOf<Sig, 'guarded'>['longest'], Sig, ListsOf<Sig, 'guarded'>['filled'], Own, Flags>
   : never;
 
+/** `true` for each member whose type is a variable. In a union of the types, an `unknown` would hide that. */
+type EachVariable<Types, Key extends string> = { [Name in keyof Types]-?: IsVariable<Types[Name], Key> }[keyof Types];
+
+/** A type parameter is not inferred yet when a `kw()` is checked, so every value would seem wrong for it. */
+type ValueFlag<Sig extends AnySignature, Key extends string> =
+  Surely<
+    true extends EachVariable<Sig['~types'], Key> | EachVariable<RestType<Sig>, Key> ? false : true,
+    Key
+  > extends true
+    ? 'reportsValues'
+    : never;
+
 // A `kw()` is resolved only once, under the first overload that reaches it. So each overload has to offer the keywords
 // of all, and for a generic one only the author can say how they depend on its type parameters.
 /**
@@ -45,12 +58,7 @@ type WidestHints<Sig extends AnySignature, Own, Flags> = Sig extends unknown
  * declare function run(...args: DeclaredOverload<Signature<'*, text?', { text?: false }>, Either>): Uint8Array;
  */
 export type DeclaredOverload<Own extends AnySignature, Widest extends AnySignature, Key extends string = 'key'> =
-  | Arguments<Own>
-  | WidestHints<
-      Widest,
-      Own,
-      IsVariable<Widest['~types'][keyof Widest['~types']], Key> extends true ? never : 'reportsValues'
-    >;
+  Arguments<Own> | WidestHints<Widest, Own, ValueFlag<Widest, Key>>;
 
 /** The arguments of a call that every overload has refused. It takes none, and has the reason as a parameter's type. */
 export type RefusedArguments<Widest extends AnySignature, Given> = Given extends unknown

@@ -83,12 +83,21 @@ export interface TypedSignature<in out Text extends string, out Types, Traits = 
   >;
 }
 
-/** `NewTypes`, and the types that schemas have given to the parameters that it leaves out. */
+/** The parameters among `Name` that `NewTypes` leaves out, or gives a value that their schema would not take. */
+type LeftToSchema<NewTypes, Types, Name> = Name extends keyof NewTypes & keyof Types
+  ? [NewTypes[Name]] extends [Types[Name]]
+    ? never
+    : Name
+  : Name;
+
+/** `NewTypes`, with the types that schemas have given to those parameters. */
 type WithChecked<NewTypes, Types, Traits> = Traits extends { outputs: infer Checked }
   ? NewTypes extends unknown
-    ? [Exclude<keyof Checked, keyof NewTypes>] extends [never]
-      ? NewTypes
-      : Flat<Pick<Types, Exclude<keyof Checked, keyof NewTypes> & keyof Types> & NewTypes>
+    ? LeftToSchema<NewTypes, Types, keyof Checked> extends infer Names
+      ? [Names] extends [never]
+        ? NewTypes
+        : Flat<Pick<Types, Names & keyof Types> & Without<NewTypes, Names>>
+      : never
     : never
   : NewTypes;
 

@@ -22,18 +22,7 @@ import { derivesFrom, lineageOf, selfOf } from './classes.js';
 import { recipeOf, specifiedBy } from './fields.js';
 import { resultOfCall } from './matching.js';
 import { anyOf, isOnlyForTypes, memberFor, type Member } from './member.js';
-import {
-  isStarred,
-  NONE,
-  OBJECT,
-  plainOf,
-  SELF,
-  unionOf,
-  UNKNOWN,
-  closed,
-  type Parameter,
-  type Type,
-} from './types.js';
+import { NONE, OBJECT, plainOf, SELF, unionOf, UNKNOWN, closed, type Parameter, type Type } from './types.js';
 import { assignedValue, functionValue, isFunction, makesType, valueOf, variableValue, type Value } from './values.js';
 
 /** Where a member of a class is read. */
@@ -78,11 +67,9 @@ function descriptorFor(name: string, definition: Definition, value: Value, of: C
   const [onInstance, onClass] = [read(own) ?? UNKNOWN, read(NONE)];
   const written = setters.length ? unionOf(setters.map((each) => each.parameters[1]?.type ?? UNKNOWN)) : undefined;
   const instance = memberFor(name, onInstance, definition, !!written || definition.kind === 'function');
-  // One overload for both sides tells only what an instance gets. The class mostly gets the descriptor itself.
-  const isForClass = getters.length > 1 || /class/i.test(type.kind === 'instance' ? type.of.name : '');
   return {
     instance: instance.kind === 'value' ? { ...instance, written } : instance,
-    class: memberFor(name, (isForClass && onClass) || UNKNOWN, definition, false),
+    class: memberFor(name, onClass ?? UNKNOWN, definition, false),
   };
 }
 
@@ -218,48 +205,35 @@ function assignedIn(scope: Scope): Map<string, Attribute> {
   const found = new Map<string, { declared: Type[]; inferred: Type[] }>();
   for (const method of new Set(methods.filter((each) => each.attributes.length))) {
     if (decoratorsOf(method, scope).includes('builtins.staticmethod')) continue;
-    // A method does not see the names of its class.
-    const [inner, outer] = [withTypeParameters(method, scope), scope.module.scope];
+    const inner = withTypeParameters(method, scope);
     for (const node of method.attributes) {
       const name = mangled(node.name, scope);
       const types = found.get(name) ?? { declared: [], inferred: [] };
       found.set(name, types);
-      const given = method.parameters.find((each) => each.name === rootOf(node.value));
-      const value = node.annotation
-        ? assignedValue(node, inner)
-        : given
-          ? node.value?.kind === 'name' && !isStarred({ ...given, type: UNKNOWN })
-            ? typeOf(given.annotation, inner)
-            : UNKNOWN
-          : madeBy(node.value, outer);
+      const value = node.annotation ? assignedValue(node, inner) : storedBy(method, node.value, inner);
       types[node.annotation ? 'declared' : 'inferred'].push(isFunction(value) ? UNKNOWN : value);
     }
   }
-  return new Map(
-    [...found].map(
-      ([
-        name,
-        {
-          declared: [first],
-          inferred,
-        },
-      ]) => [
-        name,
-        { instance: { name, kind: 'value', type: first ?? unionOf(inferred), isWritable: true }, isInferred: !first },
-      ],
-    ),
-  );
+  const attributeOf = (name: string, declared: Type | undefined, inferred: Type[]): Attribute => ({
+    instance: { name, kind: 'value', type: declared ?? unionOf(inferred), isWritable: true },
+    isInferred: !declared,
+  });
+  return new Map([...found].map(([name, each]) => [name, attributeOf(name, each.declared[0], each.inferred)]));
 }
 
 /** The name that an expression starts with. */
 const rootOf = (value: Expression | undefined): string | undefined =>
   value?.kind === 'name' ? value.name : value && 'of' in value ? rootOf(value.of) : undefined;
 
-/** Within a method, a name may be a local variable. So only a constant and the call of a class are believed. */
-function madeBy(value: Expression | undefined, scope: Scope): Value {
-  if (value?.kind === 'call')
-    return resolve(value.of, scope)?.kind === 'class' ? valueOf({ ...value, items: [], keywords: [] }, scope) : UNKNOWN;
-  return value?.kind === 'name' ? UNKNOWN : valueOf(value, scope);
+/** Within a method, a name may be a local variable. So only a parameter, a constant and a class's call are believed. */
+function storedBy({ parameters }: FunctionNode, value: Expression | undefined, scope: Scope): Value {
+  const given = parameters.find(({ name }) => name === rootOf(value));
+  if (value?.kind === 'name')
+    return given && !given.kind.startsWith('star') ? typeOf(given.annotation, scope) : UNKNOWN;
+  // A method does not see the names of its class.
+  const outer = scope.module.scope;
+  if (given || (value?.kind === 'call' && resolve(value.of, outer)?.kind !== 'class')) return UNKNOWN;
+  return valueOf(value?.kind === 'call' ? { ...value, items: [], keywords: [] } : value, outer);
 }
 
 /** What the decorators and the metaclass of a class add to it. Protocols ask for these, as that of `sorted` does. */

@@ -16,10 +16,10 @@ import { derivesFrom, lineageOf, metaclassOf, selfOf } from './classes.js';
 import { commonList } from './common.js';
 import { parametersByFields, recipeOf } from './fields.js';
 import {
-  isStarred,
   membersOf,
   OBJECT,
   starred,
+  takesAnything,
   UNKNOWN,
   variablesIn,
   type InstanceType,
@@ -70,15 +70,12 @@ function metaclassCallOf(own: InstanceType): Step | undefined {
 const makesInstance = ({ result }: Overload, own: InstanceType): boolean =>
   membersOf(result).every((each) => each.kind === 'instance' && derivesFrom(each.of, fullName(own.of)));
 
-const passesAll = ({ parameters }: Overload): boolean =>
-  parameters.length === 2 && parameters.every((each) => isStarred(each) && each.type.kind === 'unknown');
-
 /** The calls that go through both steps. If there seem to be none, the nearer method is believed. */
 function through(first: Step | undefined, next: Step | undefined, own: InstanceType): Step | undefined {
   if (!first || !next) return first ?? next;
   const overloads = first.overloads.flatMap((one): readonly Overload[] => {
     if (!makesInstance(one, own)) return [one];
-    if (passesAll(one)) return next.overloads;
+    if (takesAnything(one.parameters)) return next.overloads;
     return next.overloads.flatMap((other) => {
       const parameters = commonList(other.parameters, one.parameters);
       // The one that has the class's type variables among its parameters says what they are.

@@ -26,6 +26,8 @@ export interface Recipe {
   readonly isKeywordOnly: boolean;
   readonly isFrozen: boolean;
   readonly isOrdered: boolean;
+  /** Whether an annotation alone makes no field, as under `@attr.s`. */
+  readonly needsCalls?: boolean;
   /** The full names of the functions that describe a field, such as `dataclasses.field`. */
   readonly specifiers: readonly string[];
   /** The top package of what makes the class. */
@@ -81,7 +83,10 @@ function findRecipe(of: ClassDefinition): Recipe | undefined {
     return { hasInit: true, isKeywordOnly: false, isFrozen: true, isOrdered: false, specifiers: [], maker: 'typing' };
   for (const each of of.node.decorators) {
     const transform = transformOn(resolve(each.kind === 'call' ? each.of : each, scope));
-    if (transform) return recipeFrom(transform, each.kind === 'call' ? each : NO_KEYWORDS);
+    const given = each.kind === 'call' ? each : NO_KEYWORDS;
+    const needsCalls =
+      /^attr\.(s|attrs)$/.test(dotted(each.kind === 'call' ? each.of : each)) && !flagIn(given, 'auto_attribs');
+    if (transform) return { ...recipeFrom(transform, given), needsCalls };
   }
   const [metaclass, bases] = [metaclassOf(of), lineageOf(of).ancestors.slice(1)];
   const transform = [...bases, ...(metaclass ? lineageOf(metaclass).ancestors : [])]
@@ -138,15 +143,18 @@ interface Field {
 
 function fieldOf(variable: Variable, recipe: Recipe, isKeywordOnly: boolean): Field {
   const { name, node, scope } = variable;
-  const call = specifiedBy(variable, recipe);
-  const [options, specifier] = [call ?? NO_KEYWORDS, call && resolve(call.of, scopeAt(variable))];
+  const [assigned, annotated] = [specifiedBy(variable, recipe), specifiersIn(variable, recipe)];
+  const call = assigned ?? annotated[0];
+  const keywords = [...(assigned ? [assigned] : []), ...annotated].flatMap((each) => each.keywords);
+  const [options, specifier] = [{ keywords }, call && resolve(call.of, scopeAt(variable))];
   const alias = keywordIn(options, 'validation_alias') ?? keywordIn(options, 'alias');
   // Two libraries do more than `dataclass_transform` can say. attrs drops the underscore of a private field, and
   // pydantic takes such a name for no field at all.
   const isAttrs = /^attrs?$/.test(recipe.maker);
   if (flagIn(options, 'init', specifier) === false || (recipe.maker === 'pydantic' && name.startsWith('_')))
     return { name, parameter: undefined };
-  const isOptional = call && (hasDefault(call, specifier, scope) || (isAttrs && hasDefaultMethod(variable)));
+  const isOptional =
+    call && (hasDefault({ ...call, keywords }, specifier, scope) || (isAttrs && hasDefaultMethod(variable)));
   const parameter: Parameter = {
     name: alias?.kind === 'text' ? alias.value : isAttrs ? name.replace(/^_+/, '') : name,
     kind: (flagIn(options, 'kw_only', specifier) ?? isKeywordOnly) ? 'keyword' : 'either',
@@ -155,7 +163,7 @@ function fieldOf(variable: Variable, recipe: Recipe, isKeywordOnly: boolean): Fi
       keywordIn(options, 'converter'),
       scopeAt(variable),
     ),
-    default: isOptional ? '...' : call ? undefined : node.shown,
+    default: isOptional ? '...' : assigned ? undefined : node.shown,
     doc: node.doc,
   };
   return { name, parameter };
@@ -167,10 +175,19 @@ export function specifiedBy(variable: Variable, { specifiers }: Recipe): Call | 
   return value?.kind === 'call' && specifiers.includes(nameOf(value, scopeAt(variable))) ? value : undefined;
 }
 
+/** pydantic also reads such calls in `Annotated[int, Field(alias='id')]`. */
+function specifiersIn({ node: { annotation }, scope }: Variable, { specifiers, maker }: Recipe): Call[] {
+  if (maker !== 'pydantic' || annotation?.kind !== 'subscript' || nameOf(annotation, scope) !== 'typing.Annotated')
+    return [];
+  return annotation.items.flatMap((each) =>
+    each.kind === 'call' && specifiers.includes(nameOf(each, scope)) ? each : [],
+  );
+}
+
 function ownFields(type: InstanceType): Field[] {
   const [recipe, all] = [recipeOf(type.of) as Recipe, variablesOf(type.of)];
   // With `x = attr.ib()` and no annotation, just those calls make the fields.
-  const isByCalls = all.some((each) => !each.node.annotation && specifiedBy(each, recipe));
+  const isByCalls = recipe.needsCalls || all.some((each) => !each.node.annotation && specifiedBy(each, recipe));
   let { isKeywordOnly } = recipe;
   return all.flatMap((variable) => {
     const {

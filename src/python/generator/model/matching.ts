@@ -80,7 +80,9 @@ class Match {
   #fits(declared: Type, given: Type): boolean {
     if (declared.kind === 'unknown' || declared.kind === 'self') return true;
     if (declared.kind === 'variable') {
-      if (!this.found.has(declared)) this.found.set(declared, given);
+      // `dict(a=1, b='x')` has both.
+      const earlier = this.found.get(declared);
+      this.found.set(declared, earlier && !declared.isVariadic ? unionOf([earlier, given]) : given);
       return !declared.bound || this.fits(declared.bound, given);
     }
     if (given.kind === 'unknown' || given.kind === 'variable' || given.kind === 'self')

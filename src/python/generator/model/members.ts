@@ -36,8 +36,10 @@ export function candidatesOf(of: ClassDefinition): ReadonlyMap<string, readonly 
   return found;
 }
 
-/** The type of an enum's `value`, if all its members are written out. */
+/** The type of an enum's `value`, if all its members are written out, and its own code does not make another of them. */
 function enumValue(of: ClassDefinition): Type {
+  const makers = ['__new__', '_value_'].flatMap((name) => candidatesOf(of).get(name) ?? []);
+  if (makers.some(([, owner]) => !owner.of.scope.module.source.isStandard)) return UNKNOWN;
   const types = variablesOf(of).flatMap((each) =>
     isEnumMember(each, of) ? typeOfConstant(each.node.value, bodyOf(of)) : [],
   );

@@ -2,12 +2,12 @@
 
 import { attributeOf, listedIn, nameOf, namesIn, resolve, unaliased } from '../names/lookup.js';
 import { publicNames, submodulesOf } from '../names/offered.js';
-import { bindingsOf, scopeAt, type Entity, type Module, type Variable } from '../names/scopes.js';
-import { qualifiersOf, typeOf } from './annotations.js';
+import { bindingsOf, scopeAt, type Entity, type Module, type Scope, type Variable } from '../names/scopes.js';
+import { qualifiersOf, typeOf, typeOfConstant } from './annotations.js';
 import { argumentsOf, lineageOf } from './classes.js';
 import { anyOf, isOnlyForTypes, memberFor, substitutedMember, type Member } from './member.js';
 import { classMembers } from './members.js';
-import { lost, OBJECT, UNKNOWN, type Type } from './types.js';
+import { lost, OBJECT, unionOf, UNKNOWN, type Type } from './types.js';
 import { functionValue, isFunction, makesType, valueOf, variableValue } from './values.js';
 
 const opaque = (name: string, type: Type): Member => ({ name, kind: 'value', type, isWritable: false });
@@ -36,6 +36,21 @@ function typeMember(name: string, definition: Variable): Member {
   return memberFor(name, [{ parameters: [{ name: 'value', kind: 'only', type }], result: type }], definition, false);
 }
 
+const assignedLater = new WeakMap<Scope, Map<string, Type[]>>();
+
+/** What the functions of a module assign to its variables. */
+function globalsIn(scope: Scope): ReadonlyMap<string, readonly Type[]> {
+  let found = assignedLater.get(scope);
+  if (found) return found;
+  assignedLater.set(scope, (found = new Map()));
+  const functions = [...scope.checked.history.values()]
+    .flat()
+    .flatMap((each) => (each.kind === 'function' ? each.node : []));
+  for (const { name, value } of functions.flatMap(({ globals }) => globals))
+    found.set(name, [...(found.get(name) ?? []), typeOfConstant(value, scope)]);
+  return found;
+}
+
 function memberOf(name: string, named: Entity, module: Module): Member | undefined {
   const borrowed = named.kind === 'variable' && borrowedBy(named);
   if (borrowed) return { ...borrowed, name };
@@ -55,7 +70,9 @@ function memberOf(name: string, named: Entity, module: Module): Member | undefin
       : undefined;
   if (aliased.kind === 'variable' && makesType(aliased)) return isThere() ? typeMember(name, aliased) : undefined;
   const isFinal = qualifiersOf(found.node.annotation, found.scope).includes('typing.Final');
-  return memberFor(name, variableValue(found), found, !isFinal);
+  const value = variableValue(found);
+  if (found.node.annotation || isFunction(value)) return memberFor(name, value, found, !isFinal);
+  return memberFor(name, unionOf([value, ...(globalsIn(found.scope).get(found.name) ?? [])]), found, true);
 }
 
 function memberNamed(name: string, module: Module): Member | undefined {

@@ -84,6 +84,9 @@ export const isPositional = ({ kind }: Parameter): boolean => kind === 'only' ||
 export const isNameable = ({ kind }: Parameter): boolean => kind === 'either' || kind === 'keyword';
 export const isStarred = ({ kind }: Parameter): boolean => kind === 'star' || kind === 'stars';
 
+export const takesAnything = (parameters: readonly Parameter[]): boolean =>
+  parameters.length === 2 && parameters.every((each) => isStarred(each) && each.type.kind === 'unknown');
+
 /** The types directly within one. It does not look into an alias. */
 export const childrenOf = (type: Type): readonly Type[] =>
   type.kind === 'callable'

@@ -15,6 +15,7 @@ import {
   declaredNodes,
   decoratorName,
   decoratorsOf,
+  methodOf,
   overloadOf,
   overloadsIn,
   bound,
@@ -22,7 +23,7 @@ import {
 } from './callables.js';
 import { derivesFrom, selfOf } from './classes.js';
 import { resultOfCall, type Arguments } from './matching.js';
-import { keyOf, lost, partsOf, plainOf, substitute, UNKNOWN, type Type } from './types.js';
+import { keyOf, lost, membersOf, plainOf, substitute, takesAnything, UNKNOWN, type Type } from './types.js';
 
 /** Decorators that leave a function's calls and its result as they are, or that `members.ts` reads itself. */
 const TRANSPARENT =
@@ -133,17 +134,27 @@ function remembered(definition: Variable | FunctionDefinition, find: () => Value
 export const variableValue = (definition: Variable): Value =>
   remembered(definition, () => assignedValue(definition.node, scopeAt(definition)));
 
-/** A decorator that declares nothing is taken to keep the parameters, as pyright takes it. */
+/** Whether it is the instance of a class that only wraps a function, and whose `__call__` has no annotations. */
+function isUntypedWrapper(type: Type): boolean {
+  const nodes = type.kind === 'instance' ? methodOf(type, '__call__')?.definition.node : undefined;
+  return !!nodes?.every(({ parameters, returns }) => !returns && parameters.every(({ annotation }) => !annotation));
+}
+
+/**
+ * A decorator that does not declare the parameters is taken to keep them. Most do, and without them no call would be
+ * checked, and no argument converted.
+ */
 function decorated(given: Type, decorator: Expression, node: FunctionNode, scope: Scope): Type {
   const name = decoratorName(decorator, node, scope);
   if (TRANSPARENT.test(name)) return given;
   const callee = valueOf(decorator, scopeAt({ scope, order: node.order }));
-  const result = plainOf(resultOf(callee, { positional: [given] }) ?? UNKNOWN);
-  const isSilent = (type: Type): boolean =>
-    type.kind === 'unknown' || (type.kind === 'union' && partsOf(type).some(({ kind }) => kind === 'unknown'));
-  if (!isSilent(result)) return result;
-  const loss = lost(`the decorator '${name}' may change the result`);
-  return given.kind === 'callable' ? { ...given, result: loss } : loss;
+  const made = plainOf(resultOf(callee, { positional: [given] }) ?? UNKNOWN);
+  if (keyOf(made) === keyOf(given)) return given;
+  const isOpen = made.kind === 'callable' && takesAnything(made.parameters);
+  if (!isOpen && !membersOf(made).some((each) => each.kind === 'unknown' || isUntypedWrapper(each))) return made;
+  const result =
+    isOpen && made.result.kind !== 'unknown' ? made.result : lost(`the decorator '${name}' may change the result`);
+  return given.kind === 'callable' ? { ...given, result } : isOpen ? made : result;
 }
 
 /** A function with its `self`, or what its decorators make of it. */

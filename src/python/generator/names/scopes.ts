@@ -145,7 +145,7 @@ class Pass {
       const before = earlier?.kind === 'function' && continues(earlier.node, made.node[0] as FunctionNode);
       this.#bind(name, before ? { ...made, node: [...earlier.node, ...made.node] } : made, branch);
       // A variable that is only declared may get its value in a function.
-      for (const each of this.#isChecking ? [] : made.node.flatMap(({ globals }) => globals)) {
+      for (const { name: each } of this.#isChecking ? [] : made.node.flatMap(({ globals }) => globals)) {
         const [declared] = this.#scope.checked.names.get(each) ?? [];
         if (declared?.kind === 'variable' && declared.node.isBare) this.#bind(each, declared, branch);
       }

@@ -181,11 +181,27 @@ def targets(tree: ast.AST) -> Iterator[tuple[ast.expr, ast.expr | None]]:
             yield from paired(item.optional_vars, None) if item.optional_vars else ()
 
 
-def attributes(inside: list[ast.AST], receiver: str) -> Iterator[Node]:
+def attributes(body: list[ast.stmt], inside: list[ast.AST], receiver: str) -> Iterator[Node]:
+    # After `path = Path(path)`, the name is no longer the parameter. `items = items or []` only fills in a default.
+    rebound = {
+        target.id: value
+        for each in body
+        for target, value in targets(each)
+        if isinstance(target, ast.Name) and not isinstance(value, (ast.BoolOp, ast.IfExp))
+    }
     for each in inside:
         for target, value in targets(each):
             if isinstance(target, ast.Attribute) and getattr(target.value, "id", None) == receiver:
-                yield assignment(target.attr, getattr(each, "annotation", None), value)
+                stored = rebound.get(value.id, value) if isinstance(value, ast.Name) else value
+                yield assignment(target.attr, getattr(each, "annotation", None), stored)
+
+
+def assigned_globals(inside: list[ast.AST]) -> Iterator[Node]:
+    names = {name for each in inside if isinstance(each, ast.Global) for name in each.names}
+    for each in inside if names else ():
+        for target, value in targets(each):
+            if isinstance(target, ast.Name) and target.id in names:
+                yield assignment(target.id, value=value)
 
 
 def function(tree: ast.FunctionDef | ast.AsyncFunctionDef) -> Node:
@@ -209,9 +225,9 @@ def function(tree: ast.FunctionDef | ast.AsyncFunctionDef) -> Node:
         decorators=many(tree.decorator_list),
         typeParameters=type_parameters(tree),
         isCoroutine=is_async and not any(isinstance(each, ast.Yield) for each in own_nodes(tree, (ast.AST,))),
-        globals=[name for each in inside if isinstance(each, ast.Global) for name in each.names],
+        globals=list(assigned_globals(inside)),
         doc=ast.get_docstring(tree),
-        attributes=list(attributes(inside, positional[0][0].arg)) if positional else [],
+        attributes=list(attributes(tree.body, inside, positional[0][0].arg)) if positional else [],
     )
 
 

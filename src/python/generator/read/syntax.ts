@@ -46,8 +46,8 @@ export interface FunctionNode extends Ordered {
   readonly typeParameters: readonly Assignment[];
   /** Whether it is an `async def` that does not yield. */
   readonly isCoroutine: boolean;
-  /** The names that it declares `global`. */
-  readonly globals: readonly string[];
+  /** What the body assigns to the names that it declares `global`. */
+  readonly globals: readonly Assignment[];
   readonly doc?: string;
   /** What the body assigns to attributes of its first parameter. */
   readonly attributes: readonly Assignment[];

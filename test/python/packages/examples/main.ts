@@ -8,7 +8,7 @@ import { connect } from './pure/index.js';
 
 const printed: string[] = [];
 const python = connect(await loadPyodide({ stdout: (line) => void printed.push(line) }));
-const { Polygon, wave } = python.import('shapes');
+const { Old, Polygon, wave } = python.import('shapes');
 
 await runAll({
   attrs() {
@@ -19,6 +19,7 @@ await runAll({
     assert.deepEqual(asdict(Polygon(kw({ label: 'a' }))), { sides: 3, lengths: [], _label: 'a' });
     text(String(make_class('Pair', ['left', 'right'])('a', 'b')), "Pair(left='a', right='b')");
     assert.throws(() => Polygon(4, [], 'a')); // compile error: takes from 0 to 2 positional arguments
+    assert.throws(() => Old(1, 2)); // compile error: takes 1 positional argument
   },
   click() {
     wave(kw({ args: ['--times=2', '--to=Ada'], standalone_mode: false }));
@@ -74,6 +75,7 @@ export function validated({ Badge, Member }: Modules['models'], outside: unknown
   Member(kw({ name: 'a' })); // compile error: number
   Member(1); // compile error: takes 0 positional arguments
   Member(kw({ number: 1, mail: 'a' })); // compile error: mail
+  Badge(kw({ title: 'a', heldBy: ['b'] }));
   Badge(); // compile error: title
   Badge(kw({ title: 'a' })).title = 'b'; // compile error: read-only
 }

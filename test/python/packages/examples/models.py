@@ -1,6 +1,7 @@
 """What the example of pydantic defines."""
 
 from datetime import datetime
+from typing import Annotated
 
 from pydantic import BaseModel, Field
 
@@ -15,4 +16,5 @@ class Member(BaseModel):
 
 class Badge(BaseModel, frozen=True):
     title: str = Field(..., min_length=1)
+    owners: Annotated[list[str], Field(default_factory=list, alias="heldBy")]
     _cache: dict[str, int]

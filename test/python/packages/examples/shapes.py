@@ -3,6 +3,7 @@
 import io
 import json
 
+import attr
 import attrs
 import click
 import requests
@@ -17,6 +18,12 @@ class Polygon:
 
     def scaled(self, factor):
         return self.sides + sum(self.lengths) * factor
+
+
+@attr.s
+class Old:
+    size: int = attr.ib()
+    shared: int = 5
 
 
 @click.command()
