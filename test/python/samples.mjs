@@ -26,7 +26,9 @@ const BYTES = both("b'ab'", 'Uint8Array.of(97, 98)');
 const BY_SHAPE = { str: TEXT, int: WHOLE, float: both('0.5'), bool: both('True', 'true'), bytes: BYTES };
 const BY_PROTOCOL = { Buffer: BYTES, SupportsIndex: WHOLE, SupportsFloat: both('0.5'), SupportsDunderLT: WHOLE };
 
-/** `True` for an `int`, and `0.5` for one, are left out: the manual's table sets the bridge apart from pyright there. */
+/**
+ * `True` for an `int`, and `0.5` for one, are left out: the manual's table sets the bridge apart from pyright there.
+ */
 const WRONG = [TEXT, WHOLE, NOTHING, BYTES, both('[2]'), both("{'a': 2}", '{ a: 2 }')];
 
 function listed(items, [open, close], [first, last] = '[]') {

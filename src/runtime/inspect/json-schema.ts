@@ -16,7 +16,9 @@ type ConverterOptions = Parameters<Converter['input']>[0];
 const DATA = /^(const|default|enum|examples?)$/;
 const BY_NAME = /^(\$defs|definitions|dependentSchemas|patternProperties|properties)$/;
 
-/** A copy of a schema for the place `pointer`. A reference such as `#` meant the schema's own root, so it moves along. */
+/**
+ * A copy of a schema for the place `pointer`. A reference such as `#` meant the schema's own root, so it moves along.
+ */
 function movedTo(pointer: string, part: unknown, hasNames = false): unknown {
   if (Array.isArray(part)) return part.map((each) => movedTo(pointer, each));
   if (typeof part !== 'object' || !part) return part;

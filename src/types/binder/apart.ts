@@ -1,5 +1,6 @@
-// The two halves of a call as plain data, for a function that takes `(args, kwargs)`. No hint and no marker is involved,
-// so the compiler completes and checks them as it does any tuple and any object. Test: `test/lock/apart.test.ts`.
+// The two halves of a call as plain data, for a function that takes `(args, kwargs)`. No hint and no marker is
+// involved, so the compiler completes and checks them as it does any tuple and any object. Test:
+// `test/lock/apart.test.ts`.
 //
 // For `url, /, method, body?, *, timeout?`:
 //

@@ -50,7 +50,8 @@ type ValueFlag<Sig extends AnySignature, Key extends string> =
 // of all, and for a generic one only the author can say how they depend on its type parameters.
 /**
  * The rest parameter of one overload, which takes the calls of `Own`. `Widest` takes the calls of every overload. It
- * gives a `kw()` its completions, the types of its callbacks, and an error on an unknown key or a wrong value. Leave `Key` out.
+ * gives a `kw()` its completions, the types of its callbacks, and an error on an unknown key or a wrong value. Leave
+ * `Key` out.
  *
  * @example
  * type Either = Signature<'*, text?', { text?: boolean }>;

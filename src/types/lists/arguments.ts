@@ -139,8 +139,9 @@ type KeywordsStill<Sentence, Reminder, Last> = Last | NoValue<Sentence | Reminde
 
 /**
  * The last element of a list that ends in a marker. A declared function also shows there what is wrong with a call that
- * has a value in its place: see `explained.ts`. `Slot[Name]` is what may stand in that place, and `Tail` is the text after
- * it, or `false` if no positional can stand there. The first branch repeats that of `Ending`, to spare direct calls a step.
+ * has a value in its place: see `explained.ts`. `Slot[Name]` is what may stand in that place, and `Tail` is the text
+ * after it, or `false` if no positional can stand there. The first branch repeats that of `Ending`, to spare direct
+ * calls a step.
  */
 type Closing<By extends AnyPlan, Filled, Tail, Slot, Name> = By['isBare'] extends true
   ? KeywordsAfter<By['named'], Filled, By['text']>
@@ -271,7 +272,8 @@ type Variadic<
         | Ended<Done, Lengths<Items>, Marker>
         | ([Plain] extends [never] ? Twin<Found, Ended<Done, Lengths<Items>, Marker>> : [...Plain, ...Items]);
       // After an array, the last position shares its contextual type with the items. So it has their type too,
-      // intersected so that nothing fits it. The marker alone would not do, since that fits a type with no required key.
+      // intersected so that nothing fits it. The marker alone would not do, since that fits a type with no required
+      // key.
       readonly longest: [
         ...Done,
         ...Required<Items>,

@@ -11,9 +11,9 @@
 //   Refused, with Lacks<"missing ... 'from' and 'to'", 0>     move() and move('a', 'b', 1, 2)
 //
 // A body passes its `args` on, so each member must be assignable to a valid list. That rules out a member such as
-// `[] & Lacks<...>`. It also rules out the single tuple `[url: string, keywords?: K]`, which would take `undefined` too.
-// Each member is in `NoInfer`, so that only the hints give an argument its context: see `DirectArguments`.
-// Test: `test/types/mistakes.test.ts`.
+// `[] & Lacks<...>`. It also rules out the single tuple `[url: string, keywords?: K]`, which would take `undefined`
+// too. Each member is in `NoInfer`, so that only the hints give an argument its context: see `DirectArguments`. Test:
+// `test/types/mistakes.test.ts`.
 
 import type { ItemOf } from '../base/lists.js';
 import type { IsUnion } from '../base/logic.js';
@@ -49,8 +49,8 @@ type KeywordLack<Sentence, Text extends string> = [Sentence] extends [never]
   : Lacks<Sentence, LayoutOf<Text>['positional']['length']>;
 
 /**
- * Each member in a `NoInfer` of its own. With a union inside one, the compiler would take all of them off where `args` is
- * spread, and then read a member that is no tuple as an array.
+ * Each member in a `NoInfer` of its own. With a union inside one, the compiler would take all of them off where `args`
+ * is spread, and then read a member that is no tuple as an array.
  */
 type EachApart<List> = List extends unknown ? NoInfer<List> : never;
 
@@ -73,7 +73,9 @@ type RefusalChecks<
   ? Lax<DeclaredLists<Sig>['longest']> & Lacking & DeclaredLists<Sig>['keyed']
   : Lacking & Exceeds<Excess<Text>> & DeclaredLists<Sig>['longest'];
 
-/** The last member. The compiler prints this name, goes through the checks in order, and prints the first that fails. */
+/**
+ * The last member. The compiler prints this name, goes through the checks in order, and prints the first that fails.
+ */
 type Refused<Sig extends AnySignature> = RefusalChecks<Sig> & { readonly '~refused': never };
 
 // TypeScript 7 orders the members by name, so this name must come before `Refused`.
@@ -119,7 +121,9 @@ type Explaining<
 
 // The first test defers this while `Sig`, its `*args` or its `**rest` is a type parameter. The compiler then relates it
 // by its first branch, which is `Arguments<Sig>` for as long as that lasts.
-/** The lists behind `DeclaredArguments`. A union of signatures, or a text of type `string`, has just its `Arguments`. */
+/**
+ * The lists behind `DeclaredArguments`. A union of signatures, or a text of type `string`, has just its `Arguments`.
+ */
 export type ExplainedLists<Sig extends AnySignature, Key extends string = 'text'> = [
   DeclaredLists<Sig>['plain'],
 ] extends [unknown]

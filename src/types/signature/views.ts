@@ -121,7 +121,10 @@ type KeywordRecord<Sig extends AnySignature, Except, Rest = RestType<Sig>> = Fla
 > &
   ([keyof IndexSignatures<Rest>] extends [never] ? unknown : Flat<IndexSignatures<Rest>>);
 
-/** The keywords that a function, a class or a signature takes, less `Except`. As the type of a `**rest`, it forwards them. */
+/**
+ * The keywords that a function, a class or a signature takes, less `Except`. As the type of a `**rest`, it forwards
+ * them.
+ */
 export type KeywordsOf<
   Of extends Check,
   Except extends string = never,

@@ -98,7 +98,9 @@ export const substituted = (overload: Overload, by: Substitution): Overload => (
   receiver: overload.receiver && substitute(overload.receiver, by),
 });
 
-/** The overload as its caller meets it, without `self` or `cls`. A type variable there is the older way to say `Self`. */
+/**
+ * The overload as its caller meets it, without `self` or `cls`. A type variable there is the older way to say `Self`.
+ */
 export function bound(overload: Overload): Overload {
   const [first, ...others] = overload.parameters;
   if (!first || isStarred(first)) return overload;
@@ -162,8 +164,8 @@ export const typesIn = ({ parameters, result, receiver }: Overload): Type[] => [
  * The overloads that TypeScript needs for one of Python's. `fixed` are the variables of the class around it.
  *
  * A constrained variable gives an overload for each constraint, since as a type parameter it would keep a literal. One
- * that ties no two types together becomes its bound, so that the function need not be generic. A class keeps its own, for
- * a call such as `deque<number>()`.
+ * that ties no two types together becomes its bound, so that the function need not be generic. A class keeps its own,
+ * for a call such as `deque<number>()`.
  */
 export function expanded(overload: Overload, fixed: readonly TypeVariable[]): Overload[] {
   const uses = variablesIn(typesIn(overload)).filter((each) => !fixed.includes(each));

@@ -116,7 +116,9 @@ export function constructorOf(of: ClassDefinition): Overload[] {
   return made;
 }
 
-/** Whether Python refuses to call a class: it is a protocol, or it has an abstract method and a metaclass that minds. */
+/**
+ * Whether Python refuses to call a class: it is a protocol, or it has an abstract method and a metaclass that minds.
+ */
 export function isAbstract(of: ClassDefinition): boolean {
   const [classes, metaclass] = [lineageOf(of).ancestors.map((each) => each.of), metaclassOf(of)];
   if (lineageOf(of).isProtocol) return true;

@@ -104,7 +104,9 @@ export function recipeOf(of: ClassDefinition): Recipe | undefined {
   return recipes.get(of);
 }
 
-/** What the constructor takes for a field: what its converter takes, what its descriptor's `__set__` does, or its type. */
+/**
+ * What the constructor takes for a field: what its converter takes, what its descriptor's `__set__` does, or its type.
+ */
 function takenFor(type: Type, converter: Expression | undefined, scope: Scope): Type {
   const setters = overloadsIn(plainOf(type), '__set__');
   if (!converter)
@@ -118,7 +120,9 @@ function takenFor(type: Type, converter: Expression | undefined, scope: Scope): 
   return firsts.length ? closed(unionOf(firsts.map((each) => each.type))) : UNKNOWN;
 }
 
-/** Whether a call such as `field(default=1)` gives its field a default. Outside a stub, `...` means that it has none. */
+/**
+ * Whether a call such as `field(default=1)` gives its field a default. Outside a stub, `...` means that it has none.
+ */
 function hasDefault(call: Call, specifier: Entity | undefined, { module }: Scope): boolean {
   const isFirst =
     specifier?.kind === 'function' && specifier.node.some(({ parameters }) => parameters[0]?.name === 'default');

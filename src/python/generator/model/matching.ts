@@ -134,7 +134,9 @@ class Match {
   }
 }
 
-/** A type variable that no argument has settled is unknown. One in a function that is returned is that function's own. */
+/**
+ * A type variable that no argument has settled is unknown. One in a function that is returned is that function's own.
+ */
 function resultFor({ result }: Overload, found: Match['found'], kept: readonly TypeVariable[]): Type {
   const returned = plainOf(result);
   const open = returned.kind === 'callable' ? variablesIn(returned.parameters.map(({ type }) => type)) : [];

@@ -36,7 +36,9 @@ export function candidatesOf(of: ClassDefinition): ReadonlyMap<string, readonly 
   return found;
 }
 
-/** The type of an enum's `value`, if all its members are written out, and its own code does not make another of them. */
+/**
+ * The type of an enum's `value`, if all its members are written out, and its own code does not make another of them.
+ */
 function enumValue(of: ClassDefinition): Type {
   const makers = ['__new__', '_value_'].flatMap((name) => candidatesOf(of).get(name) ?? []);
   if (makers.some(([, owner]) => !owner.of.scope.module.source.isStandard)) return UNKNOWN;

@@ -51,7 +51,9 @@ export interface AliasType {
 }
 
 export type Type =
-  /** With a `loss`, there was an annotation, and this says why it has no TypeScript form. `object` says all there is. */
+  /**
+   * With a `loss`, there was an annotation, and this says why it has no TypeScript form. `object` says all there is.
+   */
   | { readonly kind: 'unknown'; readonly loss?: string; readonly isObject?: boolean }
   | { readonly kind: 'none' | 'never' | 'self' }
   | { readonly kind: 'literal'; readonly value: string | number | boolean }

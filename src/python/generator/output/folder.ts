@@ -11,7 +11,9 @@ const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 /** The ending of a file that is being written. One that a killed run has left is removed by the next. */
 const DRAFT = '.callsig-draft';
 
-/** The paths of the files within a folder. What a link leads to is not this folder's to change, so a link is refused. */
+/**
+ * The paths of the files within a folder. What a link leads to is not this folder's to change, so a link is refused.
+ */
 function pathsIn(folder: string, prefix: string): string[] {
   return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
     const path = prefix + entry.name;

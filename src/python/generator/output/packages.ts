@@ -13,7 +13,9 @@ import { topOf } from '../read/sources.js';
 /** A JavaScript file of more than this is slow to load, and soon more than an engine takes. */
 const MOST_BYTES = 64 * 2 ** 20;
 
-/** What Python does not need or cannot load. A hidden file, such as `.env`, may also hold what must not be published. */
+/**
+ * What Python does not need or cannot load. A hidden file, such as `.env`, may also hold what must not be published.
+ */
 const isLeftOut = (name: string): boolean => /^\.|^__pycache__$|\.py[cio]$/.test(name) || EXTENSION.test(name);
 
 /** Each file at or under `file`, by the path that it gets. `above` ends a circle of links. */

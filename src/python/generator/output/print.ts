@@ -14,7 +14,9 @@ import {
 } from './nodes.js';
 import { commentFor, identifierFor, indented, keyFor, quoted } from './text.js';
 
-/** The path of a module's file. The ending keeps the compiler from reading `a.d` or `a.json` as another kind of file. */
+/**
+ * The path of a module's file. The ending keeps the compiler from reading `a.d` or `a.json` as another kind of file.
+ */
 export const stemOf = (module: string): string => `${module}.py`;
 
 const namespaceFor = (module: string): string => `$$${identifierFor(module)}`;

@@ -63,7 +63,9 @@ export class Folders {
       .find(Boolean);
   }
 
-  /** The first package or module of this name wins. Without one, all the folders of the name are a namespace package. */
+  /**
+   * The first package or module of this name wins. Without one, all the folders of the name are a namespace package.
+   */
   #within(folders: readonly string[], name: string, endings: Endings): Found | undefined {
     const portions: string[] = [];
     for (const folder of folders) {

@@ -1,4 +1,5 @@
-// Rewrites a class that a call makes, such as `Point = namedtuple('Point', 'x y')`, as the statement that makes the same.
+// Rewrites a class that a call makes, such as `Point = namedtuple('Point', 'x y')`, as the statement that makes the
+// same.
 
 import { dotted } from './conditions.js';
 import type { Assignment, Call, ClassNode, Expression, FunctionNode } from './syntax.js';
@@ -10,7 +11,9 @@ type Pair = readonly [name: string, second: Expression | undefined];
 
 const inTyping = (name: string): Expression => ({ kind: 'attribute', of: { kind: 'name', name: '<typing>' }, name });
 
-/** The pairs in a string of names, in a list of names, or in a list of pairs. Only running it could tell of any other. */
+/**
+ * The pairs in a string of names, in a list of names, or in a list of pairs. Only running it could tell of any other.
+ */
 function pairsIn(listing: Expression): Pair[] | undefined {
   if (listing.kind === 'text') return (listing.value.match(/[^\s,]+/g) ?? []).map((name) => [name, undefined]);
   if (listing.kind !== 'list' && listing.kind !== 'tuple') return undefined;

@@ -90,7 +90,9 @@ export class Finder {
     return files.flatMap((file) => (file ? readFileSync(file, 'utf8') : []));
   }
 
-  /** Whether pip or its like has put a module there. One's own `docker.py` is not what the stubs of that name describe. */
+  /**
+   * Whether pip or its like has put a module there. One's own `docker.py` is not what the stubs of that name describe.
+   */
   #isFromDistribution([top]: readonly Found[]): boolean {
     const folder = dirname(top?.folders[0] ?? top?.file ?? '');
     return this.folders.namesIn(folder).some((name) => /\.(dist|egg)-info$/.test(name));

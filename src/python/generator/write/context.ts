@@ -73,7 +73,9 @@ export const newVariable = (name: string): TypeVariable => ({
   isVariadic: false,
 });
 
-/** They stand for the type variables within arguments, so that `Pair[list[T]]` and `Pair[list[U]]` are one declaration. */
+/**
+ * They stand for the type variables within arguments, so that `Pair[list[T]]` and `Pair[list[U]]` are one declaration.
+ */
 const PLACEHOLDERS: TypeVariable[] = [];
 
 /** An alias such as `type Nest[T] = T | Nest[list[T]]` would have ever deeper arguments. */

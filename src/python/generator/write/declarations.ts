@@ -39,8 +39,9 @@ import { itemsOf, shapeOf, tableOf, type Direction } from './shapes.js';
 import { Sheets } from './sheets.js';
 
 /**
- * The type for which an instance's interface is written. That is the class with its own parameters, unless a `ParamSpec`
- * has been given a list, as by a decorator. No type argument of TypeScript could carry that, so it gets an interface.
+ * The type for which an instance's interface is written. That is the class with its own parameters, unless a
+ * `ParamSpec` has been given a list, as by a decorator. No type argument of TypeScript could carry that, so it gets an
+ * interface.
  */
 function declaredTypeOf(type: InstanceType): InstanceType {
   const given = [...limited(argumentsOf(type))];

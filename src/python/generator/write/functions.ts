@@ -107,8 +107,8 @@ function overloadFor(overload: Overload, outer: Context, listIn: (context: Conte
 const hasCallable = finderOf(({ kind }) => kind === 'callable');
 
 /**
- * The signature that takes the calls of all overloads, as one of them offers it to a `kw()`. The compiler works out each
- * signature that is written, so `shared` stands for it unless there are type parameters or callbacks to type.
+ * The signature that takes the calls of all overloads, as one of them offers it to a `kw()`. The compiler works out
+ * each signature that is written, so `shared` stands for it unless there are type parameters or callbacks to type.
  */
 function widestFor(overload: Overload, all: readonly Overload[], outer: Context, context: Context, shared: Node): Node {
   const own = ownVariables(overload, outer);
@@ -193,7 +193,8 @@ export function callableFor(declared: readonly Overload[], hover: Doc, context: 
 
 /**
  * The compiler works out all the overloads of an intersection at its first call, and those of an interface only as it
- * tries them. But without `skipLibCheck` an interface takes four times as long to check, so it is used where it gains most.
+ * tries them. But without `skipLibCheck` an interface takes four times as long to check, so it is used where it gains
+ * most.
  */
 export const functionType = ({ areNative, lines, base }: Callable): Declaration =>
   areNative ? { kind: 'interface', bases: [base], lines } : { kind: 'alias', type: both(object(lines), base) };

@@ -112,7 +112,8 @@ function dictionaryFor(type: InstanceType, direction: Direction, context: Contex
   const areListed = !isOpen && literals.length > 0 && literals.length === texts.length;
   const record = recordOf(areListed ? either(literals) : STRING, values, isIn, areListed, context);
   if (!isIn) return [hasTextKeys(key) ? record : named('Map', keys, values)];
-  // With a type parameter for its keys, a record alone would take any value, such as an array with the names of its methods.
+  // With a type parameter for its keys, a record alone would take any value, such as an array with the names of its
+  // methods.
   const objects =
     key.kind === 'variable' && context.variables.has(key)
       ? [both(recordOf(both(keys, STRING), values, true, false, context), named('object'), NOT_ITERABLE)]
@@ -177,7 +178,8 @@ function instanceFor(type: InstanceType, direction: Direction, context: Context)
     case 'dict':
       return dictionaryFor(type, direction, context);
     case 'iterable': {
-      // The compiler infers nothing from nested arrays for an `Iterable` within an `Iterable`, unless it is offered them.
+      // The compiler infers nothing from nested arrays for an `Iterable` within an `Iterable`, unless it is offered
+      // them.
       const isNested = isIn && first.kind === 'instance' && first.of === type.of && variablesIn([first]).length > 0;
       const rows = isNested ? [array(array(typescriptFor(itemsOf(first)[0], 'in', context), true), true)] : [];
       return [...rows, named('Iterable', item())];

@@ -22,8 +22,8 @@ type DecoratedLists<Made, Own, Wrappers> = [Made] extends [{ readonly signature:
 
 /**
  * The rest parameter of a declared function, method or constructor. A mistake in a `kw()` is reported on its key.
- * Overloads take `DeclaredOverload` instead. `Wrappers` are the types of a method's decorators that add or supply parameters,
- * the outermost first.
+ * Overloads take `DeclaredOverload` instead. `Wrappers` are the types of a method's decorators that add or supply
+ * parameters, the outermost first.
  *
  * @example
  * const box = signature('width, *, color?').of<{ width: number; color?: string }>();

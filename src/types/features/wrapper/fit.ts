@@ -1,5 +1,5 @@
-// Checks whether a wrapper fits a function. `Adds`, `Supplies` and `Uses` are the signatures given as those options. Each
-// check gives a message, or `never`.
+// Checks whether a wrapper fits a function. `Adds`, `Supplies` and `Uses` are the signatures given as those options.
+// Each check gives a message, or `never`.
 
 import type { IsNever, Or, ParamsOf } from '../../base/logic.js';
 import type * as Say from '../../base/messages.js';
@@ -139,8 +139,8 @@ type MethodFault<
 export type Decorating = { readonly static: boolean } | string | symbol;
 
 /**
- * Why the wrapper's parameters do not fit the function `Of`. `Place` is the type of the wrapper's second argument, which
- * tells a decorator from a call.
+ * Why the wrapper's parameters do not fit the function `Of`. `Place` is the type of the wrapper's second argument,
+ * which tells a decorator from a call.
  */
 export type ParameterFault<
   Of,
@@ -165,7 +165,9 @@ type InputFault<Own, Uses extends AnySignature> = Own extends AnySignature
   ? Mismatch<Required<Inputs<Uses>>, Inputs<Own>, NamesIn<Uses> & keyof Outputs<Own>, 'uses'>
   : never;
 
-/** Why the class of a method is not the `This` that its wrapper needs. A standard decorator's context shows the class. */
+/**
+ * Why the class of a method is not the `This` that its wrapper needs. A standard decorator's context shows the class.
+ */
 export type ReceiverFault<This, Place> = Place extends { addInitializer(initializer: (this: infer Self) => void): void }
   ? Self[] extends This[]
     ? never

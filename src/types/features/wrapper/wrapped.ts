@@ -214,7 +214,10 @@ export type Wrapped<Of, Outer, Inner, Adds extends AnySignature, Supplies extend
         >
       >;
 
-/** The function, for callers whose `this` is a `Demand`. If it did not ask for that before, it loses its type parameters. */
+/**
+ * The function, for callers whose `this` is a `Demand`. If it did not ask for that before, it loses its type
+ * parameters.
+ */
 export type WithReceiver<Of, Demand> = Of extends unknown
   ? ThisOf<Of>[] extends Demand[]
     ? Of
